@@ -1,0 +1,35 @@
+namespace Credibility;
+
+/// <summary>The steps around every method: refuse bad input, calculate, and let no NaN or infinity out.</summary>
+internal static class Calculation
+{
+    private const long MostFigures = 25_000_000;
+
+    public static TResult Run<TInput, TResult>(TInput input, InputValidator<TInput> validator, Func<TInput, TResult> calculate)
+        where TInput : class
+        where TResult : Result
+    {
+        ArgumentNullException.ThrowIfNull(input);
+        validator.Require(input);
+        try
+        {
+            var result = calculate(input);
+            return Inspection.FirstFault(result) is null ? result : throw NoAnswerException.Overflow();
+        }
+        catch (ArithmeticException)
+        {
+            throw NoAnswerException.Overflow();
+        }
+    }
+
+    /// <summary>A result can be far larger than its request, since every group gets a figure for every time, limit or component.</summary>
+    public static void RequireRoom(int groups, int figuresEach)
+    {
+        if ((long)groups * figuresEach > MostFigures)
+        {
+            throw new NoAnswerException(
+                "result-too-large",
+                $"{groups} groups with {figuresEach} figures each pass the limit of {MostFigures} figures in a result. Ask for fewer.");
+        }
+    }
+}

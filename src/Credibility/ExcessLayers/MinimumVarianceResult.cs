@@ -1,0 +1,17 @@
+namespace Credibility.ExcessLayers;
+
+/// <summary>The weighted average with the least variance.</summary>
+public sealed record MinimumVarianceResult : Result
+{
+    /// <summary>The weighted average, in the estimates' units.</summary>
+    public required double Estimate { get; init; }
+
+    /// <summary>Its variance.</summary>
+    public required double Variance { get; init; }
+
+    /// <summary>Each estimate's weight, in the order given; they add up to 1.</summary>
+    public required IReadOnlyList<double> Weights { get; init; }
+
+    /// <summary>Each estimate's credibility against the blend of those after it; null where their weights and its own cancel.</summary>
+    public required IReadOnlyList<double?> RecursiveCredibilities { get; init; }
+}

@@ -1,0 +1,118 @@
+namespace Credibility.ExperienceRating;
+
+/// <summary>Limits, splits and reduces claims, in that order.</summary>
+internal sealed class ClaimRating
+{
+    // Each different claim of a limited accident needs the whole accident rated again without it.
+    private const int MostKindsInAnAccident = 1000;
+
+    private readonly RatingPlan _plan;
+    private readonly IReadOnlyList<ModClaim> _claims;
+    private int _limited;
+    private int _orderMatters;
+    private int _tooLarge;
+
+    public ClaimRating(RatingPlan plan, IReadOnlyList<ModClaim> claims, CancellationToken cancellation)
+    {
+        (_plan, _claims) = (plan, claims);
+        (Parts, Contributions) = (new Dollars[claims.Count], new Dollars?[claims.Count]);
+        for (var i = 0; i < claims.Count; i++)
+        {
+            var amount = claims[i].Amount;
+            var parts = claims[i].Count > 1 ? new(amount, 0) : Split(Limit(amount));
+            Contributions[i] = Parts[i] = Reduce(parts, claims[i].MedicalOnly).Rounded();
+            _limited += claims[i].Count == 1 && amount > plan.PerClaimLimit ? 1 : 0;
+        }
+
+        var accidents = Enumerable.Range(0, claims.Count).Where(i => claims[i].Accident is not null).GroupBy(i => claims[i].Accident);
+        foreach (var accident in accidents.Where(accident => accident.Count() > 1))
+        {
+            RateAccident([.. accident], cancellation);
+        }
+    }
+
+    /// <summary>Each claim's ratable parts.</summary>
+    public Dollars[] Parts { get; }
+
+    /// <summary>What the actual losses would fall by without each claim. In an accident, that is not the claim's own parts.</summary>
+    public Dollars?[] Contributions { get; }
+
+    public IEnumerable<Warning> Warnings()
+    {
+        if (_limited > 0)
+        {
+            yield return new("claims-limited", $"{_limited} claim(s) were cut by the per-claim limit or an accident's limits.");
+        }
+
+        if (_orderMatters > 0)
+        {
+            yield return new("accident-limit-order", $"In {_orderMatters} accident(s), limiting each claim before the accident's total "
+                + "would change the actual losses. The total was limited first; confirm that reading with the bureau.");
+        }
+
+        if (_tooLarge > 0)
+        {
+            yield return new("impact-not-calculated", $"{_tooLarge} limited accident(s) have over {MostKindsInAnAccident} different "
+                + "amounts, so their claims have no impact. The mod itself is complete.");
+        }
+    }
+
+    private static Dollars Sum(Kind[] kinds, IEnumerable<Dollars> parts) =>
+        kinds.Zip(parts, (kind, each) => kind.Count * each).Aggregate(default(Dollars), (sum, next) => sum + next);
+
+    private decimal Limit(decimal amount) => Math.Min(amount, _plan.PerClaimLimit ?? amount);
+
+    private Dollars Split(decimal limited) => new(Math.Min(limited, _plan.SplitPoint), Math.Max(limited - _plan.SplitPoint, 0));
+
+    private Dollars Reduce(Dollars parts, bool medicalOnly) =>
+        medicalOnly ? new(parts.Primary * _plan.MedicalOnlyShare, parts.Excess * _plan.MedicalOnlyShare) : parts;
+
+    private void RateAccident(int[] members, CancellationToken cancellation)
+    {
+        if (!(members.Sum(i => _claims[i].Amount) > _plan.MultipleClaimLimit)
+            && members.Sum(i => Split(_claims[i].Amount).Primary) <= 2 * _plan.SplitPoint)
+        {
+            return;
+        }
+
+        var alike = members.GroupBy(i => (_claims[i].Amount, _claims[i].MedicalOnly)).ToArray();
+        var kinds = Array.ConvertAll(alike, claims => new Kind(claims.Key.Amount, claims.Key.MedicalOnly, claims.Count()));
+        var parts = Accident(kinds);
+        var total = Rounded(kinds);
+        for (var k = 0; k < kinds.Length; k++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            Dollars? contribution = kinds.Length > MostKindsInAnAccident
+                ? null
+                : total - Rounded([.. kinds.Select((kind, other) => other == k ? kind with { Count = kind.Count - 1 } : kind)]);
+            foreach (var i in alike[k])
+            {
+                (Parts[i], Contributions[i]) = (parts[k].Rounded(), contribution);
+            }
+        }
+
+        var eachFirst = Array.ConvertAll(kinds, kind => kind with { Amount = Limit(kind.Amount) });
+        _orderMatters += (Sum(kinds, parts) - Sum(eachFirst, Accident(eachFirst))).Rounded() == default ? 0 : 1;
+        _limited += members.Count(i => !(_claims[i].Amount > _plan.PerClaimLimit));
+        _tooLarge += kinds.Length > MostKindsInAnAccident ? 1 : 0;
+    }
+
+    private Dollars Rounded(Kind[] kinds) => Sum(kinds, Accident(kinds).Select(parts => parts.Rounded()));
+
+    // The unrounded parts of one claim of each kind. A claim left alone is no multiple-claim accident.
+    private Dollars[] Accident(Kind[] kinds)
+    {
+        var total = kinds.Sum(kind => kind.Count * kind.Amount);
+        var limit = kinds.Sum(kind => kind.Count) > 1 && total > _plan.MultipleClaimLimit ? _plan.MultipleClaimLimit : null;
+        var split = Array.ConvertAll(kinds, kind => Split(limit is { } most ? kind.Amount * most / total : Limit(kind.Amount)));
+        var (primaryTotal, primaryLimit) = (Sum(kinds, split).Primary, 2 * _plan.SplitPoint);
+        return [.. kinds.Zip(split, (kind, parts) =>
+        {
+            var primary = primaryTotal > primaryLimit ? parts.Primary * primaryLimit / primaryTotal : parts.Primary;
+            return Reduce(new(primary, parts.Primary + parts.Excess - primary), kind.MedicalOnly);
+        })];
+    }
+
+    // Claims of one accident that are rated alike.
+    private readonly record struct Kind(decimal Amount, bool MedicalOnly, int Count);
+}

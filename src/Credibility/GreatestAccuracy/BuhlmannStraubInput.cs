@@ -1,0 +1,83 @@
+using Credibility.Observations;
+
+namespace Credibility.GreatestAccuracy;
+
+/// <summary>A portfolio's experience by group and period.</summary>
+public sealed record BuhlmannStraubInput
+{
+    /// <summary>The rows, in any order, at least one.</summary>
+    public required IReadOnlyList<Observation> Observations { get; init; }
+
+    /// <summary>How to estimate the between variance: unbiased, or iterative (Bichsel-Straub).</summary>
+    public VarianceEstimator Estimator { get; init; }
+
+    /// <summary>
+    /// empirical estimates the within variance from the periods; poisson, for claim frequencies, takes the weighted mean.
+    /// </summary>
+    public ProcessModel ProcessModel { get; init; }
+
+    /// <summary>A within variance to use in place of the estimate, 0 or more, per unit of weight.</summary>
+    public double? WithinVariance { get; init; }
+
+    /// <summary>A between variance to use in place of the estimate, 0 or more.</summary>
+    public double? BetweenVariance { get; init; }
+
+    /// <summary>A complement to use in place of the portfolio's mean, in the values' units. Not with complementMethod.</summary>
+    public double? Complement { get; init; }
+
+    /// <summary>The mean to use as the complement. The default, credibilityWeighted, reproduces total losses.</summary>
+    public ComplementMethod? ComplementMethod { get; init; }
+
+    /// <summary>Periods to leave out of the fit and then predict.</summary>
+    public IReadOnlyList<string>? HoldoutPeriods { get; init; }
+}
+
+/// <summary>An estimator of the between variance.</summary>
+public enum VarianceEstimator
+{
+    /// <summary>Bühlmann and Straub's closed form.</summary>
+    Unbiased,
+
+    /// <summary>Bichsel and Straub's fixed point, which weights groups by credibility.</summary>
+    Iterative,
+}
+
+/// <summary>Where the within variance comes from.</summary>
+public enum ProcessModel
+{
+    /// <summary>The spread of each group's periods.</summary>
+    Empirical,
+
+    /// <summary>The weighted mean, as for Poisson claim counts.</summary>
+    Poisson,
+}
+
+/// <summary>A mean of the portfolio.</summary>
+public enum ComplementMethod
+{
+    /// <summary>The groups' means weighted by credibility.</summary>
+    CredibilityWeighted,
+
+    /// <summary>The groups' means weighted by their weights.</summary>
+    ExposureWeighted,
+}
+
+internal sealed class BuhlmannStraubValidator : InputValidator<BuhlmannStraubInput>
+{
+    public static readonly BuhlmannStraubValidator Instance = new();
+
+    private BuhlmannStraubValidator()
+    {
+        RuleFor(x => x.Observations).HasItems().Each((observation, row) =>
+        {
+            row.IsMeasured(observation);
+            row.Needs(
+                observation.Value is null ? nameof(observation.Loss) : nameof(observation.Value),
+                row.Input.ProcessModel != ProcessModel.Poisson || !((observation.Value ?? observation.Loss) < 0),
+                "must be 0 or more under the processModel poisson");
+        });
+        RuleFor(x => x.WithinVariance).Is(Allowed.NonNegative);
+        RuleFor(x => x.BetweenVariance).Is(Allowed.NonNegative);
+        RuleFor(x => x.Complement).Excludes(x => x.ComplementMethod is not null, "complementMethod");
+    }
+}

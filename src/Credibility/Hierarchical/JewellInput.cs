@@ -1,0 +1,40 @@
+using Credibility.Observations;
+
+namespace Credibility.Hierarchical;
+
+/// <summary>Experience in nested groups, such as classes within trades within sectors.</summary>
+public sealed record JewellInput
+{
+    /// <summary>The names of the levels, top first, at least one. In a file they name the columns.</summary>
+    public required IReadOnlyList<string> Groupings { get; init; }
+
+    /// <summary>The rows, in any order, at least one. A row's groups are its path from the top.</summary>
+    public required IReadOnlyList<GroupedObservation> Observations { get; init; }
+
+    /// <summary>buhlmannGisler averages the parents' floored estimates, ohlsson pools them, and iterative is Bichsel-Straub.</summary>
+    public HierarchicalEstimator Estimator { get; init; }
+}
+
+/// <summary>An estimator of each level's between variance.</summary>
+public enum HierarchicalEstimator
+{
+    /// <summary>The mean of max(B/c, 0) over the parents.</summary>
+    BuhlmannGisler,
+
+    /// <summary>ΣB/Σc, floored at 0.</summary>
+    Ohlsson,
+
+    /// <summary>Bichsel and Straub's fixed point at every level.</summary>
+    Iterative,
+}
+
+internal sealed class JewellValidator : InputValidator<JewellInput>
+{
+    public static readonly JewellValidator Instance = new();
+
+    private JewellValidator()
+    {
+        RuleFor(x => x.Groupings).AreNames();
+        RuleFor(x => x.Observations).HasItems().Each((observation, row) => row.IsGrouped(observation, row.Input.Groupings));
+    }
+}

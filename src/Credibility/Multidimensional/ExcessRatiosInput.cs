@@ -1,0 +1,55 @@
+using Credibility.Severity;
+
+namespace Credibility.Multidimensional;
+
+/// <summary>A severity curve for each injury type, and each group's mix of the types.</summary>
+public sealed record ExcessRatiosInput
+{
+    /// <summary>The injury types, at least one. In a file their names name the columns of frequencies.</summary>
+    public required IReadOnlyList<InjuryType> InjuryTypes { get; init; }
+
+    /// <summary>The claim sizes above which to measure loss, in money; at least one, each 0 or more.</summary>
+    public required IReadOnlyList<double> Limits { get; init; }
+
+    /// <summary>The groups, at least one.</summary>
+    public required IReadOnlyList<InjuryMix> Groups { get; init; }
+}
+
+/// <summary>One injury type.</summary>
+public sealed record InjuryType
+{
+    /// <summary>Its label, listed once.</summary>
+    public required string Name { get; init; }
+
+    /// <summary>The distribution of its claim sizes, with a finite mean.</summary>
+    public required SeverityCurve Severity { get; init; }
+}
+
+/// <summary>One group's mix of injury types.</summary>
+public sealed record InjuryMix
+{
+    /// <summary>Its label, listed once.</summary>
+    public required string Group { get; init; }
+
+    /// <summary>Its frequency of each injury type, on any common scale; 0 or more, and not all 0.</summary>
+    public required IReadOnlyList<double> Frequencies { get; init; }
+}
+
+internal sealed class ExcessRatiosValidator : InputValidator<ExcessRatiosInput>
+{
+    public static readonly ExcessRatiosValidator Instance = new();
+
+    private ExcessRatiosValidator()
+    {
+        RuleFor(x => x.InjuryTypes).HasItems().Each((type, row) => row.IsUnique(nameof(type.Name), type.Name));
+        RuleForEach(x => x.InjuryTypes).Cascade(CascadeMode.Continue)
+            .ChildRules(type => type.RuleFor(x => x.Severity).SetValidator(SeverityCurveValidator.Instance));
+        RuleFor(x => x.Limits).HasItems().Each(Allowed.NonNegative);
+        RuleFor(x => x.Groups).HasItems().Each((mix, row) =>
+        {
+            row.IsUnique(nameof(mix.Group), mix.Group);
+            row.Needs(nameof(mix.Frequencies), mix.Frequencies.Count == row.Input.InjuryTypes.Count, "must have one number for each of the injuryTypes");
+            row.Needs(nameof(mix.Frequencies), mix.Frequencies.All(f => f >= 0) && mix.Frequencies.Any(f => f > 0), "must be 0 or more, and not all 0");
+        });
+    }
+}

@@ -1,0 +1,46 @@
+using MathNet.Numerics.RootFinding;
+
+namespace Credibility.Numerics;
+
+/// <summary>Roots and minima of a function of one variable.</summary>
+internal static class Search
+{
+    private static readonly double GoldenShare = (3 - Math.Sqrt(5)) / 2;
+
+    /// <summary>The root between two points where the signs differ. Give the variable and the function a scale near 1.</summary>
+    public static double Root(Func<double, double> function, double low, double high)
+    {
+        double Checked(double x) => Finite.Require(function(x));
+
+        // Brent's method also wants a small function value, which rounding in a long sum can deny it.
+        foreach (var accuracy in (ReadOnlySpan<double>)[1e-14, 1e-12, 1e-10])
+        {
+            if (Brent.TryFindRoot(Checked, low, high, accuracy, 200, out var root))
+            {
+                return root;
+            }
+        }
+
+        throw new NoAnswerException("not-converged", "The equation for this input could not be solved accurately. Check the inputs' sizes.");
+    }
+
+    /// <summary>Golden-section search. MathNet's leaves the interval when the minimum is at an end.</summary>
+    public static (double At, double Value) Minimum(Func<double, double> function, double low, double high, double tolerance)
+    {
+        var at = low + GoldenShare * (high - low);
+        var value = function(at);
+        while (high - low > tolerance)
+        {
+            var probe = at - low > high - at ? at - GoldenShare * (at - low) : at + GoldenShare * (high - at);
+            var probed = function(probe);
+            if (probed < value)
+            {
+                (at, probe, value) = (probe, at, probed);
+            }
+
+            (low, high) = probe < at ? (probe, high) : (low, probe);
+        }
+
+        return (at, value);
+    }
+}

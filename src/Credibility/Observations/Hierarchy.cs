@@ -1,0 +1,46 @@
+namespace Credibility.Observations;
+
+/// <summary>The tree that rows' label paths make. The table's groups are the nodes of the lowest level.</summary>
+internal sealed class Hierarchy
+{
+    private readonly Numbering<(int Parent, string Label)>[] _levels;
+
+    private Hierarchy(Numbering<(int Parent, string Label)>[] levels, ObservationTable table) => (_levels, Table) = (levels, table);
+
+    public ObservationTable Table { get; }
+
+    public int Nodes => _levels.Sum(level => level.Count);
+
+    public static Hierarchy Of(IReadOnlyList<GroupedObservation> observations, int depth, CancellationToken cancellation)
+    {
+        Numbering<(int Parent, string Label)>[] levels = [.. Enumerable.Range(0, depth).Select(_ => new Numbering<(int, string)>())];
+        var periods = new Numbering<string>();
+        var rows = new ObservationTable.Builder(observations.Count);
+        foreach (var row in observations)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var node = 0;
+            for (var level = 0; level < depth; level++)
+            {
+                node = levels[level].Number((node, row.Groups[level]));
+            }
+
+            rows.Add(node, periods.NumberPeriod(row.Period), row.Weight, row.PerWeight());
+        }
+
+        return new(levels, rows.Build(levels[^1].Count));
+    }
+
+    public Parents ParentsOf(int level) => new([.. _levels[level].Labels.Select(node => node.Parent)], level == 0 ? 1 : _levels[level - 1].Count);
+
+    public string[] Path(int level, int node)
+    {
+        var path = new string[level + 1];
+        for (; level >= 0; level--)
+        {
+            (node, path[level]) = _levels[level].Labels[node];
+        }
+
+        return path;
+    }
+}

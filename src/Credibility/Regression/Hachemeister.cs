@@ -1,0 +1,98 @@
+using Credibility.Observations;
+
+namespace Credibility.Regression;
+
+/// <summary>Hachemeister's regression credibility: each group's trend is blended with the collective one.</summary>
+public static class Hachemeister
+{
+    /// <summary>Fits the trends, and predicts each group at the given times.</summary>
+    public static HachemeisterResult Fit(HachemeisterInput input, CancellationToken cancellation = default) =>
+        Calculation.Run(input, HachemeisterValidator.Instance, valid => Calculate(valid, cancellation));
+
+    internal static NoAnswerException Collinear() =>
+        Covariance.Singular("The groups' trends are too nearly dependent to weight as a matrix. Lower the degree, or use the intercept barycenter.");
+
+    private static HachemeisterResult Calculate(HachemeisterInput input, CancellationToken cancellation)
+    {
+        var (labels, times) = (new Numbering<string>(), new Numbering<double>());
+        var rows = new ObservationTable.Builder(input.Observations.Count);
+        foreach (var row in input.Observations)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            rows.Add(labels.Number(row.Group), times.Number(row.Time), row.Weight, row.PerWeight());
+        }
+
+        var size = input.Degree + 1;
+        Calculation.RequireRoom(labels.Count, size * (size + 2) + input.PredictAt.Count);
+        var table = rows.Build(labels.Count);
+        var warnings = ObservationTable.MergeWarnings(table.MergedRows);
+        var basis = BasisOf(table, times.Labels, size);
+        double[][] basisAtTimes = [.. times.Labels.Select(basis.At)];
+        OwnTrend[] trends = [.. Enumerable.Range(0, table.Groups).Select(group => OwnTrend.Fit(table, group, basisAtTimes))];
+        OwnLine[] lines = [.. trends.Select(trend => trend.Line).OfType<OwnLine>()];
+        var within = PooledWithin(lines, size);
+        if (lines.Length < trends.Length)
+        {
+            warnings.Add(new("short-groups", $"{trends.Length - lines.Length} group(s) have too few points for a trend of their own. "
+                + "They get predictions, but play no part in estimating the collective trend or the variances."));
+        }
+
+        var atOrigin = input.Intercept == Intercept.Origin;
+        var collective = atOrigin
+            ? CollectiveTrend.AtOrigin(lines, within, warnings, cancellation)
+            : CollectiveTrend.AtBarycenter(lines, within, input.Estimator, warnings);
+        double[][] targets = [.. input.PredictAt.Select(basis.At)];
+        double[] Predict(double[] coefficients) => Array.ConvertAll(targets, target => Vectors.Dot(target, coefficients));
+        var blender = new TrendBlender(collective, within, termByTerm: !atOrigin);
+
+        return new()
+        {
+            WithinVariance = within,
+            BetweenCovariance = (basis.ToPowers * collective.Between * basis.ToPowers.Transposed()).Symmetrized().ToRows(),
+            Coefficients = basis.ToPowers * collective.Coefficients,
+            Predictions = Predict(collective.Coefficients),
+            Basis = (atOrigin ? Matrix.Identity(size) : basis.ToPowers.Transposed()).ToRows(),
+            Groups = [.. trends.Select((trend, group) =>
+            {
+                cancellation.ThrowIfCancellationRequested();
+                var (credibility, coefficients) = blender.Apply(trend);
+                return new GroupTrend
+                {
+                    Group = labels.Labels[group],
+                    Weight = trend.Weight,
+                    OwnCoefficients = trend.Line is { } line ? basis.ToPowers * line.Coefficients : null,
+                    Coefficients = basis.ToPowers * coefficients,
+                    Credibility = (atOrigin ? basis.ToPowers * credibility * basis.FromPowers : credibility).ToRows(),
+                    Predictions = Predict(coefficients),
+                };
+            })],
+            Warnings = warnings,
+        };
+    }
+
+    private static TimeBasis BasisOf(ObservationTable table, IReadOnlyList<double> times, int size)
+    {
+        var weights = new double[times.Count];
+        for (var cell = 0; cell < table.Cells(table.Groups - 1).End; cell++)
+        {
+            weights[table.Period(cell)] += table.Weight(cell);
+        }
+
+        return weights.Count(weight => weight > 0) > size ? new(times, weights, size) : throw TooFewTimes(size);
+    }
+
+    private static double PooledWithin(OwnLine[] lines, int size)
+    {
+        var degreesOfFreedom = lines.Sum(line => line.DegreesOfFreedom);
+        if (degreesOfFreedom == 0)
+        {
+            throw TooFewTimes(size);
+        }
+
+        BetweenVariance.RequireTwoGroups(lines.Length, $"Only groups with {size} or more times count; add some, or lower the degree.");
+        return Finite.Require(lines.Sum(line => line.ResidualSquares)) / degreesOfFreedom;
+    }
+
+    private static NoAnswerException TooFewTimes(int size) => new(
+        "too-few-periods", $"The within variance needs a group with more than {size} times that have weight. Add times, or lower the degree.");
+}

@@ -1,0 +1,44 @@
+using Credibility.GreatestAccuracy;
+using Credibility.Observations;
+
+namespace Credibility.Regression;
+
+/// <summary>Experience by group over time.</summary>
+public sealed record HachemeisterInput
+{
+    /// <summary>The rows, in any order, at least one. Gaps are fine.</summary>
+    public required IReadOnlyList<TimedObservation> Observations { get; init; }
+
+    /// <summary>The times at which to predict, on the scale of the rows' times.</summary>
+    public required IReadOnlyList<double> PredictAt { get; init; }
+
+    /// <summary>The degree of the trend, from 1 (a line) to 3.</summary>
+    public int Degree { get; init; } = 1;
+
+    /// <summary>barycenter weights each orthonormal coefficient on its own; origin keeps the full matrix, and always iterates.</summary>
+    public Intercept Intercept { get; init; }
+
+    /// <summary>How to estimate the between variances at the barycenter: unbiased, or iterative (Bichsel-Straub).</summary>
+    public VarianceEstimator Estimator { get; init; }
+}
+
+/// <summary>Where the trend's intercept sits.</summary>
+public enum Intercept
+{
+    /// <summary>At the portfolio's weighted mean time.</summary>
+    Barycenter,
+
+    /// <summary>At time 0, as in Hachemeister's own model.</summary>
+    Origin,
+}
+
+internal sealed class HachemeisterValidator : InputValidator<HachemeisterInput>
+{
+    public static readonly HachemeisterValidator Instance = new();
+
+    private HachemeisterValidator()
+    {
+        RuleFor(x => x.Observations).HasItems().Each((observation, row) => row.IsMeasured(observation));
+        RuleFor(x => x.Degree).Is(Allowed.Between(1, 3));
+    }
+}

@@ -1,0 +1,62 @@
+using Credibility.Severity;
+
+namespace Credibility.Split;
+
+/// <summary>A collective risk model: claim types with uncertain frequency and severity.</summary>
+public abstract record LossModel
+{
+    /// <summary>The types of claim, at least one. They are independent but for the common contagion.</summary>
+    public required IReadOnlyList<ClaimType> ClaimTypes { get; init; }
+
+    /// <summary>The variance of a factor with mean 1 on the claim counts of all types; 0 or more.</summary>
+    public double CommonContagion { get; init; }
+
+    /// <summary>
+    /// The most of a claim that counts, in money; above the split point. The capped mod is then applied to the unlimited expected
+    /// loss.
+    /// </summary>
+    public double? LossLimit { get; init; }
+
+    /// <summary>Credibilities whose error to compare with the optimal one.</summary>
+    public SplitCredibility? Selected { get; init; }
+}
+
+/// <summary>One type of claim.</summary>
+public sealed record ClaimType
+{
+    /// <summary>Its label, listed once.</summary>
+    public string? Name { get; init; }
+
+    /// <summary>n: its expected count over the experience period; above 0.</summary>
+    public required double ExpectedClaims { get; init; }
+
+    /// <summary>The distribution of one claim's size.</summary>
+    public required SeverityCurve Severity { get; init; }
+
+    /// <summary>c: the variance of a factor with mean 1 on its count; 0 or more.</summary>
+    public double Contagion { get; init; }
+
+    /// <summary>b: the variance of an inverse gamma factor with mean 1 on its claim sizes; from 0 to 10.</summary>
+    public double Mixing { get; init; }
+
+    /// <summary>Its count's variance over its mean, given the risk; 0 or more, and 1 for Poisson.</summary>
+    public double FrequencyVarianceToMean { get; init; } = 1;
+}
+
+internal abstract class LossModelValidator<TModel> : InputValidator<TModel>
+    where TModel : LossModel
+{
+    protected LossModelValidator()
+    {
+        RuleFor(x => x.ClaimTypes).HasItems().Each((type, row) => row.IsUnique(nameof(type.Name), type.Name));
+        RuleForEach(x => x.ClaimTypes).Cascade(CascadeMode.Continue).ChildRules(type =>
+        {
+            type.RuleFor(x => x.ExpectedClaims).Is(Allowed.Positive);
+            type.RuleFor(x => x.Severity).SetValidator(SeverityCurveValidator.Instance);
+            type.RuleFor(x => x.Contagion).Is(Allowed.NonNegative);
+            type.RuleFor(x => x.Mixing).Is(Allowed.Between(0, 10));
+            type.RuleFor(x => x.FrequencyVarianceToMean).Is(Allowed.NonNegative);
+        });
+        RuleFor(x => x.CommonContagion).Is(Allowed.NonNegative);
+    }
+}

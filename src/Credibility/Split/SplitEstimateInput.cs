@@ -1,0 +1,53 @@
+namespace Credibility.Split;
+
+/// <summary>One risk's claims, and the split plan to rate them by.</summary>
+public sealed record SplitEstimateInput
+{
+    /// <summary>The risk's claims; may be empty.</summary>
+    public required IReadOnlyList<SplitClaim> Claims { get; init; }
+
+    /// <summary>The most of a claim that is primary, in money; above 0.</summary>
+    public required double SplitPoint { get; init; }
+
+    /// <summary>The most of a claim that counts at all, in money; at least the split point.</summary>
+    public double? LossLimit { get; init; }
+
+    /// <summary>The risk's expected losses over the same period.</summary>
+    public required ExpectedLoss Expected { get; init; }
+
+    /// <summary>The credibility of each part.</summary>
+    public required SplitCredibility Credibility { get; init; }
+
+    /// <summary>One credibility for the whole loss, to compare with. Any number is taken, with a warning outside 0 to 1.</summary>
+    public double? UnsplitCredibility { get; init; }
+}
+
+/// <summary>One claim.</summary>
+public sealed record SplitClaim
+{
+    /// <summary>Its label, listed once.</summary>
+    public string? Id { get; init; }
+
+    /// <summary>Its size, in money; 0 or more.</summary>
+    public required double Amount { get; init; }
+}
+
+internal sealed class SplitEstimateValidator : InputValidator<SplitEstimateInput>
+{
+    public static readonly SplitEstimateValidator Instance = new();
+
+    private SplitEstimateValidator()
+    {
+        RuleFor(x => x.Claims).Each((claim, row) =>
+        {
+            row.IsUnique(nameof(claim.Id), claim.Id);
+            row.Is(nameof(claim.Amount), claim.Amount, Allowed.NonNegative);
+        });
+        RuleFor(x => x.SplitPoint).Is(Allowed.Positive);
+        RuleFor(x => x.LossLimit).Needs(x => !(x.LossLimit < x.SplitPoint), "must be at least the splitPoint");
+        RuleFor(x => x.Expected.Primary).Is(Allowed.NonNegative);
+        RuleFor(x => x.Expected.Excess).Is(Allowed.NonNegative);
+        RuleFor(x => x.Expected.Unlimited).Needs(
+            x => !(x.Expected.Unlimited < (x.Expected.Primary + x.Expected.Excess) * (1 - 1e-6)), "must be at least primary plus excess");
+    }
+}

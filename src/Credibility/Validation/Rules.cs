@@ -1,0 +1,69 @@
+using System.Numerics;
+
+namespace Credibility.Validation;
+
+/// <summary>The rules that validators are written in.</summary>
+internal static class Rules
+{
+    public static IRuleBuilderOptions<T, TNumber> Is<T, TNumber>(this IRuleBuilder<T, TNumber> rule, Allowed allowed)
+        where TNumber : struct, INumber<TNumber> =>
+        rule.Must(value => allowed.Includes(double.CreateChecked(value)))
+            .WithMessage((_, value) => allowed.Complaint(double.CreateChecked(value)));
+
+    public static IRuleBuilderOptions<T, TNumber?> Is<T, TNumber>(this IRuleBuilder<T, TNumber?> rule, Allowed allowed)
+        where TNumber : struct, INumber<TNumber> =>
+        rule.Must(value => value is not { } given || allowed.Includes(double.CreateChecked(given)))
+            .WithMessage((_, value) => allowed.Complaint(double.CreateChecked(value.GetValueOrDefault())));
+
+    /// <summary>A rule that looks at the whole input, and blames this field.</summary>
+    public static IRuleBuilderOptions<T, TField> Needs<T, TField>(this IRuleBuilder<T, TField> rule, Func<T, bool> holds, string complaint) =>
+        rule.Must((input, _) => holds(input)).WithMessage(complaint);
+
+    /// <summary>At most one of this field and another.</summary>
+    public static IRuleBuilderOptions<T, TField> Excludes<T, TField>(this IRuleBuilder<T, TField> rule, Func<T, bool> hasOther, string other) =>
+        rule.Must((input, value) => value is null || !hasOther(input)).WithMessage($"cannot be sent with {other}; send one or the other");
+
+    /// <summary>Exactly one of this field and another.</summary>
+    public static IRuleBuilderOptions<T, TField> OrElse<T, TField>(this IRuleBuilder<T, TField> rule, Func<T, bool> hasOther, string other) =>
+        rule.Excludes(hasOther, other)
+            .Must((input, value) => value is not null || hasOther(input)).WithMessage($"is missing; send it or {other}");
+
+    /// <summary>A parameter that some families of distribution need, and the others do not have.</summary>
+    public static IRuleBuilderOptions<T, TField> OnlyFor<T, TField>(this IRuleBuilder<T, TField> rule, Func<T, bool> applies, string families) =>
+        rule.Must((input, value) => value is not null || !applies(input)).WithMessage($"is missing; it is needed for {families}")
+            .Must((input, value) => value is null || applies(input)).WithMessage($"applies only to {families}; leave it out");
+
+    public static IRuleBuilderOptions<T, IReadOnlyList<TItem>?> HasItems<T, TItem>(this IRuleBuilder<T, IReadOnlyList<TItem>?> rule) =>
+        rule.Must(items => items is not { Count: 0 }).WithMessage("is empty; send at least one item");
+
+    /// <summary>Checks each item in a plain loop. RuleForEach takes over a second on a million rows.</summary>
+    public static IRuleBuilderOptionsConditions<T, IReadOnlyList<TItem>?> Each<T, TItem>(
+        this IRuleBuilder<T, IReadOnlyList<TItem>?> rule, Action<TItem, RowCheck<T>> check) =>
+        rule.Custom((items, context) => new RowCheck<T>(context).Run(items ?? [], check));
+
+    /// <summary>The same, with something that is worked out once for all items.</summary>
+    public static IRuleBuilderOptionsConditions<T, IReadOnlyList<TItem>?> EachWith<T, TItem, TShared>(
+        this IRuleBuilder<T, IReadOnlyList<TItem>?> rule, Func<T, TShared> prepare, Action<TShared, TItem, RowCheck<T>> check) =>
+        rule.Custom((items, context) =>
+        {
+            var shared = prepare(context.InstanceToValidate);
+            new RowCheck<T>(context).Run(items ?? [], (item, row) => check(shared, item, row));
+        });
+
+    public static IRuleBuilderOptionsConditions<T, IReadOnlyList<double>?> Each<T>(
+        this IRuleBuilder<T, IReadOnlyList<double>?> rule, Allowed allowed) => rule.Each((value, row) => row.Is("", value, allowed));
+
+    /// <summary>A list of different names, at least one.</summary>
+    public static IRuleBuilderOptionsConditions<T, IReadOnlyList<string>?> AreNames<T>(this IRuleBuilder<T, IReadOnlyList<string>?> rule) =>
+        rule.HasItems().Each((name, row) => row.IsUnique("", name));
+
+    public static IRuleBuilderOptionsConditions<T, IReadOnlyList<IReadOnlyList<double>>?> IsCovariance<T>(
+        this IRuleBuilder<T, IReadOnlyList<IReadOnlyList<double>>?> rule, Func<T, int> size) =>
+        rule.Custom((rows, context) =>
+        {
+            if (rows is not null && Covariance.Complaint(rows, size(context.InstanceToValidate)) is { } complaint)
+            {
+                context.AddFailure(complaint);
+            }
+        });
+}
