@@ -1,0 +1,80 @@
+using System.Text;
+using Credibility.Api.Hosting;
+using Credibility.Api.Problems;
+using Credibility.Api.Reading;
+
+namespace Credibility.Api.Batch;
+
+/// <summary>
+/// Answers a line for each line. The whole body goes to a scratch file first: most HTTP/1.1 clients send everything before they
+/// read, and would deadlock with a route that answered as it went.
+/// </summary>
+internal sealed class BatchEndpoint(Limits limits, HeavyWork heavyWork, Metrics metrics, ILogger<BatchEndpoint> log)
+{
+    public const string Path = "/v1/batch";
+    public const string MediaType = "application/x-ndjson";
+
+    public async Task HandleAsync(HttpContext context)
+    {
+        var request = context.Request;
+        if (BodyType.MediaTypeOf(request.ContentType) is not (MediaType or "application/ndjson" or "application/jsonl"))
+        {
+            throw RefusalException.UnsupportedMediaType($"Set Content-Type to {MediaType}, and send one JSON object to a line.");
+        }
+
+        if (request.Query.Count > 0)
+        {
+            throw new InvalidInputException(Quote.Short(request.Query.Keys.First()), "a batch takes no query options; put them in each line's request");
+        }
+
+        using var body = new RequestBody(request, limits, takesTables: true);
+        await heavyWork.RunBatchAsync(context, async cancellation =>
+        {
+            await using var scratch = OpenScratchFile();
+            await body.CopyToAsync(scratch, cancellation);
+            await Workers.Run(() => Answer(scratch, context, cancellation));
+        });
+    }
+
+    // The file is the owner's alone, and where it can be it is unlinked at once, so that even a killed process leaves nothing.
+    private static FileStream OpenScratchFile()
+    {
+        var path = System.IO.Path.GetTempFileName();
+        var file = new FileStream(path, FileMode.Open, FileAccess.ReadWrite, FileShare.Delete, 0, FileOptions.DeleteOnClose);
+        if (!OperatingSystem.IsWindows())
+        {
+            File.Delete(path);
+        }
+
+        return file;
+    }
+
+    private void Answer(FileStream scratch, HttpContext context, CancellationToken cancellation)
+    {
+        var blocks = LineBlock.Split(scratch, BodyType.CharsetOf(context.Request.ContentType));
+        var (succeeded, failed) = (0L, 0L);
+        context.Response.ContentType = MediaType;
+        foreach (var answers in Workers.InOrder(blocks, block => new BlockAnswers(block, limits, metrics, log, cancellation)))
+        {
+            using (answers)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                context.Response.Body.Write(answers.Written);
+                (succeeded, failed) = (succeeded + answers.Succeeded, failed + answers.Failed);
+                metrics.CountBatchLines("succeeded", answers.Succeeded);
+                metrics.CountBatchLines("failed", answers.Failed);
+            }
+        }
+
+        context.Response.Body.Write(Encoding.UTF8.GetBytes($"{{\"summary\":{{\"succeeded\":{succeeded},\"failed\":{failed}}}}}\n"));
+    }
+}
+
+internal static class BatchRoute
+{
+    public static WebApplication MapBatch(this WebApplication app)
+    {
+        app.MapPost(BatchEndpoint.Path, ActivatorUtilities.CreateInstance<BatchEndpoint>(app.Services).HandleAsync);
+        return app;
+    }
+}

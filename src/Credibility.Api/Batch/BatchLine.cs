@@ -1,0 +1,91 @@
+using System.Text.Json;
+using System.Text.Unicode;
+using Credibility.Api.Methods;
+using Credibility.Api.Problems;
+using Credibility.Api.Reading;
+
+namespace Credibility.Api.Batch;
+
+/// <summary>The envelope of one line: {id?, route, request}.</summary>
+internal struct BatchLine
+{
+    private static readonly string[] Fields = ["id", "route", "request"];
+
+    private string? _route;
+
+    /// <summary>The id's JSON, echoed as it came. It is set even if the rest of the line is bad.</summary>
+    public ArraySegment<byte> Id { get; private set; }
+
+    public ArraySegment<byte> Request { get; private set; }
+
+    public readonly Method Method => Catalog.Find(_route!);
+
+    public void Read(ArraySegment<byte> line, ReadContext context)
+    {
+        if (!Utf8.IsValid(line))
+        {
+            throw RefusalException.Malformed("The line is not valid UTF-8 text. Save the batch as UTF-8.");
+        }
+
+        var json = new Utf8JsonReader(line);
+        try
+        {
+            json.Read();
+            if (json.TokenType == JsonTokenType.StartObject)
+            {
+                ReadFields(line, ref json, context);
+            }
+            else
+            {
+                context.Refuse(ref json, "must be an object with route and request");
+            }
+        }
+        catch (Exception fault) when (fault is JsonException or InvalidOperationException)
+        {
+            throw JsonFault.Of(fault, line);
+        }
+
+        context.ThrowIfFaulty();
+    }
+
+    private void ReadFields(ArraySegment<byte> line, ref Utf8JsonReader json, ReadContext context)
+    {
+        var given = 0;
+        while (!context.IsStopped && json.Read() && json.TokenType == JsonTokenType.PropertyName)
+        {
+            var name = json.GetString()!;
+            var field = Array.IndexOf(Fields, name.ToLowerInvariant());
+            json.Read();
+            var (start, token, route) = ((int)json.TokenStartIndex, json.TokenType, field == 1 ? json.Text() : null);
+            json.Skip();
+            var value = line[start..(int)json.BytesConsumed];
+            var complaint = field switch
+            {
+                < 0 => $"is not a field of a batch line; {Quote.Suggest(name, Fields)}",
+                _ when (given & (1 << field)) != 0 => "is given twice; send it once",
+                0 when token is not (JsonTokenType.String or JsonTokenType.Number or JsonTokenType.Null) => "must be text or a number",
+                1 when token != JsonTokenType.String => "must be text, such as buhlmann/estimate",
+                _ => null,
+            };
+            given |= field < 0 ? 0 : 1 << field;
+            if (complaint is not null)
+            {
+                context.Fail(complaint, "." + Quote.Short(name));
+                continue;
+            }
+
+            (Id, _route, Request) = (field == 0 ? value : Id, route ?? _route, field == 2 ? value : Request);
+        }
+
+        for (var field = 1; field < Fields.Length; field++)
+        {
+            if ((given & (1 << field)) == 0)
+            {
+                context.Fail("is missing; send it", "." + Fields[field]);
+            }
+        }
+
+        // Refuses anything after the object.
+        json.Read();
+    }
+}

@@ -1,0 +1,80 @@
+using System.Buffers;
+using System.Text.Json;
+using Credibility.Api.Hosting;
+using Credibility.Api.Methods;
+using Credibility.Api.Problems;
+using Credibility.Api.Reading;
+using Credibility.Api.Writing;
+
+namespace Credibility.Api.Batch;
+
+/// <summary>The answers to one block of lines. A bad line gets its own problem, and the rest go on.</summary>
+internal sealed class BlockAnswers : IDisposable
+{
+    private readonly OutputBuffer _output = new(1 << 19);
+
+    public BlockAnswers(LineBlock block, Limits limits, Metrics metrics, ILogger log, CancellationToken cancellation)
+    {
+        using var lines = block;
+        using var json = ResultJson.Writer(_output);
+        var number = block.FirstLine - 1;
+        var context = new ReadContext(limits, cancellation);
+        foreach (var range in ((ReadOnlySpan<byte>)block.Bytes).Split((byte)'\n'))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            number++;
+            var text = block.Bytes[range];
+            if (text.AsSpan().Trim(" \t\r"u8).IsEmpty)
+            {
+                continue;
+            }
+
+            var line = default(BatchLine);
+            object outcome;
+            try
+            {
+                line.Read(text, context);
+                var answer = Calculate(line.Method, line.Request, context);
+                metrics.CountWarnings(answer.Method.Route, answer.Result);
+                outcome = answer.Result;
+                Succeeded++;
+            }
+            catch (Exception fault) when (fault is not OperationCanceledException)
+            {
+                outcome = ProblemMiddleware.Explain(fault, log);
+                context = new(limits, cancellation);
+                Failed++;
+            }
+
+            Write(json, number, line.Id, outcome);
+        }
+    }
+
+    public int Succeeded { get; }
+
+    public int Failed { get; }
+
+    public ReadOnlySpan<byte> Written => _output.Written;
+
+    public void Dispose() => _output.Dispose();
+
+    private static Answer Calculate(Method method, ArraySegment<byte> request, ReadContext context) =>
+        method.Tables.Count == 0 && request.Count > context.Limits.RequestBytes
+            ? throw RefusalException.TooLarge("The request's size in bytes", context.Limits.RequestBytes, nameof(Limits.RequestBytes))
+            : method.Read(new(new Content(request), []), QueryCollection.Empty, context).Answer(context.Cancellation);
+
+    private void Write(Utf8JsonWriter json, long number, ReadOnlySpan<byte> id, object outcome)
+    {
+        json.WriteStartObject();
+        json.WriteNumber("line"u8, number);
+        json.WritePropertyName("id"u8);
+        json.WriteRawValue(id.IsEmpty ? "null"u8 : id, skipInputValidation: true);
+        json.WriteNumber("status"u8, (outcome as Problem)?.Status ?? StatusCodes.Status200OK);
+        json.WritePropertyName(outcome is Problem ? "problem"u8 : "response"u8);
+        JsonSerializer.Serialize(json, outcome, outcome.GetType(), ResultJson.Options);
+        json.WriteEndObject();
+        json.Flush();
+        json.Reset();
+        _output.Write("\n"u8);
+    }
+}

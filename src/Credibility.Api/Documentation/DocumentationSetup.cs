@@ -1,0 +1,54 @@
+using Credibility.Api.Methods;
+using Credibility.Api.Problems;
+using Credibility.Api.Reading;
+using Credibility.Api.Writing;
+using Microsoft.AspNetCore.Http.Metadata;
+using Swashbuckle.AspNetCore.SwaggerUI;
+
+namespace Credibility.Api.Documentation;
+
+/// <summary>The OpenAPI document and Swagger UI, in every environment.</summary>
+internal static class DocumentationSetup
+{
+    public static WebApplicationBuilder AddDocumentation(this WebApplicationBuilder builder)
+    {
+        // The schemas follow these options.
+        builder.Services.ConfigureHttpJsonOptions(json => ResultJson.Configure(json.SerializerOptions));
+        builder.Services.AddOpenApi(options => options
+            .AddSchemaTransformer<SchemaDefaults>()
+            .AddOperationTransformer<MethodOperation>()
+            .AddDocumentTransformer<Overview>());
+        return builder;
+    }
+
+    public static WebApplication MapDocumentation(this WebApplication app)
+    {
+        app.MapOpenApi();
+        app.MapGet("/", context =>
+        {
+            context.Response.Redirect("swagger/index.html");
+            return Task.CompletedTask;
+        });
+        app.UseSwaggerUI(ui =>
+        {
+            ui.SwaggerEndpoint("../openapi/v1.json", "CredibilityService");
+            ui.DocumentTitle = "CredibilityService";
+            ui.DocExpansion(DocExpansion.List);
+            ui.DefaultModelsExpandDepth(0);
+            ui.DefaultModelExpandDepth(3);
+            ui.EnableTryItOutByDefault();
+            ui.EnableDeepLinking();
+        });
+        return app;
+    }
+
+    /// <summary>
+    /// Says what a method's endpoint takes and returns. It accepts any media type, so that the refusal of a wrong one is its own.
+    /// </summary>
+    public static void Describe(this IEndpointConventionBuilder endpoint, Method method, RequestDelegate handler) => endpoint.WithMetadata(
+        method,
+        handler.Method,
+        new AcceptsMetadata(["*/*"], method.InputType),
+        new ProducesResponseTypeMetadata(StatusCodes.Status200OK, method.ResultType, [BodyType.Json]),
+        new ProducesResponseTypeMetadata(StatusCodes.Status400BadRequest, typeof(Problem), [Problem.MediaType]));
+}

@@ -1,0 +1,80 @@
+using System.Globalization;
+using System.Text.Json.Nodes;
+using Credibility.Api.Methods;
+using Credibility.Api.Problems;
+using Credibility.Api.Reading;
+using Credibility.Api.Writing;
+using Microsoft.AspNetCore.OpenApi;
+using Microsoft.OpenApi;
+
+namespace Credibility.Api.Documentation;
+
+/// <summary>A method's OpenAPI entry, from its declaration.</summary>
+internal sealed class MethodOperation : IOpenApiOperationTransformer
+{
+    public static OpenApiSchema Text => new() { Type = JsonSchemaType.String };
+
+    public Task TransformAsync(OpenApiOperation operation, OpenApiOperationTransformerContext context, CancellationToken cancellationToken)
+    {
+        if (context.Description.ActionDescriptor.EndpointMetadata.OfType<Method>().FirstOrDefault() is not { } method)
+        {
+            return Task.CompletedTask;
+        }
+
+        operation.OperationId = string.Concat(method.Slug.Split('-').Select(CultureInfo.InvariantCulture.TextInfo.ToTitleCase));
+        operation.Summary = method.Title;
+        operation.Description = $"{method.Use}\n\nSource: {method.Topic.Source}.\n\n[The example as an exhibit](../exhibits/{method.Slug})";
+        operation.Tags = new HashSet<OpenApiTagReference> { new(method.Topic.Name) };
+        operation.Parameters = [.. QueryParameters.Of(method)];
+        operation.RequestBody = Body(method, operation.RequestBody!.Content!.Values.First().Schema!);
+
+        var success = (OpenApiResponse)operation.Responses!["200"];
+        success.Description = "The result: as JSON, its main table as CSV, or an exhibit as HTML.";
+        success.Content![BodyType.Csv] = new() { Schema = Text };
+        success.Content[ResultFormats.Html] = new() { Schema = Text };
+        AddRefusals(operation, operation.Responses["400"].Content![Problem.MediaType].Schema!);
+        return Task.CompletedTask;
+    }
+
+    public static void AddRefusals(OpenApiOperation operation, IOpenApiSchema problem)
+    {
+        OpenApiResponse Refusal(string description) =>
+            new() { Description = description, Content = new Dictionary<string, OpenApiMediaType> { [Problem.MediaType] = new() { Schema = problem } } };
+        operation.Responses!["400"] = Refusal("Malformed or invalid. errors names each field, and what to change.");
+        operation.Responses["422"] = Refusal("Valid, but the model has no answer.");
+        operation.Responses["default"] = Refusal("401: no valid key or token. 413: past a limit. 415: wrong media type. 429: busy; see Retry-After.");
+    }
+
+    private static OpenApiRequestBody Body(Method method, IOpenApiSchema input)
+    {
+        static OpenApiSchema File(string? description = null) => new() { Type = JsonSchemaType.String, Format = "binary", Description = description };
+        var content = new Dictionary<string, OpenApiMediaType> { [BodyType.Json] = new() { Schema = input, Example = JsonNode.Parse(method.Example) } };
+        if (method.Tables.Count == 1)
+        {
+            content[BodyType.Csv] = new() { Schema = File() };
+            content[BodyType.Workbook] = new() { Schema = File() };
+        }
+
+        if (method.Tables.Count > 0)
+        {
+            var rest = JsonNode.Parse(method.Example)!.AsObject();
+            var parts = new Dictionary<string, IOpenApiSchema>();
+            foreach (var table in method.Tables)
+            {
+                rest.Remove(table.Name);
+                parts[table.Name] = File($"A CSV or xlsx file. Its columns: {string.Join(", ", table.Shape.Item!.Fields.Select(field => field.Name))}.");
+            }
+
+            parts["request"] = new OpenApiSchema
+            {
+                Type = JsonSchemaType.String,
+                Description = "The rest of the request, as JSON.",
+                Examples = [rest.ToJsonString()],
+            };
+            content[BodyType.Form] = new() { Schema = new OpenApiSchema { Type = JsonSchemaType.Object, Properties = parts } };
+        }
+
+        var description = method.Tables.Count == 0 ? null : "To send a file, choose its media type in this list.";
+        return new() { Required = true, Description = description, Content = content };
+    }
+}

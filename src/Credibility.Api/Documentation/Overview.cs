@@ -1,0 +1,92 @@
+using System.Text;
+using Credibility.Api.Batch;
+using Credibility.Api.Hosting;
+using Credibility.Api.Methods;
+using Credibility.Api.Problems;
+using Credibility.Api.Tables;
+using Microsoft.AspNetCore.OpenApi;
+using Microsoft.OpenApi;
+
+namespace Credibility.Api.Documentation;
+
+/// <summary>
+/// The parts of the document that belong to no one method: its introduction, its groups, the batch route and the ways to sign in.
+/// </summary>
+internal sealed class Overview(Access access) : IOpenApiDocumentTransformer
+{
+    private const string BatchTag = "Whole books";
+
+    private const string Introduction = """
+        How far to believe a risk's own losses, and what to blend them with. Open a route and press **Execute** to run its example.
+
+        - Ratios are decimals (0.75). Each field's meaning, unit and range is under **Schema**.
+        - Read `warnings` in every result: whatever was floored, capped, repaired or merged is there.
+        - A route with a table also takes your own CSV or xlsx file.
+        - `format=html` gives a page to print and file. [See every method's exhibit](../exhibits).
+        """;
+
+    public async Task TransformAsync(OpenApiDocument document, OpenApiDocumentTransformerContext context, CancellationToken cancellationToken)
+    {
+        document.Info = new() { Title = "CredibilityService", Version = "1", Description = Introduction };
+
+        // Without a server, a client calls wherever it found the document, also behind a proxy.
+        document.Servers = [];
+        document.Tags = Catalog.Methods.Select(method => method.Topic).Distinct()
+            .Select(topic => new OpenApiTag { Name = topic.Name, Description = topic.Summary })
+            .Append(new() { Name = BatchTag, Description = "Many calls of any routes in one request." }).ToHashSet();
+        document.Paths[BatchEndpoint.Path] = new OpenApiPathItem { Operations = new() { [HttpMethod.Post] = Batch(document) } };
+
+        document.AddComponent(nameof(FileReport), await context.GetOrCreateSchemaAsync(typeof(FileReport), cancellationToken: cancellationToken));
+        foreach (var method in Catalog.Methods.Where(method => method.Tables.Count > 0))
+        {
+            document.Components!.Schemas![method.ResultType.Name].Properties!["files"] = new OpenApiSchema
+            {
+                Type = JsonSchemaType.Array,
+                Description = "How each file was read; present when a table came as a file.",
+                Items = new OpenApiSchemaReference(nameof(FileReport), document),
+            };
+        }
+
+        if (access.Keys.AreSet)
+        {
+            Require(document, "ApiKey", new() { Type = SecuritySchemeType.ApiKey, In = ParameterLocation.Header, Name = ApiKeys.Header });
+        }
+
+        if (access.TakesTokens)
+        {
+            Require(document, BearerTokens.Scheme, new() { Type = SecuritySchemeType.Http, Scheme = "bearer", BearerFormat = "JWT" });
+        }
+    }
+
+    private static void Require(OpenApiDocument document, string name, OpenApiSecurityScheme scheme)
+    {
+        document.AddComponent(name, scheme);
+        (document.Security ??= []).Add(new() { [new(name, document)] = [] });
+    }
+
+    private static OpenApiOperation Batch(OpenApiDocument document)
+    {
+        static Dictionary<string, OpenApiMediaType> Lines(string? example = null) =>
+            new() { [BatchEndpoint.MediaType] = new() { Schema = MethodOperation.Text, Example = example } };
+        var operation = new OpenApiOperation
+        {
+            OperationId = "Batch",
+            Summary = "Batch of calls",
+            Description = "Use it to re-rate a whole book. Send a line `{id?, route, request}` for each call of any route.\n\n"
+                + "Source: that of each line's route.",
+            Tags = new HashSet<OpenApiTagReference> { new(BatchTag) },
+            RequestBody = new OpenApiRequestBody { Required = true, Content = Lines(Encoding.UTF8.GetString(Resources.Read("batch.ndjson"))) },
+            Responses = new()
+            {
+                ["200"] = new OpenApiResponse
+                {
+                    Description = "A line `{line, id, status, response | problem}` for each, in order, then `{summary: {succeeded, failed}}`.",
+                    Content = Lines(),
+                },
+            },
+        };
+        MethodOperation.AddRefusals(operation, new OpenApiSchemaReference(nameof(Problem), document));
+        operation.Responses.Remove("422");
+        return operation;
+    }
+}

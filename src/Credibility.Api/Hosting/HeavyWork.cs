@@ -1,0 +1,69 @@
+using System.Threading.RateLimiting;
+using Credibility.Api.Problems;
+using Microsoft.AspNetCore.Http.Features;
+
+namespace Credibility.Api.Hosting;
+
+/// <summary>The bounded queue that heavy requests share, so that memory is bounded and light requests stay prompt.</summary>
+internal sealed class HeavyWork : IDisposable
+{
+    private readonly Limits _limits;
+    private readonly ConcurrencyLimiter _places;
+
+    public HeavyWork(Limits limits, Metrics metrics)
+    {
+        _limits = limits;
+        _places = new(new() { PermitLimit = limits.HeavyRequests, QueueLimit = limits.HeavyQueue });
+        metrics.WatchQueue(() => _places.GetStatistics()?.CurrentQueuedCount ?? 0);
+    }
+
+    public Task RunAsync(HttpContext context, Func<CancellationToken, Task> work) =>
+        RunAsync(context, _limits.HeavySeconds, nameof(Limits.HeavySeconds), work);
+
+    public Task RunBatchAsync(HttpContext context, Func<CancellationToken, Task> work) =>
+        RunAsync(context, _limits.BatchSeconds, nameof(Limits.BatchSeconds), work);
+
+    public void Dispose() => _places.Dispose();
+
+    private async Task RunAsync(HttpContext context, int seconds, string setting, Func<CancellationToken, Task> work)
+    {
+        using var place = await WaitAsync(context.RequestAborted);
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(context.RequestAborted);
+        stop.CancelAfter(TimeSpan.FromSeconds(seconds));
+
+        // The work writes from a thread of its own, and only closing the connection can interrupt a blocked write.
+        context.Features.GetRequiredFeature<IHttpBodyControlFeature>().AllowSynchronousIO = true;
+        using var interrupt = stop.Token.Register(() =>
+        {
+            if (context.Response.HasStarted)
+            {
+                context.Abort();
+            }
+        });
+        try
+        {
+            await work(stop.Token);
+        }
+        catch (OperationCanceledException) when (!context.RequestAborted.IsCancellationRequested)
+        {
+            throw new RefusalException(413, "time-limit", $"The request took over {seconds} s (Limits:{setting}). Send less at a time.");
+        }
+    }
+
+    private async Task<RateLimitLease> WaitAsync(CancellationToken clientLeft)
+    {
+        using var patience = CancellationTokenSource.CreateLinkedTokenSource(clientLeft);
+        patience.CancelAfter(TimeSpan.FromSeconds(_limits.HeavySeconds));
+        try
+        {
+            var place = await _places.AcquireAsync(1, patience.Token);
+            return place.IsAcquired ? place : throw Busy($"{_limits.HeavyQueue} heavy requests are already waiting (Limits:HeavyQueue).");
+        }
+        catch (OperationCanceledException) when (!clientLeft.IsCancellationRequested)
+        {
+            throw Busy($"The request waited {_limits.HeavySeconds} s for its turn (Limits:HeavySeconds).");
+        }
+    }
+
+    private static RefusalException Busy(string reason) => new(429, "busy", $"{reason} Send it again after the time in Retry-After.");
+}

@@ -1,0 +1,59 @@
+using System.Diagnostics;
+using Credibility.Api.Problems;
+using Serilog;
+using Serilog.Events;
+using Serilog.Formatting.Compact;
+using Serilog.Formatting.Display;
+
+namespace Credibility.Api.Hosting;
+
+/// <summary>
+/// One event a request. It names the route's pattern and never the path, query or body, which hold the caller's figures and text.
+/// </summary>
+internal static class RequestLog
+{
+    private const string ReadableLine = "{Timestamp:HH:mm:ss} {Level:u3} {Message:lj} {TraceId}{NewLine}{Exception}";
+
+    public static WebApplicationBuilder AddLog(this WebApplicationBuilder builder)
+    {
+        var log = new LoggerConfiguration()
+            .MinimumLevel.Override("Microsoft", LogEventLevel.Warning)
+            .MinimumLevel.Override("System", LogEventLevel.Warning)
+            .MinimumLevel.Override("Microsoft.Hosting.Lifetime", LogEventLevel.Information);
+        if (builder.Configuration.GetSection("Serilog").Exists())
+        {
+            try
+            {
+                log.ReadFrom.Configuration(builder.Configuration);
+            }
+            catch (InvalidOperationException fault)
+            {
+                throw new SettingException($"The section Serilog is not valid. {fault.Message}");
+            }
+        }
+
+        var sink = new StandardOutputSink(
+            builder.Environment.IsDevelopment() ? new MessageTemplateTextFormatter(ReadableLine) : new CompactJsonFormatter());
+        builder.Services.AddSerilog(log.WriteTo.Sink(sink).CreateLogger(), dispose: true);
+        return builder;
+    }
+
+    public static WebApplication UseRequestLog(this WebApplication app)
+    {
+        var log = app.Logger;
+        var answered = LoggerMessage.Define<string, int, double, string?>(LogLevel.Information, 1, "{Route} answered {Status} in {DurationMs} ms {Code}");
+        app.Use(async (context, next) =>
+        {
+            var start = Stopwatch.GetTimestamp();
+            context.Response.Headers["Engine-Version"] = Server.EngineVersion;
+            context.Response.Headers.XContentTypeOptions = "nosniff";
+            await next(context);
+            var route = (context.GetEndpoint() as RouteEndpoint)?.RoutePattern.RawText
+                ?? (context.Request.Path.StartsWithSegments("/swagger") ? "/swagger" : "(no route)");
+            var problem = context.Features.Get<Problem>();
+            var milliseconds = Math.Round(Stopwatch.GetElapsedTime(start).TotalMilliseconds, 3);
+            answered(log, route, problem?.Status ?? context.Response.StatusCode, milliseconds, problem?.Code ?? "ok", null);
+        });
+        return app;
+    }
+}

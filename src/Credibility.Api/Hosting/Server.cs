@@ -1,0 +1,46 @@
+using System.Reflection;
+
+namespace Credibility.Api.Hosting;
+
+/// <summary>The web server's own settings: where it listens, what it accepts and how it stops.</summary>
+internal static class Server
+{
+    public const string DefaultUrl = "http://localhost:8080";
+
+    /// <summary>The version, and the commit where the build knew it.</summary>
+    public static string EngineVersion { get; } =
+        typeof(Result).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
+
+    public static WebApplicationBuilder AddServer(this WebApplicationBuilder builder)
+    {
+        var limits = Limits.From(builder.Configuration);
+        builder.Services.AddSingleton(limits).AddSingleton<HeavyWork>().AddHealthChecks();
+
+        // Brotli's reader cannot tell a body that is cut short.
+        builder.Services.AddRequestDecompression(options => options.DecompressionProviders.Remove("br"));
+
+        // A heavy request that began just before SIGTERM may use its whole time limit.
+        builder.Services.Configure<HostOptions>(options => options.ShutdownTimeout = TimeSpan.FromSeconds(limits.HeavySeconds + 5));
+
+        // Routes count their own bytes. Kestrel's limit is only a backstop, since it resets a client that is still sending.
+        builder.WebHost.ConfigureKestrel(kestrel =>
+        {
+            kestrel.AddServerHeader = false;
+            kestrel.Limits.MaxRequestBodySize = 4L * Math.Max(limits.TableBytes, 64 << 20);
+        });
+        string[] addresses = [WebHostDefaults.ServerUrlsKey, WebHostDefaults.HttpPortsKey, WebHostDefaults.HttpsPortsKey];
+        if (addresses.All(key => string.IsNullOrEmpty(builder.Configuration[key])) && !builder.Configuration.GetSection("Kestrel:Endpoints").Exists())
+        {
+            builder.WebHost.UseUrls(DefaultUrl);
+        }
+
+        return builder;
+    }
+
+    public static WebApplication MapHealth(this WebApplication app)
+    {
+        app.MapHealthChecks("/health/live");
+        app.MapHealthChecks("/health/ready");
+        return app;
+    }
+}

@@ -1,0 +1,32 @@
+using Credibility.Api.Tables;
+
+namespace Credibility.Api.Methods;
+
+/// <summary>A request that has been read.</summary>
+internal sealed record Call(Method Method, object Input, IReadOnlyList<TableRead> Tables)
+{
+    public Answer Answer(CancellationToken cancellation)
+    {
+        if (Tables.Count == 0)
+        {
+            return new(Method, Input, Method.Calculate(Input, cancellation), []);
+        }
+
+        try
+        {
+            var result = Method.Calculate(Input, cancellation);
+            result = result with { Warnings = [.. Tables.SelectMany(table => table.Warnings), .. result.Warnings] };
+            return new(Method, Input, result, [.. Tables.Select(table => table.Report)]);
+        }
+        catch (InvalidInputException invalid)
+        {
+            throw new InvalidInputException([.. invalid.Errors.Select(error => Tables.Aggregate(error, (located, table) => table.Locate(located)))]);
+        }
+    }
+}
+
+/// <summary>A result, with all that any of its forms shows.</summary>
+internal sealed record Answer(Method Method, object Input, Result Result, IReadOnlyList<FileReport> Files)
+{
+    public IReadOnlyList<string>? NamesOf(string field) => Method.NamesOf(Input, field);
+}

@@ -1,0 +1,109 @@
+using Credibility.Api.Reading;
+using Credibility.Api.Tables;
+
+namespace Credibility.Api.Methods;
+
+/// <summary>
+/// One declaration of a method, which gives it its route, its batch name, its file input, its exhibit and its OpenAPI entry.
+/// </summary>
+internal abstract class Method(string route, string title)
+{
+    public string Route { get; } = route;
+
+    public string Title { get; } = title;
+
+    public required Topic Topic { get; init; }
+
+    /// <summary>When to use it.</summary>
+    public required string Use { get; init; }
+
+    /// <summary>The component that draws its chart or worksheet.</summary>
+    public Type? Illustration { get; init; }
+
+    public abstract Shape Input { get; }
+
+    public abstract Type InputType { get; }
+
+    public abstract Type ResultType { get; }
+
+    public IReadOnlyList<Field> Tables => field ??= [.. Input.Fields.Where(candidate => candidate.IsTable)];
+
+    /// <summary>The route as one word, which names its example and its exhibit.</summary>
+    public string Slug => Route.Replace('/', '-');
+
+    public byte[] Example => Resources.Read($"{Slug}.json");
+
+    public abstract Call Read(Payload payload, IQueryCollection query, ReadContext context);
+
+    /// <summary>Whether the input is small but its calculation is not.</summary>
+    public abstract bool IsCostly(object input);
+
+    public abstract Result Calculate(object input, CancellationToken cancellation);
+
+    /// <summary>The rows of the result's main table.</summary>
+    public abstract IEnumerable<object> MainTable(object input, Result result);
+
+    /// <summary>The names of the items of a list field, such as the components for a list of estimates.</summary>
+    public abstract IReadOnlyList<string>? NamesOf(object input, string field);
+}
+
+internal sealed class Method<TInput, TResult>(string route, string title, Func<TInput, CancellationToken, TResult> calculate) : Method(route, title)
+    where TInput : class
+    where TResult : Result
+{
+    public Method(string route, string title, Func<TInput, TResult> calculate)
+        : this(route, title, (input, _) => calculate(input))
+    {
+    }
+
+    public Func<TInput, bool> Costly { get; init; } = _ => false;
+
+    public Func<TInput, TResult, IEnumerable<object>> Table { get; init; } = (_, result) => new[] { result };
+
+    public Func<TInput, string, IEnumerable<string>?> Names { get; init; } = (_, _) => null;
+
+    public override Shape Input => field ??= Shape.Of<TInput>();
+
+    public override Type InputType => typeof(TInput);
+
+    public override Type ResultType => typeof(TResult);
+
+    public override Call Read(Payload payload, IQueryCollection query, ReadContext context)
+    {
+        var draft = new Draft<TInput>(context);
+        if (payload.Json is { } json)
+        {
+            draft.AddJson(TextDecoding.JsonToUtf8(json));
+        }
+
+        if (query.Count == 0 && payload.Files.Count == 0)
+        {
+            draft.RequireTheRest();
+            return new(this, draft.Input, []);
+        }
+
+        var options = new QueryOptions(query, Input, [.. payload.Files.Select(upload => upload.Table)]);
+        draft.AddJson(options.FieldsAsJson());
+        foreach (var (table, _) in payload.Files)
+        {
+            draft.Promise(table);
+        }
+
+        draft.RequireTheRest();
+        return new(this, draft.Input, [.. payload.Files.Select(upload =>
+        {
+            var table = new TableRequest(upload.Table, options.Files[upload.Table], field => NamesOf(draft.Input, field), context);
+            var read = TableReader.Read(table, upload.File);
+            draft.Set(upload.Table, read.Rows);
+            return read;
+        })]);
+    }
+
+    public override bool IsCostly(object input) => Costly((TInput)input);
+
+    public override Result Calculate(object input, CancellationToken cancellation) => calculate((TInput)input, cancellation);
+
+    public override IEnumerable<object> MainTable(object input, Result result) => Table((TInput)input, (TResult)result);
+
+    public override IReadOnlyList<string>? NamesOf(object input, string field) => Names((TInput)input, field)?.ToArray();
+}

@@ -1,0 +1,83 @@
+using System.Diagnostics;
+using Credibility.Api.Hosting;
+using Credibility.Api.Writing;
+using FluentValidation.AspNetCore;
+using FluentValidation.Results;
+using Microsoft.AspNetCore.Mvc.ModelBinding;
+using Microsoft.AspNetCore.WebUtilities;
+
+namespace Credibility.Api.Problems;
+
+/// <summary>A refusal, as an RFC 9457 problem document.</summary>
+public sealed record Problem
+{
+    internal const string MediaType = "application/problem+json";
+
+    /// <summary>The status's standard phrase.</summary>
+    public required string Title { get; init; }
+
+    /// <summary>The HTTP status.</summary>
+    public required int Status { get; init; }
+
+    /// <summary>A stable code for programs, such as invalid-input.</summary>
+    public required string Code { get; init; }
+
+    /// <summary>What to change.</summary>
+    public required string Detail { get; init; }
+
+    /// <summary>The faults, keyed by JSON path; the first 100 at most.</summary>
+    public IReadOnlyDictionary<string, string[]>? Errors { get; init; }
+
+    /// <summary>The request's W3C trace id, which its log event also has. A batch's lines have none.</summary>
+    public string? TraceId { get; init; }
+
+    internal static Problem Of(int status, string code, string detail, IReadOnlyList<InputError>? errors = null) => new()
+    {
+        Title = ReasonPhrases.GetReasonPhrase(status),
+        Status = status,
+        Code = code,
+        Detail = detail,
+        Errors = errors is null ? null : ByPath(errors),
+    };
+
+    /// <summary>The problem that an exception stands for, or null if it is the service's own fault.</summary>
+    internal static Problem? For(Exception fault) => fault switch
+    {
+        InvalidInputException { Errors: var errors } => Of(400, "invalid-input", Summary(errors), errors),
+        NoAnswerException { Path: var path } none => Of(422, none.Code, none.Message, path is null ? null : [new(path, none.Message)]),
+        RefusalException { Path: var path } refusal => Of(refusal.Status, refusal.Code, refusal.Message, path is null ? null : [new(path, refusal.Message)]),
+        BadHttpRequestException bad => Of(bad.StatusCode, bad.StatusCode == 413 ? "too-large" : "malformed-request", bad.Message),
+        OutOfMemoryException => Of(413, "memory-limit", "The request needs more memory than the service has free. Send less at a time, or try later."),
+        _ => null,
+    };
+
+    internal Task WriteAsync(HttpContext context)
+    {
+        context.Features.Set(this);
+        context.RequestServices.GetRequiredService<Metrics>().CountRefusal(Code);
+        var response = context.Response;
+        (response.StatusCode, response.ContentLength, response.Headers.ContentDisposition) = (Status, null, default);
+        if (Status == StatusCodes.Status429TooManyRequests)
+        {
+            response.Headers.RetryAfter = "5";
+        }
+
+        var traced = this with { TraceId = Activity.Current?.TraceId.ToString() ?? context.TraceIdentifier };
+        return response.WriteAsJsonAsync(traced, ResultJson.Options, MediaType);
+    }
+
+    private static string Summary(IReadOnlyList<InputError> errors)
+    {
+        var (path, message) = errors[0];
+        var first = message.StartsWith(path, StringComparison.Ordinal) ? message : $"{path}: {message}";
+        return errors.Count == 1 ? first : $"{first} (and {errors.Count - 1} more under errors)";
+    }
+
+    private static Dictionary<string, string[]> ByPath(IReadOnlyList<InputError> errors)
+    {
+        var state = new ModelStateDictionary();
+        new ValidationResult(errors.Select(error => new ValidationFailure(error.Path, error.Message))).AddToModelState(state, prefix: null);
+        return errors.Select(error => error.Path).Distinct()
+            .ToDictionary(path => path, path => state[path]!.Errors.Select(error => error.ErrorMessage).ToArray());
+    }
+}

@@ -1,0 +1,58 @@
+using Credibility.Api.Methods;
+using Microsoft.AspNetCore.Connections;
+
+namespace Credibility.Api.Problems;
+
+/// <summary>Turns every refusal and failure into a problem document, in every environment.</summary>
+internal static partial class ProblemMiddleware
+{
+    public static WebApplication UseProblems(this WebApplication app)
+    {
+        var log = app.Logger;
+        app.Use(async (context, next) =>
+        {
+            Problem? problem;
+            try
+            {
+                await next(context);
+                problem = context.Response.HasStarted ? null : ForEmptyResponse(context);
+            }
+            catch (Exception fault)
+            {
+                var hasLeft = context.RequestAborted.IsCancellationRequested || fault is ConnectionResetException or ConnectionAbortedException;
+                problem = hasLeft ? Problem.Of(499, "connection-closed", "The connection closed first.") : Explain(fault, log);
+                if (hasLeft || context.Response.HasStarted)
+                {
+                    context.Features.Set(problem);
+                    context.Abort();
+                    return;
+                }
+            }
+
+            await (problem?.WriteAsync(context) ?? Task.CompletedTask);
+        });
+        return app;
+    }
+
+    public static Problem Explain(Exception fault, ILogger log)
+    {
+        if (Problem.For(fault) is { } problem)
+        {
+            return problem;
+        }
+
+        // An exception's message may quote the request.
+        LogFailure(log, fault.GetType().FullName, fault.StackTrace);
+        return Problem.Of(500, "internal-error", "The service failed. Report this with the trace id.");
+    }
+
+    private static Problem? ForEmptyResponse(HttpContext context) => context.Response.StatusCode switch
+    {
+        404 => Problem.For(Catalog.NoSuchRoute(context.Request.Path.Value ?? "")),
+        405 => Problem.Of(405, "method-not-allowed", $"Use {context.Response.Headers.Allow} on this route."),
+        _ => null,
+    };
+
+    [LoggerMessage(LogLevel.Error, "Unexpected {ExceptionType} {StackTrace}")]
+    private static partial void LogFailure(ILogger logger, string? exceptionType, string? stackTrace);
+}

@@ -1,0 +1,28 @@
+using Credibility.Api.Batch;
+using Credibility.Api.Documentation;
+using Credibility.Api.Exhibits;
+using Credibility.Api.Hosting;
+using Credibility.Api.Methods;
+using Credibility.Api.Problems;
+
+if (args is ["--health-check"])
+{
+    return await HealthProbe.RunAsync();
+}
+
+try
+{
+    var builder = WebApplication.CreateBuilder(new WebApplicationOptions { Args = args, ContentRootPath = AppContext.BaseDirectory });
+    builder.AddServer().AddLog().AddTelemetry().AddAccess().AddDocumentation();
+
+    await using var app = builder.Build();
+    app.UseRequestLog().UseProblems().UseAccess().UseRequestDecompression();
+    app.MapMethods().MapBatch().MapExhibits().MapDocumentation().MapHealth();
+    await app.RunAsync();
+    return 0;
+}
+catch (Exception fault) when (Settings.IsFault(fault))
+{
+    await Console.Error.WriteLineAsync($"CredibilityService cannot start. {fault.Message}");
+    return 1;
+}

@@ -1,0 +1,83 @@
+using System.Text;
+using nietras.SeparatedValues;
+
+namespace Credibility.Api.Tables;
+
+/// <summary>Rows of delimited text, split by Sep. Quotes are undone here, where a stray one can be refused.</summary>
+internal sealed class CsvGrid : Grid
+{
+    private readonly TableRequest _request;
+    private readonly SepReader _reader;
+    private readonly char _delimiter;
+    private readonly int _linesBefore;
+    private readonly bool _hasQuotes;
+
+    public CsvGrid(TableRequest request, ArraySegment<byte> utf8, char delimiter, int linesBefore, bool hasQuotes)
+    {
+        (_request, _delimiter, _linesBefore, _hasQuotes) = (request, delimiter, linesBefore, hasQuotes);
+        var text = new StreamReader(new MemoryStream(utf8.Array!, utf8.Offset, utf8.Count), Encoding.UTF8, false, 1 << 14);
+        try
+        {
+            _reader = Sep.New(delimiter).Reader(options => options with { HasHeader = false, DisableColCountCheck = true }).From(text);
+        }
+        catch (NotSupportedException)
+        {
+            throw RowTooLong();
+        }
+    }
+
+    /// <summary>
+    /// The first cell of the current row whose quotes swallow a delimiter or a line end without enclosing the cell, or -1.
+    /// </summary>
+    public int StrayQuote { get; private set; } = -1;
+
+    public override bool MoveNext()
+    {
+        try
+        {
+            if (!_reader.MoveNext())
+            {
+                return false;
+            }
+        }
+        catch (NotSupportedException)
+        {
+            throw RowTooLong();
+        }
+
+        var row = _reader.Current;
+        (Row, Width, StrayQuote) = (_linesBefore + row.LineNumberFrom, row.ColCount, -1);
+        for (var column = 0; _hasQuotes && column < Width && StrayQuote < 0; column++)
+        {
+            var cell = row[column].Span;
+            StrayQuote = cell.ContainsAny(_delimiter, '\r', '\n') && !IsQuoted(cell.Trim()) ? column : -1;
+        }
+
+        return true;
+    }
+
+    public override ReadOnlySpan<char> Text(int column)
+    {
+        var cell = column < Width ? _reader.Current[column].Span.Trim() : [];
+        return _hasQuotes ? Unquote(cell) : cell;
+    }
+
+    public override void Dispose() => _reader.Dispose();
+
+    private static bool IsQuoted(ReadOnlySpan<char> cell) => cell is ['"', .. var inner, '"'] && inner.Count('"') == 2 * inner.Count("\"\"");
+
+    private static ReadOnlySpan<char> Unquote(ReadOnlySpan<char> cell)
+    {
+        if (IsQuoted(cell))
+        {
+            cell = cell[1..^1].Trim();
+            cell = cell.Contains('"') ? cell.ToString().Replace("\"\"", "\"", StringComparison.Ordinal) : cell;
+        }
+
+        // ="0042" is how an export makes Excel keep leading zeros.
+        return cell is ['=', '"', .. var text, '"'] ? text : cell;
+    }
+
+    private Problems.RefusalException RowTooLong() =>
+        _request.Unreadable($"Row {Math.Max(Row, _linesBefore) + 1} runs on for millions of characters. Close its quote, or end its line.");
+}

@@ -1,0 +1,93 @@
+using System.Text;
+using Credibility.Api.Reading;
+
+namespace Credibility.Api.Tables;
+
+/// <summary>Finds a text file's encoding, and offers it with each delimiter that it may have.</summary>
+internal static class CsvText
+{
+    // Fixed, and not by the number of cores, so that every machine gives the same answer.
+    private const int PartBytes = 2 << 20;
+
+    public static IEnumerable<TableSource> Sources(TableRequest request, Content file)
+    {
+        if (request.Options.Sheet is not null)
+        {
+            throw new InvalidInputException("sheet", $"sheet applies to a workbook, and {request.Table.Name} is a text file");
+        }
+
+        var (text, encoding, warnings) = Decode(request, file);
+        var parts = Divide(text);
+        var hasQuotes = text.AsSpan().Contains((byte)'"');
+        var delimiters = (request.Options.Delimiter ?? Announced(text)) is { } known ? [known] : TableOptions.AllDelimiters;
+        return delimiters.Select(delimiter => new TableSource(
+            new() { Table = request.Table.Name, Format = "csv", Encoding = encoding.WebName, Delimiter = TableOptions.NameOf(delimiter) },
+            [.. parts.Select(part => (Func<Grid>)(() => new CsvGrid(request, part.Text, delimiter, part.LinesBefore, hasQuotes)))])
+        {
+            HasQuotes = hasQuotes,
+            Warnings = warnings,
+        });
+    }
+
+    private static (ArraySegment<byte> Text, Encoding Encoding, Warning[] Warnings) Decode(TableRequest request, Content file)
+    {
+        var (known, mark) = TextDecoding.Detect(file.Bytes, request.Options.Encoding ?? file.Charset);
+        var (encoding, warnings) = (known ?? Encoding.UTF8, Array.Empty<Warning>());
+        var text = TextDecoding.ToUtf8(file.Bytes[mark..], encoding);
+
+        // Some clients declare UTF-8 for any text, so that alone does not rule out Excel's default.
+        if (text is null && mark == 0 && encoding is UTF8Encoding && request.Options.Encoding is null)
+        {
+            encoding = TextDecoding.Windows1252;
+            text = TextDecoding.ToUtf8(file.Bytes, encoding);
+            warnings = [new("encoding-assumed", $"{request.Table.Name} is not UTF-8, and was read as Windows-1252. If its labels look wrong, send ?encoding=.")];
+        }
+
+        if (text is not { } valid)
+        {
+            throw request.Unreadable($"The file is not valid {encoding.WebName} text. Save it as CSV UTF-8, or name its encoding with ?encoding=.");
+        }
+
+        return valid.AsSpan().IndexOf((byte)0) is >= 0 and var nul
+            ? throw request.Unreadable($"Row {Lines(valid[..nul]) + 1} holds a NUL byte, so the file is damaged or is not text. Save it as CSV or xlsx.")
+            : (valid, encoding, warnings);
+    }
+
+    // Excel's "sep=;" line, which then counts as a title row.
+    private static char? Announced(ReadOnlySpan<byte> text) =>
+        text.TrimStart((byte)'"') is { Length: > 4 } line && Ascii.EqualsIgnoreCase(line[..4], "sep="u8) && TableOptions.AllDelimiters.Contains((char)line[4])
+            ? (char)line[4]
+            : null;
+
+    // A part ends at a line end that is outside quotes.
+    private static List<(ArraySegment<byte> Text, int LinesBefore)> Divide(ArraySegment<byte> text)
+    {
+        List<(ArraySegment<byte>, int)> parts = [];
+        var lines = 0;
+        do
+        {
+            var end = Math.Min(PartBytes, text.Count);
+            var quotes = text.AsSpan(0, end).Count((byte)'"');
+            do
+            {
+                var next = text.AsSpan(end).IndexOf((byte)'\n') is >= 0 and var lineEnd ? end + lineEnd + 1 : text.Count;
+                quotes += text.AsSpan(end, next - end).Count((byte)'"');
+                end = next;
+            }
+            while (quotes % 2 == 1 && end < text.Count);
+
+            parts.Add((text[..end], lines));
+            lines += Lines(text[..end]);
+            text = text[end..];
+        }
+        while (text.Count > 0);
+
+        return parts;
+    }
+
+    private static int Lines(ReadOnlySpan<byte> text)
+    {
+        var returns = text.Count((byte)'\r');
+        return text.Count((byte)'\n') + (returns == 0 ? 0 : returns - text.Count("\r\n"u8));
+    }
+}

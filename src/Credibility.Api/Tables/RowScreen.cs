@@ -1,0 +1,134 @@
+namespace Credibility.Api.Tables;
+
+/// <summary>Tells rows of data from empty rows, totals, footnotes and rows whose cells have slipped.</summary>
+internal sealed class RowScreen
+{
+    private static readonly string[] TotalWords =
+        ["total", "totals", "grand total", "subtotal", "subtotals", "sub-total", "sub total", "sum", "summe", "gesamt", "totaal", "totale"];
+
+    private readonly ColumnMap _map;
+    private readonly Grid _grid;
+    private readonly Findings _findings;
+    private readonly int[] _labelColumns;
+    private readonly string?[] _lastLabels;
+    private readonly int _leastWidth;
+    private readonly bool _keepsTotals;
+    private readonly bool _takesNotes;
+    private readonly bool _needsLabels;
+
+    public RowScreen(TableRequest request, ColumnMap map, Grid grid, Findings findings)
+    {
+        (_map, _grid, _findings, _keepsTotals) = (map, grid, findings, request.Options.KeepsTotals);
+        Binding[] bindings = [.. map.Layouts.SelectMany(layout => layout.Bindings)];
+
+        // A time column can say "Total" too.
+        _labelColumns = [.. bindings.Where(binding => binding.Field.IsLabel || binding.Field.Name == "time").SelectMany(binding => binding.Columns).Distinct()];
+        _lastLabels = new string?[_labelColumns.Length];
+        _leastWidth = bindings.Where(binding => binding.IsMeasure || binding.Field.IsRequired).SelectMany(binding => binding.Columns).Max() + 1;
+        _takesNotes = request.IsObservations && !map.IsWide && map.Used.Count > 2;
+        _needsLabels = bindings.Any(binding => binding.Field is { IsLabel: true, IsRequired: true });
+    }
+
+    public bool IsData(int index)
+    {
+        var first = _grid.NextFilled(0);
+        if (first == _grid.Width)
+        {
+            return false;
+        }
+
+        if (_grid is CsvGrid { StrayQuote: >= 0 and var column })
+        {
+            return Fail(index, $"has a stray quote in cell {column + 1}; close it, or put the cell in quotes and double the one inside");
+        }
+
+        if (!_keepsTotals && IsTotal(first))
+        {
+            _findings[Incident.TotalRow].Add(_grid.Row);
+            return false;
+        }
+
+        if (_takesNotes && _grid.Text(first).ContainsAny(' ', '#') && _grid.NextFilled(first + 1) == _grid.Width)
+        {
+            _findings[Incident.NoteRow].Add(_grid.Row);
+            return false;
+        }
+
+        return _grid is not CsvGrid || HasItsWidth() || Fail(index, $"has {_grid.Width} cells, and the header {_map.Header.Names.Length}; "
+            + (_grid.Width < _leastWidth ? "check that the file is whole" : "put quotes around a cell that holds the delimiter"));
+    }
+
+    private static bool IsTotalWord(ReadOnlySpan<char> text)
+    {
+        text = text.Trim(":*. ");
+        foreach (var word in TotalWords)
+        {
+            if (text.Equals(word, StringComparison.OrdinalIgnoreCase))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private bool HasItsWidth()
+    {
+        var named = _map.Header.Names.Length;
+
+        // An unquoted 1,200 pushes every later cell along, and an empty last column would hide that.
+        return _grid.Width <= named
+            ? _grid.Width >= _leastWidth
+            : _grid.NextFilled(named) == _grid.Width && (_grid.Width <= _map.Header.UsualWidth || _leastWidth == named || _grid.Text(named - 1).IsEmpty);
+    }
+
+    private bool IsTotal(int firstFilled)
+    {
+        var (blanks, mentions) = (0, false);
+        for (var i = 0; i < _labelColumns.Length; i++)
+        {
+            var text = _grid.Text(_labelColumns[i]);
+            if (text.IsEmpty)
+            {
+                blanks++;
+            }
+            else if (text.SequenceEqual(_lastLabels[i]) || (text.Length < 6 && char.IsAsciiDigit(text[^1])))
+            {
+                continue;
+            }
+            else if (IsTotalWord(text) || IsSubtotalOf(text, _lastLabels[i]))
+            {
+                return true;
+            }
+            else if (MentionsTotal(text))
+            {
+                mentions = true;
+                continue;
+            }
+
+            _lastLabels[i] = text.IsEmpty ? _lastLabels[i] : text.ToString();
+        }
+
+        // "Total Logistics" is a name on a row like any other, and "Total 2021" a total on a row that lacks a label.
+        if (mentions && (blanks == 0 || !_needsLabels))
+        {
+            _findings[Incident.PossibleTotal].Add(_grid.Row);
+            return false;
+        }
+
+        return mentions || (blanks == _labelColumns.Length && IsTotalWord(_grid.Text(firstFilled)));
+    }
+
+    private static bool MentionsTotal(ReadOnlySpan<char> text) => text.Contains("total", StringComparison.OrdinalIgnoreCase) || text is "All";
+
+    // Excel's subtotals: "North Total" under the rows of North.
+    private static bool IsSubtotalOf(ReadOnlySpan<char> text, string? label) => label is not null && text.Length > label.Length + 1
+        && ((text.StartsWith(label) && text[label.Length] == ' ' && IsTotalWord(text[label.Length..]))
+            || (text.EndsWith(label) && text[^(label.Length + 1)] == ' ' && IsTotalWord(text[..^label.Length])));
+
+    private bool Fail(int index, string complaint)
+    {
+        _findings.Faults.Add(new(index, null, $"row {_grid.Row} {complaint}"));
+        return false;
+    }
+}
