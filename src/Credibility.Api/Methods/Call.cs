@@ -24,9 +24,3 @@ internal sealed record Call(Method Method, object Input, IReadOnlyList<TableRead
         }
     }
 }
-
-/// <summary>A result, with all that any of its forms shows.</summary>
-internal sealed record Answer(Method Method, object Input, Result Result, IReadOnlyList<FileReport> Files)
-{
-    public IReadOnlyList<string>? NamesOf(string field) => Method.NamesOf(Input, field);
-}

@@ -17,6 +17,12 @@ internal abstract class Method(string route, string title)
     /// <summary>When to use it.</summary>
     public required string Use { get; init; }
 
+    /// <summary>How its figures follow from each other, in a line for its exhibit.</summary>
+    public required string Formula { get; init; }
+
+    /// <summary>The JSON paths of the figures at the top of its exhibit.</summary>
+    public IReadOnlyList<string> Headlines { get; init; } = [];
+
     /// <summary>The component that draws its chart or worksheet.</summary>
     public Type? Illustration { get; init; }
 

@@ -17,13 +17,9 @@ internal sealed record Column(string[] Path, string? Item, bool IsOptional, Func
     /// The columns of a table. A list of plain values gets a column for each item that <c>names</c> can name; other lists get
     /// none.
     /// </summary>
-    public static Column[] Of(IEnumerable rows, Func<string, IReadOnlyList<string>?> names)
-    {
-        var all = rows.Cast<object>();
-        return [.. Of(ItemType(rows.GetType())!, names).Where(column => !column.IsOptional || all.Any(row => column.Get(row) is not null))];
-    }
-
-    public static IEnumerable<Column> Of(Type row, Func<string, IReadOnlyList<string>?> names) => Flatten(row, new([], null, false, value => value), names);
+    public static Column[] Of(Type rowType, IEnumerable<object> rows, Func<string, IReadOnlyList<string>?> names) =>
+        [.. Flatten(rowType, new([], null, false, row => row), names)
+            .Where(column => !column.IsOptional || rows.Any(row => column.Get(row) is not null))];
 
     public static IList<JsonPropertyInfo> PropertiesOf(Type type) => ResultJson.Options.GetTypeInfo(type).Properties;
 

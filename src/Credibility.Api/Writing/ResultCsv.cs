@@ -14,7 +14,7 @@ internal static class ResultCsv
     public static void Write(Answer answer, Stream output, CancellationToken cancellation)
     {
         var rows = answer.Method.MainTable(answer.Input, answer.Result);
-        var columns = Column.Of(rows, answer.NamesOf);
+        var columns = Column.Of(Column.ItemType(rows.GetType())!, rows, answer.NamesOf);
         using var text = new StreamWriter(output, new UTF8Encoding(false), 1 << 16, leaveOpen: true);
         text.Write('\uFEFF');
         WriteRow(text, columns.Select(column => column.Name));

@@ -30,13 +30,10 @@ public static class Jewell
             var parents = tree.ParentsOf(level);
             var between = Math.Max(Between(input.Estimator, nodes, parents, noise), 0);
             levels[level] = new(nodes, parents, between, Blend.Ratio(noise, between));
+            warnings.AddRange(Warnings(input.Groupings[level], levels[level], input.Estimator));
             if (between > 0)
             {
                 (nodes, noise) = (nodes.ByCredibility(levels[level].K), between);
-            }
-            else
-            {
-                warnings.Add(BetweenVariance.Negative($" of '{input.Groupings[level]}'", " and each node takes its parent's estimate"));
             }
 
             nodes = nodes.RollUp(parents);
@@ -52,6 +49,19 @@ public static class Jewell
         HierarchicalEstimator.Iterative => BetweenVariance.Iterative(nodes, parents, noise),
         _ => BetweenVariance.Averaged(nodes, parents, noise),
     };
+
+    private static IEnumerable<Warning> Warnings(string name, Level level, HierarchicalEstimator estimator)
+    {
+        if (level.Between == 0)
+        {
+            yield return BetweenVariance.Negative($" of '{name}'", " and each node takes its parent's estimate");
+        }
+        else if (estimator == HierarchicalEstimator.BuhlmannGisler && BetweenVariance.OnlyChildren(level.Nodes, level.Parents) is > 0 and var count)
+        {
+            yield return new("single-child-parents", $"{count} parent(s) have only one '{name}', and count as 0 in the mean of its "
+                + "between variance, which lowers it. The estimator ohlsson leaves them out.");
+        }
+    }
 
     private static List<HierarchyLevel> HandDown(JewellInput input, Hierarchy tree, Level[] levels, double complement)
     {

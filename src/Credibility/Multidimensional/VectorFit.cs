@@ -30,7 +30,11 @@ public static class VectorFit
         }
 
         Calculation.RequireRoom(pools.Sum(pool => pool.Groups.Count), size * (size + 2));
-        var tables = Array.ConvertAll(pools, pool => pool.Rows.Build(pool.Groups.Count));
+        var tables = Array.ConvertAll(pools, pool =>
+        {
+            cancellation.ThrowIfCancellationRequested();
+            return pool.Rows.Build(pool.Groups.Count);
+        });
         var warnings = ObservationTable.MergeWarnings(tables.Sum(table => table.MergedRows));
         PoolFit[] fits = [.. tables.Select((table, pool) =>
         {

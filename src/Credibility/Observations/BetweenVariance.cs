@@ -14,14 +14,16 @@ internal static class BetweenVariance
     }
 
     /// <summary>
-    /// The mean of max(B/c, 0) over the parents: Bühlmann and Gisler's estimator. It is negative only if no parent's B is
-    /// positive.
+    /// The mean of max(B/c, 0) over the parents that have weight: Bühlmann and Gisler's estimator. A parent of one child has
+    /// B = 0 and counts as 0, as it does in R's actuar.
     /// </summary>
-    public static double Averaged(GroupMeans groups, Parents parents, double noise)
-    {
-        var estimates = Array.ConvertAll(Spreads(groups, parents), spread => Finite.Require(spread.Numerator(noise) / spread.Denominator));
-        return estimates.Length == 0 ? 0 : estimates.Max() <= 0 ? estimates.Average() : estimates.Average(estimate => Math.Max(estimate, 0));
-    }
+    public static double Averaged(GroupMeans groups, Parents parents, double noise) =>
+        Spreads(groups, parents).Sum(spread => Math.Max(Finite.Require(spread.Numerator(noise) / spread.Denominator), 0))
+        / groups.RollUp(parents).CountWithWeight;
+
+    /// <summary>How many parents have just one child with weight.</summary>
+    public static int OnlyChildren(GroupMeans groups, Parents parents) =>
+        groups.RollUp(parents).CountWithWeight - Spreads(groups, parents).Length;
 
     /// <summary>
     /// The a that solves a = ΣZ·(x̄ − x̄_Z)²/Σ(I − 1): Bichsel and Straub's estimator. The right side over a falls as a grows, so

@@ -1,6 +1,8 @@
 namespace Credibility.Observations;
 
-/// <summary>One group's experience in one period. A struct, so that a million rows are not a million objects.</summary>
+// Rows are structs, so that a million of them are not a million objects.
+
+/// <summary>One group's experience in one period.</summary>
 public readonly record struct Observation() : IMeasured
 {
     /// <summary>The label of the risk, class or territory.</summary>

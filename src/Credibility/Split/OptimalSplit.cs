@@ -26,7 +26,8 @@ public static class OptimalSplit
 
         var unsplit = Score((surface.Unsplit, surface.Unsplit));
         var gainRatio = Blend.Ratio(surface.Gain, unsplit.MeanSquareError);
-        var warnings = SplitWarnings.Of(optimal.Primary, optimal.Excess, surface.Unsplit);
+        var warnings = SplitWarnings.Of(optimal.Primary, optimal.Excess, surface.Unsplit)
+            .ConvertAll(warning => warning with { Message = $"{warning.Message} That is the optimal plan; the well-behaved one avoids it." });
         if (!(gainRatio >= LeastUsefulGain))
         {
             warnings.Add(new("ineffective-split", "The split lowers the error by under 1%; one credibility does about as well."));

@@ -1,0 +1,47 @@
+namespace Credibility.Api.Exhibits.Charts;
+
+public enum Mark
+{
+    Line,
+    Dashed,
+    Hairline,
+    Dots,
+    Rings,
+    Bars,
+}
+
+/// <summary>Points drawn in one way. A series without a name has no entry in the legend.</summary>
+public sealed record Series(string? Name, Mark Mark, int Colour, IReadOnlyList<(double X, double Y)> Points)
+{
+    /// <summary>The style sheet has this many colours, and then grey.</summary>
+    public const int Colours = 8;
+
+    public const int Grey = Colours;
+}
+
+/// <summary>What one axis shows. With categories, a point's position is the index of its category.</summary>
+public sealed record Axis(string Title)
+{
+    public bool IsLogarithmic { get; init; }
+
+    public bool IsPercent { get; init; }
+
+    public bool IncludesZero { get; init; }
+
+    public IReadOnlyList<string>? Categories { get; init; }
+}
+
+public sealed record Plot(string Title, Axis X, Axis Y, IReadOnlyList<Series> Series)
+{
+    public string? Note { get; init; }
+
+    /// <summary>Bars side by side, with a series for each name.</summary>
+    public static Plot OfBars(string title, Axis x, Axis y, IEnumerable<(string Name, IEnumerable<double?> Values)> bars) => new(
+        title,
+        x,
+        y with { IncludesZero = true },
+        [.. bars.Select((bar, colour) => new Series(
+            bar.Name, Mark.Bars, colour, [.. bar.Values.Index().Where(value => value.Item is not null).Select(value => ((double)value.Index, value.Item!.Value))]))]);
+
+    public static string Shorten(string label, int longest) => Reading.Quote.Short(label, longest);
+}

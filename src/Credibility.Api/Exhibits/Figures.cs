@@ -1,0 +1,101 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using Credibility.Api.Writing;
+
+namespace Credibility.Api.Exhibits;
+
+/// <summary>
+/// Names and numbers as an actuary writes them: credibilities in percent, amounts with separators, and a column to common places.
+/// </summary>
+internal static partial class Figures
+{
+    private const string None = "–";
+
+    private static readonly string[] Shares =
+    [
+        "credibility", "recursiveCredibilities", "selectedCredibility", "unsplitCredibility", "weights", "probability", "tolerance",
+        "indicatedChange", "fixedShare", "lossShares", "excessRatios", "gainRatio", "gainToInitialRatio", "errorReductionRatio",
+        "processShare", "parameterShare", "unsplitImprovement", "splitImprovement", "medicalOnlyShare",
+    ];
+
+    // Records whose primary and excess are credibilities.
+    private static readonly string[] Plans = ["credibility", "optimal", "wellBehaved", "selected", "curve"];
+
+    public static string Count(int count) => count.ToString("N0", CultureInfo.InvariantCulture);
+
+    public static string Dollars(decimal amount) => amount.ToString(amount == Math.Round(amount) ? "N0" : "N2", CultureInfo.InvariantCulture);
+
+    public static string Percent(double share) => Math.Abs(share) < 1e4
+        ? Fixed(100 * share, share != 0 && Math.Abs(share) < 0.0005 ? 3 : 1) + "%"
+        : Scientific(share);
+
+    public static string Number(double value) => Format([], [value], isInput: false)[0];
+
+    /// <summary>betweenVariance is "Between variance".</summary>
+    public static string Title(IEnumerable<string> path)
+    {
+        var words = string.Join(": ", path.Select(name => name switch
+        {
+            "dRatio" => "D-ratio",
+            "k" => name,
+            "lossFreeModification" => "loss-free modification",
+            "wellBehaved" or "twoFactor" or "multiFactor" or "medicalOnly" or "nonNegative" or "oneDimensional" =>
+                WordStart().Replace(name, "-$0").ToLowerInvariant(),
+            _ => WordStart().Replace(name, " $0").ToLowerInvariant().Replace(" cv", " CV", StringComparison.Ordinal),
+        }));
+        return words.Length <= 1 ? words : char.ToUpperInvariant(words[0]) + words[1..];
+    }
+
+    /// <summary>Formats one column. An input keeps all its digits, so that the exhibit can be worked again from the page.</summary>
+    public static string[] Format(string[] path, IReadOnlyList<object?> values, bool isInput)
+    {
+        double[] numbers = [.. values.Where(value => value is double or decimal or int).Select(value => Convert.ToDouble(value, CultureInfo.InvariantCulture))];
+        var largest = numbers.Select(Math.Abs).DefaultIfEmpty().Max();
+        var isShare = IsShare(path);
+        var places = numbers.All(double.IsInteger) && (isInput || largest >= 2 || path is [.., "rank" or "groups" or "periods"])
+            ? 0
+            : Math.Clamp(4 - (int)Math.Floor(Math.Log10(largest is > 0 and < 1 ? 10 * largest : Math.Max(largest, 1))), 0, 8);
+        return [.. values.Select(value => value switch
+        {
+            null => None,
+            string text => text,
+            bool flag => flag ? "yes" : "no",
+            Enum option => Column.OptionName(option),
+            int count => Count(count),
+            decimal money when !isInput => money.ToString(money.Scale is 2 && largest < 100 ? "N2" : "#,0.####", CultureInfo.InvariantCulture),
+            _ when Convert.ToDouble(value, CultureInfo.InvariantCulture) is var number => isInput ? AsTyped(path, number) : Rounded(number),
+            _ => None,
+        })];
+
+        // A figure far smaller than the rest of its column keeps three digits of its own.
+        string Rounded(double number) => Math.Abs(number) switch
+        {
+            _ when isShare => Percent(number),
+            0 => "0",
+            var size when size < 1e-5 || largest >= 1e9 => Scientific(number),
+            var size => Fixed(number, places == 0 && double.IsInteger(number) ? 0 : Math.Max(places, 2 - (int)Math.Floor(Math.Log10(size)))),
+        };
+    }
+
+    private static bool IsShare(string[] path) => path switch
+    {
+        [.., "meanSquareError" or "quintiles", "credibility"] => false,
+        [.., var record, "primary" or "excess"] => Plans.Contains(record),
+        [.., var name] => Shares.Contains(name),
+        _ => false,
+    };
+
+    private static string AsTyped(string[] path, double number) => number != 0 && Math.Abs(number) is >= 1e15 or < 1e-7
+        ? number.ToString(CultureInfo.InvariantCulture)
+        : IsShare(path)
+            ? (100 * number).ToString("0.###############", CultureInfo.InvariantCulture) + "%"
+            : number.ToString(path is [.., "time" or "predictAt"] ? "0.####################" : "#,0.####################", CultureInfo.InvariantCulture);
+
+    private static string Fixed(double number, int places) =>
+        (Math.Abs(number) < 0.5 * Math.Pow(10, -places) ? 0 : number).ToString($"N{places}", CultureInfo.InvariantCulture);
+
+    private static string Scientific(double number) => number.ToString("0.000E+00", CultureInfo.InvariantCulture);
+
+    [GeneratedRegex("[A-Z]")]
+    private static partial Regex WordStart();
+}

@@ -1,0 +1,117 @@
+using System.Collections;
+using Credibility.Api.Methods;
+using Credibility.Api.Tables;
+using Credibility.Api.Writing;
+
+namespace Credibility.Api.Exhibits;
+
+/// <summary>Lays any input or result out as tables, so that a new method has an exhibit without code of its own.</summary>
+internal sealed class Outline(Func<string, IReadOnlyList<string>?> names, bool isInput)
+{
+    public const int MostRows = 150;
+
+    private const int MostSections = 12;
+    private const int MostGroupSections = 6;
+
+    public static IEnumerable<Table> OfInput(Answer answer) => new Outline(answer.NamesOf, isInput: true).Record(answer.Input, []);
+
+    public static IEnumerable<Table> OfResult(Answer answer) => new Outline(answer.NamesOf, isInput: false).Record(answer.Result, []);
+
+    public static Table OfFile(FileReport file)
+    {
+        string[][] rows =
+        [
+            .. Leaf.Of(file).Where(leaf => leaf.List is null).Select(leaf => (string[])[Figures.Title(leaf.Path), $"{leaf.Value}"]),
+            .. file.Columns.Select(column => (string[])[$"Column for {column.Key}", column.Value]),
+            .. file.IgnoredColumns.Select(name => (string[])["Column not used", name]),
+        ];
+        return new("How the file was read", [], rows) { LabelColumns = 2 };
+    }
+
+    public static IEnumerable<(string Label, string Figure)> Headlines(Answer answer) => Leaf.Of(answer.Result)
+        .Where(leaf => leaf.Value is not null && answer.Method.Headlines.Contains(string.Join('.', leaf.Path)))
+        .Select(leaf => (Figures.Title(leaf.Path), Figures.Format(leaf.Path, [leaf.Value], isInput: false)[0]));
+
+    private static Table[] UnderHeading(string heading, IEnumerable<Table> tables) =>
+        [.. tables.Select((table, i) => i == 0 ? table with { Section = Table.Join(heading, table.Section) } : table)];
+
+    private Table[] Record(object record, string[] within)
+    {
+        var leaves = Leaf.Of(record).ToLookup(leaf => leaf.List is null);
+        return [.. Scalars(leaves[true], within), .. Lists(leaves[false])];
+    }
+
+    // Sibling records with the same fields, such as the process and parameter moments, share a table.
+    private IEnumerable<Table> Scalars(IEnumerable<Leaf> leaves, string[] within)
+    {
+        static string Field(Leaf leaf) => Figures.Title(leaf.Path[^1..]);
+        static string Owner(IEnumerable<Leaf> record) => Figures.Title(record.First().Path[..^1]);
+        string Text(Leaf leaf) => Figures.Format([.. within, .. leaf.Path], [leaf.Value], isInput)[0];
+        return leaves.GroupBy(leaf => string.Join('.', leaf.Path[..^1]))
+            .GroupBy(record => record.Key == "" ? "" : string.Join(',', record.Select(Field)))
+            .Select(alike => alike.ToArray() is [var only]
+                ? new Table(Owner(only), [], [.. only.Select(leaf => (string[])[Field(leaf), Text(leaf)])])
+                : new Table("", ["", .. alike.First().Select(Field)], [.. alike.Select(record => (string[])[Owner(record), .. record.Select(Text)])]));
+    }
+
+    // Lists whose items have the same names share a table too.
+    private IEnumerable<Table> Lists(IEnumerable<Leaf> lists) => lists.Where(list => isInput || list.Count > 0)
+        .GroupBy(list => list is { IsMatrix: false, IsTable: false } && names(list.Path[^1]) is [var first, ..] ? (object)(first, list.Count) : list)
+        .SelectMany(alike => alike.First() switch
+        {
+            { Count: 0 } empty => [new(Figures.Title(empty.Path), [], [["None"]])],
+            { IsMatrix: true } matrix => [Matrix(matrix)],
+            { IsTable: true } table => Records(table),
+            _ => [Vectors([.. alike])],
+        });
+
+    private string[] ItemNames(Leaf list, int most) => names(list.Path[^1]) is { } known && known.Count >= list.Count
+        ? [.. known.Take(Math.Min(list.Count, most))]
+        : [.. Enumerable.Range(1, Math.Min(list.Count, most)).Select(i => $"{i}")];
+
+    private Table Vectors(Leaf[] lists)
+    {
+        var columns = Array.ConvertAll(lists, list => Figures.Format(list.Path, [.. list.List!.Take(MostRows)], isInput));
+        return new(
+            Figures.Title(lists is [var only] ? only.Path : lists[0].Path[..^1]),
+            lists is [_] ? [] : ["", .. lists.Select(list => Figures.Title(list.Path[^1..]))],
+            [.. ItemNames(lists[0], MostRows).Select((name, i) => (string[])[name, .. columns.Select(column => column[i])])])
+        {
+            Note = Table.LeftOut(MostRows, lists[0].Count),
+        };
+    }
+
+    private Table Matrix(Leaf matrix)
+    {
+        var items = ItemNames(matrix, RowTables.MostColumns);
+        var values = matrix.List!.Take(items.Length).SelectMany(row => ((IEnumerable)row).Cast<object>().Take(items.Length));
+        var rows = Figures.Format(matrix.Path, [.. values], isInput).Chunk(items.Length);
+        return new(Figures.Title(matrix.Path), ["", .. items], [.. items.Zip(rows, (item, row) => (string[])[item, .. row])])
+        {
+            Note = Table.LeftOut(items.Length, matrix.Count, "rows and columns"),
+        };
+    }
+
+    // A record with a table of its own, such as a level or a pool, gets a section. Others get a row, and a section for what no column holds.
+    private List<Table> Records(Leaf list)
+    {
+        var (rows, title) = (list.List!.Take(MostRows).ToArray(), Figures.Title(list.Path));
+        var hasTables = Leaf.Of(rows[0]).Any(leaf => leaf.IsTable);
+        Column[] columns = hasTables ? [] : [.. Column.Of(list.ItemType!, rows, names).Where(column => column.Item is null || column.Path is [_])];
+        List<Table> tables = hasTables ? [] : [.. new RowTables(rows, list.Count, list.Path, isInput).Lay(columns, title)];
+        IEnumerable<Table> Rest(object row) =>
+            Lists(Leaf.Of(row).Where(leaf => leaf.List is not null && !columns.Any(column => column.Path.SequenceEqual(leaf.Path))));
+
+        var most = list.Path is ["groups"] ? MostGroupSections : MostSections;
+        Table[] sections = [.. rows.Take(most).SelectMany((row, i) => hasTables || Rest(row).Skip(1).Any()
+            ? UnderHeading($"{title}: {Leaf.NameOf(row, i)}", hasTables ? Record(row, list.Path) : Rest(row))
+            : Rest(row).Select(table => table with { Caption = Table.Join(table.Caption, Leaf.NameOf(row, i)) }))];
+        tables.AddRange(sections);
+        if (sections.Length > 0 && Table.LeftOut(most, list.Count, $"{list.Path[^1]}' workings") is { } note)
+        {
+            tables.Add(new("", [], []) { Note = note });
+        }
+
+        return tables;
+    }
+}

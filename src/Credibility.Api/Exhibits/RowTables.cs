@@ -1,0 +1,103 @@
+using Credibility.Api.Writing;
+
+namespace Credibility.Api.Exhibits;
+
+/// <summary>Fits a list of records to the width of a printed page. The rows are the first of <c>count</c>.</summary>
+internal sealed class RowTables(object[] rows, int count, string[] path, bool isInput)
+{
+    /// <summary>The figures that fit across a page beside their labels.</summary>
+    public const int MostColumns = 8;
+
+    public const int RowsInAStrip = 20;
+
+    private const int MostParts = 6;
+    private const int MostColumnsInAStrip = 5;
+    private const int MostRowsSideways = 4;
+
+    public IEnumerable<Table> Lay(Column[] columns, string title)
+    {
+        Column[] labels = [.. columns.TakeWhile(column => rows.Any(row => column.Get(row) is string))];
+        var figures = columns[labels.Length..];
+        if (rows.Length <= MostRowsSideways && figures.Length > MostColumns)
+        {
+            return [Sideways(labels is [_] ? figures : columns, title)];
+        }
+
+        List<Column>[] parts = [.. Parts(figures).Take(MostParts)];
+        var note = $"{Table.LeftOut(rows.Length, count)} {Table.LeftOut(parts.Sum(part => part.Count), figures.Length, "columns")}".Trim();
+        return parts.Select(part => Upright(labels, part, title) with { Note = note == "" ? null : note }).SelectMany(Strips);
+    }
+
+    // A long, narrow table is set in strips side by side.
+    private static IEnumerable<Table> Strips(Table table) => table.Headings.Count > MostColumnsInAStrip
+        ? [table]
+        : table.Rows.Chunk(RowsInAStrip).Select((strip, i) => table with
+        {
+            Caption = i == 0 ? table.Caption : $"{table.Caption}, continued",
+            Rows = strip,
+            Note = (i + 1) * RowsInAStrip >= table.Rows.Count ? table.Note : null,
+        });
+
+    // The columns of one list or nested record stay together where they can.
+    private static List<List<Column>> Parts(Column[] figures)
+    {
+        List<List<Column>> parts = [[]];
+        foreach (var family in figures.GroupBy(column => column.Path[0]).SelectMany(family => family.Chunk(MostColumns)))
+        {
+            if (parts[^1].Count + family.Length > MostColumns)
+            {
+                parts.Add([]);
+            }
+
+            parts[^1].AddRange(family);
+        }
+
+        return parts;
+    }
+
+    private static List<(string Name, int Width)> Spans(IEnumerable<string> names)
+    {
+        List<(string Name, int Width)> spans = [];
+        foreach (var name in names)
+        {
+            if (spans is [.., var last] && last.Name == name)
+            {
+                spans[^1] = (name, last.Width + 1);
+            }
+            else
+            {
+                spans.Add((name, 1));
+            }
+        }
+
+        return spans is [("", _)] ? [] : spans;
+    }
+
+    private string[] Cells(Column column) => Figures.Format([.. path, .. column.Path], [.. rows.Select(column.Get)], isInput);
+
+    private Table Sideways(Column[] columns, string title) => new(
+        title,
+        ["", .. rows.Select(Leaf.NameOf)],
+        [.. columns.Take(Outline.MostRows).Select(column => (string[])[Table.Join(Figures.Title(column.Path), column.Item), .. Cells(column)])])
+    {
+        Note = Table.LeftOut(Outline.MostRows, columns.Length),
+    };
+
+    private Table Upright(Column[] labels, List<Column> figures, string title)
+    {
+        var columns = labels.Concat(figures).Select(column => (
+            Over: Figures.Title(column.Item is null ? column.Path[..^1] : column.Path),
+            Heading: column.Item ?? Figures.Title(column.Path[^1..]),
+            Cells: Cells(column))).ToList();
+        if (labels.Length == 0)
+        {
+            columns.Insert(0, ("", "", [.. rows.Select((_, i) => $"{i + 1}")]));
+        }
+
+        return new(title, columns.ConvertAll(column => column.Heading), [.. rows.Select((_, i) => columns.ConvertAll(column => column.Cells[i]))])
+        {
+            LabelColumns = Math.Max(labels.Length, 1),
+            Spans = Spans(columns.Select(column => column.Over)),
+        };
+    }
+}
