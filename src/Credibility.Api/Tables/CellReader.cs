@@ -9,9 +9,8 @@ internal sealed class CellReader(TableRequest request, Header header, Grid grid,
 {
     private readonly bool _markIsGiven = request.Options.DecimalMark is not null;
     private readonly char _mark = decimalMark ?? '.';
+    private readonly LabelPool _labels = new(request.Context.Limits.LabelLength);
     private char _currency;
-
-    public LabelPool Labels { get; } = new(request.Context.Limits.LabelLength);
 
     /// <summary>The index of the input row being made.</summary>
     public int Index { get; set; }
@@ -39,10 +38,10 @@ internal sealed class CellReader(TableRequest request, Header header, Grid grid,
             return null;
         }
 
-        var label = Labels.TryGet(field.Name == "period" ? Period(text) : text);
+        var label = _labels.TryGet(field.Name == "period" ? Period(text) : text);
         if (label is null)
         {
-            Fail(field, column, $"the label {Labels.TooLong}");
+            Fail(field, column, $"the label {_labels.TooLong}");
         }
 
         return label;

@@ -9,12 +9,14 @@ internal sealed class CsvGrid : Grid
     private readonly TableRequest _request;
     private readonly SepReader _reader;
     private readonly char _delimiter;
-    private readonly int _linesBefore;
     private readonly bool _hasQuotes;
+
+    // Counted here: without a header, Sep gives its first two rows the same line number.
+    private int _lines;
 
     public CsvGrid(TableRequest request, ArraySegment<byte> utf8, char delimiter, int linesBefore, bool hasQuotes)
     {
-        (_request, _delimiter, _linesBefore, _hasQuotes) = (request, delimiter, linesBefore, hasQuotes);
+        (_request, _delimiter, _lines, _hasQuotes) = (request, delimiter, linesBefore, hasQuotes);
         var text = new StreamReader(new MemoryStream(utf8.Array!, utf8.Offset, utf8.Count), Encoding.UTF8, false, 1 << 14);
         try
         {
@@ -46,7 +48,8 @@ internal sealed class CsvGrid : Grid
         }
 
         var row = _reader.Current;
-        (Row, Width, StrayQuote) = (_linesBefore + row.LineNumberFrom, row.ColCount, -1);
+        (Row, Width, StrayQuote) = (++_lines, row.ColCount, -1);
+        _lines += _hasQuotes && row.Span.ContainsAny('\r', '\n') ? row.Span.Count('\r') + row.Span.Count('\n') - row.Span.Count("\r\n") : 0;
         for (var column = 0; _hasQuotes && column < Width && StrayQuote < 0; column++)
         {
             var cell = row[column].Span;
@@ -79,5 +82,5 @@ internal sealed class CsvGrid : Grid
     }
 
     private Problems.RefusalException RowTooLong() =>
-        _request.Unreadable($"Row {Math.Max(Row, _linesBefore) + 1} runs on for millions of characters. Close its quote, or end its line.");
+        _request.Unreadable($"Row {_lines + 1} runs on for millions of characters. Close its quote, or end its line.");
 }

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 using Credibility.Api.Reading;
 
@@ -35,6 +36,11 @@ internal static class CsvText
         var (encoding, warnings) = (known ?? Encoding.UTF8, Array.Empty<Warning>());
         var text = TextDecoding.ToUtf8(file.Bytes[mark..], encoding);
 
+        if (text is null && encoding is UTF8Encoding && StrayByte(file.Bytes) is { } stray)
+        {
+            throw request.Unreadable($"The file is UTF-8, but row {Lines(file.Bytes[..stray]) + 1} holds a byte that is not. Retype that row's text.");
+        }
+
         // Some clients declare UTF-8 for any text, so that alone does not rule out Excel's default.
         if (text is null && mark == 0 && encoding is UTF8Encoding && request.Options.Encoding is null)
         {
@@ -51,6 +57,20 @@ internal static class CsvText
         return valid.AsSpan().IndexOf((byte)0) is >= 0 and var nul
             ? throw request.Unreadable($"Row {Lines(valid[..nul]) + 1} holds a NUL byte, so the file is damaged or is not text. Save it as CSV or xlsx.")
             : (valid, encoding, warnings);
+    }
+
+    // Where the first bad byte is, if most of the text beyond ASCII is good UTF-8. Text in a code page almost never is.
+    private static int? StrayByte(ReadOnlySpan<byte> text)
+    {
+        var (balance, firstBad) = (0, default(int?));
+        for (var at = 0; text[at..].IndexOfAnyExceptInRange((byte)0, (byte)127) is >= 0 and var skipped;)
+        {
+            var isGood = Rune.DecodeFromUtf8(text[(at + skipped)..], out _, out var length) == OperationStatus.Done;
+            (balance, firstBad) = isGood ? (balance + 1, firstBad) : (balance - 1, firstBad ?? at + skipped);
+            at += skipped + length;
+        }
+
+        return balance >= 0 ? firstBad : null;
     }
 
     // Excel's "sep=;" line, which then counts as a title row.

@@ -38,8 +38,6 @@ internal sealed class Findings
     /// <summary>The first cell of counts that holds a fraction.</summary>
     public CellFault? FractionalCount { get; set; }
 
-    public (string, string)? SimilarLabels { get; set; }
-
     public bool IsFull => Faults.Count >= ReadContext.MostFaults;
 
     public ref Tally this[Incident incident] => ref _tallies[(int)incident];
@@ -53,7 +51,6 @@ internal sealed class Findings
         Marks.Add(later.Marks);
         Amounts = later.Amounts.Sum == 0 ? Amounts : (Amounts.Sum + later.Amounts.Sum, later.Amounts.Last);
         FractionalCount ??= Shift(later.FractionalCount);
-        SimilarLabels ??= later.SimilarLabels;
         foreach (var incident in Enum.GetValues<Incident>())
         {
             this[incident].Add(later[incident]);

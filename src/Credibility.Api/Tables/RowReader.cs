@@ -160,7 +160,6 @@ internal sealed class RowReader<TRow>(TableRequest request, ColumnMap map) : Row
             }
         }
 
-        findings.SimilarLabels = cells.Labels.Similar;
         return new(rows.ToList(), numbers.ToList(), findings);
     }
 

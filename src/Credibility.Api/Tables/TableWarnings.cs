@@ -27,11 +27,6 @@ internal static class TableWarnings
             yield return new(code, $"In {table}, {findings[incident].Count} {what}; the first is in row {findings[incident].FirstRow}.");
         }
 
-        if (findings.SimilarLabels is var (one, other))
-        {
-            yield return new("similar-labels", $"In {table}, '{one}' and '{other}' differ only in letter case, and were kept apart.");
-        }
-
         if (otherSheets.Length > 0)
         {
             yield return new("other-sheets", $"{table} came from the sheet '{map.Header.Source.Report.Sheet}', but {Quote.List(otherSheets)} would fit too. Choose with ?sheet=.");

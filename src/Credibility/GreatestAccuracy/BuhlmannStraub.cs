@@ -24,7 +24,7 @@ public static class BuhlmannStraub
 
         Calculation.RequireRoom(labels.Count, figuresEach: 8);
         var all = rows.Build(labels.Count);
-        var warnings = ObservationTable.MergeWarnings(all.MergedRows);
+        var warnings = RowWarnings.Of(all.MergedRows, labels.Labels, periods.Labels);
         var (table, heldOut) = HoldoutTest.Divide(all, periods, input.HoldoutPeriods);
         var groups = GroupMeans.Of(table);
         var structure = EstimateStructure(input, table, groups, warnings);

@@ -15,7 +15,7 @@ public static class GroupingComparison
     private static GroupingComparisonResult Calculate(GroupingComparisonInput input, CancellationToken cancellation)
     {
         // Adding up across the other groupings is the method itself. Only rows alike in every label count as merged.
-        var warnings = ObservationTable.MergeWarnings(Hierarchy.Of(input.Observations, input.Groupings.Count, cancellation).Table.MergedRows);
+        var warnings = Hierarchy.Of(input.Observations, input.Groupings.Count, cancellation).Warnings();
         GroupingScore[] scores = [.. input.Groupings.Select((name, grouping) =>
         {
             var table = Tabulate(input.Observations, grouping, cancellation);

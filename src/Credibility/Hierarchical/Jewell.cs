@@ -16,7 +16,7 @@ public static class Jewell
         var depth = input.Groupings.Count;
         var tree = Hierarchy.Of(input.Observations, depth, cancellation);
         Calculation.RequireRoom(tree.Nodes, figuresEach: 4 + depth);
-        var warnings = ObservationTable.MergeWarnings(tree.Table.MergedRows);
+        var warnings = tree.Warnings();
         var nodes = GroupMeans.Of(tree.Table);
         BetweenVariance.RequireTwoGroups(nodes.CountWithWeight, "Add groups.");
         var within = WithinVariance.Estimate(tree.Table, nodes, "Add periods, or leave out the lowest grouping.");

@@ -35,7 +35,7 @@ public static class VectorFit
             cancellation.ThrowIfCancellationRequested();
             return pool.Rows.Build(pool.Groups.Count);
         });
-        var warnings = ObservationTable.MergeWarnings(tables.Sum(table => table.MergedRows));
+        var warnings = RowWarnings.Of(tables.Sum(table => table.MergedRows), [poolLabels.Labels, periods.Labels, .. pools.Select(pool => pool.Groups.Labels)]);
         PoolFit[] fits = [.. tables.Select((table, pool) =>
         {
             var (fitted, heldOut) = HoldoutTest.Divide(table, periods, input.HoldoutPeriods);

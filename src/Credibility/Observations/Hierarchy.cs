@@ -31,6 +31,9 @@ internal sealed class Hierarchy
         return new(levels, rows.Build(levels[^1].Count));
     }
 
+    public List<Warning> Warnings() =>
+        RowWarnings.Of(Table.MergedRows, _levels.Select(level => level.Labels.Select(node => node.Label).ToArray()));
+
     public Parents ParentsOf(int level) => new([.. _levels[level].Labels.Select(node => node.Parent)], level == 0 ? 1 : _levels[level - 1].Count);
 
     public string[] Path(int level, int node)

@@ -26,10 +26,6 @@ internal sealed class ObservationTable
 
     public int MergedRows { get; }
 
-    public static List<Warning> MergeWarnings(int mergedRows) => mergedRows == 0
-        ? []
-        : [new("rows-merged", $"{mergedRows} row(s) repeated a group and period, and were added to the first such row.")];
-
     public (int First, int End) Cells(int group) => (_starts[group], _starts[group + 1]);
 
     public int Period(int cell) => _periods[cell];

@@ -25,7 +25,7 @@ public static class Hachemeister
         var size = input.Degree + 1;
         Calculation.RequireRoom(labels.Count, size * (size + 2) + input.PredictAt.Count);
         var table = rows.Build(labels.Count);
-        var warnings = ObservationTable.MergeWarnings(table.MergedRows);
+        var warnings = RowWarnings.Of(table.MergedRows, labels.Labels);
         var basis = BasisOf(table, times.Labels, size);
         double[][] basisAtTimes = [.. times.Labels.Select(basis.At)];
         OwnTrend[] trends = [.. Enumerable.Range(0, table.Groups).Select(group => OwnTrend.Fit(table, group, basisAtTimes))];

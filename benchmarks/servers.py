@@ -1,0 +1,71 @@
+"""Starts servers on loopback, and calls them."""
+import contextlib
+import re
+import socket
+import subprocess
+import time
+from pathlib import Path
+
+WORK = Path("artifacts/benchmarks")
+ESTIMATE = "/v1/buhlmann/estimate"
+RISK = b'{"observed":2.2099,"complement":2.4437,"weight":16,"withinVariance":0.3813,"betweenVariance":0.6741}'
+COMMANDS = {
+    "service": ["dotnet", f"{WORK}/Credibility.Api/Credibility.Api.dll", "--urls", "http://127.0.0.1:{port}"],
+    "bare": ["dotnet", f"{WORK}/Bare/Bare.dll", "--urls", "http://127.0.0.1:{port}"],
+    "plumber": ["Rscript", "benchmarks/peers/plumber.R", "{port}"],
+}
+# Reused, so that the client's own page faults stay out of the timings.
+ANSWER = memoryview(bytearray(256 << 20))
+
+
+class Server(contextlib.AbstractContextManager):
+    def __init__(self, name):
+        with socket.socket() as free:
+            free.bind(("127.0.0.1", 0))
+            self.port = free.getsockname()[1]
+        started = time.perf_counter()
+        with open(WORK / f"{name}.log", "wb") as log:
+            self.process = subprocess.Popen([part.format(port=self.port) for part in COMMANDS[name]], stdout=log, stderr=log)
+        while True:
+            try:
+                self.post(ESTIMATE, RISK)
+                break
+            except ConnectionError:
+                if time.perf_counter() - started > 30:
+                    self.process.kill()
+                    raise
+                time.sleep(0.005)
+        self.seconds_to_first_answer = time.perf_counter() - started
+
+    def __exit__(self, *_):
+        self.process.terminate()
+        self.process.wait()
+
+    def post(self, path, body, media_type="application/json"):
+        """Sends everything, then reads to the last byte. Returns the seconds taken and the answer, which the next call overwrites."""
+        head = f"POST {path} HTTP/1.0\r\nHost: localhost\r\nContent-Type: {media_type}\r\nContent-Length: {len(body)}\r\n\r\n"
+        started, length = time.perf_counter(), 0
+        with socket.create_connection(("127.0.0.1", self.port), timeout=120) as connection:
+            connection.sendall(head.encode())
+            connection.sendall(body)
+            while received := connection.recv_into(ANSWER[length:]):
+                length += received
+        seconds = time.perf_counter() - started
+        start = bytes(ANSWER[:min(length, 1000)])
+        if b" 200 " not in start[:16]:
+            raise RuntimeError(start)
+        return seconds, ANSWER[start.index(b"\r\n\r\n") + 4:length]
+
+    def load(self, seconds):
+        """Calls a second and the 99th percentile in milliseconds, from wrk with 32 connections."""
+        script = WORK / "estimate.lua"
+        script.write_text(f"wrk.method='POST'\nwrk.body='{RISK.decode()}'\nwrk.headers['Content-Type']='application/json'\n")
+        report = subprocess.check_output(
+            ["wrk", "-t1", "-c32", f"-d{seconds}s", "--latency", "-s", script, f"http://127.0.0.1:{self.port}{ESTIMATE}"], text=True)
+        if "Non-2xx" in report:
+            raise RuntimeError(report)
+        p99, unit = re.search(r"99%\s+([\d.]+)(\w+)", report).groups()
+        return float(re.search(r"Requests/sec:\s+([\d.]+)", report)[1]), float(p99) * {"us": 1e-3, "ms": 1, "s": 1e3}[unit]
+
+    def peak_megabytes(self):
+        return int(re.search(r"VmHWM:\s+(\d+)", Path(f"/proc/{self.process.pid}/status").read_text())[1]) * 1024 / 1e6
