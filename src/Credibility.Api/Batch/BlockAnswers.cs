@@ -34,9 +34,7 @@ internal sealed class BlockAnswers : IDisposable
             try
             {
                 line.Read(text, context);
-                var answer = Calculate(line.Method, line.Request, context);
-                metrics.CountWarnings(answer.Method.Route, answer.Result);
-                outcome = answer.Result;
+                outcome = Calculate(line.Method, line.Request, context, metrics);
                 Succeeded++;
             }
             catch (Exception fault) when (fault is not OperationCanceledException)
@@ -58,10 +56,18 @@ internal sealed class BlockAnswers : IDisposable
 
     public void Dispose() => _output.Dispose();
 
-    private static Answer Calculate(Method method, ArraySegment<byte> request, ReadContext context) =>
-        method.Tables.Count == 0 && request.Count > context.Limits.RequestBytes
-            ? throw RefusalException.TooLarge("The request's size in bytes", context.Limits.RequestBytes, nameof(Limits.RequestBytes))
-            : method.Read(new(new Content(request), []), QueryCollection.Empty, context).Answer(context.Cancellation);
+    private static Result Calculate(Method method, ArraySegment<byte> request, ReadContext context, Metrics metrics)
+    {
+        if (method.Tables.Count == 0 && request.Count > context.Limits.RequestBytes)
+        {
+            throw RefusalException.TooLarge("The request's size in bytes", context.Limits.RequestBytes, nameof(Limits.RequestBytes));
+        }
+
+        using var call = method.Read(request, context);
+        var result = call.Answer(context.Cancellation).Result;
+        metrics.CountWarnings(method.Route, result);
+        return result;
+    }
 
     private void Write(Utf8JsonWriter json, long number, ReadOnlySpan<byte> id, object outcome)
     {

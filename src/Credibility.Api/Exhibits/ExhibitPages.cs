@@ -3,7 +3,6 @@ using System.Text;
 using Credibility.Api.Hosting;
 using Credibility.Api.Methods;
 using Credibility.Api.Problems;
-using Credibility.Api.Reading;
 using Credibility.Api.Writing;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Web;
@@ -44,7 +43,7 @@ internal static class ExhibitPages
     }
 
     private static Answer Example(Method method) =>
-        method.Read(new(new Content(method.Example), []), QueryCollection.Empty, new(new Limits(), CancellationToken.None)).Answer(CancellationToken.None);
+        method.Read(method.Example, new(new Limits(), CancellationToken.None)).Answer(CancellationToken.None);
 
     private static Task SendAsync(HttpContext context, byte[] page)
     {

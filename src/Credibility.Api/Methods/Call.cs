@@ -1,10 +1,14 @@
 using Credibility.Api.Tables;
+using Credibility.GreatestAccuracy;
 
 namespace Credibility.Api.Methods;
 
 /// <summary>A request that has been read.</summary>
-internal sealed record Call(Method Method, object Input, IReadOnlyList<TableRead> Tables)
+internal sealed record Call(Method Method, object Input, IReadOnlyList<TableRead> Tables) : IDisposable
 {
+    /// <summary>Lets the next request reuse the memory of packed rows. The answer must have been written.</summary>
+    public void Dispose() => ((Input as BuhlmannStraubInput)?.Observations as IDisposable)?.Dispose();
+
     public Answer Answer(CancellationToken cancellation)
     {
         if (Tables.Count == 0)

@@ -39,6 +39,8 @@ internal abstract class Method(string route, string title)
 
     public byte[] Example => Resources.Read($"{Slug}.json");
 
+    public Call Read(ArraySegment<byte> json, ReadContext context) => Read(new(new Content(json), []), QueryCollection.Empty, context);
+
     public abstract Call Read(Payload payload, IQueryCollection query, ReadContext context);
 
     /// <summary>Whether the input is small but its calculation is not.</summary>

@@ -45,10 +45,13 @@ internal sealed class MethodEndpoint(Method method, Limits limits, HeavyWork hea
 
     private void Answer(Call call, ResultFormat format, HttpResponse response, Stream output, CancellationToken cancellation)
     {
-        var answer = call.Answer(cancellation);
-        cancellation.ThrowIfCancellationRequested();
-        metrics.CountWarnings(method.Route, answer.Result);
-        format.Write(answer, response, output, cancellation);
+        using (call)
+        {
+            var answer = call.Answer(cancellation);
+            cancellation.ThrowIfCancellationRequested();
+            metrics.CountWarnings(method.Route, answer.Result);
+            format.Write(answer, response, output, cancellation);
+        }
     }
 }
 

@@ -7,8 +7,10 @@ namespace Credibility.Api.Reading;
 /// <summary>A request's bytes, after any gzip is undone, counted against a limit.</summary>
 internal sealed class RequestBody : IDisposable
 {
-    // Larger arrays are left to the collector: the shared pool would keep one for each thread.
-    private const int LargestPooled = 1 << 20;
+    private const int LargestShared = 1 << 20;
+
+    // Fresh memory costs a page fault every 4 KB. The shared pool would keep a large array for each thread; this keeps one of each size.
+    private static readonly ArrayPool<byte> Large = ArrayPool<byte>.Create(128 << 20, maxArraysPerBucket: 1);
 
     private readonly HttpRequest _request;
     private readonly (int Bytes, string Setting) _limit;
@@ -65,13 +67,11 @@ internal sealed class RequestBody : IDisposable
 
     public void Dispose()
     {
-        if (_buffer.Length is > 0 and <= LargestPooled)
-        {
-            ArrayPool<byte>.Shared.Return(_buffer);
-        }
-
+        PoolFor(_buffer.Length).Return(_buffer);
         _buffer = [];
     }
+
+    private static ArrayPool<byte> PoolFor(int size) => size <= LargestShared ? ArrayPool<byte>.Shared : Large;
 
     private async ValueTask<int> ReadAsync(Memory<byte> into, CancellationToken cancellation)
     {
@@ -97,7 +97,7 @@ internal sealed class RequestBody : IDisposable
 
     private void Resize(int size)
     {
-        var larger = size <= LargestPooled ? ArrayPool<byte>.Shared.Rent(size) : GC.AllocateUninitializedArray<byte>(size);
+        var larger = PoolFor(size).Rent(size);
         Bytes.CopyTo(larger);
         Dispose();
         _buffer = larger;

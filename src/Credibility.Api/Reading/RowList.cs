@@ -1,4 +1,5 @@
 using System.Collections;
+using Credibility.Observations;
 
 namespace Credibility.Api.Reading;
 
@@ -19,18 +20,6 @@ internal sealed class RowList<T> : IReadOnlyList<T>
             var chunk = _starts.BinarySearch(index);
             chunk = chunk < 0 ? ~chunk - 1 : chunk;
             return _chunks[chunk][index - _starts[chunk]];
-        }
-    }
-
-    public void Append(IReadOnlyList<T> rows)
-    {
-        if (rows is RowList<T> other)
-        {
-            other._chunks.ForEach(AddChunk);
-        }
-        else
-        {
-            AddChunk(rows as T[] ?? [.. rows]);
         }
     }
 
@@ -58,17 +47,26 @@ internal sealed class RowList<T> : IReadOnlyList<T>
         }
     }
 
-    /// <summary>Collects items into a plain array while they are few, and into chunks after that.</summary>
+    /// <summary>Collects items into a plain array while they are few, and into chunks after that. Many observations are packed instead.</summary>
     internal struct Builder
     {
+        private const int MostUnpacked = 1024;
+
         private RowList<T>? _full;
+        private PackedObservations? _packed;
         private T[]? _last;
         private int _used;
 
-        public readonly int Count => (_full?.Count ?? 0) + _used;
+        public readonly int Count => (_packed?.Count ?? _full?.Count ?? 0) + _used;
 
         public void Add(in T item)
         {
+            if (item is Observation observation && (_packed is not null || _used == MostUnpacked))
+            {
+                Packed().Add(observation);
+                return;
+            }
+
             if (_used == ChunkLength)
             {
                 (_full ??= new()).AddChunk(_last!);
@@ -82,10 +80,35 @@ internal sealed class RowList<T> : IReadOnlyList<T>
             _last![_used++] = item;
         }
 
-        public IReadOnlyList<T> ToList()
+        /// <summary>Takes over the list of another builder. Not to be mixed with <see cref="Add"/>.</summary>
+        public void Append(IReadOnlyList<T> rows)
         {
-            _full?.AddChunk(new(_last!, 0, _used));
-            return (IReadOnlyList<T>?)_full ?? (_last?.Length == _used ? _last : _last.AsSpan(0, _used).ToArray());
+            if (rows is IReadOnlyList<Observation> observations)
+            {
+                Packed().Append(observations);
+            }
+            else
+            {
+                ((rows as RowList<T>)?._chunks ?? [(T[])rows]).ForEach((_full ??= new()).AddChunk);
+            }
+        }
+
+        public readonly IReadOnlyList<T> ToList()
+        {
+            _full?.AddChunk(new(_last ?? [], 0, _used));
+            return _packed as IReadOnlyList<T> ?? (IReadOnlyList<T>?)_full ?? (_last?.Length == _used ? _last : _last.AsSpan(0, _used).ToArray());
+        }
+
+        private PackedObservations Packed()
+        {
+            if (_packed is null)
+            {
+                var unpacked = (IReadOnlyList<Observation>)ToList();
+                (_packed, _used) = (new(), 0);
+                _packed.Append(unpacked);
+            }
+
+            return _packed;
         }
     }
 }

@@ -22,12 +22,11 @@ internal sealed class CellReader(TableRequest request, Header header, Grid grid,
 
     public void Fail(Field field, int column, string complaint) => findings.Faults.Add(Describe(field, column, complaint));
 
-    public string? Label(Field field, int column)
+    public string? Label(Binding binding, int column)
     {
+        var field = binding.Field;
         var text = grid.Text(column);
-
-        // NA can be a territory, but is never an id, an accident or a period: R writes it for none.
-        if (field.Name is "group" or "groups" or "pool" or "classCode" ? text.IsEmpty : IsMissing(text))
+        if (binding.TakesAnyText ? text.IsEmpty : IsMissing(text))
         {
             return null;
         }
@@ -38,7 +37,7 @@ internal sealed class CellReader(TableRequest request, Header header, Grid grid,
             return null;
         }
 
-        var label = _labels.TryGet(field.Name == "period" ? Period(text) : text);
+        var label = _labels.TryGet(binding.IsPeriod ? Period(text) : text);
         if (label is null)
         {
             Fail(field, column, $"the label {_labels.TooLong}");

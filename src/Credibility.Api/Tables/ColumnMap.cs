@@ -2,12 +2,6 @@ using Credibility.Api.Reading;
 
 namespace Credibility.Api.Tables;
 
-/// <summary>A field, and the column or columns that it comes from.</summary>
-internal sealed record Binding(Field Field, int[] Columns, bool IsMeasure);
-
-/// <summary>How one row of the input is made from a row of the file. A wide file has one for each period.</summary>
-internal sealed record Layout(Binding[] Bindings, string? Period = null);
-
 /// <summary>Matches a header's columns to a row's fields.</summary>
 internal sealed class ColumnMap
 {

@@ -24,7 +24,7 @@ internal sealed class RowReader<TRow>(TableRequest request, ColumnMap map) : Row
     public override Rows Read(char? decimalMark)
     {
         var parts = map.Header.Source.Parts;
-        var (rows, numbers, findings) = (new RowList<TRow>(), new RowList<int>(), new Findings());
+        var (rows, numbers, findings) = (default(RowList<TRow>.Builder), default(RowList<int>.Builder), new Findings());
         Rows ReadOne(Func<Grid> open) => ReadPart(open, decimalMark);
         foreach (var part in parts.Count == 1 ? parts.Select(ReadOne) : Hosting.Workers.InOrder(parts, ReadOne))
         {
@@ -38,7 +38,7 @@ internal sealed class RowReader<TRow>(TableRequest request, ColumnMap map) : Row
             }
         }
 
-        return new(rows, numbers, findings);
+        return new(rows.ToList(), numbers.ToList(), findings);
     }
 
     private static void Store(ref TRow row, Field field, double number)
@@ -79,7 +79,7 @@ internal sealed class RowReader<TRow>(TableRequest request, ColumnMap map) : Row
         switch (field)
         {
             case Field<TRow, string> label:
-                return TrySet(ref row, label, cells.Label(field, column));
+                return TrySet(ref row, label, cells.Label(binding, column));
             case Field<TRow, IReadOnlyList<string>> path:
                 return TrySet(ref row, path, Labels(binding, cells));
             case Field<TRow, IReadOnlyList<double>> list:
@@ -101,7 +101,11 @@ internal sealed class RowReader<TRow>(TableRequest request, ColumnMap map) : Row
             return false;
         }
 
-        findings.Amounts = field.Name == "amount" ? (findings.Amounts.Sum + number, number) : findings.Amounts;
+        if (binding.IsAmount)
+        {
+            findings.Amounts = (findings.Amounts.Sum + number, number);
+        }
+
         Store(ref row, field, number);
         return true;
     }
@@ -118,7 +122,7 @@ internal sealed class RowReader<TRow>(TableRequest request, ColumnMap map) : Row
 
     private static string[]? Labels(Binding binding, CellReader cells)
     {
-        var labels = Array.ConvertAll(binding.Columns, column => cells.Label(binding.Field, column) ?? "");
+        var labels = Array.ConvertAll(binding.Columns, column => cells.Label(binding, column) ?? "");
         return labels.Contains("") ? null : labels;
     }
 

@@ -14,14 +14,8 @@ public static class BuhlmannStraub
 
     private static BuhlmannStraubResult Calculate(BuhlmannStraubInput input, CancellationToken cancellation)
     {
-        var (labels, periods) = (new Numbering<string>(), new Numbering<string>());
-        var rows = new ObservationTable.Builder(input.Observations.Count);
-        foreach (var row in input.Observations)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            rows.Add(labels.Number(row.Group), periods.NumberPeriod(row.Period), row.Weight, row.PerWeight());
-        }
-
+        using var rows = new ObservationTable.Builder(input.Observations.Count);
+        var (labels, periods) = PackedObservations.Copy(input.Observations, rows, cancellation);
         Calculation.RequireRoom(labels.Count, figuresEach: 8);
         var all = rows.Build(labels.Count);
         var warnings = RowWarnings.Of(all.MergedRows, labels.Labels, periods.Labels);

@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace Credibility.Observations;
 
 /// <summary>
@@ -52,13 +54,18 @@ internal sealed class ObservationTable
         return kept.Build(Groups);
     }
 
-    /// <summary>Takes rows in any order, up to a known number.</summary>
-    internal sealed class Builder(int capacity, int components = 1)
+    /// <summary>Takes rows in any order, up to a known number. Disposing it ends its table, and lets the next fit reuse the memory.</summary>
+    internal sealed class Builder(int capacity, int components = 1) : IDisposable
     {
-        private readonly int[] _groups = new int[capacity];
-        private int[] _periods = new int[capacity];
-        private double[] _weights = new double[capacity];
-        private double[] _values = new double[checked(capacity * components)];
+        private const int LargestReused = 1 << 21;
+
+        private static readonly ArrayPool<int> Numbers = ArrayPool<int>.Create(LargestReused, maxArraysPerBucket: 2);
+        private static readonly ArrayPool<double> Figures = ArrayPool<double>.Create(LargestReused, maxArraysPerBucket: 2);
+
+        private readonly int[] _groups = Numbers.Rent(capacity);
+        private readonly int[] _periods = Numbers.Rent(capacity);
+        private readonly double[] _weights = Figures.Rent(capacity);
+        private readonly double[] _values = Figures.Rent(checked(capacity * components));
         private int _count;
         private int _periodCount;
         private bool _isSorted = true;
@@ -103,10 +110,17 @@ internal sealed class ObservationTable
             return new(components, starts, _periods, _weights, _values, _count - starts[^1]);
         }
 
+        public void Dispose()
+        {
+            Numbers.Return(_groups);
+            Numbers.Return(_periods);
+            Figures.Return(_weights);
+            Figures.Return(_values);
+        }
+
         private void SortByGroup(int[] nextPlaces)
         {
-            var (periods, weights, values) = (_periods, _weights, _values);
-            (_periods, _weights, _values) = (new int[_count], new double[_count], new double[_count * components]);
+            var (periods, weights, values) = (_periods[.._count], _weights[.._count], _values[..(_count * components)]);
             for (var row = 0; row < _count; row++)
             {
                 var place = nextPlaces[_groups[row]]++;

@@ -15,7 +15,7 @@ public static class Hachemeister
     private static HachemeisterResult Calculate(HachemeisterInput input, CancellationToken cancellation)
     {
         var (labels, times) = (new Numbering<string>(), new Numbering<double>());
-        var rows = new ObservationTable.Builder(input.Observations.Count);
+        using var rows = new ObservationTable.Builder(input.Observations.Count);
         foreach (var row in input.Observations)
         {
             cancellation.ThrowIfCancellationRequested();

@@ -22,7 +22,7 @@ internal static class Inspection
     {
         var inspect = Compiled<T>.Inspect;
         var index = 0;
-        foreach (var item in items)
+        foreach (var item in items is IScreened { IsPlain: true } ? [] : items)
         {
             if (inspect(item) is { } fault)
             {

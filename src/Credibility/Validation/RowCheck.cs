@@ -14,7 +14,7 @@ internal sealed class RowCheck<T>(ValidationContext<T> context)
 
     public void Run<TItem>(IReadOnlyList<TItem> items, Action<TItem, RowCheck<T>> check)
     {
-        foreach (var item in items)
+        foreach (var item in items is IScreened { IsPlain: true } ? [] : items)
         {
             check(item, this);
             Index++;
