@@ -42,7 +42,7 @@ internal struct BatchLine
         }
         catch (Exception fault) when (fault is JsonException or InvalidOperationException)
         {
-            throw JsonFault.Of(fault, line);
+            throw JsonFault.Of(line);
         }
 
         context.ThrowIfFaulty();

@@ -1,4 +1,5 @@
 using System.Reflection;
+using Microsoft.AspNetCore.Connections;
 
 namespace Credibility.Api.Hosting;
 
@@ -15,6 +16,7 @@ internal static class Server
     {
         var limits = Limits.From(builder.Configuration);
         builder.Services.AddSingleton(limits).AddSingleton<HeavyWork>().AddHealthChecks();
+        builder.Services.AddSingleton<IMemoryPoolFactory<byte>, LargeBlocks>();
 
         // Brotli's reader cannot tell a body that is cut short.
         builder.Services.AddRequestDecompression(options => options.DecompressionProviders.Remove("br"));

@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace Credibility.Api.Hosting;
 
 /// <summary>Runs long work on threads of its own, which leaves the thread pool to light requests.</summary>
@@ -9,19 +11,28 @@ internal static class Workers
     /// <summary>Maps items on all cores, and yields the results in the items' order. Only a few are in hand at a time.</summary>
     public static IEnumerable<TResult> InOrder<TItem, TResult>(IEnumerable<TItem> items, Func<TItem, TResult> work)
     {
-        var running = new Queue<Task<TResult>>();
+        var cores = Environment.ProcessorCount;
+        using var waiting = new BlockingCollection<Task>();
+        var (started, threads) = (new Queue<Task<TResult>>(), new List<Task>());
         try
         {
             foreach (var item in items)
             {
-                running.Enqueue(Task.Factory.StartNew(() => work(item), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default));
-                if (running.Count > Environment.ProcessorCount)
+                var task = new Task<TResult>(() => work(item));
+                started.Enqueue(task);
+                waiting.Add(task);
+                if (threads.Count < cores)
                 {
-                    yield return running.Dequeue().GetAwaiter().GetResult();
+                    threads.Add(Run(() => Work(waiting)));
+                }
+
+                if (started.Count > 3 * cores)
+                {
+                    yield return started.Dequeue().GetAwaiter().GetResult();
                 }
             }
 
-            while (running.TryDequeue(out var next))
+            while (started.TryDequeue(out var next))
             {
                 yield return next.GetAwaiter().GetResult();
             }
@@ -29,7 +40,16 @@ internal static class Workers
         finally
         {
             // After a failure the rest must end before their request's buffers are reused.
-            Task.WhenAll(running.ToArray<Task>()).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing).GetAwaiter().GetResult();
+            waiting.CompleteAdding();
+            Task.WaitAll(threads);
+        }
+    }
+
+    private static void Work(BlockingCollection<Task> waiting)
+    {
+        foreach (var task in waiting.GetConsumingEnumerable())
+        {
+            task.RunSynchronously(TaskScheduler.Default);
         }
     }
 }

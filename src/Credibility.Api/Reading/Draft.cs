@@ -1,5 +1,4 @@
 using System.Text.Json;
-using Credibility.Api.Problems;
 
 namespace Credibility.Api.Reading;
 
@@ -15,9 +14,9 @@ internal sealed class Draft<TInput>(ReadContext context)
     /// <summary>The input so far. Its required fields may still be null.</summary>
     public TInput Input => _input;
 
-    public void AddJson(ReadOnlySpan<byte> utf8)
+    public void AddJson(ArraySegment<byte> utf8)
     {
-        var json = new Utf8JsonReader(utf8);
+        var json = new Utf8JsonReader(context.Json = utf8);
         try
         {
             json.Read();
@@ -31,7 +30,7 @@ internal sealed class Draft<TInput>(ReadContext context)
         }
         catch (Exception fault) when (fault is JsonException or InvalidOperationException)
         {
-            throw JsonFault.Of(fault, utf8);
+            throw JsonFault.Of(utf8);
         }
     }
 
@@ -53,15 +52,4 @@ internal sealed class Draft<TInput>(ReadContext context)
         Root.RequireTheRest(_given, context);
         context.ThrowIfFaulty();
     }
-}
-
-internal static class JsonFault
-{
-    public static RefusalException Of(Exception fault, ReadOnlySpan<byte> utf8) => RefusalException.Malformed(fault switch
-    {
-        _ when utf8.Trim(" \t\r\n"u8).IsEmpty => "The request is empty. Send a JSON object; /swagger has an example of each route.",
-        JsonException { LineNumber: var line, BytePositionInLine: var position } =>
-            $"The JSON is malformed at line {line + 1}, byte {position + 1}: {Quote.Short(fault.Message.Split(" LineNumber:")[0].Replace(" Change the reader options.", ""), 200)}",
-        _ => "The JSON has text that is not valid Unicode. Send UTF-8, with any \\u escapes in whole pairs.",
-    });
 }

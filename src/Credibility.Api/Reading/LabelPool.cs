@@ -1,12 +1,9 @@
 namespace Credibility.Api.Reading;
 
-/// <summary>One string for each different label, so that a million rows do not hold a million copies.</summary>
+/// <summary>Reuses the strings of recent labels, so that a million rows do not hold a million copies of each year.</summary>
 internal sealed class LabelPool(int longest)
 {
-    private readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> _known = new HashSet<string>().GetAlternateLookup<ReadOnlySpan<char>>();
-
-    // The labels seen lately, by their last two characters: a cheaper look-up than hashing, which sorted tables nearly always hit.
-    private readonly string?[] _recent = new string?[64];
+    private readonly string?[] _recent = new string?[256];
 
     public string TooLong => $"is longer than {longest} characters (Limits:LabelLength); shorten it";
 
@@ -18,12 +15,13 @@ internal sealed class LabelPool(int longest)
             return null;
         }
 
-        ref var recent = ref _recent[text.IsEmpty ? 0 : (text[^1] + 10 * text[Math.Max(text.Length - 2, 0)] + 17 * text.Length) & 63];
-        if ((recent is null || !text.SequenceEqual(recent)) && !_known.TryGetValue(text, out recent))
+        var hash = 0;
+        foreach (var character in text)
         {
-            _known.Set.Add(recent = text.ToString());
+            hash = 11 * hash + character;
         }
 
-        return recent;
+        ref var recent = ref _recent[hash & 255];
+        return recent is not null && text.SequenceEqual(recent) ? recent : recent = text.ToString();
     }
 }

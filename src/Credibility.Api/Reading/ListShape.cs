@@ -17,6 +17,11 @@ internal sealed class ListShape<T> : Shape<IReadOnlyList<T>>
             return context.Refuse(ref json, "must be a list in square brackets");
         }
 
+        if (LongJsonList.TryRead(_item, ref json, context, out value))
+        {
+            return true;
+        }
+
         var (cap, faultsBefore) = (context.Cap, context.Faults);
         var most = cap.Value(context.Limits);
         var items = default(RowList<T>.Builder);

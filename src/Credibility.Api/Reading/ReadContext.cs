@@ -21,6 +21,9 @@ internal sealed class ReadContext(Limits limits, CancellationToken cancellation)
 
     public LabelPool Labels => field ??= new(Limits.LabelLength);
 
+    /// <summary>The text that the current JSON reader was made on.</summary>
+    public ArraySegment<byte> Json { get; set; }
+
     /// <summary>The limit on the list being read.</summary>
     public Limits.Cap Cap { get; set; } = AnyList;
 

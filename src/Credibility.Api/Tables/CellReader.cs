@@ -15,12 +15,15 @@ internal sealed class CellReader(TableRequest request, Header header, Grid grid,
     /// <summary>The index of the input row being made.</summary>
     public int Index { get; set; }
 
-    public static bool IsMissing(ReadOnlySpan<char> text) => text is "" or "NA" or "N/A" or "n/a" or "na" or "#N/A" or "NULL" or "null" or "<NA>";
+    private static bool IsMissing(ReadOnlySpan<char> text) => text is "" or "NA" or "N/A" or "n/a" or "na" or "#N/A" or "NULL" or "null" or "<NA>";
 
     public CellFault Describe(Field field, int column, string complaint) =>
         new(Index, field.Name, $"row {grid.Row}, column '{header.Names[column]}': {complaint}");
 
     public void Fail(Field field, int column, string complaint) => findings.Faults.Add(Describe(field, column, complaint));
+
+    public void FailAsMissing(Binding binding) =>
+        Fail(binding.Field, binding.Columns.FirstOrDefault(column => IsMissing(grid.Text(column))), "has no value; fill it in, or delete the row");
 
     public string? Label(Binding binding, int column)
     {
@@ -66,6 +69,16 @@ internal sealed class CellReader(TableRequest request, Header header, Grid grid,
 
         double? asThousands = plain is { Places: 3, Whole: <= 3 } && text[0] != '0' ? plain.Digits : null;
         return plain.Mark == '.' ? Choose(field, column, plain.Value, asThousands) : Choose(field, column, asThousands, plain.Value);
+    }
+
+    /// <summary>A number that <see cref="Number"/> would read the same way, with nothing new to find.</summary>
+    public bool TryPlain(ReadOnlySpan<char> text, out double value)
+    {
+        var isPlain = PlainNumber.TryRead(text, out var plain);
+        value = plain.Value;
+        var marks = findings.Marks;
+        return isPlain && (plain.Mark == default
+            || (plain.Mark == _mark && (_markIsGiven || ((_mark == '.' ? marks.Points : marks.Commas) > 1 && (plain.Places != 3 || marks.Doubt is not null)))));
     }
 
     public bool? Flag(Field field, int column)

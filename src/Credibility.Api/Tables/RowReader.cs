@@ -1,10 +1,11 @@
 using System.Globalization;
 using Credibility.Api.Reading;
+using Credibility.Observations;
 
 namespace Credibility.Api.Tables;
 
 /// <summary>Some rows of the input, with the file's row number for each.</summary>
-internal sealed record Rows(object Items, IReadOnlyList<int> Numbers, Findings Findings);
+internal sealed record Rows(object Items, RowNumbers Numbers, Findings Findings);
 
 /// <summary>Fills a table's rows from a file's cells.</summary>
 internal abstract class RowReader
@@ -24,7 +25,7 @@ internal sealed class RowReader<TRow>(TableRequest request, ColumnMap map) : Row
     public override Rows Read(char? decimalMark)
     {
         var parts = map.Header.Source.Parts;
-        var (rows, numbers, findings) = (default(RowList<TRow>.Builder), default(RowList<int>.Builder), new Findings());
+        var (rows, numbers, findings) = (default(RowList<TRow>.Builder), new RowNumbers(), new Findings());
         Rows ReadOne(Func<Grid> open) => ReadPart(open, decimalMark);
         foreach (var part in parts.Count == 1 ? parts.Select(ReadOne) : Hosting.Workers.InOrder(parts, ReadOne))
         {
@@ -38,7 +39,7 @@ internal sealed class RowReader<TRow>(TableRequest request, ColumnMap map) : Row
             }
         }
 
-        return new(rows.ToList(), numbers.ToList(), findings);
+        return new(rows.ToList(), numbers, findings);
     }
 
     private static void Store(ref TRow row, Field field, double number)
@@ -147,24 +148,42 @@ internal sealed class RowReader<TRow>(TableRequest request, ColumnMap map) : Row
         using var grid = open();
         var findings = new Findings();
         var (cells, screen) = (new CellReader(request, map.Header, grid, decimalMark, findings), new RowScreen(request, map, grid, findings));
-        var (rows, numbers) = (default(RowList<TRow>.Builder), default(RowList<int>.Builder));
-        while (!findings.IsFull && grid.MoveNext())
+        var (rows, numbers) = (default(RowList<TRow>.Builder), new RowNumbers());
+        var repeats = RepeatRows.For(request, map, grid, cells);
+        while (grid.MoveNext())
         {
+            if (repeats is not null && repeats.TryRead(out var repeat) && repeat is TRow typed)
+            {
+                rows.Add(typed);
+                numbers.Add(grid.Row);
+                continue;
+            }
+
             request.Context.Cancellation.ThrowIfCancellationRequested();
+            request.RequireRoom(rows.Count);
+            if (findings.IsFull)
+            {
+                break;
+            }
+
             if (grid.Row > map.Header.Row && screen.IsData(rows.Count))
             {
                 foreach (var layout in map.Layouts)
                 {
                     cells.Index = rows.Count;
-                    rows.Add(ReadRow(layout, grid, cells, findings));
+                    var row = ReadRow(layout, grid, cells, findings);
+                    rows.Add(row);
+                    if (row is Observation observation && findings[Incident.PossibleTotal].Count == 0)
+                    {
+                        repeats?.Learn(observation);
+                    }
                 }
 
                 numbers.Add(grid.Row);
-                request.RequireRoom(rows.Count);
             }
         }
 
-        return new(rows.ToList(), numbers.ToList(), findings);
+        return new(rows.ToList(), numbers, findings);
     }
 
     private TRow ReadRow(Layout layout, Grid grid, CellReader cells, Findings findings)
@@ -184,7 +203,7 @@ internal sealed class RowReader<TRow>(TableRequest request, ColumnMap map) : Row
             }
             else if (field == _periodField && request.IsObservations ? !isMissing : field.IsRequired)
             {
-                cells.Fail(field, binding.Columns.FirstOrDefault(column => CellReader.IsMissing(grid.Text(column))), "is empty; fill it in, or delete the row");
+                cells.FailAsMissing(binding);
             }
             else if (!field.IsLabel && (!field.IsNullable || field.Name == "weight") && !isMissing)
             {

@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace Credibility.Api.Tables;
 
 /// <summary>Tells rows of data from empty rows, totals, footnotes and rows whose cells have slipped.</summary>
@@ -10,7 +12,7 @@ internal sealed class RowScreen
     private readonly Grid _grid;
     private readonly Findings _findings;
     private readonly int[] _labelColumns;
-    private readonly string?[] _lastLabels;
+    private readonly ArrayBufferWriter<char>[] _lastLabels;
     private readonly int _leastWidth;
     private readonly bool _keepsTotals;
     private readonly bool _takesNotes;
@@ -23,7 +25,7 @@ internal sealed class RowScreen
 
         // A time column can say "Total" too.
         _labelColumns = [.. bindings.Where(binding => binding.Field.IsLabel || binding.Field.Name == "time").SelectMany(binding => binding.Columns).Distinct()];
-        _lastLabels = new string?[_labelColumns.Length];
+        _lastLabels = Array.ConvertAll(_labelColumns, _ => new ArrayBufferWriter<char>());
         _leastWidth = bindings.Where(binding => binding.IsMeasure || binding.Field.IsRequired).SelectMany(binding => binding.Columns).Max() + 1;
         _takesNotes = request.IsObservations && !map.IsWide && map.Used.Count > 2;
         _needsLabels = bindings.Any(binding => binding.Field is { IsLabel: true, IsRequired: true });
@@ -88,25 +90,28 @@ internal sealed class RowScreen
         for (var i = 0; i < _labelColumns.Length; i++)
         {
             var text = _grid.Text(_labelColumns[i]);
-            if (text.IsEmpty)
-            {
-                blanks++;
-            }
-            else if (text.SequenceEqual(_lastLabels[i]) || (text.Length < 6 && char.IsAsciiDigit(text[^1])))
+            var last = _lastLabels[i];
+            blanks += text.IsEmpty ? 1 : 0;
+            if (text.IsEmpty || text.SequenceEqual(last.WrittenSpan))
             {
                 continue;
             }
-            else if (IsTotalWord(text) || IsSubtotalOf(text, _lastLabels[i]))
+
+            // A short code or a year is no total, and most new labels are one of those.
+            var mayBeWords = text.Length > 6 || !char.IsAsciiDigit(text[^1]);
+            if (mayBeWords && (IsTotalWord(text) || IsSubtotalOf(text, last.WrittenSpan)))
             {
                 return true;
             }
-            else if (MentionsTotal(text))
+
+            if (mayBeWords && MentionsTotal(text))
             {
                 mentions = true;
                 continue;
             }
 
-            _lastLabels[i] = text.IsEmpty ? _lastLabels[i] : text.ToString();
+            last.ResetWrittenCount();
+            last.Write(text);
         }
 
         // "Total Logistics" is a name on a row like any other, and "Total 2021" a total on a row that lacks a label.
@@ -122,7 +127,7 @@ internal sealed class RowScreen
     private static bool MentionsTotal(ReadOnlySpan<char> text) => text.Contains("total", StringComparison.OrdinalIgnoreCase) || text is "All";
 
     // Excel's subtotals: "North Total" under the rows of North.
-    private static bool IsSubtotalOf(ReadOnlySpan<char> text, string? label) => label is not null && text.Length > label.Length + 1
+    private static bool IsSubtotalOf(ReadOnlySpan<char> text, ReadOnlySpan<char> label) => !label.IsEmpty && text.Length > label.Length + 1
         && ((text.StartsWith(label) && text[label.Length] == ' ' && IsTotalWord(text[label.Length..]))
             || (text.EndsWith(label) && text[^(label.Length + 1)] == ' ' && IsTotalWord(text[..^label.Length])));
 

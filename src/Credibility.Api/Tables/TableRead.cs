@@ -22,7 +22,7 @@ internal sealed partial class TableRead(ColumnMap map, Rows rows, char? decimalM
     };
 
     // Not the map itself, which would keep the file's bytes alive through the calculation.
-    private (Layout[] Layouts, string[] Names, IReadOnlyList<int> Numbers) Origin { get; } = (map.Layouts, map.Header.Names, rows.Numbers);
+    private (Layout[] Layouts, string[] Names, RowNumbers Numbers) Origin { get; } = (map.Layouts, map.Header.Names, rows.Numbers);
 
     /// <summary>Adds the file's row and column to a fault that a method found in this table.</summary>
     public InputError Locate(InputError error)

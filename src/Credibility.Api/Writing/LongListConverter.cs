@@ -33,7 +33,7 @@ internal sealed class LongListConverter : JsonConverterFactory
             }
 
             writer.WriteStartArray();
-            foreach (var slice in Workers.InOrder(value.Chunk(SliceLength), Serialize))
+            foreach (var slice in Workers.InOrder(Slices(value as T[] ?? [.. value]), Serialize))
             {
                 using (slice)
                 {
@@ -44,7 +44,15 @@ internal sealed class LongListConverter : JsonConverterFactory
             writer.WriteEndArray();
         }
 
-        private static OutputBuffer Serialize(T[] slice)
+        private static IEnumerable<ReadOnlyMemory<T>> Slices(T[] items)
+        {
+            for (var start = 0; start < items.Length; start += SliceLength)
+            {
+                yield return new(items, start, Math.Min(SliceLength, items.Length - start));
+            }
+        }
+
+        private static OutputBuffer Serialize(ReadOnlyMemory<T> slice)
         {
             var buffer = new OutputBuffer(SliceLength * 256);
             using var json = ResultJson.Writer(buffer);

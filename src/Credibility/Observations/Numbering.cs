@@ -1,41 +1,48 @@
-using System.Runtime.InteropServices;
-
 namespace Credibility.Observations;
 
-/// <summary>Numbers labels from 0, in order of first appearance.</summary>
+/// <summary>
+/// Numbers labels from 0, in order of first appearance. Tables are mostly sorted, so most labels are found without hashing.
+/// </summary>
 internal sealed class Numbering<TLabel>
     where TLabel : notnull
 {
-    private readonly Dictionary<TLabel, int> _numbers = [];
     private readonly List<TLabel> _labels = [];
+
+    // Made when the labels first stop ascending. Until then, one above the last is known to be new.
+    private Dictionary<TLabel, int>? _numbers;
     private int _last;
 
     public IReadOnlyList<TLabel> Labels => _labels;
 
     public int Count => _labels.Count;
 
+    private Dictionary<TLabel, int> Numbers => _numbers ??= _labels.Index().ToDictionary(label => label.Item, label => label.Index);
+
     public int Number(TLabel label)
     {
-        // Tables are mostly sorted, so a label is usually the last one or the one after it.
         for (var guess = _last; guess <= _last + 1 && guess < _labels.Count; guess++)
         {
-            if (EqualityComparer<TLabel>.Default.Equals(_labels[guess], label))
+            if (label is string text ? text == _labels[guess] as string : EqualityComparer<TLabel>.Default.Equals(_labels[guess], label))
             {
                 return _last = guess;
             }
         }
 
-        ref var number = ref CollectionsMarshal.GetValueRefOrAddDefault(_numbers, label, out var known);
-        if (!known)
+        if ((_numbers is null && Ascends(label)) || !Numbers.TryGetValue(label, out _last))
         {
-            number = _labels.Count;
+            _last = _labels.Count;
+            _numbers?.Add(label, _last);
             _labels.Add(label);
         }
 
-        return _last = number;
+        return _last;
     }
 
-    public bool TryFind(TLabel label, out int number) => _numbers.TryGetValue(label, out number);
+    public bool TryFind(TLabel label, out int number) => Numbers.TryGetValue(label, out number);
+
+    // By length first, so that 9 comes before 10.
+    private bool Ascends(TLabel label) => _labels.Count == 0 || (label is string next && _labels[^1] is string last
+        && (next.Length == last.Length ? string.CompareOrdinal(next, last) > 0 : next.Length > last.Length));
 }
 
 internal static class Numbering
