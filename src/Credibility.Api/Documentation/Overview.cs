@@ -47,6 +47,12 @@ internal sealed class Overview(Access access) : IOpenApiDocumentTransformer
             };
         }
 
+        foreach (var property in document.Components!.Schemas!.Values.SelectMany(schema => schema.Properties?.Values ?? []).OfType<OpenApiSchema>())
+        {
+            // An optional record's description is generated one level down, where Swagger UI hides it. XML comments also wrap their lines.
+            property.Description = (property.Description ?? property.OneOf?[^1].Description)?.ReplaceLineEndings(" ");
+        }
+
         if (access.Keys.AreSet)
         {
             Require(document, "ApiKey", new() { Type = SecuritySchemeType.ApiKey, In = ParameterLocation.Header, Name = ApiKeys.Header });

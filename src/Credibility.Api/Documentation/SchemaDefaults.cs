@@ -20,6 +20,7 @@ internal sealed class SchemaDefaults : IOpenApiSchemaTransformer
         }
 
         if (context.JsonPropertyInfo is { IsRequired: false, PropertyType: { IsValueType: true, IsEnum: false }, AttributeProvider: PropertyInfo property }
+            && property.Module.Assembly == typeof(Result).Assembly
             && property.GetValue(Activator.CreateInstance(property.ReflectedType is { IsAbstract: false } owner ? owner : Concrete(property))) is { } value)
         {
             schema.Default = JsonSerializer.SerializeToNode(value, ResultJson.Options);

@@ -3,9 +3,9 @@ namespace Credibility.Observations;
 /// <summary>The tree that rows' label paths make. The table's groups are the nodes of the lowest level.</summary>
 internal sealed class Hierarchy
 {
-    private readonly Numbering<(int Parent, string Label)>[] _levels;
+    private readonly Numbering<Node>[] _levels;
 
-    private Hierarchy(Numbering<(int Parent, string Label)>[] levels, ObservationTable table) => (_levels, Table) = (levels, table);
+    private Hierarchy(Numbering<Node>[] levels, ObservationTable table) => (_levels, Table) = (levels, table);
 
     public ObservationTable Table { get; }
 
@@ -13,7 +13,7 @@ internal sealed class Hierarchy
 
     public static Hierarchy Of(IReadOnlyList<GroupedObservation> observations, int depth, CancellationToken cancellation)
     {
-        Numbering<(int Parent, string Label)>[] levels = [.. Enumerable.Range(0, depth).Select(_ => new Numbering<(int, string)>())];
+        Numbering<Node>[] levels = [.. Enumerable.Range(0, depth).Select(_ => new Numbering<Node>())];
         var periods = new Numbering<string>();
         var rows = new ObservationTable.Builder(observations.Count);
         foreach (var row in observations)
@@ -22,7 +22,7 @@ internal sealed class Hierarchy
             var node = 0;
             for (var level = 0; level < depth; level++)
             {
-                node = levels[level].Number((node, row.Groups[level]));
+                node = levels[level].Number(new(node, row.Groups[level]));
             }
 
             rows.Add(node, periods.NumberPeriod(row.Period), row.Weight, row.PerWeight());
@@ -46,4 +46,6 @@ internal sealed class Hierarchy
 
         return path;
     }
+
+    private readonly record struct Node(int Parent, string Label);
 }

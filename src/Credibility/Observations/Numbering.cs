@@ -4,7 +4,7 @@ namespace Credibility.Observations;
 /// Numbers labels from 0, in order of first appearance. Tables are mostly sorted, so most labels are found without hashing.
 /// </summary>
 internal sealed class Numbering<TLabel>
-    where TLabel : notnull
+    where TLabel : IEquatable<TLabel>
 {
     private readonly List<TLabel> _labels = [];
 
@@ -22,7 +22,7 @@ internal sealed class Numbering<TLabel>
     {
         for (var guess = _last; guess <= _last + 1 && guess < _labels.Count; guess++)
         {
-            if (label is string text ? text == _labels[guess] as string : EqualityComparer<TLabel>.Default.Equals(_labels[guess], label))
+            if (label is string text ? text == _labels[guess] as string : label.Equals(_labels[guess]))
             {
                 return _last = guess;
             }

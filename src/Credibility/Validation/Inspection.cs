@@ -21,15 +21,15 @@ internal static class Inspection
     private static Fault? OfList<T>(IReadOnlyList<T> items)
     {
         var inspect = Compiled<T>.Inspect;
-        var index = 0;
-        foreach (var item in items is IScreened { IsPlain: true } ? [] : items)
+
+        // An array is indexed, so that a million short lists do not make a million enumerators.
+        using var others = items is T[] ? null : items.GetEnumerator();
+        for (var (index, count) = (0, items is IScreened { IsPlain: true } ? 0 : items.Count); index < count; index++)
         {
-            if (inspect(item) is { } fault)
+            if (inspect(others?.MoveNext() == true ? others.Current : items[index]) is { } fault)
             {
                 return fault.Under($"[{index}]");
             }
-
-            index++;
         }
 
         return null;

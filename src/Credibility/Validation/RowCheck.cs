@@ -5,7 +5,8 @@ namespace Credibility.Validation;
 /// <summary>Collects the faults of a list's items. A field name of "" blames the item itself.</summary>
 internal sealed class RowCheck<T>(ValidationContext<T> context)
 {
-    private Dictionary<string, int>? _firstRows;
+    private HashSet<string>? _keys;
+    private int _count;
     private int _faults;
 
     public T Input { get; } = context.InstanceToValidate;
@@ -14,6 +15,7 @@ internal sealed class RowCheck<T>(ValidationContext<T> context)
 
     public void Run<TItem>(IReadOnlyList<TItem> items, Action<TItem, RowCheck<T>> check)
     {
+        _count = items.Count;
         foreach (var item in items is IScreened { IsPlain: true } ? [] : items)
         {
             check(item, this);
@@ -46,8 +48,7 @@ internal sealed class RowCheck<T>(ValidationContext<T> context)
     /// <summary>One field of a list can be its key. Items without a key are not compared.</summary>
     public void IsUnique(string field, string? key)
     {
-        _firstRows ??= [];
-        if (key is not null && !_firstRows.TryAdd(key, Index))
+        if (key is not null && !(_keys ??= new(_count)).Add(key))
         {
             Fail(field, $"repeats '{key}'; list each one once");
         }
