@@ -73,6 +73,29 @@ def batch():
         print(f"batch: {rate:,.0f} lines/s, {rate / single:.1f} times single calls ({single:,.0f}/s); peak {peak:.0f} MB")
 
 
+def scaling():
+    """The two sizes take turns, so that a change in the machine's speed falls on both."""
+    draw = random.Random(1)
+    levels = [(draw.random() + group % 100 / 50, draw.random() / 10) for group in range(100_000)]
+    rows = [f"R{group % 100},G{group},{year},{draw.randint(10, 200)},{level + slope * year + draw.random():.4f},{draw.randint(0, 9)},{draw.randint(0, 60)},"
+            f"C{group}-{year},{math.exp(draw.uniform(6, 13)):.0f}\n" for group, (level, slope) in enumerate(levels) for year in range(10)]
+    files = [("region,group,period,weight,value,fatal,major,id,amount\n" + "".join(rows[:size])).encode() for size in (100_000, 1_000_000)]
+    plan = '{"plan":{"splitPoint":18500,"weighting":0.16,"ballast":45900,"perClaimLimit":200000},"expected":{"primary":8e4,"excess":1e5}}'
+    part = '--cut\r\nContent-Disposition: form-data; name="%s"\r\n\r\n'
+    forms = [(part % "request" + plan + "\r\n" + part % "claims").encode() + file + b"\r\n--cut--\r\n" for file in files]
+    for path in ["buhlmann-straub/fit", "buhlmann-straub/compare-groupings?groupings=region,group", "hierarchical/fit?groupings=region,group",
+                 "regression/fit?time=period&predictAt=10", "multidimensional/fit?components=fatal,major", "experience-mod/rate"]:
+        bodies, media_type = (forms, "multipart/form-data; boundary=cut") if "mod" in path else (files, "text/csv")
+        with Server("service") as small, Server("service") as large:
+            idle = small.peak_megabytes()
+            for _ in range(10):
+                small.post(f"/v1/{path}", bodies[0], media_type)
+            rounds = [[server.post(f"/v1/{path}", body, media_type)[0] for server, body in zip((small, large), bodies)] for _ in range(9)][2:]
+            short, long = (median(times) for times in zip(*rounds))
+            less, more = small.peak_megabytes() - idle, large.peak_megabytes() - idle
+            print(f"{path.split('?')[0]}: {short:.3f} s and {long:.3f} s ({long / short:.1f} times); {less:.0f} MB and {more:.0f} MB ({more / less:.1f} times)")
+
+
 def start():
     def once(name):
         with Server(name) as server:
@@ -86,7 +109,7 @@ def in_process():
     print("\n".join(line for line in report.splitlines() if line.startswith("|")))
 
 
-PARTS = {"calls": calls, "fits": fits, "batch": batch, "start": start, "in-process": in_process}
+PARTS = {"calls": calls, "fits": fits, "batch": batch, "scaling": scaling, "start": start, "in-process": in_process}
 if __name__ == "__main__":
     sys.stdout.reconfigure(line_buffering=True)
     for name in sys.argv[1:] or PARTS:

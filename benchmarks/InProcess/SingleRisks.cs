@@ -17,7 +17,12 @@ public class SingleRisks
         new() { ExpectedClaims = 0.3, Mixing = 0.02, Contagion = 0.1, Severity = new() { Family = SeverityFamily.Lomax, Alpha = 1.8, Scale = 2.5e5 } },
     ];
 
-    private readonly ExperienceModInput _mod = Books.Mod(30);
+    private readonly ExperienceModInput _mod = new()
+    {
+        Plan = new() { SplitPoint = 18500, Weighting = 0.16m, Ballast = 45900, PerClaimLimit = 200000, MultipleClaimLimit = 400000, MedicalOnlyShare = 0.3m },
+        Payroll = [.. Enumerable.Range(1, 6).Select(i => new PayrollLine { ClassCode = $"880{i}", Payroll = 1_250_000 * i, ExpectedLossRate = 1.41m, DRatio = 0.41m })],
+        Claims = [.. Enumerable.Range(1, 30).Select(i => new ModClaim { Id = $"C{i}", Amount = 9 * i * i * i, MedicalOnly = i % 3 == 0, Accident = i > 27 ? "A" : null })],
+    };
 
     private readonly ExcessTowerInput _tower = new()
     {

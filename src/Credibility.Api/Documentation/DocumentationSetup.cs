@@ -38,6 +38,11 @@ internal static class DocumentationSetup
             ui.DefaultModelExpandDepth(3);
             ui.EnableTryItOutByDefault();
             ui.EnableDeepLinking();
+
+            // Swagger UI takes NDJSON for JSON, and so puts its example in quotes.
+            ui.UseRequestInterceptor(
+                "function (request) { if (request.url.endsWith('/batch') && String(request.body).charCodeAt(0) === 34) "
+                + "{ request.body = JSON.parse(request.body); } return request; }");
         });
         return app;
     }

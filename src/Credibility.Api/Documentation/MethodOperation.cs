@@ -58,17 +58,17 @@ internal sealed class MethodOperation : IOpenApiOperationTransformer
         if (method.Tables.Count > 0)
         {
             var rest = JsonNode.Parse(method.Example)!.AsObject();
+            rest.Remove(method.Tables[^1].Name);
             var parts = new Dictionary<string, IOpenApiSchema>();
             foreach (var table in method.Tables)
             {
-                rest.Remove(table.Name);
                 parts[table.Name] = File($"A CSV or xlsx file. Its columns: {string.Join(", ", table.Shape.Item!.Fields.Select(field => field.Name))}.");
             }
 
             parts["request"] = new OpenApiSchema
             {
                 Type = JsonSchemaType.String,
-                Description = "The rest of the request, as JSON.",
+                Description = "The rest of the request, as JSON: every table that does not come as a file, and the other fields.",
                 Examples = [rest.ToJsonString()],
             };
             content[BodyType.Form] = new() { Schema = new OpenApiSchema { Type = JsonSchemaType.Object, Properties = parts } };

@@ -50,6 +50,12 @@ public class SwaggerUiTests
         await Click($"{Batch} .opblock-summary-control");
         Assert.Contains("\"succeeded\":2,\"failed\":0", await Execute(Batch));
 
+        const string Tower = "[id$='-ExcessTowerPrice']";
+        await Click($"{Tower} .opblock-summary-control");
+        await (await page.WaitForSelectorAsync($"{Tower} .body-param-content-type select")).SelectAsync("multipart/form-data");
+        await (await page.WaitForSelectorAsync($"{Tower} [data-property-name=claims] input[type=file]")).UploadFileAsync(Path.Combine(Service.Root, "samples", "large-claims.csv"));
+        Assert.Contains("\"table\": \"claims\"", await Execute(Tower));
+
         const string Fit = "[id$='-BuhlmannStraubFit']";
         await Click($"{Fit} .opblock-summary-control");
         await (await page.WaitForSelectorAsync($"{Fit} .body-param-content-type select")).SelectAsync("text/csv");
