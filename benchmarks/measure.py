@@ -5,10 +5,13 @@ import math
 import random
 import subprocess
 import sys
+import time
+import urllib.error
+import urllib.request
 from concurrent.futures import ThreadPoolExecutor
 from statistics import median
 
-from servers import RISK, WORK, Server
+from servers import ESTIMATE, RISK, WORK, Server
 
 FIT = "/v1/buhlmann-straub/fit"
 
@@ -96,6 +99,35 @@ def scaling():
             print(f"{path.split('?')[0]}: {short:.3f} s and {long:.3f} s ({long / short:.1f} times); {less:.0f} MB and {more:.0f} MB ({more / less:.1f} times)")
 
 
+def memory():
+    """The largest tables, three at once, under the heap limit that .NET sets itself in the manifest's 4 GiB container."""
+    def table(rows_each):
+        rows = (b"R%d,G%07d,%d,%d.5,%d,%d\n" % (i // rows_each % 99, i // rows_each, i % rows_each, i // rows_each % 7 + i % 3, 1 + i % 90, i % 4)
+                for i in range(9_900_000))
+        return b"region,group,period,value,weight,fatal\n" + b"".join(rows)
+
+    def status(path, body):
+        request = urllib.request.Request(f"http://127.0.0.1:{service.port}/v1/{path}", body, {"Content-Type": "text/csv"})
+        try:
+            with urllib.request.build_opener(urllib.request.ProxyHandler({})).open(request, timeout=300) as response:
+                while response.read(1 << 20):
+                    pass
+                return "200"
+        except urllib.error.HTTPError as refusal:
+            return f"{refusal.status} {json.load(refusal)['code']}"
+
+    with Server("service", DOTNET_GCHeapHardLimit=f"{3 << 30:x}") as service, ThreadPoolExecutor(3) as callers:
+        for rows_each in (10, 1):
+            body = table(rows_each)
+            for path in ["buhlmann-straub/fit?processModel=poisson", "hierarchical/fit?groupings=region,group", "multidimensional/fit?components=fatal"]:
+                fits, waits = [callers.submit(status, path, body) for _ in range(3)], []
+                while not all(fit.done() for fit in fits):
+                    waits.append(service.post(ESTIMATE, RISK)[0])
+                    time.sleep(0.02)
+                print(f"{path.split('?')[0]}, {len(body) >> 20} MiB, {rows_each} row(s) a group: {[fit.result() for fit in fits]}; "
+                      f"rating calls: median {median(waits) * 1e3:.0f} ms, slowest {max(waits):.1f} s; peak so far {service.peak_megabytes():.0f} MB")
+
+
 def start():
     def once(name):
         with Server(name) as server:
@@ -109,7 +141,7 @@ def in_process():
     print("\n".join(line for line in report.splitlines() if line.startswith("|")))
 
 
-PARTS = {"calls": calls, "fits": fits, "batch": batch, "scaling": scaling, "start": start, "in-process": in_process}
+PARTS = {"calls": calls, "fits": fits, "batch": batch, "scaling": scaling, "memory": memory, "start": start, "in-process": in_process}
 if __name__ == "__main__":
     sys.stdout.reconfigure(line_buffering=True)
     for name in sys.argv[1:] or PARTS:

@@ -1,5 +1,6 @@
 """Starts servers on loopback, and calls them."""
 import contextlib
+import os
 import re
 import socket
 import subprocess
@@ -19,13 +20,14 @@ ANSWER = memoryview(bytearray(256 << 20))
 
 
 class Server(contextlib.AbstractContextManager):
-    def __init__(self, name):
+    def __init__(self, name, **environment):
         with socket.socket() as free:
             free.bind(("127.0.0.1", 0))
             self.port = free.getsockname()[1]
         started = time.perf_counter()
         with open(WORK / f"{name}.log", "wb") as log:
-            self.process = subprocess.Popen([part.format(port=self.port) for part in COMMANDS[name]], stdout=log, stderr=log)
+            command = [part.format(port=self.port) for part in COMMANDS[name]]
+            self.process = subprocess.Popen(command, stdout=log, stderr=log, env={**os.environ, **environment})
         while True:
             try:
                 self.post(ESTIMATE, RISK)

@@ -29,7 +29,7 @@ internal static class Calculation
         {
             throw new NoAnswerException(
                 "result-too-large",
-                $"{groups} groups with {figuresEach} figures each pass the limit of {MostFigures} figures in a result. Ask for fewer.");
+                $"With {figuresEach} figures for each, {MostFigures / figuresEach} groups fill the limit of {MostFigures} in a result. Send fewer.");
         }
     }
 }

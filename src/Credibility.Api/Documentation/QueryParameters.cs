@@ -28,7 +28,10 @@ internal static class QueryParameters
         foreach (var field in method.Tables.SelectMany(table => table.Shape.Item!.Fields).DistinctBy(field => field.Name))
         {
             var what = field.Shape.Item is null ? $"the column that holds {field.Name}" : $"the columns that hold {field.Name}, separated by commas";
-            yield return Parameter(field.Name, $"With a file: {what}.", MethodOperation.Text);
+
+            // The mod's payroll is a table and a column. Generated clients need two names.
+            var name = method.Input.Find(field.Name) is null ? field.Name : $"{field.Name}.{field.Name}";
+            yield return Parameter(name, $"With a file: {what}.", MethodOperation.Text);
         }
 
         foreach (var (name, description) in TableOptions.Descriptions)

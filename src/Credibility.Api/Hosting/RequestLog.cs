@@ -7,9 +7,7 @@ using Serilog.Formatting.Display;
 
 namespace Credibility.Api.Hosting;
 
-/// <summary>
-/// One event a request. It names the route's pattern and never the path, query or body, which hold the caller's figures and text.
-/// </summary>
+/// <summary>One event a request. It never holds the query, the body or a refusal's detail, which have the caller's figures.</summary>
 internal static class RequestLog
 {
     private const string ReadableLine = "{Timestamp:HH:mm:ss} {Level:u3} {Message:lj} {TraceId}{NewLine}{Exception}";

@@ -66,7 +66,7 @@ internal sealed class StandardOutputSink : ILogEventSink, IDisposable
                 burst.ForEach(logEvent => _formatter.Format(logEvent, _output));
                 _output.Flush();
             }
-            catch (IOException fault)
+            catch (Exception fault) when (fault is IOException or OutOfMemoryException)
             {
                 Console.Error.WriteLine($"Up to {burst.Count} log events were lost: {fault.Message}");
             }

@@ -27,6 +27,7 @@ public static class VectorFit
 
             var (groups, rows) = pools[PoolOf(row)];
             rows.Add(groups.Number(row.Group), periods.NumberPeriod(row.Period), row.Weight, values);
+            Calculation.RequireRoom(groups.Count, size * (size + 2));
         }
 
         Calculation.RequireRoom(pools.Sum(pool => pool.Groups.Count), size * (size + 2));

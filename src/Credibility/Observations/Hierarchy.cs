@@ -25,6 +25,7 @@ internal sealed class Hierarchy
                 node = levels[level].Number(new(node, row.Groups[level]));
             }
 
+            Calculation.RequireRoom(levels[^1].Count, figuresEach: 4 + depth);
             rows.Add(node, periods.NumberPeriod(row.Period), row.Weight, row.PerWeight());
         }
 

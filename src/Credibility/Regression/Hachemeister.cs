@@ -15,15 +15,15 @@ public static class Hachemeister
     private static HachemeisterResult Calculate(HachemeisterInput input, CancellationToken cancellation)
     {
         var (labels, times) = (new Numbering<string>(), new Numbering<double>());
+        var size = input.Degree + 1;
         using var rows = new ObservationTable.Builder(input.Observations.Count);
         foreach (var row in input.Observations)
         {
             cancellation.ThrowIfCancellationRequested();
             rows.Add(labels.Number(row.Group), times.Number(row.Time), row.Weight, row.PerWeight());
+            Calculation.RequireRoom(labels.Count, size * (size + 2) + input.PredictAt.Count);
         }
 
-        var size = input.Degree + 1;
-        Calculation.RequireRoom(labels.Count, size * (size + 2) + input.PredictAt.Count);
         var table = rows.Build(labels.Count);
         var warnings = RowWarnings.Of(table.MergedRows, labels.Labels);
         var basis = BasisOf(table, times.Labels, size);
