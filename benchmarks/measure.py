@@ -1,34 +1,24 @@
 """The measurements of benchmarks/run."""
-import functools
 import json
 import math
-import random
 import subprocess
 import sys
 import time
-import urllib.error
-import urllib.request
 from concurrent.futures import ThreadPoolExecutor
 from statistics import median
 
+from books import all_purpose, book, largest, mod_form
 from servers import ESTIMATE, RISK, WORK, Server
 
 FIT = "/v1/buhlmann-straub/fit"
-
-
-@functools.cache
-def book():
-    """100,000 made-up groups of 10 periods, as CSV and as JSON."""
-    draw = random.Random(1)
-    rows = []
-    for group in range(100_000):
-        mean = draw.gammavariate(8, 0.08)
-        for period in range(2016, 2026):
-            weight = round(draw.uniform(20, 900), 1)
-            rows.append((f"G{group:06}", period, round(draw.gammavariate(weight / 30, mean * 30 / weight), 5), weight))
-    as_csv = "group,period,value,weight\n" + "".join("%s,%s,%s,%s\n" % row for row in rows)
-    as_json = '{"observations":[' + ",".join('{"group":"%s","period":"%s","value":%s,"weight":%s}' % row for row in rows) + "]}"
-    return as_csv.encode(), as_json.encode()
+CSV = "text/csv"
+FITS = [
+    FIT,
+    "/v1/hierarchical/fit?groupings=region,group",
+    "/v1/multidimensional/fit?components=fatal,major",
+    "/v1/buhlmann-straub/compare-groupings?groupings=region,group",
+    "/v1/regression/fit?time=period&predictAt=10",
+]
 
 
 def calls():
@@ -36,32 +26,34 @@ def calls():
         service.load(10), bare.load(10)
         rounds = [(service.load(5), bare.load(5)) for _ in range(5)]
         ours, theirs = (median(pair[side][0] for pair in rounds) for side in (0, 1))
-        print(f"rating call: {ours:,.0f}/s; bare {theirs:,.0f}/s; {ours / theirs:.0%} of bare")
+        alone = median(pair[0][1] for pair in rounds)
+        print(f"rating call: {ours:,.0f}/s, p99 {alone:.1f} ms; bare {theirs:,.0f}/s; {ours / theirs:.0%} of bare")
         for _ in range(3):
-            service.post(FIT, book()[0], "text/csv")
+            service.post(FIT, book()[0], CSV)
         with ThreadPoolExecutor(1) as thread:
-            load, fits = thread.submit(service.load, 20), 0
+            load, count = thread.submit(service.load, 20), 0
             while not load.done():
-                service.post(FIT, book()[0], "text/csv")
-                fits += 1
+                service.post(FIT, book()[0], CSV)
+                count += 1
         rate, p99 = load.result()
-        print(f"beside {fits} million-row fits in 20 s: p99 {p99:.1f} ms at {rate:,.0f}/s; alone {median(pair[0][1] for pair in rounds):.1f} ms")
+        print(f"beside {count} million-row fits in 20 s: {rate:,.0f}/s, p99 {p99:.1f} ms")
     with Server("plumber") as plumber:
         print(f"plumber: {plumber.load(5)[0]:,.0f}/s")
 
 
 def fits():
     (WORK / "book.csv").write_bytes(book()[0])
-    peer, complement = map(float, subprocess.check_output(["Rscript", "benchmarks/peers/fit.R", WORK / "book.csv", WORK / "fit.csv"]).split())
-    print(f"R and actuar: {peer:.2f} s")
-    for body, media_type in zip(book(), ["text/csv", "application/json"]):
+    output = subprocess.check_output(["Rscript", "benchmarks/peers/fit.R", WORK / "book.csv", WORK / "fit.csv"])
+    tuned, base, complement = map(float, output.split())
+    print(f"actuar: {tuned:.2f} s with data.table, {base:.2f} s with base R")
+    for body, media_type in zip(book(), [CSV, "application/json"]):
         with Server("service") as service:
             first, answer = service.post(FIT, body, media_type)
             if not math.isclose(json.loads(bytes(answer))["complement"], complement, rel_tol=1e-9):
                 raise RuntimeError("The service and R disagree.")
-            seconds = median([service.post(FIT, body, media_type)[0] for _ in range(14)][5:])
-            print(f"fit from {media_type} ({len(body) / 1e6:.0f} MB): {seconds:.3f} s, {peer / seconds:.1f} times R; "
-                  f"first call {first:.2f} s; peak {service.peak_megabytes():.0f} MB")
+            seconds = median([service.post(FIT, body, media_type)[0] for _ in range(20)][5:])
+            print(f"fit from {media_type} ({len(body) / 1e6:.0f} MB): {seconds:.3f} s, {tuned / seconds:.1f} and {base / seconds:.1f} "
+                  f"times as fast; first call {first:.2f} s; peak {service.peak_megabytes():.0f} MB")
 
 
 def batch():
@@ -78,62 +70,40 @@ def batch():
 
 def scaling():
     """The two sizes take turns, so that a change in the machine's speed falls on both."""
-    draw = random.Random(1)
-    levels = [(draw.random() + group % 100 / 50, draw.random() / 10) for group in range(100_000)]
-    rows = [f"R{group % 100},G{group},{year},{draw.randint(10, 200)},{level + slope * year + draw.random():.4f},{draw.randint(0, 9)},{draw.randint(0, 60)},"
-            f"C{group}-{year},{math.exp(draw.uniform(6, 13)):.0f}\n" for group, (level, slope) in enumerate(levels) for year in range(10)]
-    files = [("region,group,period,weight,value,fatal,major,id,amount\n" + "".join(rows[:size])).encode() for size in (100_000, 1_000_000)]
-    plan = '{"plan":{"splitPoint":18500,"weighting":0.16,"ballast":45900,"perClaimLimit":200000},"expected":{"primary":8e4,"excess":1e5}}'
-    part = '--cut\r\nContent-Disposition: form-data; name="%s"\r\n\r\n'
-    forms = [(part % "request" + plan + "\r\n" + part % "claims").encode() + file + b"\r\n--cut--\r\n" for file in files]
-    for path in ["buhlmann-straub/fit", "buhlmann-straub/compare-groupings?groupings=region,group", "hierarchical/fit?groupings=region,group",
-                 "regression/fit?time=period&predictAt=10", "multidimensional/fit?components=fatal,major", "experience-mod/rate"]:
-        bodies, media_type = (forms, "multipart/form-data; boundary=cut") if "mod" in path else (files, "text/csv")
+    files = [all_purpose(100_000), all_purpose(1_000_000)]
+    mod = ("/v1/experience-mod/rate", [mod_form(file) for file in files], "multipart/form-data; boundary=cut")
+    for path, bodies, media_type in [(path, files, CSV) for path in FITS] + [mod]:
         with Server("service") as small, Server("service") as large:
             idle = small.peak_megabytes()
             for _ in range(10):
-                small.post(f"/v1/{path}", bodies[0], media_type)
-            rounds = [[server.post(f"/v1/{path}", body, media_type)[0] for server, body in zip((small, large), bodies)] for _ in range(9)][2:]
-            short, long = (median(times) for times in zip(*rounds))
+                small.post(path, bodies[0], media_type)
+            rounds = [[server.post(path, body, media_type)[0] for server, body in zip((small, large), bodies)] for _ in range(9)]
+            short, long = (median(times) for times in zip(*rounds[2:]))
             less, more = small.peak_megabytes() - idle, large.peak_megabytes() - idle
-            print(f"{path.split('?')[0]}: {short:.3f} s and {long:.3f} s ({long / short:.1f} times); {less:.0f} MB and {more:.0f} MB ({more / less:.1f} times)")
+            print(f"{path}: {short:.3f} s and {long:.3f} s ({long / short:.1f}); {less:.0f} MB and {more:.0f} MB ({more / less:.1f})")
 
 
 def memory():
     """The largest tables, three at once, under the heap limit that .NET sets itself in the manifest's 4 GiB container."""
-    def table(rows_each):
-        rows = (b"R%d,G%07d,%d,%d.5,%d,%d\n" % (i // rows_each % 99, i // rows_each, i % rows_each, i // rows_each % 7 + i % 3, 1 + i % 90, i % 4)
-                for i in range(9_900_000))
-        return b"region,group,period,value,weight,fatal\n" + b"".join(rows)
-
-    def status(path, body):
-        request = urllib.request.Request(f"http://127.0.0.1:{service.port}/v1/{path}", body, {"Content-Type": "text/csv"})
-        try:
-            with urllib.request.build_opener(urllib.request.ProxyHandler({})).open(request, timeout=300) as response:
-                while response.read(1 << 20):
-                    pass
-                return "200"
-        except urllib.error.HTTPError as refusal:
-            return f"{refusal.status} {json.load(refusal)['code']}"
-
     with Server("service", DOTNET_GCHeapHardLimit=f"{3 << 30:x}") as service, ThreadPoolExecutor(3) as callers:
         for rows_each in (10, 1):
-            body = table(rows_each)
-            for path in ["buhlmann-straub/fit?processModel=poisson", "hierarchical/fit?groupings=region,group", "multidimensional/fit?components=fatal"]:
-                fits, waits = [callers.submit(status, path, body) for _ in range(3)], []
-                while not all(fit.done() for fit in fits):
+            body = largest(rows_each)
+            for path in [FITS[0], FITS[1], FITS[2].removesuffix(",major")]:
+                outcomes, waits = [callers.submit(service.outcome, path, body, CSV) for _ in range(3)], []
+                while not all(outcome.done() for outcome in outcomes):
                     waits.append(service.post(ESTIMATE, RISK)[0])
                     time.sleep(0.02)
-                print(f"{path.split('?')[0]}, {len(body) >> 20} MiB, {rows_each} row(s) a group: {[fit.result() for fit in fits]}; "
-                      f"rating calls: median {median(waits) * 1e3:.0f} ms, slowest {max(waits):.1f} s; peak so far {service.peak_megabytes():.0f} MB")
+                print(f"{path}, {len(body) >> 20} MiB, {rows_each} row(s) a group: {[outcome.result() for outcome in outcomes]}; "
+                      f"rating calls {median(waits) * 1e3:.0f} ms, at worst {max(waits):.1f} s; peak {service.peak_megabytes():.0f} MB")
 
 
 def start():
-    def once(name):
+    def seconds(name):
         with Server(name) as server:
             return server.seconds_to_first_answer
 
-    print(f"start to first answer: {median(once('service') for _ in range(7)):.2f} s; bare {median(once('bare') for _ in range(7)):.2f} s")
+    ours, theirs = (median(times) for times in zip(*[(seconds("service"), seconds("bare")) for _ in range(7)]))
+    print(f"start to first answer: {ours:.2f} s; bare {theirs:.2f} s")
 
 
 def in_process():
@@ -141,8 +111,8 @@ def in_process():
     print("\n".join(line for line in report.splitlines() if line.startswith("|")))
 
 
-PARTS = {"calls": calls, "fits": fits, "batch": batch, "scaling": scaling, "memory": memory, "start": start, "in-process": in_process}
+PARTS = {part.__name__.replace("_", "-"): part for part in (calls, fits, batch, scaling, memory, start, in_process)}
 if __name__ == "__main__":
     sys.stdout.reconfigure(line_buffering=True)
-    for name in sys.argv[1:] or PARTS:
-        PARTS[name]()
+    for chosen in sys.argv[1:] or PARTS:
+        PARTS[chosen]()

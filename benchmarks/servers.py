@@ -1,5 +1,7 @@
 """Starts servers on loopback, and calls them."""
 import contextlib
+import http.client
+import json
 import os
 import re
 import socket
@@ -57,6 +59,17 @@ class Server(contextlib.AbstractContextManager):
         if b" 200 " not in start[:16]:
             raise RuntimeError(start)
         return seconds, ANSWER[start.index(b"\r\n\r\n") + 4:length]
+
+    def outcome(self, path, body, media_type):
+        """The status, and a refusal's code. The answer is read and thrown away."""
+        with contextlib.closing(http.client.HTTPConnection("127.0.0.1", self.port, timeout=300)) as connection:
+            connection.request("POST", path, body, {"Content-Type": media_type})
+            response = connection.getresponse()
+            if response.status != 200:
+                return f"{response.status} {json.load(response)['code']}"
+            while response.read(1 << 20):
+                pass
+            return "200"
 
     def load(self, seconds):
         """Calls a second and the 99th percentile in milliseconds, from wrk with 32 connections."""

@@ -29,7 +29,7 @@ internal static class Calculation
         {
             throw new NoAnswerException(
                 "result-too-large",
-                $"With {figuresEach} figures for each, {MostFigures / figuresEach} groups fill the limit of {MostFigures} in a result. Send fewer.");
+                $"A result holds at most {MostFigures} figures, or {MostFigures / figuresEach} groups of this request. Send fewer.");
         }
     }
 }

@@ -16,8 +16,7 @@ internal static class ExhibitPages
     public static string Style { get; } = Encoding.UTF8.GetString(Resources.Read("exhibit.css")).ReplaceLineEndings("\n");
 
     /// <summary>Allows the one style sheet, by its hash. The page repeats it, so that it still holds in a saved copy.</summary>
-    public static string Policy { get; } =
-        $"default-src 'none'; style-src 'sha256-{Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(Style)))}'; base-uri 'none'; form-action 'none'";
+    public static string Policy { get; } = $"default-src 'none'; style-src 'sha256-{Hash(Style)}'; base-uri 'none'; form-action 'none'";
 
     // The components need no service but an encoder that leaves accents readable.
     private static ServiceProvider Services { get; } = new ServiceCollection()
@@ -35,12 +34,19 @@ internal static class ExhibitPages
     public static WebApplication MapExhibits(this WebApplication app)
     {
         var pages = Catalog.Methods.ToDictionary(method => method.Slug, method => new Lazy<byte[]>(() => Render(Example(method))));
-        app.MapGet("/exhibits", context => SendAsync(context, Render<Gallery>(new() { [nameof(Gallery.Folder)] = context.Request.Path.Value!.EndsWith('/') ? "" : "exhibits/" })));
+        app.MapGet("/exhibits", context =>
+        {
+            // Relative links keep working behind a proxy that adds a prefix.
+            var folder = context.Request.Path.Value!.EndsWith('/') ? "" : "exhibits/";
+            return SendAsync(context, Render<Gallery>(new() { [nameof(Gallery.Folder)] = folder }));
+        });
         app.MapGet("/exhibits/{method}", context => pages.TryGetValue($"{context.GetRouteValue("method")}", out var page)
             ? SendAsync(context, page.Value)
             : throw new RefusalException(404, "not-found", "There is no such exhibit. /exhibits lists them."));
         return app;
     }
+
+    private static string Hash(string text) => Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(text)));
 
     private static Answer Example(Method method) =>
         method.Read(method.Example, new(new Limits(), CancellationToken.None)).Answer(CancellationToken.None);

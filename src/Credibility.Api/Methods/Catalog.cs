@@ -57,7 +57,7 @@ internal static class Catalog
             "buhlmann-straub/fit", "Bühlmann-Straub fit", BuhlmannStraub.Fit)
         {
             Topic = Topic.GreatestAccuracy,
-            Use = "Use it to let several groups' experience over several periods set their own credibility, and to test that on periods held out.",
+            Use = "Use it to let groups' experience over several periods set their own credibility, and to test that on a holdout.",
             Formula = "k = within variance / between variance; Z = weight / (weight + k); estimate = Z × observed + (1 − Z) × complement.",
             Headlines = ["complement", "k"],
             Table = (_, result) => result.Groups,
@@ -127,7 +127,7 @@ internal static class Catalog
         {
             Topic = Topic.Split,
             Use = "Use it to derive the credibilities from claim counts, severity curves and their uncertainty.",
-            Formula = "Moments per claim and of the counts give those of the loss; each optimal credibility is its numerator over the determinant.",
+            Formula = "Claim and count moments give those of the loss; each optimal credibility is its numerator over the determinant.",
             Headlines = ["optimal.primary", "optimal.excess", "gainRatio"],
             Costly = input => input.ClaimTypes.Sum(type => type.Severity.Means?.Count ?? 1) > 8,
         },
@@ -169,7 +169,7 @@ internal static class Catalog
         {
             Topic = Topic.ExcessLayers,
             Use = "Use it to price excess of loss layers from an exposure curve and a listing of large claims.",
-            Formula = "A layer's estimators are its exposure rate, then each burn cost up to it times its relativity, weighted for the least variance.",
+            Formula = "A layer blends its exposure rate with each burn cost up to it times its relativity, for the least variance.",
             Costly = input => input.Layers.Count > 20,
             Table = (_, result) => result.Layers,
             Names = (input, field) => field switch
@@ -196,7 +196,7 @@ internal static class Catalog
         {
             Topic = Topic.InjuryTypes,
             Use = "Use it to estimate each class's frequency of rare injuries with the help of the common ones that go with them.",
-            Formula = "estimates = complement + Z × (observed − complement), with Z = T(T + S/weight)⁻¹ from the between (T) and within (S) matrices.",
+            Formula = "estimates = complement + Z × (observed − complement), with Z = T(T + S/weight)⁻¹; T is between, and S within.",
             Costly = input => input.Components.Count > 10,
             Table = (_, result) => result.Pools.SelectMany(pool => pool.Groups.Select(group => new { pool.Pool, Row = group })),
             Names = (input, field) => field is "components" or "holdoutPeriods" ? null : input.Components,

@@ -7,6 +7,11 @@ namespace Credibility.Api.Reading;
 /// <summary>A body, or one part of it, with the charset that was declared for it.</summary>
 internal readonly record struct Content(ArraySegment<byte> Bytes, string? Charset = null);
 
+internal static class Bytes
+{
+    public static MemoryStream AsStream(this ArraySegment<byte> bytes) => new(bytes.Array!, bytes.Offset, bytes.Count, writable: false);
+}
+
 /// <summary>What a body holds: JSON, a file for each of some tables, or both.</summary>
 internal sealed record Payload(Content? Json, IReadOnlyList<(Field Table, Content File)> Files)
 {
@@ -31,27 +36,30 @@ internal sealed record Payload(Content? Json, IReadOnlyList<(Field Table, Conten
         }
 
         string[] names = ["request", .. tables.Select(table => table.Name)];
-        var found = new Content?[names.Length];
+        var found = new Dictionary<string, Content>(StringComparer.OrdinalIgnoreCase);
         foreach (var (name, content) in parts)
         {
-            var (index, shown) = (Array.FindIndex(names, known => known.Equals(name, StringComparison.OrdinalIgnoreCase)), Quote.Short(name));
-            if (index < 0 || found[index] is not null)
+            if (!names.Contains(name, found.Comparer))
             {
-                throw new InvalidInputException(
-                    shown, index < 0 ? $"'{shown}' is not a part of this route; {Quote.Suggest(name, names)}" : $"{shown} is given twice; send it once");
+                throw new InvalidInputException(name, $"'{name}' is not a part of this route; {Quote.Suggest(name, names)}");
             }
 
-            found[index] = content;
+            if (!found.TryAdd(name, content))
+            {
+                throw new InvalidInputException(name, $"{name} is given twice; send it once");
+            }
         }
 
-        return new(found[0], [.. tables.Index().Where(table => found[table.Index + 1] is not null).Select(table => (table.Item, found[table.Index + 1]!.Value))]);
+        return new(
+            found.TryGetValue(names[0], out var json) ? json : null,
+            [.. tables.Where(table => found.ContainsKey(table.Name)).Select(table => (table, found[table.Name]))]);
     }
 
     // One part too many is enough to refuse the request.
     private static async Task<List<(string Name, Content Content)>> PartsAsync(string boundary, ArraySegment<byte> body, int most)
     {
         List<(string, Content)> parts = [];
-        var reader = new MultipartReader(boundary, new MemoryStream(body.Array!, body.Offset, body.Count), 1 << 16) { BodyLengthLimit = null };
+        var reader = new MultipartReader(boundary, body.AsStream(), 1 << 16) { BodyLengthLimit = null };
         while (parts.Count <= most && await reader.ReadNextSectionAsync() is { } section)
         {
             await section.Body.DrainAsync(CancellationToken.None);
@@ -61,7 +69,7 @@ internal sealed record Payload(Content? Json, IReadOnlyList<(Field Table, Conten
             if (section.Body.Length > 0 || disposition.IsFileDisposition())
             {
                 var bytes = body.Slice((int)section.BaseStreamOffset!.Value, (int)section.Body.Length);
-                parts.Add((HeaderUtilities.RemoveQuotes(disposition.Name).ToString(), new(bytes, BodyType.CharsetOf(section.ContentType))));
+                parts.Add((Quote.Short(HeaderUtilities.RemoveQuotes(disposition.Name)), new(bytes, BodyType.CharsetOf(section.ContentType))));
             }
         }
 

@@ -29,7 +29,7 @@ internal sealed class QueryOptions
 
     public byte[] FieldsAsJson() => JsonSerializer.SerializeToUtf8Bytes(_fields);
 
-    public static string[] Items(StringValues values) =>
+    private static string[] Items(StringValues values) =>
         [.. values.SelectMany(value => string.IsNullOrWhiteSpace(value) ? [] : value.Split(',', StringSplitOptions.TrimEntries))];
 
     private static InvalidInputException Fault(string key, string complaint) =>
@@ -47,7 +47,8 @@ internal sealed class QueryOptions
             if (table.Shape.Item!.Find(steps[^1]) is { } field)
             {
                 var isShared = steps.Length == 1 && Files.Keys.Count(other => other.Shape.Item!.Find(key) is not null) > 1;
-                options.Map(field, field.Shape.Item is null && Single(key, values) is { Length: > 0 } column ? [column] : Items(values), isShared);
+                var columns = field.Shape.Item is null && Single(key, values) is { Length: > 0 } column ? [column] : Items(values);
+                options.Map(field, columns, isShared);
                 applies = true;
             }
             else if (TableOptions.Names.FirstOrDefault(name => Same(name, steps[^1])) is { } name)
@@ -62,14 +63,19 @@ internal sealed class QueryOptions
 
     private static bool Same(string left, string right) => left.Equals(right, StringComparison.OrdinalIgnoreCase);
 
+    private IEnumerable<string> Known(Shape shape, int depth)
+    {
+        var fields = shape.Fields.Select(field => field.Name);
+        var forFiles = Files.Keys.SelectMany(table => table.Shape.Item!.Fields.Select(field => field.Name).Concat(TableOptions.Names));
+        return depth > 0 ? fields : fields.Union(forFiles).Append(ResultFormats.Option);
+    }
+
     private void AddField(string key, StringValues values, Shape shape)
     {
         var (target, steps) = (_fields, key.Split('.'));
         foreach (var (depth, step) in steps.Index())
         {
-            string[] fileOptions = depth > 0 || Files.Count == 0 ? [] : [.. TableOptions.Names, .. Files.Keys.SelectMany(table => table.Shape.Item!.Fields).Select(field => field.Name)];
-            var field = shape.Find(step)
-                ?? throw Fault(key, $"is not known here; {Quote.Suggest(step, [.. shape.Fields.Select(known => known.Name), .. fileOptions, ResultFormats.Option])}");
+            var field = shape.Find(step) ?? throw Fault(key, $"is not known here; {Quote.Suggest(step, Known(shape, depth))}");
             shape = field.Shape;
             if (depth < steps.Length - 1 && shape.Fields.Count > 0)
             {

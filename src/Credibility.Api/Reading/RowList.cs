@@ -95,8 +95,13 @@ internal sealed class RowList<T> : IReadOnlyList<T>
 
         public readonly IReadOnlyList<T> ToList()
         {
+            if (_packed is IReadOnlyList<T> packed)
+            {
+                return packed;
+            }
+
             _full?.AddChunk(new(_last ?? [], 0, _used));
-            return _packed as IReadOnlyList<T> ?? (IReadOnlyList<T>?)_full ?? (_last?.Length == _used ? _last : _last.AsSpan(0, _used).ToArray());
+            return _full is not null ? _full : _last?.Length == _used ? _last : _last.AsSpan(0, _used).ToArray();
         }
 
         private PackedObservations Packed()

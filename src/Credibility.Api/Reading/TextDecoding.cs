@@ -56,7 +56,7 @@ internal static class TextDecoding
 
         try
         {
-            using var source = Encoding.CreateTranscodingStream(new MemoryStream(bytes.Array!, bytes.Offset, bytes.Count), encoding, Encoding.UTF8);
+            using var source = Encoding.CreateTranscodingStream(bytes.AsStream(), encoding, Encoding.UTF8);
             var utf8 = new MemoryStream(bytes.Count);
             source.CopyTo(utf8);
             return new ArraySegment<byte>(utf8.GetBuffer(), 0, (int)utf8.Length);

@@ -8,6 +8,8 @@ internal sealed record Binding(Field Field, int[] Columns, bool IsMeasure)
     /// <summary>NA can be a territory, but is never an id, an accident or a period: R writes it for none.</summary>
     public bool TakesAnyText { get; } = Field.Name is "group" or "groups" or "pool" or "classCode";
 
+    public bool IsValue => IsMeasure && Field.Name != "weight";
+
     public bool IsPeriod { get; } = Field.Name == "period";
 
     public bool IsAmount { get; } = Field.Name == "amount";

@@ -77,8 +77,8 @@ internal sealed class CellReader(TableRequest request, Header header, Grid grid,
         var isPlain = PlainNumber.TryRead(text, out var plain);
         value = plain.Value;
         var marks = findings.Marks;
-        return isPlain && (plain.Mark == default
-            || (plain.Mark == _mark && (_markIsGiven || ((_mark == '.' ? marks.Points : marks.Commas) > 1 && (plain.Places != 3 || marks.Doubt is not null)))));
+        var isOldNews = (_mark == '.' ? marks.Points : marks.Commas) > 1 && (plain.Places != 3 || marks.Doubt is not null);
+        return isPlain && (plain.Mark == default || (plain.Mark == _mark && (_markIsGiven || isOldNews)));
     }
 
     public bool? Flag(Field field, int column)
@@ -130,15 +130,15 @@ internal sealed class CellReader(TableRequest request, Header header, Grid grid,
             findings.Marks.Commas += withPoint is null ? 1 : 0;
             if (withPoint is not null && withComma is not null)
             {
-                findings.Marks.Doubt ??= Describe(field, column, FormattableString.Invariant(
-                    $"'{grid.Text(column).ToString()}' could be {withPoint} or {withComma}; send ?decimalMark=point or ?decimalMark=comma"));
+                findings.Marks.Doubt ??= Describe(
+                    field, column, $"'{grid.Text(column)}' could be {withPoint} or {withComma}; send ?decimalMark=point or ?decimalMark=comma");
             }
         }
 
         if (chosen is null)
         {
-            Fail(field, column, $"'{Quote.Short(grid.Text(column))}' is not a number"
-                + ((withPoint ?? withComma) is null ? "; write one, or NA for none" : $" with the decimalMark {TableOptions.NameOf(_mark)}"));
+            var advice = (withPoint ?? withComma) is null ? "; write one, or NA" : $" with the decimalMark {TableOptions.NameOf(_mark)}";
+            Fail(field, column, $"'{Quote.Short(grid.Text(column))}' is not a number{advice}");
         }
 
         return chosen;

@@ -1,4 +1,6 @@
 using System.Text;
+using Credibility.Api.Problems;
+using Credibility.Api.Reading;
 using nietras.SeparatedValues;
 
 namespace Credibility.Api.Tables;
@@ -17,7 +19,7 @@ internal sealed class CsvGrid : Grid
     public CsvGrid(TableRequest request, ArraySegment<byte> utf8, char delimiter, int linesBefore, bool hasQuotes)
     {
         (_request, _delimiter, _lines, _hasQuotes) = (request, delimiter, linesBefore, hasQuotes);
-        var text = new StreamReader(new MemoryStream(utf8.Array!, utf8.Offset, utf8.Count), Encoding.UTF8, false, 1 << 14);
+        var text = new StreamReader(utf8.AsStream(), Encoding.UTF8, false, 1 << 14);
         try
         {
             _reader = Sep.New(delimiter).Reader(options => options with { HasHeader = false, DisableColCountCheck = true }).From(text);
@@ -81,6 +83,6 @@ internal sealed class CsvGrid : Grid
         return cell is ['=', '"', .. var text, '"'] ? text : cell;
     }
 
-    private Problems.RefusalException RowTooLong() =>
+    private RefusalException RowTooLong() =>
         _request.Unreadable($"Row {_lines + 1} runs on for millions of characters. Close its quote, or end its line.");
 }

@@ -72,7 +72,7 @@ internal sealed partial class Header
     private static bool LacksRowNameColumn(TableSource source, string[] names, string[][] below) =>
         source.IsText && (source.HasQuotes || !source.IsCommaSeparated) && below.Length > 1
         && below.All(cells => cells.Length == names.Length + 1) && below.Any(cells => cells[^1] != "")
-        && below.Select(cells => int.TryParse(cells[0], out var number) ? number : 0).Where(number => number > 0).Distinct().Count() == below.Length;
+        && below.All(cells => int.TryParse(cells[0], out _)) && below.DistinctBy(cells => cells[0]).Count() == below.Length;
 
     private static List<Line> Sample(TableSource source, TableRequest request)
     {

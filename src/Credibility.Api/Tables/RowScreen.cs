@@ -21,14 +21,14 @@ internal sealed class RowScreen
     public RowScreen(TableRequest request, ColumnMap map, Grid grid, Findings findings)
     {
         (_map, _grid, _findings, _keepsTotals) = (map, grid, findings, request.Options.KeepsTotals);
-        Binding[] bindings = [.. map.Layouts.SelectMany(layout => layout.Bindings)];
+        IEnumerable<int> Columns(Func<Binding, bool> chosen) => map.Bindings.Where(chosen).SelectMany(binding => binding.Columns).Distinct();
 
         // A time column can say "Total" too.
-        _labelColumns = [.. bindings.Where(binding => binding.Field.IsLabel || binding.Field.Name == "time").SelectMany(binding => binding.Columns).Distinct()];
+        _labelColumns = [.. Columns(binding => binding.Field.IsLabel || binding.Field.Name == "time")];
         _lastLabels = Array.ConvertAll(_labelColumns, _ => new ArrayBufferWriter<char>());
-        _leastWidth = bindings.Where(binding => binding.IsMeasure || binding.Field.IsRequired).SelectMany(binding => binding.Columns).Max() + 1;
+        _leastWidth = Columns(binding => binding.IsMeasure || binding.Field.IsRequired).Max() + 1;
         _takesNotes = request.IsObservations && !map.IsWide && map.Used.Count > 2;
-        _needsLabels = bindings.Any(binding => binding.Field is { IsLabel: true, IsRequired: true });
+        _needsLabels = map.Bindings.Any(binding => binding.Field is { IsLabel: true, IsRequired: true });
     }
 
     public bool IsData(int index)

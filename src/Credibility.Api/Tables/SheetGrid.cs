@@ -18,17 +18,15 @@ internal sealed class SheetGrid(Workbook workbook, IExcelDataReader reader, int 
         return hasRow;
     }
 
-    public override double? Stored(int column) => column < Width ? reader.GetValue(column) as double? ?? reader.GetValue(column) as int? : null;
+    public override double? Stored(int column) => Value(column) switch { double number => number, int number => number, _ => null };
 
-    public override ReadOnlySpan<char> Text(int column) => column >= Width ? [] : reader.GetValue(column) switch
+    public override ReadOnlySpan<char> Text(int column) => Value(column) switch
     {
         string text => text.AsSpan().Trim(),
-        DateTime date => date.ToString(date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
-
-        // A class code of 42 in the format 0000 is 0042.
-        double number when double.IsInteger(number) && reader.GetNumberFormatString(column) is ['0', ..] format && !format.AsSpan().ContainsAnyExcept('0') =>
-            number.ToString(format, CultureInfo.InvariantCulture),
-        null => reader.GetCellError(column) switch { null => "", CellError.NA => "#N/A", CellError.DIV0 => "#DIV/0!", var error => $"#{error}!" },
+        DateTime date when date == date.Date => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
+        DateTime time => time.ToString("yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
+        double number when double.IsInteger(number) && Zeros(column) is { } zeros => number.ToString(zeros, CultureInfo.InvariantCulture),
+        null => column < Width ? Error(column) : "",
         var other => Convert.ToString(other, CultureInfo.InvariantCulture),
     };
 
@@ -36,4 +34,17 @@ internal sealed class SheetGrid(Workbook workbook, IExcelDataReader reader, int 
     {
         // The workbook owns the reader.
     }
+
+    private object? Value(int column) => column < Width ? reader.GetValue(column) : null;
+
+    // A class code of 42 in the format 0000 is 0042.
+    private string? Zeros(int column) => reader.GetNumberFormatString(column) is ['0', ..] format && format.Trim('0') == "" ? format : null;
+
+    private string Error(int column) => reader.GetCellError(column) switch
+    {
+        null => "",
+        CellError.NA => "#N/A",
+        CellError.DIV0 => "#DIV/0!",
+        var error => $"#{error}!",
+    };
 }

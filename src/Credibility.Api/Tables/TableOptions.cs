@@ -5,8 +5,14 @@ namespace Credibility.Api.Tables;
 /// <summary>What the query says about one file.</summary>
 internal sealed class TableOptions
 {
-    private static readonly (string Name, char Character)[] Separators = [("comma", ','), ("semicolon", ';'), ("tab", '\t'), ("pipe", '|')];
-    private static readonly (string Name, char Character)[] Marks = [("point", '.'), ("comma", ',')];
+    private static readonly Dictionary<char, string> Characters = new()
+    {
+        [','] = "comma",
+        [';'] = "semicolon",
+        ['\t'] = "tab",
+        ['|'] = "pipe",
+        ['.'] = "point",
+    };
 
     private readonly Dictionary<Field, (string[] Columns, bool IsShared)> _mappings = [];
     private readonly Dictionary<string, string> _values = [];
@@ -23,34 +29,43 @@ internal sealed class TableOptions
 
     public static IEnumerable<string> Names => Descriptions.Keys;
 
-    public static IEnumerable<char> AllDelimiters => Separators.Select(separator => separator.Character);
+    public static IEnumerable<char> AllDelimiters => ",;\t|";
 
     public string? Sheet => _values.GetValueOrDefault("sheet");
 
     public string? Encoding => _values.GetValueOrDefault("encoding");
 
-    public char? Delimiter => Choice("delimiter", Separators);
+    public char? Delimiter => Character("delimiter", AllDelimiters);
 
-    public char? DecimalMark => Choice("decimalMark", Marks);
+    public char? DecimalMark => Character("decimalMark", ".,");
 
-    public bool KeepsTotals => Choice("totals", [("skip", 's'), ("keep", 'k')]) == 'k';
+    public bool KeepsTotals => Choice("totals", ["skip", "keep"]) == "keep";
 
-    public static string NameOf(char character) => Separators.Concat(Marks).First(known => known.Character == character).Name;
+    public static string NameOf(char character) => Characters[character];
 
-    public void Set(string name, string value, bool overrides) => _values[name] = overrides ? value : _values.GetValueOrDefault(name, value);
+    public void Set(string name, string value, bool overrides) =>
+        _values[name] = overrides ? value : _values.GetValueOrDefault(name, value);
 
     /// <summary>A shared mapping is meant for several files, and gives way to one for this file alone.</summary>
     public void Map(Field field, string[] columns, bool isShared) =>
         _mappings[field] = isShared ? _mappings.GetValueOrDefault(field, (columns, true)) : (columns, false);
 
     /// <summary>The columns that the query names for a field; empty if it unmaps the field, and null if it says nothing.</summary>
-    public string[]? Mapping(Field? field) => field is not null && _mappings.TryGetValue(field, out var mapping) ? mapping.Columns : null;
+    public string[]? Mapping(Field? field) => field is null ? null : _mappings.GetValueOrDefault(field).Columns;
 
     public bool IsShared(Field field) => _mappings.GetValueOrDefault(field).IsShared;
 
-    private char? Choice(string option, (string Name, char Character)[] choices) => !_values.TryGetValue(option, out var text)
-        ? null
-        : choices.Where(choice => text.Equals(choice.Name, StringComparison.OrdinalIgnoreCase) || (!char.IsLetter(choice.Character) && text == $"{choice.Character}"))
-            .Select(choice => (char?)choice.Character).FirstOrDefault()
-            ?? throw new InvalidInputException(option, $"{option} must be one of {string.Join(", ", choices.Select(choice => choice.Name))}");
+    // By its name, or as itself.
+    private char? Character(string option, IEnumerable<char> choices) => _values.GetValueOrDefault(option) switch
+    {
+        null => null,
+        [var character] when choices.Contains(character) => character,
+        _ => choices.First(choice => NameOf(choice) == Choice(option, [.. choices.Select(NameOf)])),
+    };
+
+    private string? Choice(string option, string[] choices) => _values.GetValueOrDefault(option)?.ToLowerInvariant() switch
+    {
+        var chosen when chosen is null || choices.Contains(chosen) => chosen,
+        _ => throw new InvalidInputException(option, $"{option} must be one of {string.Join(", ", choices)}"),
+    };
 }

@@ -16,7 +16,7 @@ internal sealed partial class TableRead(ColumnMap map, Rows rows, char? decimalM
         HeaderRow = map.Header.Row,
         Layout = map.IsWide ? "wide" : "long",
         Rows = rows.Numbers.Count,
-        Columns = map.Layouts.SelectMany(layout => layout.Bindings).GroupBy(binding => binding.Field).OrderBy(field => field.Key.Index)
+        Columns = map.Bindings.GroupBy(binding => binding.Field).OrderBy(field => field.Key.Index)
             .ToDictionary(field => field.Key.Name, field => map.NameOf(field.SelectMany(binding => binding.Columns).Distinct())),
         IgnoredColumns = [.. map.Ignored],
     };

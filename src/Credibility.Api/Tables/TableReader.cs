@@ -13,7 +13,7 @@ internal static class TableReader
         }
 
         using var workbook = file.Bytes.AsSpan().StartsWith(Workbook.Signature) ? new Workbook(request, file.Bytes) : null;
-        string[] wanted = [.. ColumnMap.WantedNames(request)];
+        string[] wanted = [.. request.ColumnNames()];
         Header[] headers = [.. (workbook?.Sources() ?? CsvText.Sources(request, file))
             .Select(source => Header.Find(source, request, wanted)).OfType<Header>()
             .OrderByDescending(header => header.Score).ThenByDescending(header => header.Source.IsText ? header.Names.Length : 0)];
@@ -32,7 +32,8 @@ internal static class TableReader
         }
 
         RequireWholeCounts(request, rows.Findings);
-        string[] otherSheets = [.. headers.Skip(1).Where(header => header.Score == best.Score).Select(header => header.Source.Report.Sheet).OfType<string>()];
+        var rivals = headers.Skip(1).Where(header => header.Score == best.Score);
+        string[] otherSheets = [.. rivals.Select(header => header.Source.Report.Sheet).OfType<string>()];
         return new(map, rows, mark, [.. best.Source.Warnings, .. TableWarnings.Of(request, map, rows, otherSheets)]);
     }
 
@@ -46,7 +47,7 @@ internal static class TableReader
         if (findings.FractionalCount is { } fraction && request.Options.Mapping(request.Row.Find("counts")) is null)
         {
             var columns = string.Join(',', request.Names("counts")!);
-            var message = $"{fraction.Message}; send ?values={columns} if the columns are per unit of weight, or ?counts={columns} if they are counts";
+            var message = $"{fraction.Message}; send ?values={columns} if they are per unit of weight, or else ?counts={columns}";
             throw new InvalidInputException([(fraction with { Message = message }).In(request.Table.Name)]);
         }
     }

@@ -17,7 +17,10 @@ internal static class TableWarnings
     public static IEnumerable<Warning> Of(TableRequest request, ColumnMap map, Rows rows, string[] otherSheets)
     {
         var (table, findings) = (request.Table.Name, rows.Findings);
-        if (rows.Numbers.Count > 3 && findings.Amounts is ( > 0 and var sum, var last) && Math.Abs(sum - 2 * last) <= 1e-6 * sum && !request.Options.KeepsTotals)
+
+        // A last amount that is the sum of the others is probably their total, without a label.
+        var (sum, last) = findings.Amounts;
+        if (rows.Numbers.Count > 3 && sum > 0 && Math.Abs(sum - 2 * last) <= 1e-6 * sum && !request.Options.KeepsTotals)
         {
             findings[Incident.PossibleTotal].Add(rows.Numbers[^1]);
         }
@@ -29,7 +32,8 @@ internal static class TableWarnings
 
         if (otherSheets.Length > 0)
         {
-            yield return new("other-sheets", $"{table} came from the sheet '{map.Header.Source.Report.Sheet}', but {Quote.List(otherSheets)} would fit too. Choose with ?sheet=.");
+            yield return new("other-sheets", $"{table} came from the sheet '{map.Header.Source.Report.Sheet}', "
+                + $"but {Quote.List(otherSheets)} would fit too. Choose with ?sheet=.");
         }
 
         foreach (var warning in OfColumns(request, map))

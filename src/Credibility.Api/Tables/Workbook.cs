@@ -15,18 +15,17 @@ internal sealed class Workbook : IDisposable
     public Workbook(TableRequest request, ArraySegment<byte> bytes)
     {
         _request = request;
-        MemoryStream Open() => new(bytes.Array!, bytes.Offset, bytes.Count);
 
         // The zip reader stops at an entry's declared size, so the declared sizes are the ones to limit.
         var limits = request.Context.Limits;
-        using var zip = Guard(() => new ZipArchive(Open()));
+        using var zip = Guard(() => new ZipArchive(bytes.AsStream()));
         if (Guard(() => zip.Entries.Sum(entry => Math.Abs((double)entry.Length))) > limits.UnpackedWorkbookBytes)
         {
             throw RefusalException.TooLarge("The workbook's unpacked size in bytes", limits.UnpackedWorkbookBytes, nameof(limits.UnpackedWorkbookBytes));
         }
 
         RuntimeHelpers.RunClassConstructor(typeof(TextDecoding).TypeHandle);
-        _reader = Guard(() => ExcelReaderFactory.CreateOpenXmlReader(Open()));
+        _reader = Guard(() => ExcelReaderFactory.CreateOpenXmlReader(bytes.AsStream()));
     }
 
     public static ReadOnlySpan<byte> Signature => "PK\u0003\u0004"u8;

@@ -100,7 +100,8 @@ internal sealed class Pool
         _warnings.Add(new("covariance-repaired", $"The estimated between matrix{InPool} was no covariance matrix, as is usual on thin data. "
             + "Its negative eigenvalues relative to the within matrix were set to 0."));
         var varying = VectorStructure.VaryingComponents(within, between);
-        return (Covariance.TryRepair(between.Part(varying), within.Part(varying)) ?? throw VectorStructure.Singular()).Padded(varying, within.Size);
+        var repaired = Covariance.TryRepair(between.Part(varying), within.Part(varying)) ?? throw VectorStructure.Singular();
+        return repaired.Padded(varying, within.Size);
     }
 
     private Holdout[]? Score(ObservationTable heldOut, GroupVector[] groups)

@@ -54,7 +54,7 @@ internal sealed class ObservationTable
         return kept.Build(Groups);
     }
 
-    /// <summary>Takes rows in any order, up to a known number. Disposing it ends its table, and lets the next fit reuse the memory.</summary>
+    /// <summary>Takes up to a known number of rows, in any order. Disposing it ends its table, and frees the memory for reuse.</summary>
     internal sealed class Builder(int capacity, int components = 1) : IDisposable
     {
         private const int LargestReused = 1 << 21;

@@ -14,7 +14,7 @@ public static class OptimalSplit
     internal static SplitPlan Plan(ErrorSurface surface, SplitCredibility? selected)
     {
         var optimal = surface.Optimal ?? throw Covariance.Singular(
-            "One part of the loss never varies, or the two vary in step, so they cannot be weighted apart. Change the split or the moments.");
+            "One part of the loss never varies, or the two vary in step, so they cannot be weighted apart. Change the split.");
         ScoredCredibility Score((double Primary, double Excess) z) => new()
         {
             Primary = z.Primary,
