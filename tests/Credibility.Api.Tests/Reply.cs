@@ -40,10 +40,12 @@ internal static class Calls
 {
     public const string Csv = "text/csv";
 
-    public static Task<Reply> Post(this HttpClient client, string route, string body, string type = "application/json", params string[] headers) =>
+    public static Task<Reply> Post(
+        this HttpClient client, string route, string body, string type = "application/json", params string[] headers) =>
         client.Post(route, Encoding.UTF8.GetBytes(body), type, headers);
 
-    public static Task<Reply> Post(this HttpClient client, string route, byte[] body, string type = "application/json", params string[] headers)
+    public static Task<Reply> Post(
+        this HttpClient client, string route, byte[] body, string type = "application/json", params string[] headers)
     {
         var content = new ByteArrayContent(body);
         content.Headers.TryAddWithoutValidation("Content-Type", type);
@@ -55,7 +57,9 @@ internal static class Calls
         using var request = new HttpRequestMessage(HttpMethod.Post, $"/v1/{route}") { Content = content };
         foreach (var header in headers.Select(header => header.Split(": ", 2)))
         {
-            Assert.True(request.Headers.TryAddWithoutValidation(header[0], header[1]) || content.Headers.TryAddWithoutValidation(header[0], header[1]));
+            Assert.True(
+                request.Headers.TryAddWithoutValidation(header[0], header[1])
+                || content.Headers.TryAddWithoutValidation(header[0], header[1]));
         }
 
         return await Read(await client.SendAsync(request));
@@ -82,5 +86,6 @@ internal static class Calls
         (node switch { JsonObject fields => fields.Select(field => field.Value), JsonArray items => items, _ => [] })
         .Where(child => child is not null).SelectMany(child => Nodes(child).Prepend(child));
 
-    private static async Task<Reply> Read(HttpResponseMessage response) => new((int)response.StatusCode, response, await response.Content.ReadAsByteArrayAsync());
+    private static async Task<Reply> Read(HttpResponseMessage response) =>
+        new((int)response.StatusCode, response, await response.Content.ReadAsByteArrayAsync());
 }

@@ -12,7 +12,8 @@ internal sealed partial class RunningService : IDisposable
 
     public RunningService(params string[] environment)
     {
-        var start = new ProcessStartInfo("dotnet", [typeof(Program).Assembly.Location]) { RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo("dotnet", [typeof(Program).Assembly.Location])
+        { RedirectStandardOutput = true, RedirectStandardError = true };
         string[] defaults = ["ASPNETCORE_ENVIRONMENT=Production", "ASPNETCORE_URLS=http://127.0.0.1:0"];
         foreach (var setting in defaults.Concat(environment).Select(setting => setting.Split('=', 2)))
         {
@@ -31,7 +32,8 @@ internal sealed partial class RunningService : IDisposable
     public string[] Output => [.. _output];
 
     public async Task<HttpClient> Connect() =>
-        new(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = await _address.Task.WaitAsync(TimeSpan.FromSeconds(60)), Timeout = TimeSpan.FromMinutes(4) };
+        new(new SocketsHttpHandler { UseProxy = false })
+        { BaseAddress = await _address.Task.WaitAsync(TimeSpan.FromSeconds(60)), Timeout = TimeSpan.FromMinutes(4) };
 
     public async Task<int> Exit()
     {

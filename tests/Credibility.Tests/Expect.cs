@@ -21,7 +21,9 @@ internal static class Expect
     }
 
     public static void Close(double? expected, double? actual, double relative = 1e-10, double absolute = 0) =>
-        Assert.True(Math.Abs(expected.Value - actual.Value) <= relative * Math.Abs(expected.Value) + absolute, $"expected {expected}, got {actual}");
+        Assert.True(
+            Math.Abs(expected.Value - actual.Value) <= relative * Math.Abs(expected.Value) + absolute,
+            $"expected {expected}, got {actual}");
 
     public static void AllClose(IEnumerable<double> expected, IEnumerable<double> actual, double relative = 1e-10, double absolute = 0)
     {

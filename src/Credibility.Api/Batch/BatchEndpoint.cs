@@ -24,7 +24,8 @@ internal sealed class BatchEndpoint(Limits limits, HeavyWork heavyWork, Metrics 
 
         if (request.Query.Count > 0)
         {
-            throw new InvalidInputException(Quote.Short(request.Query.Keys.First()), "a batch takes no query options; put them in each line's request");
+            throw new InvalidInputException(
+                Quote.Short(request.Query.Keys.First()), "a batch takes no query options; put them in each line's request");
         }
 
         using var body = new RequestBody(request, limits, takesTables: true);

@@ -39,16 +39,27 @@ internal sealed class MethodOperation : IOpenApiOperationTransformer
     public static void AddRefusals(OpenApiOperation operation, IOpenApiSchema problem)
     {
         OpenApiResponse Refusal(string description) =>
-            new() { Description = description, Content = new Dictionary<string, OpenApiMediaType> { [Problem.MediaType] = new() { Schema = problem } } };
+            new()
+            {
+                Description = description,
+                Content = new Dictionary<string, OpenApiMediaType> { [Problem.MediaType] = new() { Schema = problem } },
+            };
+
         operation.Responses!["400"] = Refusal("Malformed or invalid. errors names each field, and what to change.");
         operation.Responses["422"] = Refusal("Valid, but the model has no answer.");
-        operation.Responses["default"] = Refusal("401: no valid key or token. 413: past a limit. 415: wrong media type. 429: busy; see Retry-After.");
+        operation.Responses["default"] =
+            Refusal("401: no valid key or token. 413: past a limit. 415: wrong media type. 429: busy; see Retry-After.");
     }
 
     private static OpenApiRequestBody Body(Method method, IOpenApiSchema input)
     {
-        static OpenApiSchema File(string? description = null) => new() { Type = JsonSchemaType.String, Format = "binary", Description = description };
-        var content = new Dictionary<string, OpenApiMediaType> { [BodyType.Json] = new() { Schema = input, Example = JsonNode.Parse(method.Example) } };
+        static OpenApiSchema File(string? description = null) =>
+            new() { Type = JsonSchemaType.String, Format = "binary", Description = description };
+
+        var content = new Dictionary<string, OpenApiMediaType>
+        {
+            [BodyType.Json] = new() { Schema = input, Example = JsonNode.Parse(method.Example) },
+        };
         if (method.Tables.Count == 1)
         {
             content[BodyType.Csv] = new() { Schema = File() };
@@ -62,7 +73,8 @@ internal sealed class MethodOperation : IOpenApiOperationTransformer
             var parts = new Dictionary<string, IOpenApiSchema>();
             foreach (var table in method.Tables)
             {
-                parts[table.Name] = File($"A CSV or xlsx file. Its columns: {string.Join(", ", table.Shape.Item!.Fields.Select(field => field.Name))}.");
+                parts[table.Name] = File(
+                    $"A CSV or xlsx file. Its columns: {string.Join(", ", table.Shape.Item!.Fields.Select(field => field.Name))}.");
             }
 
             parts["request"] = new OpenApiSchema

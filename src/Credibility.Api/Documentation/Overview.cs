@@ -25,7 +25,8 @@ internal sealed class Overview(Access access) : IOpenApiDocumentTransformer
         - `format=html` gives a page to print and file. [See every method's exhibit](../exhibits).
         """;
 
-    public async Task TransformAsync(OpenApiDocument document, OpenApiDocumentTransformerContext context, CancellationToken cancellationToken)
+    public async Task TransformAsync(
+        OpenApiDocument document, OpenApiDocumentTransformerContext context, CancellationToken cancellationToken)
     {
         document.Info = new() { Title = "CredibilityService", Version = "1", Description = Introduction };
 
@@ -36,7 +37,8 @@ internal sealed class Overview(Access access) : IOpenApiDocumentTransformer
             .Append(new() { Name = BatchTag, Description = "Many calls of any routes in one request." }).ToHashSet();
         document.Paths[BatchEndpoint.Path] = new OpenApiPathItem { Operations = new() { [HttpMethod.Post] = Batch(document) } };
 
-        document.AddComponent(nameof(FileReport), await context.GetOrCreateSchemaAsync(typeof(FileReport), cancellationToken: cancellationToken));
+        document.AddComponent(
+            nameof(FileReport), await context.GetOrCreateSchemaAsync(typeof(FileReport), cancellationToken: cancellationToken));
         foreach (var method in Catalog.Methods.Where(method => method.Tables.Count > 0))
         {
             document.Components!.Schemas![method.ResultType.Name].Properties!["files"] = new OpenApiSchema
@@ -47,7 +49,8 @@ internal sealed class Overview(Access access) : IOpenApiDocumentTransformer
             };
         }
 
-        foreach (var property in document.Components!.Schemas!.Values.SelectMany(schema => schema.Properties?.Values ?? []).OfType<OpenApiSchema>())
+        foreach (var property in document.Components!.Schemas!.Values.SelectMany(schema => schema.Properties?.Values ?? [])
+            .OfType<OpenApiSchema>())
         {
             // An optional record's description is generated one level down, where Swagger UI hides it. XML comments also wrap their lines.
             property.Description = (property.Description ?? property.OneOf?[^1].Description)?.ReplaceLineEndings(" ");
@@ -81,12 +84,17 @@ internal sealed class Overview(Access access) : IOpenApiDocumentTransformer
             Description = "Use it to re-rate a whole book. Send a line `{id?, route, request}` for each call of any route.\n\n"
                 + "Source: that of each line's route.",
             Tags = new HashSet<OpenApiTagReference> { new(BatchTag) },
-            RequestBody = new OpenApiRequestBody { Required = true, Content = Lines(Encoding.UTF8.GetString(Resources.Read("batch.ndjson"))) },
+            RequestBody = new OpenApiRequestBody
+            {
+                Required = true,
+                Content = Lines(Encoding.UTF8.GetString(Resources.Read("batch.ndjson"))),
+            },
             Responses = new()
             {
                 ["200"] = new OpenApiResponse
                 {
-                    Description = "A line `{line, id, status, response | problem}` for each, in order, then `{summary: {succeeded, failed}}`.",
+                    Description =
+                        "A line `{line, id, status, response | problem}` for each, in order, then `{summary: {succeeded, failed}}`.",
                     Content = Lines(),
                 },
             },

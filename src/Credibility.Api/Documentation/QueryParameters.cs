@@ -19,15 +19,19 @@ internal static class QueryParameters
         }
 
         // A route that also needs a curve or a list of records takes its options in the form's request part.
-        var takesBareFile = method.Tables.Count == 1 && method.Input.Fields.All(field => field.IsTable || field.Shape.Item is not { Fields.Count: > 0 });
+        var takesBareFile = method.Tables.Count == 1
+            && method.Input.Fields.All(field => field.IsTable || field.Shape.Item is not { Fields.Count: > 0 });
         foreach (var (name, shape) in takesBareFile ? Plain(method.Input, "") : [])
         {
-            yield return Parameter(name, $"With a file: the request's {name}{(shape.Item is null ? "" : ", separated by commas")}.", SchemaOf(shape));
+            yield return Parameter(
+                name, $"With a file: the request's {name}{(shape.Item is null ? "" : ", separated by commas")}.", SchemaOf(shape));
         }
 
         foreach (var field in method.Tables.SelectMany(table => table.Shape.Item!.Fields).DistinctBy(field => field.Name))
         {
-            var what = field.Shape.Item is null ? $"the column that holds {field.Name}" : $"the columns that hold {field.Name}, separated by commas";
+            var what = field.Shape.Item is null
+                ? $"the column that holds {field.Name}"
+                : $"the columns that hold {field.Name}, separated by commas";
 
             // The mod's payroll is a table and a column. Generated clients need two names.
             var name = method.Input.Find(field.Name) is null ? field.Name : $"{field.Name}.{field.Name}";
@@ -40,8 +44,10 @@ internal static class QueryParameters
         }
     }
 
-    private static IEnumerable<(string Name, Shape Shape)> Plain(Shape record, string prefix) => record.Fields.Where(field => !field.IsTable)
-        .SelectMany(field => field.Shape.Fields.Count > 0 ? Plain(field.Shape, $"{prefix}{field.Name}.") : [(prefix + field.Name, field.Shape)]);
+    private static IEnumerable<(string Name, Shape Shape)> Plain(Shape record, string prefix) => record.Fields
+        .Where(field => !field.IsTable)
+        .SelectMany(field =>
+            field.Shape.Fields.Count > 0 ? Plain(field.Shape, $"{prefix}{field.Name}.") : [(prefix + field.Name, field.Shape)]);
 
     private static OpenApiSchema SchemaOf(Shape shape) => (Nullable.GetUnderlyingType(shape.Type) ?? shape.Type) switch
     {
@@ -53,7 +59,11 @@ internal static class QueryParameters
     };
 
     private static OpenApiSchema Choice(Type options) =>
-        new() { Type = JsonSchemaType.String, Enum = [.. Enum.GetValues(options).Cast<Enum>().Select(option => (JsonNode)Column.OptionName(option))] };
+        new()
+        {
+            Type = JsonSchemaType.String,
+            Enum = [.. Enum.GetValues(options).Cast<Enum>().Select(option => (JsonNode)Column.OptionName(option))],
+        };
 
     private static OpenApiParameter Parameter(string name, string description, OpenApiSchema schema) =>
         new() { Name = name, In = ParameterLocation.Query, Description = description, Schema = schema };

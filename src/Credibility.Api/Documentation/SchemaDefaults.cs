@@ -19,9 +19,11 @@ internal sealed class SchemaDefaults : IOpenApiSchemaTransformer
             schema.Enum = [.. schema.Enum.Where(option => option is not null)];
         }
 
-        if (context.JsonPropertyInfo is { IsRequired: false, PropertyType: { IsValueType: true, IsEnum: false }, AttributeProvider: PropertyInfo property }
+        if (context.JsonPropertyInfo is
+            { IsRequired: false, PropertyType: { IsValueType: true, IsEnum: false }, AttributeProvider: PropertyInfo property }
             && property.Module.Assembly == typeof(Result).Assembly
-            && property.GetValue(Activator.CreateInstance(property.ReflectedType is { IsAbstract: false } owner ? owner : Concrete(property))) is { } value)
+            && property.GetValue(
+                Activator.CreateInstance(property.ReflectedType is { IsAbstract: false } owner ? owner : Concrete(property))) is { } value)
         {
             schema.Default = JsonSerializer.SerializeToNode(value, ResultJson.Options);
         }

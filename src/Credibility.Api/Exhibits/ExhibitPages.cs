@@ -62,8 +62,10 @@ internal static class ExhibitPages
         where TComponent : IComponent
     {
         using var renderer = new HtmlRenderer(Services, NullLoggerFactory.Instance);
-        return Encoding.UTF8.GetBytes(renderer.Dispatcher
-            .InvokeAsync(async () => (await renderer.RenderComponentAsync<TComponent>(ParameterView.FromDictionary(parameters))).ToHtmlString())
-            .GetAwaiter().GetResult());
+        return Encoding.UTF8.GetBytes(
+            renderer.Dispatcher
+                .InvokeAsync(async () =>
+                    (await renderer.RenderComponentAsync<TComponent>(ParameterView.FromDictionary(parameters))).ToHtmlString())
+                .GetAwaiter().GetResult());
     }
 }

@@ -23,7 +23,8 @@ internal static partial class Figures
 
     public static string Count(int count) => count.ToString("N0", CultureInfo.InvariantCulture);
 
-    public static string Dollars(decimal amount) => amount.ToString(amount == Math.Round(amount) ? "N0" : "N2", CultureInfo.InvariantCulture);
+    public static string Dollars(decimal amount) =>
+        amount.ToString(amount == Math.Round(amount) ? "N0" : "N2", CultureInfo.InvariantCulture);
 
     public static string Percent(double share) => Math.Abs(share) < 1e4
         ? Fixed(100 * share, share != 0 && Math.Abs(share) < 0.0005 ? 3 : 1) + "%"
@@ -49,23 +50,33 @@ internal static partial class Figures
     /// <summary>Formats one column. An input keeps all its digits, so that the exhibit can be worked again from the page.</summary>
     public static string[] Format(string[] path, IReadOnlyList<object?> values, bool isInput)
     {
-        double[] numbers = [.. values.Where(value => value is double or decimal or int).Select(value => Convert.ToDouble(value, CultureInfo.InvariantCulture))];
+        double[] numbers =
+        [
+            .. values.Where(value => value is double or decimal or int)
+                .Select(value => Convert.ToDouble(value, CultureInfo.InvariantCulture)),
+        ];
         var largest = numbers.Select(Math.Abs).DefaultIfEmpty().Max();
         var isShare = IsShare(path);
         var places = numbers.All(double.IsInteger) && (isInput || largest >= 2 || path is [.., "rank" or "groups" or "periods"])
             ? 0
             : Math.Clamp(4 - (int)Math.Floor(Math.Log10(largest is > 0 and < 1 ? 10 * largest : Math.Max(largest, 1))), 0, 8);
-        return [.. values.Select(value => value switch
-        {
-            null => None,
-            string text => text,
-            bool flag => flag ? "yes" : "no",
-            Enum option => Column.OptionName(option),
-            int count => Count(count),
-            decimal money when !isInput => money.ToString(money.Scale is 2 && largest < 100 ? "N2" : "#,0.####", CultureInfo.InvariantCulture),
-            _ when Convert.ToDouble(value, CultureInfo.InvariantCulture) is var number => isInput ? AsTyped(path, number) : Rounded(number),
-            _ => None,
-        })];
+        return
+        [
+            .. values.Select(value => value switch
+            {
+                null => None,
+                string text => text,
+                bool flag => flag ? "yes" : "no",
+                Enum option => Column.OptionName(option),
+                int count => Count(count),
+                decimal money when !isInput => money.ToString(
+                    money.Scale is 2 && largest < 100 ? "N2" : "#,0.####", CultureInfo.InvariantCulture),
+                _ when Convert.ToDouble(value, CultureInfo.InvariantCulture) is var number => isInput
+                    ? AsTyped(path, number)
+                    : Rounded(number),
+                _ => None,
+            }),
+        ];
 
         // A figure far smaller than the rest of its column keeps three digits of its own.
         string Rounded(double number) => Math.Abs(number) switch
@@ -73,7 +84,8 @@ internal static partial class Figures
             _ when isShare => Percent(number),
             0 => "0",
             var size when size < 1e-5 || largest >= 1e9 => Scientific(number),
-            var size => Fixed(number, places == 0 && double.IsInteger(number) ? 0 : Math.Max(places, 2 - (int)Math.Floor(Math.Log10(size)))),
+            var size => Fixed(
+                number, places == 0 && double.IsInteger(number) ? 0 : Math.Max(places, 2 - (int)Math.Floor(Math.Log10(size)))),
         };
     }
 
@@ -89,7 +101,8 @@ internal static partial class Figures
         ? number.ToString(CultureInfo.InvariantCulture)
         : IsShare(path)
             ? (100 * number).ToString("0.###############", CultureInfo.InvariantCulture) + "%"
-            : number.ToString(path is [.., "time" or "predictAt"] ? "0.####################" : "#,0.####################", CultureInfo.InvariantCulture);
+            : number.ToString(
+                path is [.., "time" or "predictAt"] ? "0.####################" : "#,0.####################", CultureInfo.InvariantCulture);
 
     private static string Fixed(double number, int places) =>
         (Math.Abs(number) < 0.5 * Math.Pow(10, -places) ? 0 : number).ToString($"N{places}", CultureInfo.InvariantCulture);

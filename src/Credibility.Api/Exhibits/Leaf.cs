@@ -18,12 +18,13 @@ internal sealed record Leaf(string[] Path, Type Type, object? Value)
 
     /// <summary>The leaves that apply. Warnings have their own place on the page.</summary>
     public static IEnumerable<Leaf> Of(object record, params string[] path) =>
-        Column.PropertiesOf(record.GetType()).Where(property => property.Name != "warnings").SelectMany(property => property.Get!(record) switch
-        {
-            null when !property.IsRequired => [],
-            { } inner when IsRecord(property.PropertyType) => Of(inner, [.. path, property.Name]),
-            var value => [new Leaf([.. path, property.Name], property.PropertyType, value)],
-        });
+        Column.PropertiesOf(record.GetType()).Where(property => property.Name != "warnings").SelectMany(property =>
+            property.Get!(record) switch
+            {
+                null when !property.IsRequired => [],
+                { } inner when IsRecord(property.PropertyType) => Of(inner, [.. path, property.Name]),
+                var value => [new Leaf([.. path, property.Name], property.PropertyType, value)],
+            });
 
     /// <summary>A record's label, or else its number in its list.</summary>
     public static string NameOf(object record, int index) => Of(record).FirstOrDefault()?.Value as string ?? $"{index + 1}";

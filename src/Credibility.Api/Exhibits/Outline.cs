@@ -51,12 +51,16 @@ internal sealed class Outline(Func<string, IReadOnlyList<string>?> names, bool i
             .GroupBy(record => record.Key == "" ? "" : string.Join(',', record.Select(Field)))
             .Select(alike => alike.ToArray() is [var only]
                 ? new Table(Owner(only), [], [.. only.Select(leaf => (string[])[Field(leaf), Text(leaf)])])
-                : new Table("", ["", .. alike.First().Select(Field)], [.. alike.Select(record => (string[])[Owner(record), .. record.Select(Text)])]));
+                : new Table(
+                    "", ["", .. alike.First().Select(Field)],
+                    [.. alike.Select(record => (string[])[Owner(record), .. record.Select(Text)])]));
     }
 
     // Lists whose items have the same names share a table too.
     private IEnumerable<Table> Lists(IEnumerable<Leaf> lists) => lists.Where(list => isInput || list.Count > 0)
-        .GroupBy(list => list is { IsMatrix: false, IsTable: false } && names(list.Path[^1]) is [var first, ..] ? (object)(first, list.Count) : list)
+        .GroupBy(list => list is { IsMatrix: false, IsTable: false } && names(list.Path[^1]) is [var first, ..]
+            ? (object)(first, list.Count)
+            : list)
         .SelectMany(alike => alike.First() switch
         {
             { Count: 0 } empty => [new(Figures.Title(empty.Path), [], [["None"]])],
@@ -92,12 +96,14 @@ internal sealed class Outline(Func<string, IReadOnlyList<string>?> names, bool i
         };
     }
 
-    // A record with a table of its own, such as a level or a pool, gets a section. Others get a row, and a section for what no column holds.
+    // A record with a table of its own, such as a pool, gets a section. Others get a row, and a section for what no column holds.
     private List<Table> Records(Leaf list)
     {
         var (rows, title) = (list.List!.Take(MostRows).ToArray(), Figures.Title(list.Path));
         var hasTables = Leaf.Of(rows[0]).Any(leaf => leaf.IsTable);
-        Column[] columns = hasTables ? [] : [.. Column.Of(list.ItemType!, rows, names).Where(column => column.Item is null || column.Path is [_])];
+        Column[] columns = hasTables
+            ? []
+            : [.. Column.Of(list.ItemType!, rows, names).Where(column => column.Item is null || column.Path is [_])];
         List<Table> tables = hasTables ? [] : [.. new RowTables(rows, list.Count, list.Path, isInput).Lay(columns, title)];
         IEnumerable<Table> Rest(object row) =>
             Lists(Leaf.Of(row).Where(leaf => leaf.List is not null && !columns.Any(column => column.Path.SequenceEqual(leaf.Path))));

@@ -78,7 +78,10 @@ internal sealed class RowTables(object[] rows, int count, string[] path, bool is
     private Table Sideways(Column[] columns, string title) => new(
         title,
         ["", .. rows.Select(Leaf.NameOf)],
-        [.. columns.Take(Outline.MostRows).Select(column => (string[])[Table.Join(Figures.Title(column.Path), column.Item), .. Cells(column)])])
+        [
+            .. columns.Take(Outline.MostRows)
+                .Select(column => (string[])[Table.Join(Figures.Title(column.Path), column.Item), .. Cells(column)]),
+        ])
     {
         Note = Table.LeftOut(Outline.MostRows, columns.Length),
     };
@@ -94,7 +97,8 @@ internal sealed class RowTables(object[] rows, int count, string[] path, bool is
             columns.Insert(0, ("", "", [.. rows.Select((_, i) => $"{i + 1}")]));
         }
 
-        return new(title, columns.ConvertAll(column => column.Heading), [.. rows.Select((_, i) => columns.ConvertAll(column => column.Cells[i]))])
+        return new(
+            title, columns.ConvertAll(column => column.Heading), [.. rows.Select((_, i) => columns.ConvertAll(column => column.Cells[i]))])
         {
             LabelColumns = Math.Max(labels.Length, 1),
             Spans = Spans(columns.Select(column => column.Over)),

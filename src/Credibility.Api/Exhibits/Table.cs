@@ -16,7 +16,8 @@ public sealed record Table(string Caption, IReadOnlyList<string> Headings, IRead
     /// <summary>What was left out.</summary>
     public string? Note { get; init; }
 
-    public static string Join(string caption, string? more) => caption == "" || string.IsNullOrEmpty(more) ? caption + more : $"{caption} · {more}";
+    public static string Join(string caption, string? more) =>
+        caption == "" || string.IsNullOrEmpty(more) ? caption + more : $"{caption} · {more}";
 
     public static string? LeftOut(int shown, int count, string what = "rows") => shown >= count
         ? null

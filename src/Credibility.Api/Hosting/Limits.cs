@@ -55,7 +55,8 @@ internal sealed record Limits
         var limits = configuration.Section<Limits>(nameof(Limits));
         foreach (var setting in typeof(Limits).GetProperties())
         {
-            var (least, most) = (setting.Name == nameof(HeavyQueue) ? 0 : 1, setting.Name.EndsWith("Seconds", StringComparison.Ordinal) ? 86_400 : 1 << 30);
+            var (least, most) = (setting.Name == nameof(HeavyQueue) ? 0 : 1,
+                setting.Name.EndsWith("Seconds", StringComparison.Ordinal) ? 86_400 : 1 << 30);
             if (setting.GetValue(limits) is int value && (value < least || value > most))
             {
                 throw new SettingException($"Limits:{setting.Name} must be from {least} to {most}, not {value}.");

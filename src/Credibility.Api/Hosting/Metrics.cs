@@ -33,5 +33,6 @@ internal sealed class Metrics
 
     public void CountRefusal(string code) => _refusals.Add(1, new KeyValuePair<string, object?>("code", code));
 
-    public void CountBatchLines(string outcome, long lines) => _batchLines.Add(lines, new KeyValuePair<string, object?>("outcome", outcome));
+    public void CountBatchLines(string outcome, long lines) =>
+        _batchLines.Add(lines, new KeyValuePair<string, object?>("outcome", outcome));
 }

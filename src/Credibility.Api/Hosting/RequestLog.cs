@@ -39,7 +39,8 @@ internal static class RequestLog
     public static WebApplication UseRequestLog(this WebApplication app)
     {
         var log = app.Logger;
-        var answered = LoggerMessage.Define<string, int, double, string?>(LogLevel.Information, 1, "{Route} answered {Status} in {DurationMs} ms {Code}");
+        var answered = LoggerMessage.Define<string, int, double, string?>(
+            LogLevel.Information, 1, "{Route} answered {Status} in {DurationMs} ms {Code}");
         app.Use(async (context, next) =>
         {
             var start = Stopwatch.GetTimestamp();

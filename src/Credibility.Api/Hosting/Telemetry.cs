@@ -34,7 +34,8 @@ internal static class Telemetry
 
         if (metrics)
         {
-            telemetry.WithMetrics(meters => meters.AddAspNetCoreInstrumentation().AddMeter(Metrics.Name, "System.Runtime").AddOtlpExporter());
+            telemetry.WithMetrics(meters =>
+                meters.AddAspNetCoreInstrumentation().AddMeter(Metrics.Name, "System.Runtime").AddOtlpExporter());
         }
     }
 

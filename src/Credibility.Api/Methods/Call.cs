@@ -24,7 +24,8 @@ internal sealed record Call(Method Method, object Input, IReadOnlyList<TableRead
         }
         catch (InvalidInputException invalid)
         {
-            throw new InvalidInputException([.. invalid.Errors.Select(error => Tables.Aggregate(error, (located, table) => table.Locate(located)))]);
+            throw new InvalidInputException(
+                [.. invalid.Errors.Select(error => Tables.Aggregate(error, (located, table) => table.Locate(located)))]);
         }
     }
 }

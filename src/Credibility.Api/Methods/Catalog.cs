@@ -188,7 +188,11 @@ internal static class Catalog
             Use = "Use it for one class, once a fit has given its pool's means and covariance matrices.",
             Formula = "estimates = complement + Z × (observed − complement), with Z = T(T + S/weight)⁻¹.",
             Table = (_, result) => result.Components.Select((component, i) =>
-                new { Component = component, Estimate = result.Estimates[i], MeanSquareError = result.MeanSquareErrors[i], Credibility = result.Credibility[i] }),
+                new
+                {
+                    Component = component, Estimate = result.Estimates[i], MeanSquareError = result.MeanSquareErrors[i],
+                    Credibility = result.Credibility[i],
+                }),
             Names = (input, field) => field == "components" ? null : input.Components,
         },
         new Method<VectorFitInput, VectorFitResult>(
@@ -227,7 +231,8 @@ internal static class Catalog
         },
     ];
 
-    private static readonly Dictionary<string, Method> ByRoute = Methods.ToDictionary(method => method.Route, StringComparer.OrdinalIgnoreCase);
+    private static readonly Dictionary<string, Method> ByRoute = Methods.ToDictionary(
+        method => method.Route, StringComparer.OrdinalIgnoreCase);
 
     /// <summary>The method with this route, with or without /v1/ before it.</summary>
     public static Method Find(string route) => ByRoute.GetValueOrDefault(Bare(route)) ?? throw NoSuchRoute(route);
@@ -239,5 +244,6 @@ internal static class Catalog
 
     private static IEnumerable<string> Numbered(string name, int count) => Enumerable.Range(1, count).Select(i => $"{name} {i}");
 
-    private static IEnumerable<string> Written(IEnumerable<double> numbers) => numbers.Select(number => number.ToString(CultureInfo.InvariantCulture));
+    private static IEnumerable<string> Written(IEnumerable<double> numbers) =>
+        numbers.Select(number => number.ToString(CultureInfo.InvariantCulture));
 }

@@ -55,7 +55,8 @@ internal abstract class Method(string route, string title)
     public abstract IReadOnlyList<string>? NamesOf(object input, string field);
 }
 
-internal sealed class Method<TInput, TResult>(string route, string title, Func<TInput, CancellationToken, TResult> calculate) : Method(route, title)
+internal sealed class Method<TInput, TResult>(string route, string title, Func<TInput, CancellationToken, TResult> calculate)
+    : Method(route, title)
     where TInput : class
     where TResult : Result
 {

@@ -16,7 +16,9 @@ internal sealed class MethodEndpoint(Method method, Limits limits, HeavyWork hea
         var format = ResultFormats.Choose(request);
         var type = BodyType.Of(request.ContentType, method.Tables.Count);
         using var body = new RequestBody(request, limits, takesTables: method.Tables.Count > 0);
-        Call Read(CancellationToken cancellation) => method.Read(Payload.Of(type, body.Bytes, method.Tables), request.Query, new(limits, cancellation));
+
+        Call Read(CancellationToken cancellation) =>
+            method.Read(Payload.Of(type, body.Bytes, method.Tables), request.Query, new(limits, cancellation));
 
         // A small workbook can unpack to a large one, so every zip file counts as heavy.
         var isSmall = await body.TryReadAllAsync(LightBytes, context.RequestAborted)

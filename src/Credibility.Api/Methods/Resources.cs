@@ -5,7 +5,8 @@ internal static class Resources
 {
     public static byte[] Read(string name)
     {
-        using var stream = typeof(Resources).Assembly.GetManifestResourceStream(name) ?? throw new FileNotFoundException("Not embedded.", name);
+        using var stream = typeof(Resources).Assembly.GetManifestResourceStream(name)
+            ?? throw new FileNotFoundException("Not embedded.", name);
         var bytes = new byte[stream.Length];
         stream.ReadExactly(bytes);
         return bytes;

@@ -19,13 +19,15 @@ internal sealed record Topic(string Name, string Summary, string Source)
         "Jewell's, Hachemeister's and the conjugate models, as in Dutang, Goulet and others, Credibility theory features of actuar");
 
     public static readonly Topic Split = new(
-        "Split credibility", "One credibility for primary losses and another for excess.", $"{Robbin}; Robbin, Understanding Split Credibility");
+        "Split credibility", "One credibility for primary losses and another for excess.",
+        $"{Robbin}; Robbin, Understanding Split Credibility");
 
     public static readonly Topic ExperienceRating = new(
         "Experience rating", "The workers compensation mod, as on the bureau's worksheet.", $"NCCI's form of the split plan in {Robbin}");
 
     public static readonly Topic ExcessLayers = new(
-        "Excess layers", "Exposure rates, burn costs and lower layers, blended for the least variance.", "Clark, Credibility for a Tower of Excess Layers");
+        "Excess layers", "Exposure rates, burn costs and lower layers, blended for the least variance.",
+        "Clark, Credibility for a Tower of Excess Layers");
 
     public static readonly Topic InjuryTypes = new(
         "Injury types", "Correlated frequencies by class, and the excess ratios that follow from them.", Venter);

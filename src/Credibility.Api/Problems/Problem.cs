@@ -45,9 +45,11 @@ public sealed record Problem
     {
         InvalidInputException { Errors: var errors } => Of(400, "invalid-input", Summary(errors), errors),
         NoAnswerException { Path: var path } none => Of(422, none.Code, none.Message, path is null ? null : [new(path, none.Message)]),
-        RefusalException { Path: var path } refusal => Of(refusal.Status, refusal.Code, refusal.Message, path is null ? null : [new(path, refusal.Message)]),
+        RefusalException { Path: var path } refusal => Of(
+            refusal.Status, refusal.Code, refusal.Message, path is null ? null : [new(path, refusal.Message)]),
         BadHttpRequestException bad => Of(bad.StatusCode, bad.StatusCode == 413 ? "too-large" : "malformed-request", bad.Message),
-        OutOfMemoryException => Of(413, "memory-limit", "The request needs more memory than the service has free. Send less at a time, or try later."),
+        OutOfMemoryException => Of(
+            413, "memory-limit", "The request needs more memory than the service has free. Send less at a time, or try later."),
         _ => null,
     };
 

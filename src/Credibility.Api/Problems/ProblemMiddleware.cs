@@ -19,7 +19,8 @@ internal static partial class ProblemMiddleware
             }
             catch (Exception fault)
             {
-                var hasLeft = context.RequestAborted.IsCancellationRequested || fault is ConnectionResetException or ConnectionAbortedException;
+                var hasLeft = context.RequestAborted.IsCancellationRequested
+                    || fault is ConnectionResetException or ConnectionAbortedException;
                 problem = hasLeft ? Problem.Of(499, "connection-closed", "The connection closed first.") : Explain(fault, log);
                 if (hasLeft || context.Response.HasStarted)
                 {

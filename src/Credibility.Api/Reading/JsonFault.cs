@@ -22,7 +22,8 @@ internal static class JsonFault
             json.Read();
             json.Skip();
             json.Read();
-            return RefusalException.Malformed("The JSON has text that is not valid Unicode. Send UTF-8, with any \\u escapes in whole pairs.");
+            return RefusalException.Malformed(
+                "The JSON has text that is not valid Unicode. Send UTF-8, with any \\u escapes in whole pairs.");
         }
         catch (JsonException fault)
         {

@@ -13,7 +13,8 @@ internal static class LongJsonList
     private const int PartBytes = 2 << 20;
 
     /// <summary>The reader is on the list's opening bracket, and is moved to its closing one only on success.</summary>
-    public static bool TryRead<T>(Shape<T> item, ref Utf8JsonReader json, ReadContext context, [MaybeNullWhen(false)] out IReadOnlyList<T> list)
+    public static bool TryRead<T>(
+        Shape<T> item, ref Utf8JsonReader json, ReadContext context, [MaybeNullWhen(false)] out IReadOnlyList<T> list)
     {
         list = null;
         if (context.Json.Count - json.BytesConsumed < 2 * PartBytes || json.CurrentDepth != 1 || item.Fields.Count == 0)
@@ -23,7 +24,8 @@ internal static class LongJsonList
 
         var (text, inList, most) = (context.Json[(int)json.BytesConsumed..], json.CurrentState, context.Cap.Value(context.Limits));
         var rows = default(RowList<T>.Builder);
-        foreach (var part in Workers.InOrder(Cut(text), range => ReadPart(item, text, range, inList, new(context.Limits, context.Cancellation))))
+        foreach (var part in Workers.InOrder(
+            Cut(text), range => ReadPart(item, text, range, inList, new(context.Limits, context.Cancellation))))
         {
             if (part is not var (items, closingBracket) || rows.Count + items.Count > most)
             {

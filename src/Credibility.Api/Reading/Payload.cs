@@ -32,7 +32,8 @@ internal sealed record Payload(Content? Json, IReadOnlyList<(Field Table, Conten
         }
         catch (Exception fault) when (fault is IOException or InvalidDataException or ArgumentException)
         {
-            throw RefusalException.Malformed("The multipart body is damaged, or its Content-Type lacks its boundary. Send it again as a form.");
+            throw RefusalException.Malformed(
+                "The multipart body is damaged, or its Content-Type lacks its boundary. Send it again as a form.");
         }
 
         string[] names = ["request", .. tables.Select(table => table.Name)];
@@ -69,7 +70,8 @@ internal sealed record Payload(Content? Json, IReadOnlyList<(Field Table, Conten
             if (section.Body.Length > 0 || disposition.IsFileDisposition())
             {
                 var bytes = body.Slice((int)section.BaseStreamOffset!.Value, (int)section.Body.Length);
-                parts.Add((Quote.Short(HeaderUtilities.RemoveQuotes(disposition.Name)), new(bytes, BodyType.CharsetOf(section.ContentType))));
+                parts.Add(
+                    (Quote.Short(HeaderUtilities.RemoveQuotes(disposition.Name)), new(bytes, BodyType.CharsetOf(section.ContentType))));
             }
         }
 

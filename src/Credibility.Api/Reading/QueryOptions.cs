@@ -35,7 +35,8 @@ internal sealed class QueryOptions
     private static InvalidInputException Fault(string key, string complaint) =>
         new(key == "" ? "$" : Quote.Short(key), $"the query option '{Quote.Short(key)}' {complaint}");
 
-    private static string Single(string key, StringValues values) => values.Count == 1 ? values.ToString() : throw Fault(key, "is given twice; send it once");
+    private static string Single(string key, StringValues values) =>
+        values.Count == 1 ? values.ToString() : throw Fault(key, "is given twice; send it once");
 
     // "amount" applies to every file that can use it, and "claims.amount" to one.
     private bool TryAddFileOption(string key, StringValues values)
@@ -87,7 +88,9 @@ internal sealed class QueryOptions
             }
             else
             {
-                target[field.Name] = shape.Item is null ? Single(key, values) : new JsonArray([.. Items(values).Select(item => (JsonNode)item)]);
+                target[field.Name] = shape.Item is null
+                    ? Single(key, values)
+                    : new JsonArray([.. Items(values).Select(item => (JsonNode)item)]);
             }
         }
     }

@@ -14,7 +14,8 @@ internal static class Quote
     public static string Suggest(string name, IEnumerable<string> known)
     {
         var typed = new Levenshtein(Short(name).ToUpperInvariant());
-        var (distance, nearest) = known.Select(candidate => (typed.DistanceFrom(candidate.ToUpperInvariant()), candidate)).MinBy(pair => pair.Item1);
+        var (distance, nearest) = known.Select(candidate => (typed.DistanceFrom(candidate.ToUpperInvariant()), candidate))
+            .MinBy(pair => pair.Item1);
         return distance <= Math.Max(2, name.Length / 3) ? $"did you mean {nearest}?" : $"the choices are {string.Join(", ", known)}";
     }
 }

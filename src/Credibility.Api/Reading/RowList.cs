@@ -47,7 +47,7 @@ internal sealed class RowList<T> : IReadOnlyList<T>
         }
     }
 
-    /// <summary>Collects items into a plain array while they are few, and into chunks after that. Many observations are packed instead.</summary>
+    /// <summary>Collects items in an array while they are few, and then in chunks. Many observations are packed.</summary>
     internal struct Builder
     {
         private const int MostUnpacked = 1024;

@@ -34,7 +34,8 @@ internal sealed class DecimalShape : Shape<decimal>
 internal sealed class WholeNumberShape : Shape<int>
 {
     public override bool TryRead(ref Utf8JsonReader json, ReadContext context, out int value) =>
-        int.TryParse(json.Text(), NumberStyles.Float, CultureInfo.InvariantCulture, out value) || context.Refuse(ref json, "must be a whole number");
+        int.TryParse(json.Text(), NumberStyles.Float, CultureInfo.InvariantCulture, out value)
+        || context.Refuse(ref json, "must be a whole number");
 }
 
 internal sealed class FlagShape : Shape<bool>
@@ -72,10 +73,12 @@ internal sealed class OptionShape<T> : Shape<T>
     where T : struct, Enum
 {
     private readonly Dictionary<string, T> _options =
-        Enum.GetValues<T>().ToDictionary(option => JsonNamingPolicy.CamelCase.ConvertName(option.ToString()), StringComparer.OrdinalIgnoreCase);
+        Enum.GetValues<T>().ToDictionary(
+            option => JsonNamingPolicy.CamelCase.ConvertName(option.ToString()), StringComparer.OrdinalIgnoreCase);
 
     public override bool TryRead(ref Utf8JsonReader json, ReadContext context, out T value) =>
-        _options.TryGetValue(json.Text()?.Trim() ?? "", out value) || context.Refuse(ref json, $"must be one of {string.Join(", ", _options.Keys)}");
+        _options.TryGetValue(json.Text()?.Trim() ?? "", out value) || context.Refuse(
+            ref json, $"must be one of {string.Join(", ", _options.Keys)}");
 }
 
 internal sealed class NullableShape<T> : Shape<T?>

@@ -15,7 +15,8 @@ internal sealed class CellReader(TableRequest request, Header header, Grid grid,
     /// <summary>The index of the input row being made.</summary>
     public int Index { get; set; }
 
-    private static bool IsMissing(ReadOnlySpan<char> text) => text is "" or "NA" or "N/A" or "n/a" or "na" or "#N/A" or "NULL" or "null" or "<NA>";
+    private static bool IsMissing(ReadOnlySpan<char> text) =>
+        text is "" or "NA" or "N/A" or "n/a" or "na" or "#N/A" or "NULL" or "null" or "<NA>";
 
     public CellFault Describe(Field field, int column, string complaint) =>
         new(Index, field.Name, $"row {grid.Row}, column '{header.Names[column]}': {complaint}");
@@ -23,7 +24,9 @@ internal sealed class CellReader(TableRequest request, Header header, Grid grid,
     public void Fail(Field field, int column, string complaint) => findings.Faults.Add(Describe(field, column, complaint));
 
     public void FailAsMissing(Binding binding) =>
-        Fail(binding.Field, binding.Columns.FirstOrDefault(column => IsMissing(grid.Text(column))), "has no value; fill it in, or delete the row");
+        Fail(
+            binding.Field, binding.Columns.FirstOrDefault(column => IsMissing(grid.Text(column))),
+            "has no value; fill it in, or delete the row");
 
     public string? Label(Binding binding, int column)
     {
@@ -131,7 +134,8 @@ internal sealed class CellReader(TableRequest request, Header header, Grid grid,
             if (withPoint is not null && withComma is not null)
             {
                 findings.Marks.Doubt ??= Describe(
-                    field, column, $"'{grid.Text(column)}' could be {withPoint} or {withComma}; send ?decimalMark=point or ?decimalMark=comma");
+                    field, column,
+                    $"'{grid.Text(column)}' could be {withPoint} or {withComma}; send ?decimalMark=point or ?decimalMark=comma");
             }
         }
 

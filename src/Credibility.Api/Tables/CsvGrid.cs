@@ -69,7 +69,8 @@ internal sealed class CsvGrid : Grid
 
     public override void Dispose() => _reader.Dispose();
 
-    private static bool IsQuoted(ReadOnlySpan<char> cell) => cell is ['"', .. var inner, '"'] && inner.Count('"') == 2 * inner.Count("\"\"");
+    private static bool IsQuoted(ReadOnlySpan<char> cell) =>
+        cell is ['"', .. var inner, '"'] && inner.Count('"') == 2 * inner.Count("\"\"");
 
     private static ReadOnlySpan<char> Unquote(ReadOnlySpan<char> cell)
     {

@@ -38,7 +38,8 @@ internal static class CsvText
 
         if (text is null && encoding is UTF8Encoding && StrayByte(file.Bytes) is { } stray)
         {
-            throw request.Unreadable($"The file is UTF-8, but row {Lines(file.Bytes[..stray]) + 1} holds a byte that is not. Retype that row's text.");
+            throw request.Unreadable(
+                $"The file is UTF-8, but row {Lines(file.Bytes[..stray]) + 1} holds a byte that is not. Retype that row's text.");
         }
 
         // Some clients declare UTF-8 for any text, so that alone does not rule out Excel's default.
@@ -46,16 +47,23 @@ internal static class CsvText
         {
             encoding = TextDecoding.Windows1252;
             text = TextDecoding.ToUtf8(file.Bytes, encoding);
-            warnings = [new("encoding-assumed", $"{request.Table.Name} is not UTF-8, and was read as Windows-1252. If its labels look wrong, send ?encoding=.")];
+            warnings =
+            [
+                new(
+                    "encoding-assumed",
+                    $"{request.Table.Name} is not UTF-8, and was read as Windows-1252. If its labels look wrong, send ?encoding=."),
+            ];
         }
 
         if (text is not { } valid)
         {
-            throw request.Unreadable($"The file is not valid {encoding.WebName} text. Save it as CSV UTF-8, or name its encoding with ?encoding=.");
+            throw request.Unreadable(
+                $"The file is not valid {encoding.WebName} text. Save it as CSV UTF-8, or name its encoding with ?encoding=.");
         }
 
         return valid.AsSpan().IndexOf((byte)0) is >= 0 and var nul
-            ? throw request.Unreadable($"Row {Lines(valid[..nul]) + 1} holds a NUL byte, so the file is damaged or is not text. Save it as CSV or xlsx.")
+            ? throw request.Unreadable(
+                $"Row {Lines(valid[..nul]) + 1} holds a NUL byte, so the file is damaged or is not text. Save it as CSV or xlsx.")
             : (valid, encoding, warnings);
     }
 
@@ -75,7 +83,8 @@ internal static class CsvText
 
     // Excel's "sep=;" line, which then counts as a title row.
     private static char? Announced(ReadOnlySpan<byte> text) =>
-        text.TrimStart((byte)'"') is { Length: > 4 } line && Ascii.EqualsIgnoreCase(line[..4], "sep="u8) && TableOptions.AllDelimiters.Contains((char)line[4])
+        text.TrimStart((byte)'"') is { Length: > 4 } line && Ascii.EqualsIgnoreCase(line[..4], "sep="u8)
+        && TableOptions.AllDelimiters.Contains((char)line[4])
             ? (char)line[4]
             : null;
 

@@ -43,7 +43,8 @@ internal sealed partial class Header
     {
         var sample = Sample(source, request);
         var keys = wanted.Select(Key).ToHashSet();
-        var scores = sample.ConvertAll(line => line.Cells.Select(cell => keys.Contains(Key(cell)) ? Key(cell) : Numbered(cell)?.Stem ?? "").Distinct().Count(keys.Contains));
+        var scores = sample.ConvertAll(line =>
+            line.Cells.Select(cell => keys.Contains(Key(cell)) ? Key(cell) : Numbered(cell)?.Stem ?? "").Distinct().Count(keys.Contains));
 
         // With no name to go by, the fullest row is the one to list in the error.
         return sample.Count == 0 ? null : Enumerable.Range(0, sample.Count)
@@ -51,19 +52,22 @@ internal sealed partial class Header
             .Select(i => new Header(source, sample, i, scores[i])).First();
     }
 
-    /// <summary>The columns with this name, whatever its case, spaces or underscores. An exact match stands alone.</summary>
+    /// <summary>The columns with this name, whatever its case, spaces or underscores. Capitals tell apart two that are alike.</summary>
     public int[] Columns(string name)
     {
         var key = Key(name);
         int[] alike = [.. Enumerable.Range(0, Names.Length).Where(column => _keys[column] == key && key != "")];
-        return Array.FindAll(alike, column => Names[column] == name) is { Length: > 0 } exact && alike.Length > 1 && name.Any(char.IsUpper) ? exact : alike;
+        return Array.FindAll(alike, column => Names[column] == name) is { Length: > 0 } exact && alike.Length > 1 && name.Any(char.IsUpper)
+            ? exact
+            : alike;
     }
 
     /// <summary>The columns such as ratio.1 and ratio.2 that have this stem, with their numbers.</summary>
     public IEnumerable<(string Period, int Column)> NumberedColumns(string stem) =>
         Names.Index().Where(name => Numbered(name.Item)?.Stem == Key(stem)).Select(name => (Numbered(name.Item)!.Value.Number, name.Index));
 
-    private static string Key(string name) => string.Concat(name.Where(c => !char.IsWhiteSpace(c) && c is not ('_' or '-' or '.' or '\uFEFF'))).ToUpperInvariant();
+    private static string Key(string name) =>
+        string.Concat(name.Where(c => !char.IsWhiteSpace(c) && c is not ('_' or '-' or '.' or '\uFEFF'))).ToUpperInvariant();
 
     private static (string Stem, string Number)? Numbered(string name) =>
         NumberedName().Match(name) is { Success: true } match ? (Key(match.Groups[1].Value), match.Groups[2].Value) : null;
@@ -89,7 +93,8 @@ internal sealed partial class Header
 
             if (grid.NextFilled(0) < grid.Width)
             {
-                var cells = Enumerable.Range(0, Math.Min(grid.Width, limits.Columns)).Select(column => Reading.Quote.Short(grid.Text(column), limits.LabelLength));
+                var cells = Enumerable.Range(0, Math.Min(grid.Width, limits.Columns))
+                    .Select(column => Reading.Quote.Short(grid.Text(column), limits.LabelLength));
                 sample.Add(new(grid.Row, [.. cells]));
             }
         }

@@ -43,7 +43,8 @@ internal readonly ref struct NumberText
         }
 
         _digits = text;
-        if (text.IndexOfAny('e', 'E') is > 0 and var at && short.TryParse(text[(at + 1)..], NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var power))
+        if (text.IndexOfAny('e', 'E') is > 0 and var at && short.TryParse(
+            text[(at + 1)..], NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var power))
         {
             _digits = text[..at];
             (_exponent, HasExponent) = (_exponent + power, true);

@@ -147,7 +147,8 @@ internal sealed class RowReader<TRow>(TableRequest request, ColumnMap map) : Row
     {
         using var grid = open();
         var findings = new Findings();
-        var (cells, screen) = (new CellReader(request, map.Header, grid, decimalMark, findings), new RowScreen(request, map, grid, findings));
+        var (cells, screen) = (new CellReader(request, map.Header, grid, decimalMark, findings),
+            new RowScreen(request, map, grid, findings));
         var (rows, numbers) = (default(RowList<TRow>.Builder), new RowNumbers());
         var repeats = RepeatRows.For(request, map, grid, cells);
         while (grid.MoveNext())

@@ -21,7 +21,9 @@ internal sealed class RowScreen
     public RowScreen(TableRequest request, ColumnMap map, Grid grid, Findings findings)
     {
         (_map, _grid, _findings, _keepsTotals) = (map, grid, findings, request.Options.KeepsTotals);
-        IEnumerable<int> Columns(Func<Binding, bool> chosen) => map.Bindings.Where(chosen).SelectMany(binding => binding.Columns).Distinct();
+
+        IEnumerable<int> Columns(Func<Binding, bool> chosen) =>
+            map.Bindings.Where(chosen).SelectMany(binding => binding.Columns).Distinct();
 
         // A time column can say "Total" too.
         _labelColumns = [.. Columns(binding => binding.Field.IsLabel || binding.Field.Name == "time")];
@@ -81,7 +83,8 @@ internal sealed class RowScreen
         // An unquoted 1,200 pushes every later cell along, and an empty last column would hide that.
         return _grid.Width <= named
             ? _grid.Width >= _leastWidth
-            : _grid.NextFilled(named) == _grid.Width && (_grid.Width <= _map.Header.UsualWidth || _leastWidth == named || _grid.Text(named - 1).IsEmpty);
+            : _grid.NextFilled(named) == _grid.Width
+            && (_grid.Width <= _map.Header.UsualWidth || _leastWidth == named || _grid.Text(named - 1).IsEmpty);
     }
 
     private bool IsTotal(int firstFilled)
@@ -124,7 +127,8 @@ internal sealed class RowScreen
         return mentions || (blanks == _labelColumns.Length && IsTotalWord(_grid.Text(firstFilled)));
     }
 
-    private static bool MentionsTotal(ReadOnlySpan<char> text) => text.Contains("total", StringComparison.OrdinalIgnoreCase) || text is "All";
+    private static bool MentionsTotal(ReadOnlySpan<char> text) =>
+        text.Contains("total", StringComparison.OrdinalIgnoreCase) || text is "All";
 
     // Excel's subtotals: "North Total" under the rows of North.
     private static bool IsSubtotalOf(ReadOnlySpan<char> text, ReadOnlySpan<char> label) => !label.IsEmpty && text.Length > label.Length + 1

@@ -17,7 +17,8 @@ internal sealed record TableRequest(Field Table, TableOptions Options, Func<stri
 
     public bool IsMeasure(Field field) => IsObservations && field.Name is "value" or "loss" or "weight" or "counts" or "values";
 
-    public InvalidInputException Invalid(string message, Field? field = null) => new(field is null ? Table.Name : $"{Table.Name}.{field.Name}", message);
+    public InvalidInputException Invalid(string message, Field? field = null) =>
+        new(field is null ? Table.Name : $"{Table.Name}.{field.Name}", message);
 
     public RefusalException Unreadable(string message) => new(400, "unreadable-file", message, Table.Name);
 

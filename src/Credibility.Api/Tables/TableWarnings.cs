@@ -47,19 +47,24 @@ internal static class TableWarnings
         var (table, header) = (request.Table.Name, map.Header);
         if (header.HasRowNames)
         {
-            yield return new("row-names-assumed", $"Each row of {table} has one cell more than its header, so the first was taken for a row name.");
+            yield return new(
+                "row-names-assumed", $"Each row of {table} has one cell more than its header, so the first was taken for a row name.");
         }
 
         if (header.Above.Any(cells => map.Used.All(column => column < cells.Length && cells[column] != "")
             && map.Used.Any(column => new NumberText(cells[column]).Read('.') is not null)))
         {
-            yield return new("rows-above-header", $"Rows above the header of {table} (row {header.Row}) look like data, and were left out.");
+            yield return new(
+                "rows-above-header", $"Rows above the header of {table} (row {header.Row}) look like data, and were left out.");
         }
 
         // A column that was meant for an optional field changes the figures by its absence.
         string[] ignored = [.. map.Ignored];
-        string[] unfilled = [.. request.Row.Fields.Where(field => !map.Has(field.Name) && request.Options.Mapping(field) is null).Select(field => field.Name)
-            .Except(["value", "loss", "counts", "values", "id", "policy"])];
+        string[] unfilled =
+        [
+            .. request.Row.Fields.Where(field => !map.Has(field.Name) && request.Options.Mapping(field) is null).Select(field => field.Name)
+                .Except(["value", "loss", "counts", "values", "id", "policy"]),
+        ];
         if (request.IsObservations && unfilled.Contains("weight") && (ignored.Length > 0 || map.Has("loss")))
         {
             yield return new("unweighted", "No column is the weight, so every row counts alike."
@@ -67,7 +72,8 @@ internal static class TableWarnings
         }
         else if (ignored.Length > 0 && unfilled.Length > 0)
         {
-            yield return new("columns-ignored", $"In {table}, {Quote.List(ignored)} went unused, while no column gave {string.Join(", ", unfilled)}. "
+            yield return new(
+                "columns-ignored", $"In {table}, {Quote.List(ignored)} went unused, while no column gave {string.Join(", ", unfilled)}. "
                 + $"If one should, map it as in ?{unfilled[0]}=COLUMN.");
         }
     }

@@ -21,7 +21,8 @@ internal sealed class Workbook : IDisposable
         using var zip = Guard(() => new ZipArchive(bytes.AsStream()));
         if (Guard(() => zip.Entries.Sum(entry => Math.Abs((double)entry.Length))) > limits.UnpackedWorkbookBytes)
         {
-            throw RefusalException.TooLarge("The workbook's unpacked size in bytes", limits.UnpackedWorkbookBytes, nameof(limits.UnpackedWorkbookBytes));
+            throw RefusalException.TooLarge(
+                "The workbook's unpacked size in bytes", limits.UnpackedWorkbookBytes, nameof(limits.UnpackedWorkbookBytes));
         }
 
         RuntimeHelpers.RunClassConstructor(typeof(TextDecoding).TypeHandle);
@@ -43,10 +44,13 @@ internal sealed class Workbook : IDisposable
         }
 
         var asked = _request.Options.Sheet;
-        var chosen = sheets.FindAll(sheet => asked is null ? sheet.IsVisible : sheet.Name.Trim().Equals(asked.Trim(), StringComparison.OrdinalIgnoreCase));
+        var chosen = sheets.FindAll(sheet =>
+            asked is null ? sheet.IsVisible : sheet.Name.Trim().Equals(asked.Trim(), StringComparison.OrdinalIgnoreCase));
         return chosen.Count == 0
-            ? throw new InvalidInputException("sheet", $"sheet must name one of the workbook's sheets: {Quote.List(sheets.Select(sheet => sheet.Name))}")
-            : chosen.Select(sheet => new TableSource(new() { Table = _request.Table.Name, Format = "xlsx", Sheet = sheet.Name }, [() => OpenSheet(sheet.Index)]));
+            ? throw new InvalidInputException(
+                "sheet", $"sheet must name one of the workbook's sheets: {Quote.List(sheets.Select(sheet => sheet.Name))}")
+            : chosen.Select(sheet => new TableSource(
+                new() { Table = _request.Table.Name, Format = "xlsx", Sheet = sheet.Name }, [() => OpenSheet(sheet.Index)]));
     }
 
     public void Dispose() => _reader.Dispose();

@@ -27,7 +27,8 @@ internal sealed record Column(string[] Path, string? Item, bool IsOptional, Func
     public static Type? ItemType(Type type) => type == typeof(string) ? null : type.GetInterfaces().Append(type)
         .FirstOrDefault(face => face.IsGenericType && face.GetGenericTypeDefinition() == typeof(IEnumerable<>))?.GenericTypeArguments[0];
 
-    public static bool IsPlain(Type type) => ResultJson.Options.GetTypeInfo(Nullable.GetUnderlyingType(type) ?? type).Kind == JsonTypeInfoKind.None;
+    public static bool IsPlain(Type type) =>
+        ResultJson.Options.GetTypeInfo(Nullable.GetUnderlyingType(type) ?? type).Kind == JsonTypeInfoKind.None;
 
     public static string OptionName(Enum option) => JsonNamingPolicy.CamelCase.ConvertName(option.ToString());
 

@@ -13,7 +13,8 @@ internal sealed class LongListConverter : JsonConverterFactory
     private const int SliceLength = 2048;
 
     public override bool CanConvert(Type typeToConvert) =>
-        typeToConvert is { IsInterface: true, GenericTypeArguments: [var item] } && item.Assembly == typeof(Result).Assembly && item != typeof(Warning);
+        typeToConvert is { IsInterface: true, GenericTypeArguments: [var item] } && item.Assembly == typeof(Result).Assembly
+        && item != typeof(Warning);
 
     public override JsonConverter CreateConverter(Type typeToConvert, JsonSerializerOptions options) =>
         (JsonConverter)Activator.CreateInstance(typeof(Of<>).MakeGenericType(typeToConvert.GenericTypeArguments))!;

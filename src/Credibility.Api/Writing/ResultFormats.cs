@@ -58,7 +58,8 @@ internal static class ResultFormats
                 if (answer.Result.Warnings.Count > 0)
                 {
                     // A table has no place for them.
-                    response.Headers["Credibility-Warnings"] = string.Join(", ", answer.Result.Warnings.Select(warning => warning.Code).Distinct());
+                    response.Headers["Credibility-Warnings"] = string.Join(
+                        ", ", answer.Result.Warnings.Select(warning => warning.Code).Distinct());
                 }
 
                 ResultCsv.Write(answer, output, cancellation);

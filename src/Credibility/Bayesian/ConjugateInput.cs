@@ -100,7 +100,8 @@ internal sealed class ConjugateValidator : InputValidator<ConjugateInput>
     {
         RuleFor(x => x.Likelihood.Shape).OnlyFor(Is(Gamma), "the family gamma").Is(Allowed.Positive);
         RuleFor(x => x.Likelihood.Variance).OnlyFor(Is(Normal), "the family normal").Is(Allowed.Positive);
-        RuleFor(x => x.Likelihood.Size).OnlyFor(Is(Binomial, NegativeBinomial), "the families binomial and negativeBinomial").Is(Allowed.Positive)
+        RuleFor(x => x.Likelihood.Size).OnlyFor(Is(Binomial, NegativeBinomial), "the families binomial and negativeBinomial")
+            .Is(Allowed.Positive)
             .Needs(x => x.Likelihood is not { Family: Binomial, Size: { } size } || double.IsInteger(size), "must be a whole number");
         RuleFor(x => x.Likelihood.Minimum).OnlyFor(Is(Pareto), "the family pareto").Is(Allowed.Positive);
 

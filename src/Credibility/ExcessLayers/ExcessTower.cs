@@ -27,7 +27,9 @@ public static class ExcessTower
             cancellation.ThrowIfCancellationRequested();
             var basis = bases[index];
             var estimators = new LayerEstimators(input, bases[..(index + 1)], volumeRatio);
-            selectedClaims = layer.SelectedCredibility is { } z ? Blend.Of(z, basis.BurnCost / basis.Severity, selectedClaims!.Value) : null;
+            selectedClaims = layer.SelectedCredibility is { } z
+                ? Blend.Of(z, basis.BurnCost / basis.Severity, selectedClaims!.Value)
+                : null;
             layers[index] = new()
             {
                 Retention = layer.Retention,
@@ -54,7 +56,8 @@ public static class ExcessTower
 
     private static IEnumerable<Warning> Warnings(ExcessTowerInput input, PricedLayer[] layers)
     {
-        if (input.History.Count(period => period.ReportingThreshold * period.TrendFactor > layers[0].Retention * (1 + 1e-14)) is > 0 and var periods)
+        if (input.History.Count(period => period.ReportingThreshold * period.TrendFactor > layers[0].Retention * (1 + 1e-14)) is > 0
+            and var periods)
         {
             yield return new("incomplete-lowest-layer", $"In {periods} period(s) the trended reporting threshold is above the lowest "
                 + "retention, so claims are missing from the burn cost. Raise that retention, or list smaller claims.");

@@ -107,7 +107,7 @@ internal sealed class ExcessTowerValidator : InputValidator<ExcessTowerInput>
             row.Is(nameof(claim.Amount), claim.Amount, Allowed.NonNegative);
             if (!periods.Contains(claim.Period))
             {
-                row.Fail(nameof(claim.Period), $"'{claim.Period}' is not in the history; add it there with its volume, or leave the claim out");
+                row.Fail(nameof(claim.Period), $"'{claim.Period}' is not in the history; add it there, or leave the claim out");
             }
         });
         RuleFor(x => x.Layers).HasItems().Each((layer, row) =>

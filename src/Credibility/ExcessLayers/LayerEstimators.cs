@@ -21,7 +21,8 @@ internal sealed class LayerEstimators
 
         // (3.8).
         _covariance = new Matrix(layers.Length + 1);
-        _covariance[0, 0] = claims * claims * (countVariance + (1 + countVariance) * _parameterVariance * _top.Sensitivity * _top.Sensitivity);
+        _covariance[0, 0] =
+            claims * claims * (countVariance + (1 + countVariance) * _parameterVariance * _top.Sensitivity * _top.Sensitivity);
         foreach (var (i, lower) in layers.Index())
         {
             // (3.20), with the signed product of derivatives for his square root.

@@ -4,7 +4,8 @@ namespace Credibility.ExcessLayers;
 public static class MinimumVariance
 {
     /// <summary>Finds the weights that minimise the blend's variance.</summary>
-    public static MinimumVarianceResult Combine(MinimumVarianceInput input) => Calculation.Run(input, MinimumVarianceValidator.Instance, Calculate);
+    public static MinimumVarianceResult Combine(MinimumVarianceInput input) =>
+        Calculation.Run(input, MinimumVarianceValidator.Instance, Calculate);
 
     /// <summary>
     /// The row totals of the inverse. By (2.11) the weights are proportional to them, and the variance is 1 over their sum.
@@ -76,7 +77,8 @@ public static class MinimumVariance
             current = Descend(covariance, current, [.. all.Where(i => current[i] > 0 || i == entering)]);
         }
 
-        throw Covariance.Singular("The estimates are too nearly dependent to find non-negative weights. Leave out those that repeat others.");
+        throw Covariance.Singular(
+            "The estimates are too nearly dependent to find non-negative weights. Leave out those that repeat others.");
     }
 
     // Walks toward the unconstrained solution on the free estimates, and drops each one whose weight reaches 0 on the way.

@@ -39,7 +39,9 @@ internal sealed class MinimumVarianceValidator : InputValidator<MinimumVarianceI
         {
             row.IsUnique(nameof(estimate.Name), estimate.Name);
             row.Is(nameof(estimate.Variance), estimate.Variance, Allowed.NonNegative);
-            row.Needs(nameof(estimate.Variance), estimate.Variance is not null || row.Input.Covariance is not null, "is missing; send it or covariance");
+            row.Needs(
+                nameof(estimate.Variance), estimate.Variance is not null || row.Input.Covariance is not null,
+                "is missing; send it or covariance");
         });
         RuleFor(x => x.Covariance).Excludes(x => x.Estimates.Any(estimate => estimate.Variance is not null), "the estimates' variances")
             .IsCovariance(x => x.Estimates.Count);

@@ -22,7 +22,8 @@ public static class ExperienceMod
         var expectedLosses = expected.Primary + expected.Excess;
         if (expectedLosses == 0)
         {
-            throw new NoAnswerException("no-expected-loss", "The expected losses are 0, so there is nothing to modify. Check the payroll and rates.");
+            throw new NoAnswerException(
+                "no-expected-loss", "The expected losses are 0, so there is nothing to modify. Check the payroll and rates.");
         }
 
         var weighting = plan.Weighting ?? LookUp(plan.WeightingTable!, expectedLosses, "plan.weightingTable");
@@ -36,7 +37,9 @@ public static class ExperienceMod
         var (actualTotal, expectedTotal) = (Total(actual), Total(new(expected.Primary, expected.Excess)));
         var uncapped = Dollars.Round(actualTotal / expectedTotal, 2);
         decimal? maximum = (plan.MaximumMod ?? 1.10m + 0.0004m * expectedLosses / plan.G) is { } cap ? Dollars.Round(cap, 2) : null;
-        Warning[] capped = uncapped > maximum ? [new("maximum-mod-applied", FormattableString.Invariant($"The mod of {uncapped} was capped at {maximum}."))] : [];
+        Warning[] capped = uncapped > maximum
+            ? [new("maximum-mod-applied", FormattableString.Invariant($"The mod of {uncapped} was capped at {maximum}."))]
+            : [];
         var primaryCredibility = expectedLosses / (expectedLosses + ballast);
 
         return new()
@@ -70,10 +73,17 @@ public static class ExperienceMod
     private static RatedPayroll RatePayroll(PayrollLine line)
     {
         var expected = Dollars.Round(line.Payroll / 100 * line.ExpectedLossRate);
-        return new() { Policy = line.Policy, ClassCode = line.ClassCode, Expected = expected, ExpectedPrimary = Dollars.Round(expected * line.DRatio) };
+        return new()
+        {
+            Policy = line.Policy,
+            ClassCode = line.ClassCode,
+            Expected = expected,
+            ExpectedPrimary = Dollars.Round(expected * line.DRatio),
+        };
     }
 
     private static decimal LookUp(IReadOnlyList<TableStep> table, decimal expectedLosses, string path) =>
         table.LastOrDefault(step => step.From <= expectedLosses)?.Value ?? throw new InvalidInputException(
-            path, FormattableString.Invariant($"the table starts above the expected losses of {expectedLosses}; add a step that covers them"));
+            path,
+            FormattableString.Invariant($"the table starts above the expected losses of {expectedLosses}; add a step that covers them"));
 }

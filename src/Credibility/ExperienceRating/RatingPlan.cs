@@ -57,7 +57,8 @@ internal sealed class RatingPlanValidator : InputValidator<RatingPlan>
         RuleFor(x => x.BallastTable).HasItems().Each((step, row) => Check(step, row, row.Input.BallastTable!, Allowed.NonNegative));
         RuleFor(x => x.PerClaimLimit).Needs(x => !(x.PerClaimLimit < x.SplitPoint), "must be at least the splitPoint");
         RuleFor(x => x.MultipleClaimLimit)
-            .Needs(x => !(x.MultipleClaimLimit < (x.PerClaimLimit ?? x.SplitPoint)), "must be at least the perClaimLimit and the splitPoint");
+            .Needs(
+                x => !(x.MultipleClaimLimit < (x.PerClaimLimit ?? x.SplitPoint)), "must be at least the perClaimLimit and the splitPoint");
         RuleFor(x => x.MedicalOnlyShare).Is(Allowed.Share);
         RuleFor(x => x.G).Excludes(x => x.MaximumMod is not null, "maximumMod").Is(Allowed.Positive);
         RuleFor(x => x.MaximumMod).Needs(x => !(x.MaximumMod < 1), "must be 1 or more");

@@ -94,9 +94,16 @@ public static class BuhlmannStraub
         };
     }
 
-    internal static double Between(this VarianceEstimator estimator, GroupMeans groups, double within) => estimator == VarianceEstimator.Iterative
-        ? BetweenVariance.Iterative(groups, Parents.One(groups.Count), within)
-        : BetweenVariance.Pooled(groups, Parents.One(groups.Count), within);
+    internal static double Between(this VarianceEstimator estimator, GroupMeans groups, double within) =>
+        estimator == VarianceEstimator.Iterative
+            ? BetweenVariance.Iterative(groups, Parents.One(groups.Count), within)
+            : BetweenVariance.Pooled(groups, Parents.One(groups.Count), within);
 
-    private sealed record Structure(double WeightedMean, double Within, double Between, double? K, double Complement, double ComplementVariance);
+    private sealed record Structure(
+        double WeightedMean,
+        double Within,
+        double Between,
+        double? K,
+        double Complement,
+        double ComplementVariance);
 }

@@ -44,7 +44,8 @@ public static class GroupingComparison
     {
         var within = WithinVariance.Estimate(table, groups, $"Add periods to '{name}'.");
         var between = BetweenVariance.Floor(VarianceEstimator.Unbiased.Between(groups, within), $" of '{name}'", "", warnings);
-        return Score(name, within, between, k => WeightedMean.Of(groups.Weights, weight => Blend.Credibility(weight, k), weight => weight).Value);
+        return Score(
+            name, within, between, k => WeightedMean.Of(groups.Weights, weight => Blend.Credibility(weight, k), weight => weight).Value);
     }
 
     private static GroupingScore PlugIn(string name, ObservationTable table, GroupMeans groups)

@@ -40,7 +40,13 @@ public static class Jewell
         }
 
         var complement = nodes.Means[0];
-        return new() { Complement = complement, WithinVariance = within, Levels = HandDown(input, tree, levels, complement), Warnings = warnings };
+        return new()
+        {
+            Complement = complement,
+            WithinVariance = within,
+            Levels = HandDown(input, tree, levels, complement),
+            Warnings = warnings,
+        };
     }
 
     private static double Between(HierarchicalEstimator estimator, GroupMeans nodes, Parents parents, double noise) => estimator switch
@@ -56,7 +62,8 @@ public static class Jewell
         {
             yield return BetweenVariance.Negative($" of '{name}'", " and each node takes its parent's estimate");
         }
-        else if (estimator == HierarchicalEstimator.BuhlmannGisler && BetweenVariance.OnlyChildren(level.Nodes, level.Parents) is > 0 and var count)
+        else if (estimator == HierarchicalEstimator.BuhlmannGisler
+            && BetweenVariance.OnlyChildren(level.Nodes, level.Parents) is > 0 and var count)
         {
             yield return new("single-child-parents", $"{count} parent(s) have only one '{name}', and count as 0 in the mean of its "
                 + "between variance, which lowers it. The estimator ohlsson leaves them out.");

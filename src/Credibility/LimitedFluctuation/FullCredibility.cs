@@ -6,7 +6,8 @@ namespace Credibility.LimitedFluctuation;
 public static class FullCredibility
 {
     /// <summary>Finds the claims needed for losses to fall within a tolerance of their mean with a given probability.</summary>
-    public static FullCredibilityResult Standard(FullCredibilityInput input) => Calculation.Run(input, FullCredibilityValidator.Instance, Calculate);
+    public static FullCredibilityResult Standard(FullCredibilityInput input) =>
+        Calculation.Run(input, FullCredibilityValidator.Instance, Calculate);
 
     internal static double Volume(double? given, FullCredibilityInput? standard)
     {

@@ -15,7 +15,9 @@ public static class Relativities
         var blended = input.Groups.Select(group =>
         {
             var credibility = PartialCredibility.SquareRootRule(group.Volume, fullVolume);
-            double? estimate = input.ComplementMethod == RelativityComplement.Overall ? Blend.Of(credibility, group.Observed, overall) : null;
+            double? estimate = input.ComplementMethod == RelativityComplement.Overall
+                ? Blend.Of(credibility, group.Observed, overall)
+                : null;
             var factor = estimate is { } value ? Factor(value) : Blend.Of(credibility, Factor(group.Observed), group.CurrentFactor!.Value);
             return (Credibility: credibility, Estimate: estimate, Factor: factor);
         }).ToArray();

@@ -14,7 +14,8 @@ public static class ExcessRatios
     private static ExcessRatiosResult Calculate(ExcessRatiosInput input, CancellationToken cancellation)
     {
         Calculation.RequireRoom(input.Groups.Count, input.InjuryTypes.Count + input.Limits.Count);
-        Curve[] curves = [.. input.InjuryTypes.Select((type, index) => WithFiniteMean(type.Severity, $"injuryTypes[{index}].severity.alpha"))];
+        Curve[] curves =
+            [.. input.InjuryTypes.Select((type, index) => WithFiniteMean(type.Severity, $"injuryTypes[{index}].severity.alpha"))];
         var means = Array.ConvertAll(curves, curve => curve.Mean);
         double[][] excessMeans = [.. input.Limits.Select(limit =>
         {

@@ -81,13 +81,15 @@ internal sealed class Pool
         }
 
         var all = _components[0];
-        var (totalWeight, denominator, degreesOfFreedom) = (all.Overall().Weight, BetweenVariance.Denominator(all), all.CountWithWeight - 1);
-        return Matrix.Of(within.Size, (i, j) => (IsCouretVenter, OnDiagonal: i == j) switch
-        {
-            (true, true) => BetweenVariance.Floor(_betweenVariances[i], $" of '{_input.Components[i]}'{InPool}", "", _warnings),
-            (true, false) => scatter[i, j] / totalWeight,
-            (false, _) => (scatter[i, j] - degreesOfFreedom * within[i, j]) / denominator,
-        });
+        var (totalWeight, denominator, degreesOfFreedom) =
+            (all.Overall().Weight, BetweenVariance.Denominator(all), all.CountWithWeight - 1);
+        return Matrix.Of(
+            within.Size, (i, j) => (IsCouretVenter, OnDiagonal: i == j) switch
+            {
+                (true, true) => BetweenVariance.Floor(_betweenVariances[i], $" of '{_input.Components[i]}'{InPool}", "", _warnings),
+                (true, false) => scatter[i, j] / totalWeight,
+                (false, _) => (scatter[i, j] - degreesOfFreedom * within[i, j]) / denominator,
+            });
     }
 
     private Matrix Repair(Matrix between, Matrix within)
@@ -97,8 +99,10 @@ internal sealed class Pool
             return between;
         }
 
-        _warnings.Add(new("covariance-repaired", $"The estimated between matrix{InPool} was no covariance matrix, as is usual on thin data. "
-            + "Its negative eigenvalues relative to the within matrix were set to 0."));
+        _warnings.Add(
+            new(
+                "covariance-repaired", $"The estimated between matrix{InPool} was no covariance matrix, as is usual on thin data. "
+                + "Its negative eigenvalues relative to the within matrix were set to 0."));
         var varying = VectorStructure.VaryingComponents(within, between);
         var repaired = Covariance.TryRepair(between.Part(varying), within.Part(varying)) ?? throw VectorStructure.Singular();
         return repaired.Padded(varying, within.Size);
@@ -106,13 +110,17 @@ internal sealed class Pool
 
     private Holdout[]? Score(ObservationTable heldOut, GroupVector[] groups)
     {
-        Holdout[] scores = [.. _components.Select((fitted, i) =>
-        {
-            var (complement, k) = (_structure.Complement[i], Blend.Ratio(_structure.Within[i, i], Math.Max(_betweenVariances[i], 0)));
-            double OneDimensional(int group) => Blend.Of(Blend.Credibility(Weights[group], k), fitted.Means[group], complement);
-            var score = HoldoutTest.Score(fitted, GroupMeans.Of(heldOut, i), complement, group => groups[group].Estimates[i], OneDimensional);
-            return score is null ? null : score with { Component = _input.Components[i] };
-        }).OfType<Holdout>()];
+        Holdout[] scores =
+        [
+            .. _components.Select((fitted, i) =>
+            {
+                var (complement, k) = (_structure.Complement[i], Blend.Ratio(_structure.Within[i, i], Math.Max(_betweenVariances[i], 0)));
+                double OneDimensional(int group) => Blend.Of(Blend.Credibility(Weights[group], k), fitted.Means[group], complement);
+                var score = HoldoutTest.Score(
+                    fitted, GroupMeans.Of(heldOut, i), complement, group => groups[group].Estimates[i], OneDimensional);
+                return score is null ? null : score with { Component = _input.Components[i] };
+            }).OfType<Holdout>(),
+        ];
         if (scores.Length == 0)
         {
             _warnings.Add(new("empty-holdout", $"The holdout periods have no weight{InPool}, so it was not tested."));

@@ -4,11 +4,13 @@ namespace Credibility.Multidimensional;
 public static class VectorEstimate
 {
     /// <summary>Blends a group's means with its pool's, letting each component inform the others.</summary>
-    public static VectorEstimateResult Estimate(VectorEstimateInput input) => Calculation.Run(input, VectorEstimateValidator.Instance, Calculate);
+    public static VectorEstimateResult Estimate(VectorEstimateInput input) =>
+        Calculation.Run(input, VectorEstimateValidator.Instance, Calculate);
 
     private static VectorEstimateResult Calculate(VectorEstimateInput input)
     {
-        var structure = new VectorStructure([.. input.Complement], Matrix.Of(input.WithinCovariance).Symmetrized(), Matrix.Of(input.BetweenCovariance).Symmetrized());
+        var structure = new VectorStructure(
+            [.. input.Complement], Matrix.Of(input.WithinCovariance).Symmetrized(), Matrix.Of(input.BetweenCovariance).Symmetrized());
         if (structure.Varying.Length == 0)
         {
             throw Covariance.Singular("Both covariance matrices are 0, so credibility is undefined. Send the pool's variances.");

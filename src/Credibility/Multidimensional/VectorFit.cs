@@ -31,17 +31,22 @@ public static class VectorFit
         }
 
         Calculation.RequireRoom(pools.Sum(pool => pool.Groups.Count), size * (size + 2));
-        var tables = Array.ConvertAll(pools, pool =>
-        {
-            cancellation.ThrowIfCancellationRequested();
-            return pool.Rows.Build(pool.Groups.Count);
-        });
-        var warnings = RowWarnings.Of(tables.Sum(table => table.MergedRows), [poolLabels.Labels, periods.Labels, .. pools.Select(pool => pool.Groups.Labels)]);
-        PoolFit[] fits = [.. tables.Select((table, pool) =>
-        {
-            var (fitted, heldOut) = HoldoutTest.Divide(table, periods, input.HoldoutPeriods);
-            return new Pool(input, poolLabels.Labels[pool], fitted, warnings).Fit(pools[pool].Groups.Labels, heldOut, cancellation);
-        })];
+        var tables = Array.ConvertAll(
+            pools, pool =>
+            {
+                cancellation.ThrowIfCancellationRequested();
+                return pool.Rows.Build(pool.Groups.Count);
+            });
+        var warnings = RowWarnings.Of(
+            tables.Sum(table => table.MergedRows), [poolLabels.Labels, periods.Labels, .. pools.Select(pool => pool.Groups.Labels)]);
+        PoolFit[] fits =
+        [
+            .. tables.Select((table, pool) =>
+            {
+                var (fitted, heldOut) = HoldoutTest.Divide(table, periods, input.HoldoutPeriods);
+                return new Pool(input, poolLabels.Labels[pool], fitted, warnings).Fit(pools[pool].Groups.Labels, heldOut, cancellation);
+            }),
+        ];
         return input.HoldoutPeriods is { Count: > 0 } && fits.All(fit => fit.Holdout is null)
             ? throw HoldoutTest.NoWeight()
             : new() { Components = input.Components, Pools = fits, Warnings = warnings };

@@ -1,3 +1,5 @@
+using Credibility.Observations;
+
 namespace Credibility.Multidimensional;
 
 /// <summary>Experience of several components by group and period, such as claim counts by class and injury type.</summary>
@@ -65,14 +67,15 @@ internal sealed class VectorFitValidator : InputValidator<VectorFitInput>
                 return;
             }
 
-            var (field, numbers) = observation.Counts is { } counts ? (nameof(observation.Counts), counts) : (nameof(observation.Values), observation.Values!);
-            row.Needs(field, observation.Counts is null == first.Counts is null, "cannot be mixed with the other kind; send counts on every row, or values");
+            var field = observation.Counts is null ? nameof(observation.Values) : nameof(observation.Counts);
+            var numbers = observation.Counts ?? observation.Values!;
+            row.Needs(field, observation.Counts is null == first.Counts is null, "must be the same kind, counts or values, on every row");
             row.Needs(field, numbers.Count == row.Input.Components.Count, VectorEstimateValidator.OneEach);
             for (var i = 0; i < observation.Counts?.Count; i++)
             {
                 if (numbers[i] < 0 || (numbers[i] > 0 && observation.Weight == 0))
                 {
-                    row.Fail($"{field}[{i}]", numbers[i] < 0 ? Allowed.NonNegative.Complaint(numbers[i]) : "must be 0 in a row of weight 0; give the row its weight");
+                    row.Fail($"{field}[{i}]", numbers[i] < 0 ? Allowed.NonNegative.Complaint(numbers[i]) : Measured.NeedsWeight);
                 }
             }
         });

@@ -41,5 +41,6 @@ internal sealed class VectorStructure
         return Varying.Length == Within.Size ? credibility : credibility.Padded(Varying, Within.Size);
     }
 
-    public double[] Estimates(Matrix credibility, double[] observed) => Vectors.Sum(Complement, credibility * Vectors.Difference(observed, Complement));
+    public double[] Estimates(Matrix credibility, double[] observed) =>
+        Vectors.Sum(Complement, credibility * Vectors.Difference(observed, Complement));
 }

@@ -21,7 +21,8 @@ internal static class Search
             }
         }
 
-        throw new NoAnswerException("not-converged", "The equation for this input could not be solved accurately. Check the inputs' sizes.");
+        throw new NoAnswerException(
+            "not-converged", "The equation for this input could not be solved accurately. Check the inputs' sizes.");
     }
 
     /// <summary>Golden-section search. MathNet's leaves the interval when the minimum is at an end.</summary>

@@ -35,7 +35,8 @@ internal sealed class Hierarchy
     public List<Warning> Warnings() =>
         RowWarnings.Of(Table.MergedRows, _levels.Select(level => level.Labels.Select(node => node.Label).ToArray()));
 
-    public Parents ParentsOf(int level) => new([.. _levels[level].Labels.Select(node => node.Parent)], level == 0 ? 1 : _levels[level - 1].Count);
+    public Parents ParentsOf(int level) =>
+        new([.. _levels[level].Labels.Select(node => node.Parent)], level == 0 ? 1 : _levels[level - 1].Count);
 
     public string[] Path(int level, int node)
     {

@@ -64,7 +64,9 @@ internal static class HoldoutTest
     }
 
     public static NoAnswerException NoWeight() =>
-        new("empty-holdout", "The holdout periods have no weight, so there is nothing to predict. Hold out other periods.", "holdoutPeriods");
+        new(
+            "empty-holdout", "The holdout periods have no weight, so there is nothing to predict. Hold out other periods.",
+            "holdoutPeriods");
 
     // A group goes to the part that holds the middle of its weight, except that no part is left empty.
     private static IEnumerable<int[]> EqualParts(int[] groups, double[] weights)

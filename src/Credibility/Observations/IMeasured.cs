@@ -12,6 +12,8 @@ internal interface IMeasured
 
 internal static class Measured
 {
+    public const string NeedsWeight = "must be 0 in a row of weight 0; give the row its weight";
+
     public static double PerWeight<TRow>(this TRow row)
         where TRow : struct, IMeasured => row.Value ?? row.Loss.GetValueOrDefault() / row.Weight;
 
@@ -21,7 +23,7 @@ internal static class Measured
         check.Is(nameof(row.Weight), row.Weight, Allowed.NonNegative);
         check.Needs(nameof(row.Value), row.Value.HasValue || row.Loss.HasValue, "is missing; send it or loss");
         check.Needs(nameof(row.Value), row.Value is null || row.Loss is null, "cannot be sent with loss; send one or the other");
-        check.Needs(nameof(row.Loss), row.Weight != 0 || row.Loss is null or 0, "must be 0 in a row of weight 0; give the row its weight");
+        check.Needs(nameof(row.Loss), row.Weight != 0 || row.Loss is null or 0, NeedsWeight);
     }
 
     public static void IsGrouped<T>(this RowCheck<T> check, GroupedObservation row, IReadOnlyList<string> groupings)

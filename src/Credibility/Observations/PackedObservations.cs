@@ -52,7 +52,8 @@ internal sealed class PackedObservations : IReadOnlyList<Observation>, IScreened
 
         // A reader gives a row that it will refuse no group.
         var (rows, count) = _chunks[^1];
-        rows[count] = new(Groups.Number(row.Group ?? ""), Periods.NumberPeriod(row.Period), row.Value ?? double.NaN, row.Loss ?? double.NaN, row.Weight);
+        rows[count] = new(
+            Groups.Number(row.Group ?? ""), Periods.NumberPeriod(row.Period), row.Value ?? double.NaN, row.Loss ?? double.NaN, row.Weight);
         _chunks[^1] = (rows, count + 1);
         Count++;
         _areNumbersPlain &= row.Value.HasValue != row.Loss.HasValue && (row.Value ?? row.Loss) is >= 0 and var amount
@@ -111,7 +112,8 @@ internal sealed class PackedObservations : IReadOnlyList<Observation>, IScreened
         return (packed.Groups, packed.Periods);
     }
 
-    public IEnumerator<Observation> GetEnumerator() => _chunks.SelectMany(chunk => chunk.Rows.Take(chunk.Count)).Select(Unpack).GetEnumerator();
+    public IEnumerator<Observation> GetEnumerator() =>
+        _chunks.SelectMany(chunk => chunk.Rows.Take(chunk.Count)).Select(Unpack).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 

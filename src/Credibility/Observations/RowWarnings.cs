@@ -29,7 +29,9 @@ internal static partial class RowWarnings
         var seen = new Dictionary<string, string>(labels.Count, StringComparer.OrdinalIgnoreCase);
         foreach (var label in labels)
         {
-            var look = label.AsSpan().ContainsAnyExceptInRange('!', '~') ? Look(masksAccents ? Accented().Replace(label, "?") : label) : label;
+            var look = label.AsSpan().ContainsAnyExceptInRange('!', '~')
+                ? Look(masksAccents ? Accented().Replace(label, "?") : label)
+                : label;
             if (!seen.TryAdd(look, label) && seen[look] != label)
             {
                 return (seen[look], label);

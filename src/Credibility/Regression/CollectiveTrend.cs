@@ -15,7 +15,8 @@ internal sealed record CollectiveTrend(double[] Coefficients, Matrix Between)
         var trend = new CollectiveTrend(new double[size], new Matrix(size));
         for (var k = 0; k < size; k++)
         {
-            var groups = new GroupMeans(Array.ConvertAll(lines, line => line.Information[k, k]), Array.ConvertAll(lines, line => line.Coefficients[k]));
+            var groups = new GroupMeans(
+                Array.ConvertAll(lines, line => line.Information[k, k]), Array.ConvertAll(lines, line => line.Coefficients[k]));
             var between = BetweenVariance.Floor(estimator.Between(groups, within), $" of the term of degree {k}", "", warnings);
             trend.Between[k, k] = between;
             trend.Coefficients[k] = (between > 0 ? groups.ByCredibility(within / between) : groups).Overall().Value;
@@ -57,7 +58,8 @@ internal sealed record CollectiveTrend(double[] Coefficients, Matrix Between)
             }
         }
 
-        warnings.Add(new("not-converged", $"The between covariance was still moving after {mostSteps} steps. Try the intercept barycenter."));
+        warnings.Add(
+            new("not-converged", $"The between covariance was still moving after {mostSteps} steps. Try the intercept barycenter."));
         return trend;
     }
 

@@ -10,7 +10,8 @@ public static class Hachemeister
         Calculation.Run(input, HachemeisterValidator.Instance, valid => Calculate(valid, cancellation));
 
     internal static NoAnswerException Collinear() =>
-        Covariance.Singular("The groups' trends are too nearly dependent to weight as a matrix. Lower the degree, or use the intercept barycenter.");
+        Covariance.Singular(
+            "The groups' trends are too nearly dependent to weight as a matrix. Lower the degree, or use the intercept barycenter.");
 
     private static HachemeisterResult Calculate(HachemeisterInput input, CancellationToken cancellation)
     {
@@ -94,5 +95,6 @@ public static class Hachemeister
     }
 
     private static NoAnswerException TooFewTimes(int size) => new(
-        "too-few-periods", $"The within variance needs a group with more than {size} times that have weight. Add times, or lower the degree.");
+        "too-few-periods",
+        $"The within variance needs a group with more than {size} times that have weight. Add times, or lower the degree.");
 }

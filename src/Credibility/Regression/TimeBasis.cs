@@ -29,7 +29,8 @@ internal sealed class TimeBasis
         {
             for (var i = 0; i < size; i++)
             {
-                ToPowers[i, k + 1] = (Cell(ToPowers, i - 1, k) - _centres[k] * ToPowers[i, k] - _norms[k] * Cell(ToPowers, i, k - 1)) / _norms[k + 1];
+                ToPowers[i, k + 1] = (Cell(ToPowers, i - 1, k) - _centres[k] * ToPowers[i, k] - _norms[k] * Cell(ToPowers, i, k - 1))
+                    / _norms[k + 1];
                 FromPowers[i, k + 1] = _norms[i] * Cell(FromPowers, i - 1, k) + _centres[i] * FromPowers[i, k]
                     + (i + 1 < size ? _norms[i + 1] * FromPowers[i + 1, k] : 0);
             }

@@ -109,5 +109,6 @@ internal abstract class Curve
 internal readonly record struct LayerMoments(double Mean, double SecondMoment, double Variance, double Unused)
 {
     /// <summary>The same layer with every amount multiplied by a factor.</summary>
-    public LayerMoments Times(double factor) => new(Mean * factor, SecondMoment * factor * factor, Variance * factor * factor, Unused * factor);
+    public LayerMoments Times(double factor) =>
+        new(Mean * factor, SecondMoment * factor * factor, Variance * factor * factor, Unused * factor);
 }

@@ -38,7 +38,8 @@ internal sealed class GammaMixtureCurve(double shape, double[] scales, double[] 
         {
             var scale = scales[part];
             var whole = order == 0 ? 1 : order == 1 ? shape * scale : shape * (shape + 1) * scale * scale;
-            sum += weights[part] * whole * Between(Special.GammaTails(shape + order, from / scale), Special.GammaTails(shape + order, to / scale));
+            sum += weights[part] * whole * Between(
+                Special.GammaTails(shape + order, from / scale), Special.GammaTails(shape + order, to / scale));
         }
 
         return sum;

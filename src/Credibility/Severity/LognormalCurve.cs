@@ -13,7 +13,8 @@ internal sealed class LognormalCurve(double mu, double sigma) : Curve
     public override double MeanSensitivity(double retention, double limit)
     {
         var top = retention + limit;
-        return sigma * Slice(retention, top).M1.Value + retention * Special.NormalDensity(Score(retention)) - top * Special.NormalDensity(Score(top));
+        return sigma * Slice(retention, top).M1.Value + retention * Special.NormalDensity(Score(retention))
+            - top * Special.NormalDensity(Score(top));
     }
 
     protected override (Tracked M0, Tracked M1, Tracked M2) Slice(double from, double to)

@@ -54,11 +54,13 @@ internal sealed class AggregateLoss
 
         if (curve.TailIndex <= 2 && lossLimit is null)
         {
-            throw new NoAnswerException("infinite-moment", $"{path} is 2 or less, so the excess variance is infinite. Send a lossLimit.", path);
+            throw new NoAnswerException(
+                "infinite-moment", $"{path} is 2 or less, so the excess variance is infinite. Send a lossLimit.", path);
         }
     }
 
-    private double Mean(Func<ClaimMoments, double> part) => _model.ClaimTypes.Zip(Claims, (type, claim) => type.ExpectedClaims * part(claim)).Sum();
+    private double Mean(Func<ClaimMoments, double> part) =>
+        _model.ClaimTypes.Zip(Claims, (type, claim) => type.ExpectedClaims * part(claim)).Sum();
 
     // μ_N·σ²_X + σ²_N·(τ²_X + μ²_X), and alike for the covariance. The printed (6.5) lacks its (σ²_N − μ_N)·π_X.
     private Moments Process() => _model.ClaimTypes.Zip(Claims).Aggregate(Moments.Zero, (sum, pair) =>
@@ -69,10 +71,13 @@ internal sealed class AggregateLoss
     });
 
     // (6.6) for each type's own factors, and then the common count factor on their sum.
-    private double ParameterCovariance(Func<ClaimMoments, double> left, Func<ClaimMoments, double> right, Func<ClaimMoments, double> perClaim)
+    private double ParameterCovariance(
+        Func<ClaimMoments, double> left, Func<ClaimMoments, double> right, Func<ClaimMoments, double> perClaim)
     {
-        var own = _model.ClaimTypes.Zip(Claims, (type, claim) =>
-            type.ExpectedClaims * type.ExpectedClaims * ((1 + type.Contagion) * perClaim(claim) + type.Contagion * left(claim) * right(claim))).Sum();
+        var own = _model.ClaimTypes.Zip(
+            Claims, (type, claim) =>
+                type.ExpectedClaims * type.ExpectedClaims
+                * ((1 + type.Contagion) * perClaim(claim) + type.Contagion * left(claim) * right(claim))).Sum();
         return (1 + _model.CommonContagion) * own + _model.CommonContagion * Mean(left) * Mean(right);
     }
 }

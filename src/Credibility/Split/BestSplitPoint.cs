@@ -28,7 +28,9 @@ public static class BestSplitPoint
         var bound = new[] { curve[0], curve[^1] }.FirstOrDefault(end => end.CanSplit && end.Error <= best.Error * (1 + 1e-12));
         var point = (bound ?? best).Point;
         var plan = CollectiveRisk.Plan(input, point.SplitPoint, cancellation);
-        Warning[] atBound = bound is null ? [] : [new("optimum-at-bound", "The best split point is at an end of the range. Widen the range.")];
+        Warning[] atBound = bound is null
+            ? []
+            : [new("optimum-at-bound", "The best split point is at an end of the range. Widen the range.")];
         return new()
         {
             SplitPoint = point.SplitPoint,

@@ -30,6 +30,8 @@ internal sealed record ClaimMoments
     public double ExcessWithScale { get; init; }
 
     public static ClaimMoments Of(ClaimType type, Curve curve, double splitPoint, double lossLimit) =>
-        (type is { Severity.Family: SeverityFamily.Exponential, Mixing: > 0 } ? ExponentialClaim.TryMoments(curve.Mean, type.Mixing, splitPoint, lossLimit) : null)
+        (type is { Severity.Family: SeverityFamily.Exponential, Mixing: > 0 }
+            ? ExponentialClaim.TryMoments(curve.Mean, type.Mixing, splitPoint, lossLimit)
+            : null)
         ?? new MixedClaim(curve, splitPoint, lossLimit).Moments(type.Mixing);
 }

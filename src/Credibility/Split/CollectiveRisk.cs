@@ -31,7 +31,8 @@ public static class CollectiveRisk
     private static ParameterCv Cvs(SplitPlan plan, ExpectedLoss expected)
     {
         double Cv(double error) => Math.Sqrt(error) / expected.Unlimited!.Value;
-        var (initial, unsplit, optimal) = (Cv(plan.InitialMeanSquareError), Cv(plan.Unsplit.MeanSquareError), Cv(plan.Optimal.MeanSquareError));
+        var (initial, unsplit, optimal) =
+            (Cv(plan.InitialMeanSquareError), Cv(plan.Unsplit.MeanSquareError), Cv(plan.Optimal.MeanSquareError));
         return new()
         {
             Primary = Blend.Ratio(Math.Sqrt(plan.Parameter.Primary), expected.Primary),

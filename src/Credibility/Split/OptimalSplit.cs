@@ -27,7 +27,8 @@ public static class OptimalSplit
         var unsplit = Score((surface.Unsplit, surface.Unsplit));
         var gainRatio = Blend.Ratio(surface.Gain, unsplit.MeanSquareError);
         var warnings = SplitWarnings.Of(optimal.Primary, optimal.Excess, surface.Unsplit)
-            .ConvertAll(warning => warning with { Message = $"{warning.Message} That is the optimal plan; the well-behaved one avoids it." });
+            .ConvertAll(warning =>
+                warning with { Message = $"{warning.Message} That is the optimal plan; the well-behaved one avoids it." });
         if (!(gainRatio >= LeastUsefulGain))
         {
             warnings.Add(new("ineffective-split", "The split lowers the error by under 1%; one credibility does about as well."));
@@ -55,7 +56,11 @@ public static class OptimalSplit
             Combined = Variances.Of(surface.Process.Combined, surface.Parameter.Combined),
             Determinant = surface.Determinant >= 1e-300 ? surface.Determinant : throw NoAnswerException.Overflow(),
             Numerators = new() { Primary = optimal.Primary * surface.Determinant, Excess = optimal.Excess * surface.Determinant },
-            Allocation = new() { Primary = Allocate(surface, moments => moments.Primary), Excess = Allocate(surface, moments => moments.Excess) },
+            Allocation = new()
+            {
+                Primary = Allocate(surface, moments => moments.Primary),
+                Excess = Allocate(surface, moments => moments.Excess),
+            },
             Warnings = warnings,
         };
     }

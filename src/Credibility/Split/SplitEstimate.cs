@@ -4,7 +4,8 @@ namespace Credibility.Split;
 public static class SplitEstimate
 {
     /// <summary>Splits the claims, and blends each part with its expected loss.</summary>
-    public static SplitEstimateResult Estimate(SplitEstimateInput input) => Calculation.Run(input, SplitEstimateValidator.Instance, Calculate);
+    public static SplitEstimateResult Estimate(SplitEstimateInput input) =>
+        Calculation.Run(input, SplitEstimateValidator.Instance, Calculate);
 
     private static SplitEstimateResult Calculate(SplitEstimateInput input)
     {

@@ -23,7 +23,7 @@ internal static class Inspection
         var inspect = Compiled<T>.Inspect;
 
         // An array is indexed, so that a million short lists do not make a million enumerators.
-        using var others = items is T[] ? null : items.GetEnumerator();
+        using var others = (items is T[]) ? null : items.GetEnumerator();
         for (var (index, count) = (0, items is IScreened { IsPlain: true } ? 0 : items.Count); index < count; index++)
         {
             if (inspect(others?.MoveNext() == true ? others.Current : items[index]) is { } fault)
@@ -91,7 +91,8 @@ internal static class Inspection
         private static Func<T, Fault?> Compile()
         {
             var value = Expression.Parameter(typeof(T));
-            return Expression.Lambda<Func<T, Fault?>>(Of(value, mayBeNull: Nullable.GetUnderlyingType(typeof(T)) is not null), value).Compile();
+            return Expression.Lambda<Func<T, Fault?>>(Of(value, mayBeNull: Nullable.GetUnderlyingType(typeof(T)) is not null), value)
+                .Compile();
         }
     }
 }

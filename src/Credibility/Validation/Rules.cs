@@ -16,20 +16,24 @@ internal static class Rules
             .WithMessage((_, value) => allowed.Complaint(double.CreateChecked(value.GetValueOrDefault())));
 
     /// <summary>A rule that looks at the whole input, and blames this field.</summary>
-    public static IRuleBuilderOptions<T, TField> Needs<T, TField>(this IRuleBuilder<T, TField> rule, Func<T, bool> holds, string complaint) =>
+    public static IRuleBuilderOptions<T, TField> Needs<T, TField>(
+        this IRuleBuilder<T, TField> rule, Func<T, bool> holds, string complaint) =>
         rule.Must((input, _) => holds(input)).WithMessage(complaint);
 
     /// <summary>At most one of this field and another.</summary>
-    public static IRuleBuilderOptions<T, TField> Excludes<T, TField>(this IRuleBuilder<T, TField> rule, Func<T, bool> hasOther, string other) =>
+    public static IRuleBuilderOptions<T, TField> Excludes<T, TField>(
+        this IRuleBuilder<T, TField> rule, Func<T, bool> hasOther, string other) =>
         rule.Must((input, value) => value is null || !hasOther(input)).WithMessage($"cannot be sent with {other}; send one or the other");
 
     /// <summary>Exactly one of this field and another.</summary>
-    public static IRuleBuilderOptions<T, TField> OrElse<T, TField>(this IRuleBuilder<T, TField> rule, Func<T, bool> hasOther, string other) =>
+    public static IRuleBuilderOptions<T, TField> OrElse<T, TField>(
+        this IRuleBuilder<T, TField> rule, Func<T, bool> hasOther, string other) =>
         rule.Excludes(hasOther, other)
             .Must((input, value) => value is not null || hasOther(input)).WithMessage($"is missing; send it or {other}");
 
     /// <summary>A parameter that some families of distribution need, and the others do not have.</summary>
-    public static IRuleBuilderOptions<T, TField> OnlyFor<T, TField>(this IRuleBuilder<T, TField> rule, Func<T, bool> applies, string families) =>
+    public static IRuleBuilderOptions<T, TField> OnlyFor<T, TField>(
+        this IRuleBuilder<T, TField> rule, Func<T, bool> applies, string families) =>
         rule.Must((input, value) => value is not null || !applies(input)).WithMessage($"is missing; it is needed for {families}")
             .Must((input, value) => value is null || applies(input)).WithMessage($"applies only to {families}; leave it out");
 

@@ -26,8 +26,10 @@ public class BatchTests
     {
         string[] lines =
         [
-            "\uFEFF{\"id\":1,\"route\":", "", """{"id":3,"route":"buhlman","request":{}}""", """{"id":4,"route":"buhlmann/estimate","request":{"k":1}}""",
-            """{"id":5,"rout":"x"}""", "[]", """{"id":7,"route":"severity/match","request":{"family":"lognormal","mean":1,"probability":0.9,"quantile":99}}""",
+            "\uFEFF{\"id\":1,\"route\":", "", """{"id":3,"route":"buhlman","request":{}}""",
+            """{"id":4,"route":"buhlmann/estimate","request":{"k":1}}""",
+            """{"id":5,"rout":"x"}""", "[]",
+            """{"id":7,"route":"severity/match","request":{"family":"lognormal","mean":1,"probability":0.9,"quantile":99}}""",
             Risk(8).TrimEnd(),
         ];
         var answers = Parse(await Client.Post("batch", string.Join("\r\n", lines), Lines));
@@ -52,7 +54,9 @@ public class BatchTests
         using var answers = new StreamReader(await response.Content.ReadAsStreamAsync());
         for (var i = 1; i <= 1_000_000; i++)
         {
-            Assert.StartsWith($$"""{"line":{{i}},"id":"{{i}}","status":200,"response":{"credibility":0.5,"estimate":{{i}},""", await answers.ReadLineAsync(), StringComparison.Ordinal);
+            Assert.StartsWith(
+                $$"""{"line":{{i}},"id":"{{i}}","status":200,"response":{"credibility":0.5,"estimate":{{i}},""",
+                await answers.ReadLineAsync(), StringComparison.Ordinal);
         }
 
         Assert.Equal("""{"summary":{"succeeded":1000000,"failed":0}}""", await answers.ReadLineAsync());
@@ -64,7 +68,8 @@ public class BatchTests
         using var service = new RunningService("Limits__HeavyRequests=1");
         using var client = await service.Connect();
         using var leave = new CancellationTokenSource(TimeSpan.FromSeconds(3));
-        await Assert.ThrowsAnyAsync<OperationCanceledException>(() => client.PostAsync("/v1/batch", new StringContent(HoursOfWork(), null, Lines), leave.Token));
+        await Assert.ThrowsAnyAsync<OperationCanceledException>(() => client.PostAsync(
+            "/v1/batch", new StringContent(HoursOfWork(), null, Lines), leave.Token));
 
         Assert.Contains("499", await service.Logged("/v1/batch"));
         Assert.Equal(200, (await client.Post("batch", Risk(1), Lines)).Status);
@@ -80,7 +85,8 @@ public class BatchTests
     private static string Line(string id, string route, string request) =>
         $$"""{"id":"{{id}}","route":"{{route}}","request":{{request.ReplaceLineEndings("")}}}""" + "\n";
 
-    private static string Risk(int i) => Line($"{i}", "buhlmann/estimate", $$"""{"observed":{{i + 1}},"complement":{{i - 1}},"weight":1,"k":1}""");
+    private static string Risk(int i) =>
+        Line($"{i}", "buhlmann/estimate", $$"""{"observed":{{i + 1}},"complement":{{i - 1}},"weight":1,"k":1}""");
 
     private static JsonNode[] Parse(Reply reply) => [.. reply.Text.Split('\n')[..^1].Select(line => JsonNode.Parse(line))];
 }

@@ -39,7 +39,8 @@ public class OpenApiTests
         var fields = schemas.SelectMany(schema => schema.Value["properties"]?.AsObject() ?? []).Select(field => field.Value).ToArray();
         Assert.True(fields.Length > 300);
         Assert.All(fields, field => Assert.NotEmpty((string)field["description"] ?? ""));
-        Assert.DoesNotContain(fields, field => field["type"]?.ToJsonString() is { } type && type.Contains("number") && type.Contains("string"));
+        Assert.DoesNotContain(
+            fields, field => field["type"]?.ToJsonString() is { } type && type.Contains("number") && type.Contains("string"));
         Assert.Equal(1, (int)schemas["Observation"]["properties"]["weight"]["default"]);
     }
 
@@ -49,7 +50,8 @@ public class OpenApiTests
         static string All(string folder, string pattern) =>
             string.Concat(Directory.GetFiles(Path.Combine(Root, folder), pattern, SearchOption.AllDirectories).Select(File.ReadAllText));
         var docs = All("docs", "*.md");
-        var codes = System.Text.RegularExpressions.Regex.Matches(All("src", "*.cs"), """(?:new|Exception|Of)?\(\s*(?:\d{3}, |Incident\.\w+, )?"([a-z]+(?:-[a-z]+)+)",\s+\$?"[A-Za-z{]""");
+        var codes = System.Text.RegularExpressions.Regex.Matches(
+            All("src", "*.cs"), """(?:new|Exception|Of)?\(\s*(?:\d{3}, |Incident\.\w+, )?"([a-z]+(?:-[a-z]+)+)",\s+\$?"[A-Za-z{]""");
         Assert.True(codes.Count > 40);
         Assert.All(codes, code => Assert.Contains($"`{code.Groups[1].Value}`", docs));
     }

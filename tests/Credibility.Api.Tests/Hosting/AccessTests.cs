@@ -63,7 +63,8 @@ public class AccessTests
             return (await client.Post(Route, Example(Route), headers: $"Authorization: Bearer {token}")).Status;
         }
 
-        var statuses = await Task.WhenAll(Status(), Status(issuer: "other"), Status(audience: "other"), Status(hoursLeft: -1), Status(key: new byte[32]));
+        var statuses = await Task.WhenAll(
+            Status(), Status(issuer: "other"), Status(audience: "other"), Status(hoursLeft: -1), Status(key: new byte[32]));
         Assert.Equal([200, 401, 401, 401, 401], statuses);
         Assert.Equal("Bearer", (await client.Post(Route, Example(Route))).Header("WWW-Authenticate"));
     }

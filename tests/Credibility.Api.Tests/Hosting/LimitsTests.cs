@@ -28,7 +28,8 @@ public class LimitsTests
     public void The_operators_page_lists_every_limit_with_its_default()
     {
         var page = File.ReadAllText(Path.Combine(Root, "docs", "operations.md"));
-        Assert.All(typeof(Limits).GetProperties(), limit => Assert.Contains($"| `{limit.Name}` | {limit.GetValue(new Limits()):N0} ", page));
+        Assert.All(
+            typeof(Limits).GetProperties(), limit => Assert.Contains($"| `{limit.Name}` | {limit.GetValue(new Limits()):N0} ", page));
     }
 
     [Fact]
@@ -37,7 +38,8 @@ public class LimitsTests
         using var service = new RunningService("Limits__HeavyRequests=1", "Limits__HeavyQueue=0");
         using var client = await service.Connect();
         using var leave = new CancellationTokenSource();
-        using var request = new HttpRequestMessage(HttpMethod.Post, "/v1/batch") { Content = new StringContent(BatchTests.HoursOfWork(), null, BatchTests.Lines) };
+        using var request = new HttpRequestMessage(HttpMethod.Post, "/v1/batch")
+        { Content = new StringContent(BatchTests.HoursOfWork(), null, BatchTests.Lines) };
         var started = client.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, leave.Token);
 
         await started;
@@ -53,7 +55,12 @@ public class LimitsTests
     {
         using var service = new Service("Limits:HeavySeconds=1");
         var curve = new { family = "mixedExponential", means = Enumerable.Range(1, 50), weights = Enumerable.Repeat(0.02, 50) };
-        var search = new { claimTypes = Enumerable.Repeat(new { expectedClaims = 5, mixing = 5, severity = curve }, 50), lowest = 1, highest = 900 };
+        var search = new
+        {
+            claimTypes = Enumerable.Repeat(new { expectedClaims = 5, mixing = 5, severity = curve }, 50),
+            lowest = 1,
+            highest = 900,
+        };
         var reply = await service.CreateClient().Post("split/best-split-point", System.Text.Json.JsonSerializer.Serialize(search));
         Assert.Contains("Limits:HeavySeconds", reply.Refusal(413));
     }

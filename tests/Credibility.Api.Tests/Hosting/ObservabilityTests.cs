@@ -24,7 +24,10 @@ public class ObservabilityTests
         Assert.Equal(0, await service.Terminate());
 
         JsonNode[] events = [.. service.Output.Select(line => JsonNode.Parse(line))];
-        Assert.Equal(3000, events.Count(logged => (string)logged["Route"] == $"/v1/{Route}" && (int)logged["Status"] == 200 && (double)logged["DurationMs"] > 0));
+        Assert.Equal(
+            3000,
+            events.Count(logged =>
+                (string)logged["Route"] == $"/v1/{Route}" && (int)logged["Status"] == 200 && (double)logged["DurationMs"] > 0));
         Assert.Equal(400, (int)Assert.Single(events, logged => (string)logged["@tr"] == Trace)["Status"]);
         Assert.Equal(Trace, (string)JsonNode.Parse(refused.Bytes)["traceId"]);
         Assert.Contains("the service is open", service.Output[0]);
@@ -43,7 +46,8 @@ public class ObservabilityTests
     public void A_burst_larger_than_the_sinks_queue_loses_nothing()
     {
         var output = new MemoryStream();
-        using (var log = new LoggerConfiguration().WriteTo.Sink(new StandardOutputSink(new Serilog.Formatting.Compact.CompactJsonFormatter(), output)).CreateLogger())
+        using (var log = new LoggerConfiguration().WriteTo
+            .Sink(new StandardOutputSink(new Serilog.Formatting.Compact.CompactJsonFormatter(), output)).CreateLogger())
         {
             Parallel.For(0, 200_000, i => log.Information("Event {Number}", i));
         }
@@ -67,13 +71,16 @@ public class ObservabilityTests
         });
         await collector.StartAsync();
 
-        using var service = new RunningService($"OTEL_EXPORTER_OTLP_ENDPOINT={collector.Urls.Single()}", "OTEL_EXPORTER_OTLP_PROTOCOL=http/protobuf");
+        using var service = new RunningService(
+            $"OTEL_EXPORTER_OTLP_ENDPOINT={collector.Urls.Single()}", "OTEL_EXPORTER_OTLP_PROTOCOL=http/protobuf");
         await (await service.Connect()).Post($"{Route}?k=987654321", "{}", headers: Parent);
         await service.Terminate();
 
         Assert.Contains(Encoding.Latin1.GetString(Convert.FromHexString(Trace)), received["traces"], StringComparison.Ordinal);
         Assert.DoesNotContain("987654321", received["traces"]);
-        Assert.All(["http.server.request.duration", "credibility.refusals", "credibility.heavy.waiting"], name => Assert.Contains(name, received["metrics"]));
+        Assert.All(
+            ["http.server.request.duration", "credibility.refusals", "credibility.heavy.waiting"],
+            name => Assert.Contains(name, received["metrics"]));
     }
 
     [Fact]
@@ -83,7 +90,8 @@ public class ObservabilityTests
         var address = (await service.Connect()).BaseAddress;
         async Task<int> Check()
         {
-            var start = new System.Diagnostics.ProcessStartInfo("dotnet", [typeof(Program).Assembly.Location, "--health-check"]) { RedirectStandardError = true };
+            var start = new System.Diagnostics.ProcessStartInfo("dotnet", [typeof(Program).Assembly.Location, "--health-check"])
+            { RedirectStandardError = true };
             start.Environment["ASPNETCORE_HTTP_PORTS"] = $"{address.Port}";
             using var probe = System.Diagnostics.Process.Start(start);
             await probe.WaitForExitAsync();

@@ -51,7 +51,8 @@ public class JsonTests
     [Fact]
     public async Task Labels_are_text_in_order_of_first_appearance()
     {
-        const string Rows = """{"observations":[{"group":42,"value":1},{"group":"0042","value":5},{"group":"42","value":2},{"group":"é<","value":9}],"ESTIMATOR":"Iterative"}""";
+        const string Rows =
+            """{"observations":[{"group":42,"value":1},{"group":"0042","value":5},{"group":"42","value":2},{"group":"é<","value":9}],"ESTIMATOR":"Iterative"}""";
         var groups = (await Client.Post(Fit, Rows)).Result["groups"].AsArray();
         Assert.Equal([("42", 2), ("0042", 1), ("é<", 1)], groups.Select(group => ((string)group["group"], (int)group["periods"])));
     }
@@ -71,9 +72,15 @@ public class JsonTests
     [InlineData("},{ and more to make a cut here likely },{")]
     public async Task A_long_list_read_in_parts_equals_the_librarys_own_fit_to_the_byte(string label)
     {
-        Observations.Observation[] rows = [.. Enumerable.Range(0, 150_000).Select(i =>
-            new Observations.Observation { Group = label + i % 9001, Period = $"{i / 9001}", Value = i % 9001 % 7 + i % 11 / 8.0, Weight = 1 + i % 5 })];
-        var body = Rows(rows.Length, i => $$"""{"group":"{{rows[i].Group}}","period":{{rows[i].Period}},"value":{{rows[i].Value}},"weight":{{rows[i].Weight}}}""");
+        Observations.Observation[] rows =
+        [
+            .. Enumerable.Range(0, 150_000).Select(i =>
+                new Observations.Observation
+                    { Group = label + i % 9001, Period = $"{i / 9001}", Value = i % 9001 % 7 + i % 11 / 8.0, Weight = 1 + i % 5 }),
+        ];
+        var body = Rows(
+            rows.Length,
+            i => $$"""{"group":"{{rows[i].Group}}","period":{{rows[i].Period}},"value":{{rows[i].Value}},"weight":{{rows[i].Weight}}}""");
         var expected = GreatestAccuracy.BuhlmannStraub.Fit(new() { Observations = rows, Complement = 2 });
         Assert.Equal(
             System.Text.Json.JsonSerializer.Serialize(expected, Api.Writing.ResultJson.Options),
@@ -105,7 +112,8 @@ public class JsonTests
         Assert.Contains("charset", (await Client.Post(Estimate, Risk, "application/json; charset=klingon")).Refusal(415));
         Assert.Contains("gzip", (await Client.Post(Estimate, Risk, headers: "Content-Encoding: zstd")).Refusal(415));
         Assert.Contains("two groups", (await Client.Post(Fit, Rows(3, i => $$"""{"group":"A","value":{{i}}}"""))).Refusal(422));
-        Assert.Contains("did you mean estimator?", (await Client.Post($"{Fit}?estimater=iterative", Example(Fit))).Refusal(400, "estimater"));
+        Assert.Contains(
+            "did you mean estimator?", (await Client.Post($"{Fit}?estimater=iterative", Example(Fit))).Refusal(400, "estimater"));
     }
 
     [Fact]
@@ -124,7 +132,8 @@ public class JsonTests
         Assert.Single(replies.Select(reply => reply.Text).Distinct());
     }
 
-    private static string Rows(int count, Func<int, string> row) => $$"""{"observations":[{{string.Join(',', Enumerable.Range(0, count).Select(row))}}]}""";
+    private static string Rows(int count, Func<int, string> row) =>
+        $$"""{"observations":[{{string.Join(',', Enumerable.Range(0, count).Select(row))}}]}""";
 
     private static byte[] Gzip(string text)
     {

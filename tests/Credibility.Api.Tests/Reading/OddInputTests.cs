@@ -7,13 +7,16 @@ namespace Credibility.Api.Tests.Reading;
 /// <summary>No input causes a 500, in any form of the result.</summary>
 public class OddInputTests
 {
-    private static readonly string[] Numbers = ["0", "-1", "1", "1e308", "-1e308", "5e-324", "1e-150", "1e150", "0.999999999999999", "7e28", "1e-28"];
+    private static readonly string[] Numbers =
+        ["0", "-1", "1", "1e308", "-1e308", "5e-324", "1e-150", "1e150", "0.999999999999999", "7e28", "1e-28"];
+
     private static readonly string[] Others = ["null", "\"\"", "\"x\"", "true", "[]", "{}", "[null]", "[1]", "[[]]", "[{}]"];
     private static readonly string[] Formats = ["json", "csv", "html"];
 
     private static readonly string[] Curves =
     [
-        """{"family":"pareto","minimum":2,"alpha":2.5}""", """{"family":"lomax","scale":1e5,"alpha":2.5}""", """{"family":"lognormal","mu":5,"sigma":2}""",
+        """{"family":"pareto","minimum":2,"alpha":2.5}""", """{"family":"lomax","scale":1e5,"alpha":2.5}""",
+        """{"family":"lognormal","mu":5,"sigma":2}""",
         """{"family":"gamma","shape":0.5,"scale":1e5}""", """{"family":"mixedExponential","means":[5,1e6],"weights":[0.5,0.5]}""",
     ];
 
@@ -42,13 +45,19 @@ public class OddInputTests
         for (var trial = 0; trial < 150; trial++)
         {
             var body = Example(route);
-            foreach (var curve in Calls.Nodes(JsonNode.Parse(body)).Where(node => node.GetPath().EndsWith(".severity", StringComparison.Ordinal)))
+            foreach (var curve in Calls.Nodes(JsonNode.Parse(body))
+                .Where(node => node.GetPath().EndsWith(".severity", StringComparison.Ordinal)))
             {
                 body = body.With(curve.GetPath(), random.GetItems(Curves, 1)[0]);
             }
 
-            string[] numbers = [.. Calls.Nodes(JsonNode.Parse(body)).Where(node => node.GetValueKind() == System.Text.Json.JsonValueKind.Number).Select(node => node.GetPath())];
-            body = random.GetItems(numbers, random.Next(1, 4)).Aggregate(body, (json, path) => json.With(path, random.GetItems(Numbers, 1)[0]));
+            string[] numbers =
+            [
+                .. Calls.Nodes(JsonNode.Parse(body)).Where(node => node.GetValueKind() == System.Text.Json.JsonValueKind.Number)
+                    .Select(node => node.GetPath()),
+            ];
+            body = random.GetItems(numbers, random.Next(1, 4)).Aggregate(
+                body, (json, path) => json.With(path, random.GetItems(Numbers, 1)[0]));
             await AnswersOrRefuses(route, body, Formats[trial % 3]);
         }
     }
@@ -59,10 +68,15 @@ public class OddInputTests
     [InlineData("fleets.csv", "hierarchical/fit?groupings=fleet&period=year&weight=premium")]
     [InlineData("fleets.xlsx", "buhlmann-straub/fit?group=fleet&period=year&weight=premium")]
     [InlineData("injury-counts.csv", "multidimensional/fit?components=fatal,major")]
-    [InlineData("large-claims.csv", "split/estimate?splitPoint=5&expected.primary=1&expected.excess=1&credibility.primary=1&credibility.excess=0")]
+    [InlineData(
+        "large-claims.csv", "split/estimate?splitPoint=5&expected.primary=1&expected.excess=1&credibility.primary=1&credibility.excess=0")]
     public async Task A_mutated_file_is_read_or_refused(string sample, string route)
     {
-        string[] scraps = [.. Numbers, "", ",", ";", "\"", "\"\"", "\n", "\r", "\0", "\t", "NA", "Total", "%", "$", "(", "-", "1e99999", "1,234", "é", "sep=", "#REF!", "=\""];
+        string[] scraps =
+        [
+            .. Numbers, "", ",", ";", "\"", "\"\"", "\n", "\r", "\0", "\t", "NA", "Total", "%", "$", "(", "-", "1e99999", "1,234", "é",
+            "sep=", "#REF!", "=\"",
+        ];
         var (random, clean) = (new Random(7), await File.ReadAllBytesAsync(Path.Combine(Root, "samples", sample)));
         for (var trial = 0; trial < 600; trial++)
         {
@@ -83,7 +97,8 @@ public class OddInputTests
     {
         var reply = await Client.Post($"{route}?format={format}", body);
         Assert.True(reply.Status is 200 or 400 or 422, $"{reply.Status} as {format} for {body}");
-        Assert.True(reply.Status != 200 || !(reply.Text.Contains("NaN") || reply.Text.Contains("Infinity")), $"not finite as {format} for {body}");
+        Assert.True(
+            reply.Status != 200 || !(reply.Text.Contains("NaN") || reply.Text.Contains("Infinity")), $"not finite as {format} for {body}");
     }
 
     // Every field that the input's records have, whether or not the example gives it, and the first item of every list.
@@ -95,7 +110,9 @@ public class OddInputTests
     };
 
     private static IEnumerable<string> Options(Field field) =>
-        field is not null && (Nullable.GetUnderlyingType(field.Shape.Type) ?? field.Shape.Type) is { IsEnum: true } type ? Enum.GetNames(type).Select(name => $"\"{name}\"") : [];
+        field is not null && (Nullable.GetUnderlyingType(field.Shape.Type) ?? field.Shape.Type) is { IsEnum: true } type
+            ? Enum.GetNames(type).Select(name => $"\"{name}\"")
+            : [];
 
     private static string Set(string json, string path, Field field, string odd)
     {

@@ -21,13 +21,15 @@ public class WorkbookTests
         var book = Book(sheet => sheet.CopyTo("Restated").Cell("B4").Value = "Other");
         Assert.Contains("other-sheets", (await Client.Post(Fit, book, BodyType.Workbook)).Warnings);
         Assert.Equal("Other", (string)(await Client.Post($"{Fit}?sheet=restated", book, BodyType.Workbook)).Result["groups"][0]["group"]);
-        Assert.Contains("'Notes', 'Data', 'Restated'", (await Client.Post($"{Fit}?sheet=2020", book, BodyType.Workbook)).Refusal(400, "sheet"));
+        Assert.Contains(
+            "'Notes', 'Data', 'Restated'", (await Client.Post($"{Fit}?sheet=2020", book, BodyType.Workbook)).Refusal(400, "sheet"));
     }
 
     [Fact]
     public async Task An_error_cell_is_refused_and_not_taken_for_a_blank() => Assert.Contains(
         "row 5, column 'value': '#DIV/0!'",
-        (await Client.Post(Fit, Book(sheet => sheet.Cell("D5").Value = XLError.DivisionByZero), BodyType.Workbook)).Refusal(400, "observations[1].value"));
+        (await Client.Post(Fit, Book(sheet => sheet.Cell("D5").Value = XLError.DivisionByZero), BodyType.Workbook)).Refusal(
+            400, "observations[1].value"));
 
     [Fact]
     public async Task The_unpacked_size_is_limited_and_a_damaged_workbook_is_refused()

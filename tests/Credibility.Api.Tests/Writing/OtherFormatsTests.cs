@@ -42,20 +42,25 @@ public class OtherFormatsTests
     {
         var method = Catalog.Find(route);
         var request = JsonNode.Parse(Example(route));
-        foreach (var label in Calls.Nodes(request).OfType<JsonValue>().Where(node => Regex.IsMatch(node.GetPath(), @"\.(group|pool|id|name|classCode|(groups|groupings|components)\[\d\])$")).ToArray())
+        foreach (var label in Calls.Nodes(request).OfType<JsonValue>().Where(node => Regex.IsMatch(
+                node.GetPath(), @"\.(group|pool|id|name|classCode|(groups|groupings|components)\[\d\])$")).ToArray())
         {
             label.ReplaceWith(Markup + label);
         }
 
         var reply = await Client.Post(route, request.ToJsonString(), headers: "Accept: text/html");
         var page = reply.Text;
-        Assert.All(["<h2>Inputs</h2>", "Result and workings", "Source: ", reply.Header("Engine-Version")[..5], method.Title], part => Assert.Contains(part, page));
+        Assert.All(
+            ["<h2>Inputs</h2>", "Result and workings", "Source: ", reply.Header("Engine-Version")[..5], method.Title],
+            part => Assert.Contains(part, page));
         Assert.DoesNotMatch("<script|<link|<img|src=|href=|url\\(|style=", page);
         Assert.Equal(request.ToJsonString().Contains("alert"), page.Contains("&lt;script&gt;"));
         Assert.Equal(method.Illustration is not null, page.Contains("<svg"));
 
         var style = Encoding.UTF8.GetBytes(Regex.Match(page, "<style>(.*)</style>", RegexOptions.Singleline).Groups[1].Value);
-        Assert.StartsWith($"default-src 'none'; style-src 'sha256-{Convert.ToBase64String(SHA256.HashData(style))}'", reply.Header("Content-Security-Policy"));
+        Assert.StartsWith(
+            $"default-src 'none'; style-src 'sha256-{Convert.ToBase64String(SHA256.HashData(style))}'",
+            reply.Header("Content-Security-Policy"));
     }
 
     [Theory]

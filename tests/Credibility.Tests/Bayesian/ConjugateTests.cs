@@ -8,18 +8,19 @@ public class ConjugateTests
     private static readonly ParameterDistribution Sizes = new() { Shape = 4, Rate = 3000 };
     private static readonly ParameterDistribution Chances = new() { Alpha = 4, Beta = 7 };
 
-    private static readonly Dictionary<LikelihoodFamily, (Likelihood Likelihood, ParameterDistribution Prior, double[] Values)> Pairs = new()
-    {
-        [Poisson] = (new() { Family = Poisson }, new() { Shape = 3, Rate = 3 }, [5, 3, 0, 1, 1]),
-        [Exponential] = (new() { Family = Exponential }, Sizes, [700, 2400, 150]),
-        [Gamma] = (new() { Family = Gamma, Shape = 2 }, Sizes, [700, 2400]),
-        [Normal] = (new() { Family = Normal, Variance = 9 }, new() { Mean = 10, Variance = 4 }, [12, 15, 9]),
-        [Bernoulli] = (new() { Family = Bernoulli }, Chances, [0, 1, 1, 0]),
-        [Binomial] = (new() { Family = Binomial, Size = 5 }, Chances, [2, 4]),
-        [Geometric] = (new() { Family = Geometric }, Chances, [0, 3, 6]),
-        [NegativeBinomial] = (new() { Family = NegativeBinomial, Size = 2 }, Chances, [1, 8]),
-        [Pareto] = (new() { Family = Pareto, Minimum = 1e6 }, new() { Shape = 45, Rate = 30 }, [1.2e6, 4e6, 1.7e6]),
-    };
+    private static readonly Dictionary<LikelihoodFamily, (Likelihood Likelihood, ParameterDistribution Prior, double[] Values)> Pairs =
+        new()
+        {
+            [Poisson] = (new() { Family = Poisson }, new() { Shape = 3, Rate = 3 }, [5, 3, 0, 1, 1]),
+            [Exponential] = (new() { Family = Exponential }, Sizes, [700, 2400, 150]),
+            [Gamma] = (new() { Family = Gamma, Shape = 2 }, Sizes, [700, 2400]),
+            [Normal] = (new() { Family = Normal, Variance = 9 }, new() { Mean = 10, Variance = 4 }, [12, 15, 9]),
+            [Bernoulli] = (new() { Family = Bernoulli }, Chances, [0, 1, 1, 0]),
+            [Binomial] = (new() { Family = Binomial, Size = 5 }, Chances, [2, 4]),
+            [Geometric] = (new() { Family = Geometric }, Chances, [0, 3, 6]),
+            [NegativeBinomial] = (new() { Family = NegativeBinomial, Size = 2 }, Chances, [1, 8]),
+            [Pareto] = (new() { Family = Pareto, Minimum = 1e6 }, new() { Shape = 45, Rate = 30 }, [1.2e6, 4e6, 1.7e6]),
+        };
 
     [Theory]
     [InlineData(Poisson, "1.000 0.625 1.625")]
@@ -34,7 +35,10 @@ public class ConjugateTests
     public void Each_pair_is_actuars_is_a_credibility_blend_and_updates_in_steps(LikelihoodFamily family, string printed)
     {
         var (likelihood, prior, values) = Pairs[family];
-        ConjugateResult Update(ParameterDistribution belief, double[] seen) => Conjugate.Estimate(new() { Likelihood = likelihood, Prior = belief, Values = seen });
+
+        ConjugateResult Update(ParameterDistribution belief, double[] seen) =>
+            Conjugate.Estimate(new() { Likelihood = likelihood, Prior = belief, Values = seen });
+
         var result = Update(prior, values);
         Printed(printed, result.Complement, result.Credibility, result.Estimate);
         Close(result.Estimate, result.Credibility * result.Observed + (1 - result.Credibility) * result.Complement);

@@ -26,7 +26,8 @@ public class ExcessTowerTests
     {
         var tower = ExcessTower.Price(Clark);
         var (top, blend) = (tower.Layers[1], tower.Layers[1].MultiFactor);
-        Printed("292,893 207,107 2.230E+09 1,035,534 1.573E+11", tower.Layers[0].ExpectedSeverity, top.ExpectedSeverity, top.SeverityVariance,
+        Printed(
+            "292,893 207,107 2.230E+09 1,035,534 1.573E+11", tower.Layers[0].ExpectedSeverity, top.ExpectedSeverity, top.SeverityVariance,
             top.ExposureRate.Estimate, top.ExposureRate.Variance);
         Printed("1.716E+11 25.0 1.716E+11", top.SeveritySecondMoment, tower.ExpectedHistoricalClaims, top.BurnCost.Variance);
         Printed("27.3 47.8% 8.206E+10", top.TwoFactor.K, top.TwoFactor.Credibility, top.TwoFactor.Variance);
@@ -34,7 +35,9 @@ public class ExcessTowerTests
             blend.Covariance[1][1], blend.Covariance[0][1], blend.Covariance[1][2]);
 
         // Clark lists the layer's own burn cost before the one from below.
-        Printed("7.580E-12 -5.073E-12 2.165E-12 2.105E-11 -8.986E-12 9.663E-12", [.. blend.InverseCovariance.SelectMany((row, i) => row.Skip(i))]);
+        Printed(
+            "7.580E-12 -5.073E-12 2.165E-12 2.105E-11 -8.986E-12 9.663E-12",
+            [.. blend.InverseCovariance.SelectMany((row, i) => row.Skip(i))]);
         Printed("4.672E-12 6.996E-12 2.843E-12 32.2% 48.2% 19.6% 6.891E+10", [.. blend.InverseTotals, .. blend.Weights, blend.Variance]);
     }
 
@@ -44,9 +47,13 @@ public class ExcessTowerTests
     [InlineData(-1e-9)]
     public void Clarks_3_2_and_3_3_hold_at_and_around_alphas_of_1_and_2(double offset)
     {
-        PricedLayer Top(double alpha) => ExcessTower.Price(Clark with { Severity = Clark.Severity with { Alpha = alpha + offset } }).Layers[1];
+        PricedLayer Top(double alpha) =>
+            ExcessTower.Price(Clark with { Severity = Clark.Severity with { Alpha = alpha + offset } }).Layers[1];
+
         var log2 = Math.Log(2);
-        AllClose([5e5 * log2, 1e12 * (1 - log2), 5e11 * (log2 - 0.5)], [Top(1).ExpectedSeverity, Top(1).SeveritySecondMoment, Top(2).SeveritySecondMoment], 1e-8);
+        AllClose(
+            [5e5 * log2, 1e12 * (1 - log2), 5e11 * (log2 - 0.5)],
+            [Top(1).ExpectedSeverity, Top(1).SeveritySecondMoment, Top(2).SeveritySecondMoment], 1e-8);
         Close(0.05 * Math.Pow(5e5 * 1.5 * log2 * log2, 2), Top(1).SeverityVariance, 1e-8);
     }
 
@@ -76,11 +83,18 @@ public class ExcessTowerTests
     public void Climbing_with_the_recursive_credibilities_gives_the_weighted_blend_which_beats_every_estimator() => ForSeeds(random =>
     {
         var claims = Claims([.. Pareto.Samples(random, 5e5, 1.2).Take(random.Next(40))]);
-        var input = Clark with { Severity = Clark.Severity with { Alpha = 0.8 + 2 * random.NextDouble() }, Claims = claims, Layers = FourLayers };
+        var input = Clark with
+        {
+            Severity = Clark.Severity with { Alpha = 0.8 + 2 * random.NextDouble() },
+            Claims = claims,
+            Layers = FourLayers,
+        };
         var layers = ExcessTower.Price(input).Layers;
         var blend = layers[^1].MultiFactor;
         var climbed = layers.Zip(blend.RecursiveCredibilities).Aggregate(
-            input.ExpectedClaims, (count, step) => step.Second.Value * step.First.BurnCost.Estimate / step.First.ExpectedSeverity + (1 - step.Second.Value) * count);
+            input.ExpectedClaims,
+            (count, step) => step.Second.Value * step.First.BurnCost.Estimate / step.First.ExpectedSeverity
+                + (1 - step.Second.Value) * count);
         Close(blend.Estimate, climbed * layers[^1].ExpectedSeverity, 1e-9);
         Assert.All(blend.Covariance.Index(), row => Assert.True(blend.Variance <= row.Item[row.Index]));
         Assert.True(blend.Variance <= layers[^1].TwoFactor.Variance);
@@ -89,7 +103,11 @@ public class ExcessTowerTests
     [Fact]
     public void Selected_credibilities_climb_by_Clarks_3_27()
     {
-        var layers = ExcessTower.Price(Clark with { Layers = [Clark.Layers[0] with { SelectedCredibility = 0.6 }, Clark.Layers[1] with { SelectedCredibility = 0.3 }] }).Layers;
+        var layers = ExcessTower.Price(
+            Clark with
+            {
+                Layers = [Clark.Layers[0] with { SelectedCredibility = 0.6 }, Clark.Layers[1] with { SelectedCredibility = 0.3 }],
+            }).Layers;
         var lower = 0.6 * 0.2 * 1.5e6 + 0.4 * 5 * 1e6 * (1 - Math.Sqrt(0.5));
         AllClose([lower, 0.3 * 0.2 * 1.4e6 + 0.7 * lower * Math.Sqrt(0.5)], layers.Select(layer => layer.SelectedEstimate.Value));
     }
@@ -97,7 +115,8 @@ public class ExcessTowerTests
     [Fact]
     public void Claims_are_trended_then_layered_and_volumes_developed()
     {
-        HistoryPeriod[] history = [new() { Period = "all", Volume = 1e7, DevelopmentFactor = 2, TrendFactor = 1.5, ReportingThreshold = 4e5 }];
+        HistoryPeriod[] history =
+            [new() { Period = "all", Volume = 1e7, DevelopmentFactor = 2, TrendFactor = 1.5, ReportingThreshold = 4e5 }];
         var tower = ExcessTower.Price(Clark with { History = history, Claims = Claims(4e5, 9e5) });
         AllClose([0.4 * 6e5, 0.4 * 3.5e5], tower.Layers.Select(layer => layer.BurnCost.Estimate));
         Warns("incomplete-lowest-layer", tower);
@@ -109,28 +128,39 @@ public class ExcessTowerTests
         Layer[] layers = [.. Clark.Layers, Layer(3e6, 2e6)];
         var blend = ExcessTower.Price(Clark with { SeverityParameterVariance = 0, Layers = layers }).Layers[2].MultiFactor;
         var random = new Random(7);
-        double[][] burns = [.. Enumerable.Range(0, 100_000).Select(_ => Pareto.Samples(random, 5e5, 1.5).Take(Poisson.Sample(random, 25)).ToArray())
-            .Select(claims => layers.Select(layer => 0.2 * claims.Sum(x => Math.Clamp(x - layer.Retention, 0, layer.Limit))).ToArray())];
+        double[][] burns =
+        [
+            .. Enumerable.Range(0, 100_000).Select(_ => Pareto.Samples(random, 5e5, 1.5).Take(Poisson.Sample(random, 25)).ToArray())
+                .Select(claims => layers.Select(layer => 0.2 * claims.Sum(x => Math.Clamp(x - layer.Retention, 0, layer.Limit))).ToArray()),
+        ];
         double[] means = [.. layers.Select((_, i) => burns.Average(burn => burn[i]))];
         foreach (var (i, j) in new[] { (0, 0), (0, 1), (0, 2), (1, 1), (1, 2), (2, 2) })
         {
-            Simulated(blend.Covariance[i + 1][j + 1] / blend.Relativities[i] / blend.Relativities[j], burns.Select(burn => (burn[i] - means[i]) * (burn[j] - means[j])));
+            Simulated(
+                blend.Covariance[i + 1][j + 1] / blend.Relativities[i] / blend.Relativities[j],
+                burns.Select(burn => (burn[i] - means[i]) * (burn[j] - means[j])));
         }
     }
 
     [Fact]
     public void Without_uncertainty_the_answer_is_the_exposure_rate() => Assert.All(
         ExcessTower.Price(Clark with { SeverityParameterVariance = 0, ExpectedClaimsCv = 0 }).Layers,
-        layer => AllClose([layer.ExposureRate.Estimate, layer.ExposureRate.Estimate, 0], [layer.TwoFactor.Estimate, layer.MultiFactor.Estimate, layer.MultiFactor.Variance]));
+        layer => AllClose(
+            [layer.ExposureRate.Estimate, layer.ExposureRate.Estimate, 0],
+            [layer.TwoFactor.Estimate, layer.MultiFactor.Estimate, layer.MultiFactor.Variance]));
 
     [Fact]
     public void A_remote_or_narrow_layer_keeps_its_digits_and_an_unreachable_one_is_named()
     {
         var light = Clark with { Severity = new() { Family = SeverityFamily.Exponential, Mean = 1e5 } };
         var layers = ExcessTower.Price(light with { Layers = [Layer(1e6, 0.01), Layer(5.05e7, 1e12)] }).Layers;
-        AllClose([Math.Exp(-5) * 0.01 * (1 - 5e-8), Math.Exp(-5) * 1e-4 * (1 - 2e-7 / 3)], [layers[0].ExpectedSeverity, layers[0].SeveritySecondMoment], 1e-9);
+        AllClose(
+            [Math.Exp(-5) * 0.01 * (1 - 5e-8), Math.Exp(-5) * 1e-4 * (1 - 2e-7 / 3)],
+            [layers[0].ExpectedSeverity, layers[0].SeveritySecondMoment], 1e-9);
         AllClose([1e5 * Math.Exp(-500), 2e10 * Math.Exp(-500)], [layers[1].ExpectedSeverity, layers[1].SeveritySecondMoment], 1e-9);
-        Assert.Equal("layers[1]", NoAnswer("unreachable-layer", () => ExcessTower.Price(light with { Layers = [Layer(1e6, 1e6), Layer(1e9, 1e6)] })).Path);
+        Assert.Equal(
+            "layers[1]",
+            NoAnswer("unreachable-layer", () => ExcessTower.Price(light with { Layers = [Layer(1e6, 1e6), Layer(1e9, 1e6)] })).Path);
     }
 
     [Fact]
@@ -144,5 +174,6 @@ public class ExcessTowerTests
 
     private static Layer Layer(double retention, double limit) => new() { Retention = retention, Limit = limit };
 
-    private static LargeClaim[] Claims(params double[] amounts) => [.. amounts.Select(amount => new LargeClaim { Period = "all", Amount = amount })];
+    private static LargeClaim[] Claims(params double[] amounts) =>
+        [.. amounts.Select(amount => new LargeClaim { Period = "all", Amount = amount })];
 }

@@ -22,8 +22,12 @@ public class MinimumVarianceTests
         var covariance = Draw(random);
         var blend = Combine(covariance);
         var last = covariance.Length - 1;
-        Close(blend.Estimate, Enumerable.Range(0, last).Reverse()
-            .Aggregate((double)last, (rest, i) => blend.RecursiveCredibilities[i].Value * i + (1 - blend.RecursiveCredibilities[i].Value) * rest), absolute: 1e-9);
+        Close(
+            blend.Estimate, Enumerable.Range(0, last).Reverse()
+                .Aggregate(
+                    (double)last,
+                    (rest, i) => blend.RecursiveCredibilities[i].Value * i + (1 - blend.RecursiveCredibilities[i].Value) * rest),
+            absolute: 1e-9);
         Assert.All(covariance.Index(), row => Assert.True(blend.Variance <= row.Item[row.Index]));
     });
 
@@ -58,10 +62,16 @@ public class MinimumVarianceTests
     private static double[][] Draw(Random random)
     {
         var size = random.Next(2, 9);
-        double[][] loadings = [.. Enumerable.Range(0, size).Select(_ => Normal.Samples(random, 2 * random.NextDouble(), 1).Take(size + 2).ToArray())];
+        double[][] loadings =
+            [.. Enumerable.Range(0, size).Select(_ => Normal.Samples(random, 2 * random.NextDouble(), 1).Take(size + 2).ToArray())];
         return [.. loadings.Select(left => loadings.Select(right => left.Zip(right, (a, b) => a * b).Sum()).ToArray())];
     }
 
     private static MinimumVarianceResult Combine(double[][] covariance, bool nonNegative = false) => MinimumVariance.Combine(
-        new() { Estimates = [.. covariance.Select((_, i) => new UnbiasedEstimate { Value = i })], Covariance = covariance, NonNegative = nonNegative });
+        new()
+        {
+            Estimates = [.. covariance.Select((_, i) => new UnbiasedEstimate { Value = i })],
+            Covariance = covariance,
+            NonNegative = nonNegative,
+        });
 }

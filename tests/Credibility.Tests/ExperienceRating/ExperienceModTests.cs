@@ -6,7 +6,15 @@ public class ExperienceModTests
 {
     private static readonly ExperienceModInput Employer = new()
     {
-        Plan = new() { SplitPoint = 18500, PerClaimLimit = 200000, MultipleClaimLimit = 400000, MedicalOnlyShare = 0.3m, Weighting = 0.16m, Ballast = 45900 },
+        Plan = new()
+        {
+            SplitPoint = 18500,
+            PerClaimLimit = 200000,
+            MultipleClaimLimit = 400000,
+            MedicalOnlyShare = 0.3m,
+            Weighting = 0.16m,
+            Ballast = 45900,
+        },
         Expected = new() { Primary = 81573, Excess = 115498 },
         Claims = [],
     };
@@ -39,7 +47,8 @@ public class ExperienceModTests
     [Fact]
     public void Lines_from_NCCIs_ABCs_of_Experience_Rating()
     {
-        var lines = ExperienceMod.Rate(Employer with { Expected = null, Payroll = [Line(3_125_350, 1.413m, 0.41m), Line(450_000, 1.335m, 0.44m)] }).Payroll;
+        var lines = ExperienceMod.Rate(
+            Employer with { Expected = null, Payroll = [Line(3_125_350, 1.413m, 0.41m), Line(450_000, 1.335m, 0.44m)] }).Payroll;
         Assert.Equal([(44161, 18106), (6008, 2644)], lines.Select(line => (line.Expected, line.ExpectedPrimary)));
 
         var mod = Rate(Claim(28000) with { Count = 14 }, Claim(500_000), Claim(30000, medicalOnly: true));
@@ -49,11 +58,13 @@ public class ExperienceModTests
     }
 
     [Fact]
-    public void Halves_round_up() => Assert.Equal([(2363, 0), (599, 0)], Parts(Rate(Claim(7875, medicalOnly: true), Claim(1995, medicalOnly: true))));
+    public void Halves_round_up() =>
+        Assert.Equal([(2363, 0), (599, 0)], Parts(Rate(Claim(7875, medicalOnly: true), Claim(1995, medicalOnly: true))));
 
     [Fact]
     public void An_accidents_primary_parts_are_held_to_twice_the_split_point() =>
-        Assert.Equal([(12333, 27667), (12333, 17667), (12333, 12667)], Parts(Rate(Claim(40000, "A"), Claim(30000, "A"), Claim(25000, "A"))));
+        Assert.Equal(
+            [(12333, 27667), (12333, 17667), (12333, 12667)], Parts(Rate(Claim(40000, "A"), Claim(30000, "A"), Claim(25000, "A"))));
 
     [Fact]
     public void An_accident_over_its_limit_is_scaled_down_and_warns_when_the_order_matters()
@@ -67,8 +78,13 @@ public class ExperienceModTests
     [Fact]
     public void An_impact_is_the_mod_less_the_mod_without_that_claim() => ForSeeds(random =>
     {
-        ModClaim[] claims = [.. Enumerable.Range(0, 10).Select(_ =>
-            Claim(1000 * (int)Math.Exp(6.5 * random.NextDouble()) + 5, random.Next(6) is < 3 and var i ? $"{i}" : null, random.Next(3) == 0))];
+        ModClaim[] claims =
+        [
+            .. Enumerable.Range(0, 10).Select(_ =>
+                Claim(
+                    1000 * (int)Math.Exp(6.5 * random.NextDouble()) + 5, random.Next(6) is < 3 and var i ? $"{i}" : null,
+                    random.Next(3) == 0)),
+        ];
         var mod = Rate(claims);
         AllClose(
             claims.Select((_, i) => mod.UnroundedModification - Rate([.. claims[..i], .. claims[(i + 1)..]]).UnroundedModification),
@@ -104,7 +120,11 @@ public class ExperienceModTests
     [InlineData(197_072, 0.1)]
     public void A_tables_step_starts_at_its_own_figure(int from, double weighting)
     {
-        var plan = Employer.Plan with { Weighting = null, WeightingTable = [new() { From = 0, Value = 0.1m }, new() { From = from, Value = 0.2m }] };
+        var plan = Employer.Plan with
+        {
+            Weighting = null,
+            WeightingTable = [new() { From = 0, Value = 0.1m }, new() { From = from, Value = 0.2m }],
+        };
         Assert.Equal((decimal)weighting, ExperienceMod.Rate(Employer with { Plan = plan }).Weighting);
     }
 
@@ -119,7 +139,8 @@ public class ExperienceModTests
 
     private static ExperienceModResult Rate(params ModClaim[] claims) => ExperienceMod.Rate(Employer with { Claims = claims });
 
-    private static IEnumerable<(decimal, decimal)> Parts(ExperienceModResult mod) => mod.Claims.Select(claim => (claim.Primary, claim.Excess));
+    private static IEnumerable<(decimal, decimal)> Parts(ExperienceModResult mod) =>
+        mod.Claims.Select(claim => (claim.Primary, claim.Excess));
 
     private static ModClaim Claim(decimal amount, string accident = null, bool medicalOnly = false) =>
         new() { Amount = amount, Accident = accident, MedicalOnly = medicalOnly };

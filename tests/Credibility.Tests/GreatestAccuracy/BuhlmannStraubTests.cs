@@ -19,7 +19,8 @@ public class BuhlmannStraubTests
     [InlineData(0.0233, 0.0145, "1.61 91%")]
     public void Ottermans_state_and_limit_groups(double within, double between, string printed)
     {
-        var result = Buhlmann.Estimate(new() { Observed = 2.2, Complement = 2.4, Weight = 16, WithinVariance = within, BetweenVariance = between });
+        var result = Buhlmann.Estimate(
+            new() { Observed = 2.2, Complement = 2.4, Weight = 16, WithinVariance = within, BetweenVariance = between });
         Printed(printed, result.K, result.Credibility);
     }
 
@@ -34,7 +35,9 @@ public class BuhlmannStraubTests
     public void Loss_Data_Analytics_9_6_3_where_a_year_without_exposure_is_no_observation()
     {
         var fit = BuhlmannStraub.Fit(new() { Observations = Contractors, ComplementMethod = ComplementMethod.ExposureWeighted });
-        Printed("0.3667 0.1757 0.7703 0.9139 0.3882", fit.WithinVariance, fit.BetweenVariance, fit.Groups[0].Credibility, fit.Groups[0].Estimate, fit.Groups[1].Estimate);
+        Printed(
+            "0.3667 0.1757 0.7703 0.9139 0.3882", fit.WithinVariance, fit.BetweenVariance, fit.Groups[0].Credibility,
+            fit.Groups[0].Estimate, fit.Groups[1].Estimate);
     }
 
     [Fact]
@@ -57,7 +60,8 @@ public class BuhlmannStraubTests
     public void The_Poisson_model_takes_the_mean_as_its_within_variance()
     {
         // Means 1/3 and 5/3 on weights of 3: a = (8/3 − 1)/3.
-        var fit = BuhlmannStraub.Fit(new() { Observations = [Row("A", 1, 1 / 3.0, 3), Row("B", 1, 5 / 3.0, 3)], ProcessModel = ProcessModel.Poisson });
+        var fit = BuhlmannStraub.Fit(
+            new() { Observations = [Row("A", 1, 1 / 3.0, 3), Row("B", 1, 5 / 3.0, 3)], ProcessModel = ProcessModel.Poisson });
         AllClose([1, 5 / 9.0, 0.625], [fit.WithinVariance, fit.BetweenVariance, fit.Groups[0].Credibility]);
     }
 
@@ -74,7 +78,8 @@ public class BuhlmannStraubTests
     public void Units_and_row_order_do_not_matter() => ForSeeds(random =>
     {
         var rows = Draw(random);
-        Observation[] other = [.. rows.Select(row => row with { Value = null, Loss = row.Value * 1e7 * row.Weight * 1e-5, Weight = row.Weight * 1e-5 })];
+        Observation[] other =
+            [.. rows.Select(row => row with { Value = null, Loss = row.Value * 1e7 * row.Weight * 1e-5, Weight = row.Weight * 1e-5 })];
         random.Shuffle(other);
         AllClose(
             Fit(rows).Groups.OrderBy(group => group.Group).Select(group => group.Estimate * 1e7),
@@ -85,15 +90,20 @@ public class BuhlmannStraubTests
     public void The_iterative_estimate_is_a_fixed_point() => ForSeeds(random =>
     {
         var fit = BuhlmannStraub.Fit(new() { Observations = Draw(random), Estimator = VarianceEstimator.Iterative });
-        Close(fit.BetweenVariance, fit.Groups.Sum(group => group.Credibility * Math.Pow(group.Observed.Value - fit.Complement, 2)) / (fit.Groups.Count - 1));
+        Close(
+            fit.BetweenVariance,
+            fit.Groups.Sum(group => group.Credibility * Math.Pow(group.Observed.Value - fit.Complement, 2)) / (fit.Groups.Count - 1));
     });
 
     [Fact]
     public void A_fit_supplies_the_fields_of_a_single_estimate()
     {
         var fit = Fit([.. Contractors, Row("New", 1, 0, 0)]);
-        Assert.All(fit.Groups, group => Close(
-            group.Estimate, Buhlmann.Estimate(new() { Observed = group.Observed, Weight = group.Weight, Complement = fit.Complement, K = fit.K }).Estimate));
+        Assert.All(
+            fit.Groups, group => Close(
+                group.Estimate,
+                Buhlmann.Estimate(new() { Observed = group.Observed, Weight = group.Weight, Complement = fit.Complement, K = fit.K })
+                    .Estimate));
     }
 
     [Fact]
@@ -144,7 +154,8 @@ public class BuhlmannStraubTests
 
     [Fact]
     public void A_cancelled_fit_stops() =>
-        Assert.Throws<OperationCanceledException>(() => BuhlmannStraub.Fit(new() { Observations = Contractors }, new CancellationToken(true)));
+        Assert.Throws<OperationCanceledException>(() => BuhlmannStraub.Fit(
+            new() { Observations = Contractors }, new CancellationToken(true)));
 
     private static BuhlmannStraubResult Fit(Observation[] rows) => BuhlmannStraub.Fit(new() { Observations = rows });
 }

@@ -13,7 +13,8 @@ public class HoldoutAndGroupingTests
         var past = BuhlmannStraub.Fit(new() { Observations = [.. rows.Where(row => row.Period != "3")] });
         Observation[] later = [.. rows.Where(row => row.Period == "3")];
         double Error(Func<GroupEstimate, double> predictor) =>
-            later.Zip(past.Groups, (row, group) => row.Weight * Math.Pow(row.Value.Value - predictor(group), 2)).Sum() / later.Sum(row => row.Weight);
+            later.Zip(past.Groups, (row, group) => row.Weight * Math.Pow(row.Value.Value - predictor(group), 2)).Sum()
+            / later.Sum(row => row.Weight);
 
         var holdout = BuhlmannStraub.Fit(new() { Observations = rows, HoldoutPeriods = ["3"] }).Holdout;
         AllClose(
@@ -27,8 +28,10 @@ public class HoldoutAndGroupingTests
     public void Quintiles_of_ten_equal_groups_are_pairs_in_order_of_estimate()
     {
         // Group g has a past mean of g and then shows 2g. With k = 2 and two periods, its estimate is (g + 5.5)/2.
-        Observation[] rows = [.. Enumerable.Range(1, 10).Reverse().SelectMany(g => new[] { Row($"{g}", 1, g), Row($"{g}", 2, g), Row($"{g}", 3, 2 * g) })];
-        var parts = BuhlmannStraub.Fit(new() { Observations = rows, WithinVariance = 2, BetweenVariance = 1, HoldoutPeriods = ["3"] }).Holdout.Quintiles;
+        Observation[] rows =
+            [.. Enumerable.Range(1, 10).Reverse().SelectMany(g => new[] { Row($"{g}", 1, g), Row($"{g}", 2, g), Row($"{g}", 3, 2 * g) })];
+        var parts = BuhlmannStraub.Fit(new() { Observations = rows, WithinVariance = 2, BetweenVariance = 1, HoldoutPeriods = ["3"] })
+            .Holdout.Quintiles;
         double[] means = [1.5, 3.5, 5.5, 7.5, 9.5];
         AllClose(means.Select(mean => mean / 5.5), parts.Select(part => part.Actual.Value));
         AllClose(means.Select(mean => mean / 5.5), parts.Select(part => part.Observed.Value));
@@ -43,7 +46,8 @@ public class HoldoutAndGroupingTests
     public void An_unbiased_comparison_is_the_fit_of_each_grouping()
     {
         static string Half(Observation row) => row.Group is "1" or "2" ? "east" : "west";
-        var scores = GroupingComparison.Compare(new() { Groupings = ["state", "half"], Observations = Hachemeister.Under(row => [row.Group, Half(row)]) }).Groupings;
+        var scores = GroupingComparison
+            .Compare(new() { Groupings = ["state", "half"], Observations = Hachemeister.Under(row => [row.Group, Half(row)]) }).Groupings;
         foreach (var (score, rows) in scores.Zip([Hachemeister, Hachemeister.Select(row => row with { Group = Half(row) }).ToArray()]))
         {
             var fit = BuhlmannStraub.Fit(new() { Observations = rows });
@@ -59,7 +63,9 @@ public class HoldoutAndGroupingTests
     {
         // A: weight 2, mean 2, variance 2. B: weight 6, mean 6, variance 8. Their overall mean is 5.
         Observation[] rows = [Row("A", 1, 1), Row("A", 2, 3), Row("B", 1, 4, 3), Row("B", 2, 8, 3)];
-        var score = GroupingComparison.Compare(new() { Groupings = ["g"], Observations = rows.Under(row => [row.Group]), Estimator = ComparisonEstimator.PlugIn }).Groupings[0];
+        var score = GroupingComparison.Compare(
+                new() { Groupings = ["g"], Observations = rows.Under(row => [row.Group]), Estimator = ComparisonEstimator.PlugIn })
+            .Groupings[0];
         AllClose([6.5, 3, 2 / (2 + 6.5 / 3)], [score.WithinVariance, score.BetweenVariance, score.Credibility]);
     }
 }

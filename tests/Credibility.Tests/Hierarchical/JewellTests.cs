@@ -17,15 +17,24 @@ public class JewellTests
     {
         var fit = Fit(Cohorts, estimator);
         var (cohorts, states) = (fit.Levels[0], fit.Levels[1]);
-        Printed(printed, fit.Complement, cohorts.BetweenVariance, states.BetweenVariance, cohorts.Nodes[0].Estimate, states.Nodes[0].Estimate, states.Nodes[3].Estimate);
+        Printed(
+            printed, fit.Complement, cohorts.BetweenVariance, states.BetweenVariance, cohorts.Nodes[0].Estimate, states.Nodes[0].Estimate,
+            states.Nodes[3].Estimate);
     }
 
     [Fact]
     public void One_level_equals_Buhlmann_Straub() => ForSeeds(random =>
     {
         var (rows, estimator) = (Draw(random), (HierarchicalEstimator)random.Next(3));
-        var flat = BuhlmannStraub.Fit(new() { Observations = rows, Estimator = estimator == HierarchicalEstimator.Iterative ? VarianceEstimator.Iterative : default });
-        AllClose(flat.Groups.Select(group => group.Estimate), Fit(rows.Under(row => [row.Group]), estimator).Levels[0].Nodes.Select(node => node.Estimate));
+        var flat = BuhlmannStraub.Fit(
+            new()
+            {
+                Observations = rows,
+                Estimator = estimator == HierarchicalEstimator.Iterative ? VarianceEstimator.Iterative : default,
+            });
+        AllClose(
+            flat.Groups.Select(group => group.Estimate),
+            Fit(rows.Under(row => [row.Group]), estimator).Levels[0].Nodes.Select(node => node.Estimate));
     });
 
     [Fact]
@@ -41,7 +50,9 @@ public class JewellTests
     public void A_level_without_variance_passes_its_weights_up_unchanged()
     {
         // Both halves of each state have the same rows, and the same two labels under every state.
-        var fit = Fit([.. Hachemeister.Under(row => [row.Group, "x"]), .. Hachemeister.Under(row => [row.Group, "y"])], HierarchicalEstimator.Ohlsson);
+        var fit = Fit(
+            [.. Hachemeister.Under(row => [row.Group, "x"]), .. Hachemeister.Under(row => [row.Group, "y"])],
+            HierarchicalEstimator.Ohlsson);
         Warns("negative-between-variance", fit);
         Assert.Equal(10, fit.Levels[1].Nodes.Count(node => node.Credibility == 0));
         Close(2 * 100155, fit.Levels[0].Nodes[0].Weight);

@@ -11,7 +11,11 @@ public class LimitedFluctuationTests
     [InlineData(0.95, "6,146 1,537 683 384")]
     [InlineData(0.99, "10,616 2,654 1,180 663")]
     public void Ottermans_table_of_standards_with_exact_quantiles(double probability, string printed) => Printed(
-        printed, [.. new[] { 0.025, 0.05, 0.075, 0.1 }.Select(k => FullCredibility.Standard(new() { Probability = probability, Tolerance = k }).Claims)]);
+        printed,
+        [
+            .. new[] { 0.025, 0.05, 0.075, 0.1 }.Select(k =>
+                FullCredibility.Standard(new() { Probability = probability, Tolerance = k }).Claims),
+        ]);
 
     [Fact]
     public void Ottermans_example_1()
@@ -24,7 +28,14 @@ public class LimitedFluctuationTests
     public void Ottermans_example_2_counts_exposures_when_the_standard_has_a_frequency()
     {
         double Credibility(double volume, double? frequency) => PartialCredibility.Estimate(
-            new() { Observed = 1.96, Complement = 0.78, Volume = volume, Standard = Usual with { SeverityCv = 1.5, ClaimFrequency = frequency } }).Credibility;
+            new()
+            {
+                Observed = 1.96,
+                Complement = 0.78,
+                Volume = volume,
+                Standard = Usual with { SeverityCv = 1.5, ClaimFrequency = frequency },
+            }).Credibility;
+
         Printed("71.9% 92.7% 71.3%", Credibility(9100, 0.2), Credibility(15120, 0.2), Credibility(1786, null));
     }
 
@@ -67,7 +78,8 @@ public class LimitedFluctuationTests
 
     [Fact]
     public void A_modification_against_a_complement_of_zero_is_undefined() =>
-        Assert.Null(PartialCredibility.Estimate(new() { Observed = 1, Complement = 0, Volume = 5, FullCredibilityVolume = 9 }).Modification);
+        Assert.Null(
+            PartialCredibility.Estimate(new() { Observed = 1, Complement = 0, Volume = 5, FullCredibilityVolume = 9 }).Modification);
 
     [Fact]
     public void A_probability_in_percent_is_told_what_to_send() => Assert.Equal(

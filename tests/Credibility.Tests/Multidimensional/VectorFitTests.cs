@@ -30,8 +30,11 @@ public class VectorFitTests
     public void One_component_equals_Buhlmann_Straub_with_its_holdout() => ForSeeds(random =>
     {
         var rows = Portfolios.Draw(random);
-        var flat = BuhlmannStraub.Fit(new() { Observations = rows, ComplementMethod = ComplementMethod.ExposureWeighted, HoldoutPeriods = ["2"] });
-        var pool = VectorFit.Fit(Input(rows, row => [row.Value.Value]) with { Estimator = (CovarianceEstimator)random.Next(2), HoldoutPeriods = ["2"] }).Pools[0];
+        var flat = BuhlmannStraub.Fit(
+            new() { Observations = rows, ComplementMethod = ComplementMethod.ExposureWeighted, HoldoutPeriods = ["2"] });
+        var pool = VectorFit.Fit(
+                Input(rows, row => [row.Value.Value]) with { Estimator = (CovarianceEstimator)random.Next(2), HoldoutPeriods = ["2"] })
+            .Pools[0];
         AllClose(flat.Groups.Select(group => group.Estimate), pool.Groups.Select(group => group.Estimates[0]));
         Close(flat.Holdout.MeanSquareError.Credibility, pool.Holdout[0].MeanSquareError.Credibility);
         Close(flat.Holdout.MeanSquareError.Credibility, pool.Holdout[0].MeanSquareError.OneDimensional);
@@ -46,7 +49,12 @@ public class VectorFitTests
             var rows = Portfolios.Draw(random);
             var estimator = (CovarianceEstimator)random.Next(2);
             VectorFitResult Fit(double unit) =>
-                VectorFit.Fit(Input(rows, row => [row.Value.Value, unit * Math.Sin(99 * row.Weight), Math.Cos(7 * row.Value.Value), 0.1]) with { Estimator = estimator });
+                VectorFit.Fit(
+                    Input(rows, row => [row.Value.Value, unit * Math.Sin(99 * row.Weight), Math.Cos(7 * row.Value.Value), 0.1]) with
+                    {
+                        Estimator = estimator,
+                    });
+
             var (fit, scaled) = (Fit(1), Fit(1e9).Pools[0]);
             var (pool, group) = (fit.Pools[0], fit.Pools[0].Groups[0]);
             repairs += fit.Warnings.Count(warning => warning.Code == "covariance-repaired");
@@ -68,11 +76,17 @@ public class VectorFitTests
     [Fact]
     public void Each_pool_is_fitted_alone()
     {
-        var (first, second) = (Input(Portfolios.Hachemeister, row => [row.Value.Value]), Input(Portfolios.Draw(new Random(1)), row => [row.Value.Value]));
-        var both = VectorFit.Fit(first with
-        {
-            Observations = [.. first.Observations.Select(row => row with { Pool = "I" }), .. second.Observations.Select(row => row with { Pool = "II" })],
-        });
+        var (first, second) = (Input(Portfolios.Hachemeister, row => [row.Value.Value]),
+            Input(Portfolios.Draw(new Random(1)), row => [row.Value.Value]));
+        var both = VectorFit.Fit(
+            first with
+            {
+                Observations =
+                [
+                    .. first.Observations.Select(row => row with { Pool = "I" }),
+                    .. second.Observations.Select(row => row with { Pool = "II" }),
+                ],
+            });
         Printed("89638.7", both.Pools[0].BetweenCovariance[0][0]);
         Close(VectorFit.Fit(second).Pools[0].Groups[1].Estimates[0], both.Pools[1].Groups[1].Estimates[0]);
     }
@@ -84,6 +98,10 @@ public class VectorFitTests
     private static VectorFitInput Input(Observation[] rows, Func<Observation, double[]> values) => new()
     {
         Components = [.. values(rows[0]).Select((_, i) => $"c{i}")],
-        Observations = [.. rows.Select(row => new VectorObservation { Group = row.Group, Period = row.Period, Weight = row.Weight, Values = values(row) })],
+        Observations =
+        [
+            .. rows.Select(row => new VectorObservation
+                { Group = row.Group, Period = row.Period, Weight = row.Weight, Values = values(row) }),
+        ],
     };
 }

@@ -28,19 +28,25 @@ public class HachemeisterTests
     public void Calendar_years_predict_the_same_and_coefficients_are_on_their_scale(Intercept intercept, int degree)
     {
         var input = States with { Intercept = intercept, Degree = degree };
-        var years = Hachemeister.Fit(input with { Observations = [.. input.Observations.Select(row => row with { Time = row.Time + 2010 })], PredictAt = [2023] });
-        AllClose(Hachemeister.Fit(input).Groups.Select(group => group.Predictions[0]), years.Groups.Select(group => group.Predictions[0]), 1e-8);
-        Assert.All(years.Groups, group => Close(group.Predictions[0], group.Coefficients.Select((c, power) => c * Math.Pow(2023, power)).Sum(), 1e-7));
+        var years = Hachemeister.Fit(
+            input with { Observations = [.. input.Observations.Select(row => row with { Time = row.Time + 2010 })], PredictAt = [2023] });
+        AllClose(
+            Hachemeister.Fit(input).Groups.Select(group => group.Predictions[0]), years.Groups.Select(group => group.Predictions[0]), 1e-8);
+        Assert.All(
+            years.Groups,
+            group => Close(group.Predictions[0], group.Coefficients.Select((c, power) => c * Math.Pow(2023, power)).Sum(), 1e-7));
     }
 
     [Fact]
     public void At_the_origin_the_matrices_satisfy_Hachemeisters_equation()
     {
         var fit = Hachemeister.Fit(States with { Intercept = Intercept.Origin });
-        Assert.All(fit.Groups, group => AllClose(
-            group.Coefficients,
-            group.Credibility.Select((row, i) => fit.Coefficients[i] + row.Select((z, j) => z * (group.OwnCoefficients[j] - fit.Coefficients[j])).Sum()),
-            1e-9));
+        Assert.All(
+            fit.Groups, group => AllClose(
+                group.Coefficients,
+                group.Credibility.Select((row, i) =>
+                    fit.Coefficients[i] + row.Select((z, j) => z * (group.OwnCoefficients[j] - fit.Coefficients[j])).Sum()),
+                1e-9));
     }
 
     [Theory]
@@ -48,12 +54,15 @@ public class HachemeisterTests
     [InlineData(Intercept.Origin)]
     public void A_group_with_one_point_gets_the_best_linear_prediction(Intercept intercept)
     {
-        TimedObservation[] extra = [new() { Group = "Young", Time = 12, Value = 3000, Weight = 500 }, new() { Group = "New", Time = 12, Loss = 0, Weight = 0 }];
+        TimedObservation[] extra =
+            [new() { Group = "Young", Time = 12, Value = 3000, Weight = 500 }, new() { Group = "New", Time = 12, Loss = 0, Weight = 0 }];
         var fit = Hachemeister.Fit(States with { Intercept = intercept, Observations = [.. States.Observations, .. extra] });
         var a = fit.BetweenCovariance;
         double Covariance(double s, double t) => a[0][0] + (s + t) * a[0][1] + s * t * a[1][1];
         var surprise = 3000 - fit.Coefficients[0] - 12 * fit.Coefficients[1];
-        Close(fit.Predictions[0] + Covariance(13, 12) / (Covariance(12, 12) + fit.WithinVariance / 500) * surprise, fit.Groups[5].Predictions[0], 1e-8);
+        Close(
+            fit.Predictions[0] + Covariance(13, 12) / (Covariance(12, 12) + fit.WithinVariance / 500) * surprise,
+            fit.Groups[5].Predictions[0], 1e-8);
         Close(fit.Predictions[0], fit.Groups[6].Predictions[0]);
         Warns("short-groups", fit);
     }
@@ -61,9 +70,14 @@ public class HachemeisterTests
     [Fact]
     public void Exact_lines_with_gaps_are_believed_in_full()
     {
-        TimedObservation[] rows = [.. new[] { (1, 1), (1, 2), (1, 6), (2, 2), (2, 3), (2, 5), (3, 1), (3, 4), (3, 6) }
-            .Select(point => new TimedObservation { Group = $"{point.Item1}", Time = point.Item2, Value = point.Item1 * (10 + point.Item2) })];
-        AllClose([20, 40, 60], Hachemeister.Fit(new() { Observations = rows, PredictAt = [10] }).Groups.Select(group => group.Predictions[0]));
+        TimedObservation[] rows =
+        [
+            .. new[] { (1, 1), (1, 2), (1, 6), (2, 2), (2, 3), (2, 5), (3, 1), (3, 4), (3, 6) }
+                .Select(point => new TimedObservation
+                    { Group = $"{point.Item1}", Time = point.Item2, Value = point.Item1 * (10 + point.Item2) }),
+        ];
+        AllClose(
+            [20, 40, 60], Hachemeister.Fit(new() { Observations = rows, PredictAt = [10] }).Groups.Select(group => group.Predictions[0]));
     }
 
     [Fact]
@@ -78,8 +92,16 @@ public class HachemeisterTests
 
     [Fact]
     public void Too_few_times_for_the_degree_have_no_answer() =>
-        NoAnswer("too-few-periods", () => Hachemeister.Fit(States with { Observations = [.. States.Observations.Where(row => row.Time <= 3)], Degree = 2 }));
+        NoAnswer(
+            "too-few-periods",
+            () => Hachemeister.Fit(States with { Observations = [.. States.Observations.Where(row => row.Time <= 3)], Degree = 2 }));
 
-    private static TimedObservation[] Timed(Observation[] rows) => [.. rows.Select(row =>
-        new TimedObservation { Group = row.Group, Time = double.Parse(row.Period, CultureInfo.InvariantCulture), Value = row.Value, Weight = row.Weight })];
+    private static TimedObservation[] Timed(Observation[] rows) =>
+    [
+        .. rows.Select(row =>
+            new TimedObservation
+            {
+                Group = row.Group, Time = double.Parse(row.Period, CultureInfo.InvariantCulture), Value = row.Value, Weight = row.Weight,
+            }),
+    ];
 }

@@ -20,10 +20,15 @@ public class CollectiveRiskTests
     {
         var plan = Plan(Exponential with { Mean = s }, b, k, claims: n, contagion: c);
         var claim = plan.PerClaim[0];
-        Printed(perClaim, claim.ClaimCount.ParameterVariance, claim.Combined.ProcessVariance, claim.Combined.ParameterVariance, claim.Expected.Primary,
-            claim.Process.Primary, claim.Parameter.Primary, claim.Process.Excess, claim.Parameter.Excess, claim.Process.Covariance, claim.Parameter.Covariance);
-        Printed(loss, plan.Expected.Primary, plan.Process.Primary, plan.Parameter.Primary, plan.Process.Excess, plan.Parameter.Excess,
-            plan.Process.Covariance, plan.Parameter.Covariance, plan.Total.Covariance, plan.Numerators.Primary, plan.Numerators.Excess, plan.Determinant,
+        Printed(
+            perClaim, claim.ClaimCount.ParameterVariance, claim.Combined.ProcessVariance, claim.Combined.ParameterVariance,
+            claim.Expected.Primary,
+            claim.Process.Primary, claim.Parameter.Primary, claim.Process.Excess, claim.Parameter.Excess, claim.Process.Covariance,
+            claim.Parameter.Covariance);
+        Printed(
+            loss, plan.Expected.Primary, plan.Process.Primary, plan.Parameter.Primary, plan.Process.Excess, plan.Parameter.Excess,
+            plan.Process.Covariance, plan.Parameter.Covariance, plan.Total.Covariance, plan.Numerators.Primary, plan.Numerators.Excess,
+            plan.Determinant,
             plan.Unsplit.Credibility, plan.Optimal.Primary, plan.Optimal.Excess, plan.Unsplit.MeanSquareError, plan.Optimal.MeanSquareError,
             plan.Allocation.Primary.ProcessShare, plan.Allocation.Primary.ParameterShare);
     }
@@ -33,8 +38,12 @@ public class CollectiveRiskTests
     {
         var plan = Plan(Exponential, 0.04, 10, claims: 40, contagion: 0.01);
         var cv = plan.ParameterCv;
-        Printed("49.2% 14.8% 70.2% 4,095 3,855", plan.Unsplit.Credibility, plan.Optimal.Primary, plan.Optimal.Excess, plan.Unsplit.MeanSquareError, plan.Optimal.MeanSquareError);
-        Printed("0.129 0.415 0.224 0.160 0.155 28.7% 2.98%", cv.Primary, cv.Excess, cv.Initial, cv.Unsplit, cv.Optimal, cv.UnsplitImprovement, cv.SplitImprovement);
+        Printed(
+            "49.2% 14.8% 70.2% 4,095 3,855", plan.Unsplit.Credibility, plan.Optimal.Primary, plan.Optimal.Excess,
+            plan.Unsplit.MeanSquareError, plan.Optimal.MeanSquareError);
+        Printed(
+            "0.129 0.415 0.224 0.160 0.155 28.7% 2.98%", cv.Primary, cv.Excess, cv.Initial, cv.Unsplit, cv.Optimal, cv.UnsplitImprovement,
+            cv.SplitImprovement);
         Warns("inverted-credibility", plan);
     }
 
@@ -50,7 +59,9 @@ public class CollectiveRiskTests
         double Power(double x, double exponent) => Math.Pow(1 + x * b / (10 * (b + 1)), -exponent);
         var (mean, square) = (10 * Power(k, 1 + 1 / b), 100 * (1 + b) * Power(2 * k, 1 / b));
         var claim = Plan(new() { Family = SeverityFamily.Gamma, Shape = 1, Scale = 10 }, b, k).PerClaim[0];
-        AllClose([mean, 200 * (1 + b) * Power(k, 1 / b) - square, square - mean * mean], [claim.Expected.Excess, claim.Process.Excess, claim.Parameter.Excess], 1e-8);
+        AllClose(
+            [mean, 200 * (1 + b) * Power(k, 1 / b) - square, square - mean * mean],
+            [claim.Expected.Excess, claim.Process.Excess, claim.Parameter.Excess], 1e-8);
     }
 
     [Theory]
@@ -114,11 +125,13 @@ public class CollectiveRiskTests
         Assert.Equal(30, cramped.SplitPoint);
     }
 
-    private static CollectiveRiskResult Plan(SeverityCurve severity, double mixing, double splitPoint, double claims = 10, double contagion = 0.2, double? limit = null) =>
-        CollectiveRisk.Plan(new()
-        {
-            ClaimTypes = [new() { ExpectedClaims = claims, Severity = severity, Mixing = mixing, Contagion = contagion }],
-            SplitPoint = splitPoint,
-            LossLimit = limit,
-        });
+    private static CollectiveRiskResult Plan(
+        SeverityCurve severity, double mixing, double splitPoint, double claims = 10, double contagion = 0.2, double? limit = null) =>
+        CollectiveRisk.Plan(
+            new()
+            {
+                ClaimTypes = [new() { ExpectedClaims = claims, Severity = severity, Mixing = mixing, Contagion = contagion }],
+                SplitPoint = splitPoint,
+                LossLimit = limit,
+            });
 }

@@ -18,20 +18,30 @@ public class LossProcessSimulationTests
     [Fact]
     public void Moments_and_errors_hold_with_overdispersion_two_claim_types_and_a_limit()
     {
-        var plan = CollectiveRisk.Plan(new()
-        {
-            ClaimTypes =
-            [
-                new() { ExpectedClaims = 12, Contagion = 0.1, Mixing = 0.15, FrequencyVarianceToMean = 3, Severity = new() { Family = SeverityFamily.Exponential, Mean = 6 } },
-                new() { ExpectedClaims = 2, Contagion = 0.2, Mixing = 0.1, Severity = new() { Family = SeverityFamily.Lognormal, Mu = 3, Sigma = 0.9 } },
-            ],
-            CommonContagion = 0.08,
-            SplitPoint = SplitPoint,
-            LossLimit = Limit,
-            Selected = new() { Primary = 0.9, Excess = 0.05 },
-        });
+        var plan = CollectiveRisk.Plan(
+            new()
+            {
+                ClaimTypes =
+                [
+                    new()
+                    {
+                        ExpectedClaims = 12, Contagion = 0.1, Mixing = 0.15, FrequencyVarianceToMean = 3,
+                        Severity = new() { Family = SeverityFamily.Exponential, Mean = 6 },
+                    },
+                    new()
+                    {
+                        ExpectedClaims = 2, Contagion = 0.2, Mixing = 0.1,
+                        Severity = new() { Family = SeverityFamily.Lognormal, Mu = 3, Sigma = 0.9 },
+                    },
+                ],
+                CommonContagion = 0.08,
+                SplitPoint = SplitPoint,
+                LossLimit = Limit,
+                Selected = new() { Primary = 0.9, Excess = 0.05 },
+            });
         Risk[] risks = [.. Enumerable.Range(0, 400_000).Select(_ => DrawRisk())];
-        var (primary, excess, unlimited) = (risks.Average(r => r.One.Primary), risks.Average(r => r.One.Excess), risks.Average(r => r.TrueMean));
+        var (primary, excess, unlimited) =
+            (risks.Average(r => r.One.Primary), risks.Average(r => r.One.Excess), risks.Average(r => r.TrueMean));
 
         Simulated(plan.Expected.Primary, risks.Select(r => r.One.Primary));
         Simulated(plan.Expected.Excess, risks.Select(r => r.One.Excess));
@@ -44,7 +54,10 @@ public class LossProcessSimulationTests
         Simulated(plan.Parameter.Covariance, risks.Select(r => (r.One.Primary - primary) * (r.Two.Excess - excess)));
 
         IEnumerable<double> Errors(double zp, double ze) => risks.Select(r =>
-            Math.Pow((zp * r.One.Primary + (1 - zp) * primary + ze * r.One.Excess + (1 - ze) * excess) / (primary + excess) * unlimited - r.TrueMean, 2));
+            Math.Pow(
+                (zp * r.One.Primary + (1 - zp) * primary + ze * r.One.Excess + (1 - ze) * excess) / (primary + excess) * unlimited
+                - r.TrueMean, 2));
+
         Simulated(plan.InitialMeanSquareError, Errors(0, 0));
         Simulated(plan.Unsplit.MeanSquareError, Errors(plan.Unsplit.Credibility, plan.Unsplit.Credibility));
         Assert.All([plan.Optimal, plan.WellBehaved, plan.Selected], z => Simulated(z.MeanSquareError, Errors(z.Primary, z.Excess)));
@@ -61,13 +74,19 @@ public class LossProcessSimulationTests
     private Risk DrawRisk()
     {
         var common = Factor(0.08);
-        var (smallCount, smallScale, largeCount, largeScale) = (12 * common * Factor(0.1), Scale(0.15), 2 * common * Factor(0.2), Scale(0.1));
+        var (smallCount, smallScale, largeCount, largeScale) =
+            (12 * common * Factor(0.1), Scale(0.15), 2 * common * Factor(0.2), Scale(0.1));
+
         (double, double) Year()
         {
             // A gamma-mixed Poisson whose variance is three times its mean.
             var small = Enumerable.Range(0, Poisson.Sample(_random, Gamma.Sample(_random, smallCount / 2, 0.5) + 1e-300));
             var large = Enumerable.Range(0, Poisson.Sample(_random, largeCount));
-            double[] claims = [.. small.Select(_ => smallScale * Exponential.Sample(_random, 1 / 6.0)), .. large.Select(_ => largeScale * LogNormal.Sample(_random, 3, 0.9))];
+            double[] claims =
+            [
+                .. small.Select(_ => smallScale * Exponential.Sample(_random, 1 / 6.0)),
+                .. large.Select(_ => largeScale * LogNormal.Sample(_random, 3, 0.9)),
+            ];
             return (claims.Sum(x => Math.Min(x, SplitPoint)), claims.Sum(x => Math.Clamp(x, SplitPoint, Limit) - SplitPoint));
         }
 

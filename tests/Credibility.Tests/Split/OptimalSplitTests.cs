@@ -18,8 +18,10 @@ public class OptimalSplitTests
         var (best, primary, excess) = (plan.Optimal, plan.Allocation.Primary, plan.Allocation.Excess);
         Printed("400 200 600 33.3% 133 67", plan.Combined.ProcessVariance, plan.InitialMeanSquareError, plan.Combined.TotalVariance,
             plan.Unsplit.Credibility, plan.Unsplit.MeanSquareError, plan.Unsplit.ErrorReduction);
-        Printed(printed, plan.Determinant, best.Primary, best.Excess, primary.ProcessVariance, primary.ParameterVariance, primary.TotalVariance,
-            excess.ProcessVariance, excess.ParameterVariance, excess.TotalVariance, best.MeanSquareError, best.ErrorReduction, best.ErrorReductionRatio,
+        Printed(
+            printed, plan.Determinant, best.Primary, best.Excess, primary.ProcessVariance, primary.ParameterVariance, primary.TotalVariance,
+            excess.ProcessVariance, excess.ParameterVariance, excess.TotalVariance, best.MeanSquareError, best.ErrorReduction,
+            best.ErrorReductionRatio,
             plan.Gain, plan.GainToInitialRatio, plan.GainRatio);
         Assert.Equal(best.Excess < 0, plan.Warnings.Any(warning => warning.Code == "negative-credibility"));
         Assert.Equal(s1 is 120 || t1 is 80, plan.Warnings.Any(warning => warning.Code == "ineffective-split"));
@@ -28,8 +30,11 @@ public class OptimalSplitTests
     [Fact]
     public void Robbins_slides_plan_B()
     {
-        var plan = OptimalSplit.Plan(new() { Process = Of(150, 130, 10), Parameter = Of(80, 10, 5), Selected = new() { Primary = 0.25, Excess = 0.25 } });
-        Printed("31,975 37% 7% 67.94 75.00", plan.Determinant, plan.Optimal.Primary, plan.Optimal.Excess, plan.Optimal.MeanSquareError, plan.Selected.MeanSquareError);
+        var plan = OptimalSplit.Plan(
+            new() { Process = Of(150, 130, 10), Parameter = Of(80, 10, 5), Selected = new() { Primary = 0.25, Excess = 0.25 } });
+        Printed(
+            "31,975 37% 7% 67.94 75.00", plan.Determinant, plan.Optimal.Primary, plan.Optimal.Excess, plan.Optimal.MeanSquareError,
+            plan.Selected.MeanSquareError);
     }
 
     [Fact]
@@ -47,7 +52,8 @@ public class OptimalSplitTests
         Printed("19,000 85,000 22,300 73,000 95,300 102,000", result.Primary.Actual, result.Excess.Actual, result.Primary.Estimate,
             result.Excess.Estimate, result.Estimate, result.UnsplitEstimate);
 
-        var capped = SplitEstimate.Estimate(input with { LossLimit = 50000, Expected = new() { Primary = 30000, Excess = 50000, Unlimited = 100000 } });
+        var capped = SplitEstimate.Estimate(
+            input with { LossLimit = 50000, Expected = new() { Primary = 30000, Excess = 50000, Unlimited = 100000 } });
         Close((22300 + 0.2 * 55000 + 0.8 * 50000) / 80000 * 100000, capped.UnlimitedEstimate);
         Warns("claims-limited", capped);
     }
@@ -77,7 +83,9 @@ public class OptimalSplitTests
         var best = OptimalSplit.Plan(new() { Process = s, Parameter = t }).WellBehaved;
         Assert.True(best.Excess >= 0 && best.Excess <= best.Primary && best.Primary <= 1);
         Close(Error(best.Primary, best.Excess), best.MeanSquareError);
-        Assert.True(best.MeanSquareError <= Enumerable.Range(0, 101).Min(p => Enumerable.Range(0, p + 1).Min(e => Error(p / 100.0, e / 100.0))) + 1e-10);
+        Assert.True(
+            best.MeanSquareError <= Enumerable.Range(0, 101).Min(p => Enumerable.Range(0, p + 1).Min(e => Error(p / 100.0, e / 100.0)))
+            + 1e-10);
     });
 
     [Fact]
@@ -87,7 +95,8 @@ public class OptimalSplitTests
         NoAnswer("singular-covariance", () => OptimalSplit.Plan(new() { Process = Of(1, 4, 2), Parameter = Of(3, 12, 6) }));
     }
 
-    private static Moments Of(double primary, double excess, double covariance) => new() { Primary = primary, Excess = excess, Covariance = covariance };
+    private static Moments Of(double primary, double excess, double covariance) =>
+        new() { Primary = primary, Excess = excess, Covariance = covariance };
 
     private static Moments Draw(Random random)
     {

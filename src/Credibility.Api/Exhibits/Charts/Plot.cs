@@ -40,8 +40,11 @@ public sealed record Plot(string Title, Axis X, Axis Y, IReadOnlyList<Series> Se
         title,
         x,
         y with { IncludesZero = true },
-        [.. bars.Select((bar, colour) => new Series(
-            bar.Name, Mark.Bars, colour, [.. bar.Values.Index().Where(value => value.Item is not null).Select(value => ((double)value.Index, value.Item!.Value))]))]);
+        [
+            .. bars.Select((bar, colour) => new Series(
+                bar.Name, Mark.Bars, colour,
+                [.. bar.Values.Index().Where(value => value.Item is not null).Select(value => ((double)value.Index, value.Item!.Value))])),
+        ]);
 
     public static string Shorten(string label, int longest) => Reading.Quote.Short(label, longest);
 }

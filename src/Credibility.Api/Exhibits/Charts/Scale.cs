@@ -20,7 +20,8 @@ internal sealed class Scale
             return;
         }
 
-        double[] all = [.. values.Select(Transform).Where(value => Math.Abs(value) < 1e300).Concat(axis.IncludesZero ? [0] : []).DefaultIfEmpty()];
+        double[] all =
+            [.. values.Select(Transform).Where(value => Math.Abs(value) < 1e300).Concat(axis.IncludesZero ? [0] : []).DefaultIfEmpty()];
         var (least, most) = (all.Min(), all.Max());
         var margin = most - least > 1e-9 * Math.Abs(most) + 1e-290 ? (most - least) * 0.04 : Math.Max(Math.Abs(most) * 0.1, 0.1);
         (_low, _high) = (axis.IncludesZero && least == 0 ? 0 : least - margin, most + margin);
@@ -34,8 +35,11 @@ internal sealed class Scale
 
     public static string Write(double coordinate) => coordinate.ToString("0.#", CultureInfo.InvariantCulture);
 
-    public double At(double value) =>
-        _stretch.From + Math.Clamp((Transform(value) - _low) / (_high - _low) is var share && double.IsNaN(share) ? 0 : share, 0, 1) * (_stretch.To - _stretch.From);
+    public double At(double value)
+    {
+        var share = (Transform(value) - _low) / (_high - _low);
+        return double.Lerp(_stretch.From, _stretch.To, double.IsNaN(share) ? 0 : Math.Clamp(share, 0, 1));
+    }
 
     private double Transform(double value) => _axis.IsLogarithmic ? Math.Log10(value) : value;
 
