@@ -10,25 +10,39 @@ internal sealed class HeavyWork : IDisposable
     private readonly Limits _limits;
     private readonly ConcurrencyLimiter _places;
 
+    // Two tables near the size limit do not fit in memory together, so they also take turns among themselves.
+    private readonly ConcurrencyLimiter _placeForTheLargest;
+
     public HeavyWork(Limits limits, Metrics metrics)
     {
         _limits = limits;
         _places = new(new() { PermitLimit = limits.HeavyRequests, QueueLimit = limits.HeavyQueue });
-        metrics.WatchQueue(() => _places.GetStatistics()?.CurrentQueuedCount ?? 0);
+        _placeForTheLargest = new(new() { PermitLimit = 1, QueueLimit = limits.HeavyQueue });
+        metrics.WatchQueue(() => new[] { _places, _placeForTheLargest }.Sum(queue => queue.GetStatistics()?.CurrentQueuedCount ?? 0));
     }
 
-    public Task RunAsync(HttpContext context, Func<CancellationToken, Task> work) =>
-        RunAsync(context, _limits.HeavySeconds, nameof(Limits.HeavySeconds), work);
+    public async Task RunAsync(HttpContext context, Func<CancellationToken, Task> work)
+    {
+        using var turn = context.Request.ContentLength > _limits.TableBytes / 3 ? await WaitAsync(_placeForTheLargest, context) : null;
+        await RunAsync(context, _limits.HeavySeconds, nameof(Limits.HeavySeconds), work);
+    }
 
     public Task RunBatchAsync(HttpContext context, Func<CancellationToken, Task> work) =>
         RunAsync(context, _limits.BatchSeconds, nameof(Limits.BatchSeconds), work);
 
-    public void Dispose() => _places.Dispose();
+    public void Dispose()
+    {
+        _places.Dispose();
+        _placeForTheLargest.Dispose();
+    }
+
+    private static RefusalException Busy(string reason) => new(429, "busy", $"{reason} Send it again after the time in Retry-After.");
 
     private async Task RunAsync(HttpContext context, int seconds, string setting, Func<CancellationToken, Task> work)
     {
-        using var place = await WaitAsync(context.RequestAborted);
+        using var place = await WaitAsync(_places, context);
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(context.RequestAborted);
+        using var memory = new MemoryWatch(stop);
         stop.CancelAfter(TimeSpan.FromSeconds(seconds));
 
         // The work writes from a thread of its own, and only closing the connection can interrupt a blocked write.
@@ -46,24 +60,24 @@ internal sealed class HeavyWork : IDisposable
         }
         catch (OperationCanceledException) when (!context.RequestAborted.IsCancellationRequested)
         {
-            throw new RefusalException(413, "time-limit", $"The request took over {seconds} s (Limits:{setting}). Send less at a time.");
+            throw memory.HasStopped
+                ? new InsufficientMemoryException()
+                : new RefusalException(413, "time-limit", $"The request took over {seconds} s (Limits:{setting}). Send less at a time.");
         }
     }
 
-    private async Task<RateLimitLease> WaitAsync(CancellationToken clientLeft)
+    private async Task<RateLimitLease> WaitAsync(ConcurrencyLimiter queue, HttpContext context)
     {
-        using var patience = CancellationTokenSource.CreateLinkedTokenSource(clientLeft);
+        using var patience = CancellationTokenSource.CreateLinkedTokenSource(context.RequestAborted);
         patience.CancelAfter(TimeSpan.FromSeconds(_limits.HeavySeconds));
         try
         {
-            var place = await _places.AcquireAsync(1, patience.Token);
+            var place = await queue.AcquireAsync(1, patience.Token);
             return place.IsAcquired ? place : throw Busy($"{_limits.HeavyQueue} heavy requests are already waiting (Limits:HeavyQueue).");
         }
-        catch (OperationCanceledException) when (!clientLeft.IsCancellationRequested)
+        catch (OperationCanceledException) when (!context.RequestAborted.IsCancellationRequested)
         {
             throw Busy($"The request waited {_limits.HeavySeconds} s for its turn (Limits:HeavySeconds).");
         }
     }
-
-    private static RefusalException Busy(string reason) => new(429, "busy", $"{reason} Send it again after the time in Retry-After.");
 }

@@ -16,7 +16,7 @@ internal sealed record Topic(string Name, string Summary, string Source)
     public static readonly Topic Structured = new(
         "Hierarchy, trend and Bayes",
         "Least-squares credibility for nested groups and for trends, and the cases where it is exactly Bayesian.",
-        "Jewell's, Hachemeister's and the conjugate models, as in Dutang, Goulet and others, Credibility theory features of actuar");
+        "Jewell's, Hachemeister's and the conjugate models, as in Dutang, Goulet, Milhaud and Pigeon, Credibility theory features of actuar");
 
     public static readonly Topic Split = new(
         "Split credibility", "One credibility for primary losses and another for excess.",

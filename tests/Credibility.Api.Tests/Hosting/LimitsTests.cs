@@ -71,6 +71,10 @@ public class LimitsTests
         using var service = new RunningService("DOTNET_GCHeapHardLimit=4000000");
         using var client = await service.Connect();
         Assert.Contains("memory", (await client.Post(Fit, new byte[100 << 20], Calls.Csv)).Refusal(413));
+
+        // This body fits, but its rows do not.
+        var rows = "g,value\n" + string.Concat(Enumerable.Range(0, 1_500_000).Select(i => $"{i},1\n"));
+        Assert.Contains("memory", (await client.Post("hierarchical/fit?groupings=g", rows, Calls.Csv)).Refusal(413));
         Assert.Equal(200, (await client.Post(Fit, Example(Fit))).Status);
     }
 }
