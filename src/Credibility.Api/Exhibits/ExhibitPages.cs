@@ -34,12 +34,7 @@ internal static class ExhibitPages
     public static WebApplication MapExhibits(this WebApplication app)
     {
         var pages = Catalog.Methods.ToDictionary(method => method.Slug, method => new Lazy<byte[]>(() => Render(Example(method))));
-        app.MapGet("/exhibits", context =>
-        {
-            // Relative links keep working behind a proxy that adds a prefix.
-            var folder = context.Request.Path.Value!.EndsWith('/') ? "" : "exhibits/";
-            return SendAsync(context, Render<Gallery>(new() { [nameof(Gallery.Folder)] = folder }));
-        });
+        app.MapGet("/exhibits", context => SendAsync(context, Render<Gallery>([])));
         app.MapGet("/exhibits/{method}", context => pages.TryGetValue($"{context.GetRouteValue("method")}", out var page)
             ? SendAsync(context, page.Value)
             : throw new RefusalException(404, "not-found", "There is no such exhibit. /exhibits lists them."));

@@ -57,7 +57,9 @@ internal static partial class Figures
         ];
         var largest = numbers.Select(Math.Abs).DefaultIfEmpty().Max();
         var isShare = IsShare(path);
-        var places = numbers.All(double.IsInteger) && (isInput || largest >= 2 || path is [.., "rank" or "groups" or "periods"])
+
+        // The largest figure gets five digits, or four below 1. Whole numbers get no decimals, unless they look like factors.
+        var places = numbers.All(double.IsInteger) && largest >= 2
             ? 0
             : Math.Clamp(4 - (int)Math.Floor(Math.Log10(largest is > 0 and < 1 ? 10 * largest : Math.Max(largest, 1))), 0, 8);
         return
@@ -71,10 +73,8 @@ internal static partial class Figures
                 int count => Count(count),
                 decimal money when !isInput => money.ToString(
                     money.Scale is 2 && largest < 100 ? "N2" : "#,0.####", CultureInfo.InvariantCulture),
-                _ when Convert.ToDouble(value, CultureInfo.InvariantCulture) is var number => isInput
-                    ? AsTyped(path, number)
-                    : Rounded(number),
-                _ => None,
+                _ when isInput => AsTyped(path, Convert.ToDouble(value, CultureInfo.InvariantCulture)),
+                _ => Rounded(Convert.ToDouble(value, CultureInfo.InvariantCulture)),
             }),
         ];
 

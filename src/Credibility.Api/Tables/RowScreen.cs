@@ -128,7 +128,7 @@ internal sealed class RowScreen
     }
 
     private static bool MentionsTotal(ReadOnlySpan<char> text) =>
-        text.Contains("total", StringComparison.OrdinalIgnoreCase) || text is "All";
+        text.Contains("total", StringComparison.OrdinalIgnoreCase) || text is "All" or "Overall" or "Average" or "Mean";
 
     // Excel's subtotals: "North Total" under the rows of North.
     private static bool IsSubtotalOf(ReadOnlySpan<char> text, ReadOnlySpan<char> label) => !label.IsEmpty && text.Length > label.Length + 1

@@ -11,8 +11,8 @@ public static class FullCredibility
 
     internal static double Volume(double? given, FullCredibilityInput? standard)
     {
-        var result = standard is null ? null : Calculate(standard);
-        return Finite.Require(given ?? result!.Exposures ?? result!.Claims);
+        var derived = standard is null ? null : Calculate(standard);
+        return Finite.Require(derived?.Exposures ?? derived?.Claims ?? given.GetValueOrDefault());
     }
 
     private static FullCredibilityResult Calculate(FullCredibilityInput input)

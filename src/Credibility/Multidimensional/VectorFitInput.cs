@@ -19,7 +19,7 @@ public sealed record VectorFitInput
 }
 
 /// <summary>One group's components in one period.</summary>
-public readonly record struct VectorObservation()
+public readonly record struct VectorObservation
 {
     /// <summary>The label of the group's pool, such as a hazard group; on every row or none. Each pool is fitted alone.</summary>
     public string? Pool { get; init; }

@@ -11,8 +11,8 @@ internal static class Covariance
     // Lets through a matrix that was rounded to ten digits.
     private const double Rounding = 1e-9;
 
-    // A variable that the others explain to within 1 part in this many leaves an inverse with under five good digits.
-    private const double LargestInflation = 1e11;
+    // A variable that the others explain to within 1 part in this many leaves an inverse with under six good digits.
+    private const double LargestInflation = 1e10;
 
     /// <summary>Why the rows are not a covariance matrix, or null if they are one.</summary>
     public static string? Complaint(IReadOnlyList<IReadOnlyList<double>> rows, int size)

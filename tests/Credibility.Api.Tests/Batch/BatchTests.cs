@@ -18,7 +18,7 @@ public class BatchTests
             Assert.Equal((await Client.Post(method.Route, Example(method.Route))).Result.ToJsonString(), answer["response"].ToJsonString());
         }
 
-        Assert.Equal("""{"summary":{"succeeded":20,"failed":0}}""", answers[^1].ToJsonString());
+        Assert.Equal($$"""{"succeeded":{{Catalog.Methods.Count}},"failed":0}""", answers[^1]["summary"].ToJsonString());
     }
 
     [Fact]

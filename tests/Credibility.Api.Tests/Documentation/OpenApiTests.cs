@@ -22,7 +22,7 @@ public class OpenApiTests
     public async Task Every_route_says_when_to_use_it_cites_its_source_and_has_an_example_that_runs()
     {
         var paths = (await Client.Get("/openapi/v1.json")).Result["paths"].AsObject();
-        Assert.Equal(21, paths.Count);
+        Assert.Equal(Routes.Count + 1, paths.Count);
         foreach (var (path, item) in paths)
         {
             Assert.Matches("(?s)^Use it .*Source: ", (string)item["post"]["description"]);

@@ -69,7 +69,7 @@ public class OtherFormatsTests
     [InlineData("split-optimal", "58.0% 9.5% 32,975")]
     public async Task The_gallery_links_to_each_example_whose_figures_are_written_as_its_paper_prints_them(string slug, string figures)
     {
-        Assert.Contains($"href=\"exhibits/{slug}\"", (await Client.Get("/exhibits")).Text);
+        Assert.Contains($"href=\"/exhibits/{slug}\"", (await Client.Get("/exhibits")).Text);
         var page = System.Net.WebUtility.HtmlDecode((await Client.Get($"/exhibits/{slug}")).Text);
         Assert.All(figures.Split(' '), figure => Assert.Contains($">{figure}<", page));
     }
