@@ -16,7 +16,10 @@ internal sealed class Pool
     {
         (_input, _label, _warnings) = (input, label == "" ? null : label, warnings);
         _components = [.. Enumerable.Range(0, table.Components).Select(component => GroupMeans.Of(table, component))];
-        BetweenVariance.RequireTwoGroups(_components[0].CountWithWeight, $"Add groups{InPool}.");
+
+        // A pool of one group is often a mistyped label.
+        var hint = warnings.Take(2).FirstOrDefault(warning => warning.Code == "similar-labels")?.Message;
+        BetweenVariance.RequireTwoGroups(_components[0].CountWithWeight, $"Add groups{InPool}. {hint}".TrimEnd());
         var complement = Array.ConvertAll(_components, component => component.Overall().Value);
         var fullWithin = WithinVariance.Estimate(table, _components, $"Add periods{InPool}.");
         var within = IsCouretVenter ? Matrix.Of(fullWithin.Size, (i, j) => i == j ? fullWithin[i, i] : 0) : fullWithin;

@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.InteropServices;
 
 namespace Credibility.Observations;
 
@@ -129,26 +130,29 @@ internal sealed class ObservationTable
             }
         }
 
-        // Works in place. A period's latest cell belongs to this group if it lies at or after the group's start.
+        // Works in place. A period's latest cell belongs to this group if it ends after the group's start.
         private void MergePeriods(int[] starts)
         {
-            var latestCells = new int[_periodCount];
-            Array.Fill(latestCells, -1);
+            // Pools number their periods together, so a small pool may have few of very many.
+            var (dense, sparse) = (_periodCount <= _count ? new int[_periodCount] : null, new Dictionary<int, int>());
+            ref int LatestEnd(int period) =>
+                ref dense is null ? ref CollectionsMarshal.GetValueRefOrAddDefault(sparse, period, out _) : ref dense[period];
+
             var (row, cells) = (0, 0);
             for (var group = 0; group < starts.Length - 1; group++)
             {
                 for (starts[group] = cells; row < starts[group + 1]; row++)
                 {
                     var period = _periods[row];
-                    if (period != NoPeriod && latestCells[period] >= starts[group])
+                    if (period != NoPeriod && LatestEnd(period) > starts[group])
                     {
-                        Merge(row, latestCells[period]);
+                        Merge(row, LatestEnd(period) - 1);
                         continue;
                     }
 
                     if (period != NoPeriod)
                     {
-                        latestCells[period] = cells;
+                        LatestEnd(period) = cells + 1;
                     }
 
                     Move(row, cells++);

@@ -51,7 +51,7 @@ public class OtherFormatsTests
         var reply = await Client.Post(route, request.ToJsonString(), headers: "Accept: text/html");
         var page = reply.Text;
         Assert.All(
-            ["<h2>Inputs</h2>", "Result and workings", "Source: ", reply.Header("Engine-Version")[..5], method.Title],
+            ["<h2>Inputs</h2>", "Result and workings", "Source: ", reply.Header("Engine-Version"), method.Title],
             part => Assert.Contains(part, page));
         Assert.DoesNotMatch("<script|<link|<img|src=|href=|url\\(|style=", page);
         Assert.Equal(request.ToJsonString().Contains("alert"), page.Contains("&lt;script&gt;"));

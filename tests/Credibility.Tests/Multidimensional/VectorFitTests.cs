@@ -92,6 +92,21 @@ public class VectorFitTests
     }
 
     [Fact]
+    public void A_small_pool_merges_its_rows_whatever_periods_other_pools_have()
+    {
+        static VectorObservation Row(string pool, string group, string period, double value) =>
+            new() { Pool = pool, Group = group, Period = period, Weight = 1, Values = [value] };
+        VectorObservation[] rows =
+        [
+            .. Enumerable.Range(0, 40).Select(i => Row("large", $"{i % 2}", $"{i}", i)),
+            Row("small", "A", "x", 0), Row("small", "A", "y", 4), Row("small", "A", "x", 2), Row("small", "B", "x", 9),
+        ];
+
+        // A has cells of 1 (weight 2) and 4 (weight 1) around a mean of 2, on one degree of freedom.
+        Close(6, VectorFit.Fit(new() { Components = ["c"], Observations = rows }).Pools[1].WithinCovariance[0][0]);
+    }
+
+    [Fact]
     public void A_component_that_repeats_another_has_no_answer() => NoAnswer("singular-covariance", () => VectorFit.Fit(
         Input(Portfolios.Hachemeister, row => [row.Value.Value, 2 * row.Value.Value]) with { Estimator = CovarianceEstimator.Unbiased }));
 
