@@ -105,13 +105,18 @@ internal sealed class Outline(Func<string, IReadOnlyList<string>?> names, bool i
             ? []
             : [.. Column.Of(list.ItemType!, rows, names).Where(column => column.Item is null || column.Path is [_])];
         List<Table> tables = hasTables ? [] : [.. new RowTables(rows, list.Count, list.Path, isInput).Lay(columns, title)];
-        IEnumerable<Table> Rest(object row) =>
-            Lists(Leaf.Of(row).Where(leaf => leaf.List is not null && !columns.Any(column => column.Path.SequenceEqual(leaf.Path))));
+        bool IsLeftOver(Leaf leaf) => leaf.List is not null && !columns.Any(column => column.Path.SequenceEqual(leaf.Path));
+        Table[] Section(object row, int index)
+        {
+            var name = Leaf.NameOf(row, index);
+            var rest = hasTables ? Record(row, list.Path) : [.. Lists(Leaf.Of(row).Where(IsLeftOver))];
+            return !hasTables && rest is [var only]
+                ? [only with { Caption = Table.Join(only.Caption, name) }]
+                : UnderHeading($"{title}: {name}", rest);
+        }
 
         var most = list.Path is ["groups"] ? MostGroupSections : MostSections;
-        Table[] sections = [.. rows.Take(most).SelectMany((row, i) => hasTables || Rest(row).Skip(1).Any()
-            ? UnderHeading($"{title}: {Leaf.NameOf(row, i)}", hasTables ? Record(row, list.Path) : Rest(row))
-            : Rest(row).Select(table => table with { Caption = Table.Join(table.Caption, Leaf.NameOf(row, i)) }))];
+        Table[] sections = [.. rows.Take(most).SelectMany(Section)];
         tables.AddRange(sections);
         if (sections.Length > 0 && Table.LeftOut(most, list.Count, $"{list.Path[^1]}' workings") is { } note)
         {

@@ -14,5 +14,5 @@ internal sealed class RefusalException(int status, string code, string detail, s
 
     public static RefusalException UnsupportedMediaType(string detail) => new(415, "unsupported-media-type", detail);
 
-    public static RefusalException Malformed(string detail, string path = "$") => new(400, "malformed-request", detail, path);
+    public static RefusalException Malformed(string detail) => new(400, "malformed-request", detail, "$");
 }

@@ -9,8 +9,6 @@ namespace Credibility.Api.Reading;
 /// </summary>
 internal sealed class ReadContext(Limits limits, CancellationToken cancellation)
 {
-    public const int MostFaults = 100;
-
     private static readonly Limits.Cap AnyList = Limits.CapOf("");
 
     private List<(string Path, string Complaint)>? _faults;
@@ -35,7 +33,7 @@ internal sealed class ReadContext(Limits limits, CancellationToken cancellation)
     public bool Fail(string complaint, string path = "")
     {
         (_faults ??= []).Add((path, complaint));
-        IsStopped |= Faults >= MostFaults;
+        IsStopped |= Faults >= InvalidInputException.MostErrors;
         return false;
     }
 

@@ -2,6 +2,7 @@ using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 using System.Text;
 using System.Text.Json;
+using Credibility.Api.Writing;
 
 namespace Credibility.Api.Reading;
 
@@ -73,8 +74,7 @@ internal sealed class OptionShape<T> : Shape<T>
     where T : struct, Enum
 {
     private readonly Dictionary<string, T> _options =
-        Enum.GetValues<T>().ToDictionary(
-            option => JsonNamingPolicy.CamelCase.ConvertName(option.ToString()), StringComparer.OrdinalIgnoreCase);
+        Enum.GetValues<T>().ToDictionary(option => Column.OptionName(option), StringComparer.OrdinalIgnoreCase);
 
     public override bool TryRead(ref Utf8JsonReader json, ReadContext context, out T value) =>
         _options.TryGetValue(json.Text()?.Trim() ?? "", out value) || context.Refuse(

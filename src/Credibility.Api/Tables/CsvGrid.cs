@@ -51,7 +51,7 @@ internal sealed class CsvGrid : Grid
 
         var row = _reader.Current;
         (Row, Width, StrayQuote) = (++_lines, row.ColCount, -1);
-        _lines += _hasQuotes && row.Span.ContainsAny('\r', '\n') ? row.Span.Count('\r') + row.Span.Count('\n') - row.Span.Count("\r\n") : 0;
+        _lines += _hasQuotes && row.Span.ContainsAny('\r', '\n') ? CsvText.Lines(row.Span) : 0;
         for (var column = 0; _hasQuotes && column < Width && StrayQuote < 0; column++)
         {
             var cell = row[column].Span;

@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Numerics;
 using System.Text;
 using Credibility.Api.Reading;
 
@@ -30,6 +31,15 @@ internal static class CsvText
         });
     }
 
+    /// <summary>The line ends in bytes or characters. A CRLF is one.</summary>
+    public static int Lines<T>(ReadOnlySpan<T> text)
+        where T : IBinaryInteger<T>
+    {
+        var (cr, lf) = (T.CreateTruncating('\r'), T.CreateTruncating('\n'));
+        var returns = text.Count(cr);
+        return text.Count(lf) + (returns == 0 ? 0 : returns - text.Count([cr, lf]));
+    }
+
     private static (ArraySegment<byte> Text, Encoding Encoding, Warning[] Warnings) Decode(TableRequest request, Content file)
     {
         var (known, mark) = TextDecoding.Detect(file.Bytes, request.Options.Encoding ?? file.Charset);
@@ -39,7 +49,7 @@ internal static class CsvText
         if (text is null && encoding is UTF8Encoding && StrayByte(file.Bytes) is { } stray)
         {
             throw request.Unreadable(
-                $"The file is UTF-8, but row {Lines(file.Bytes[..stray]) + 1} holds a byte that is not. Retype that row's text.");
+                $"The file is UTF-8, but row {Lines<byte>(file.Bytes[..stray]) + 1} holds a byte that is not. Retype that row's text.");
         }
 
         // Some clients declare UTF-8 for any text, so that alone does not rule out Excel's default.
@@ -63,7 +73,7 @@ internal static class CsvText
 
         return valid.AsSpan().IndexOf((byte)0) is >= 0 and var nul
             ? throw request.Unreadable(
-                $"Row {Lines(valid[..nul]) + 1} holds a NUL byte, so the file is damaged or is not text. Save it as CSV or xlsx.")
+                $"Row {Lines<byte>(valid[..nul]) + 1} holds a NUL byte, so the file is damaged or is not text. Save it as CSV or xlsx.")
             : (valid, encoding, warnings);
     }
 
@@ -106,17 +116,11 @@ internal static class CsvText
             while (quotes % 2 == 1 && end < text.Count);
 
             parts.Add((text[..end], lines));
-            lines += Lines(text[..end]);
+            lines += Lines<byte>(text[..end]);
             text = text[end..];
         }
         while (text.Count > 0);
 
         return parts;
-    }
-
-    private static int Lines(ReadOnlySpan<byte> text)
-    {
-        var returns = text.Count((byte)'\r');
-        return text.Count((byte)'\n') + (returns == 0 ? 0 : returns - text.Count("\r\n"u8));
     }
 }

@@ -1,5 +1,3 @@
-using Credibility.Api.Reading;
-
 namespace Credibility.Api.Tables;
 
 /// <summary>Something that happened to some rows: how often, and where first.</summary>
@@ -38,7 +36,7 @@ internal sealed class Findings
     /// <summary>The first cell of counts that holds a fraction.</summary>
     public CellFault? FractionalCount { get; set; }
 
-    public bool IsFull => Faults.Count >= ReadContext.MostFaults;
+    public bool IsFull => Faults.Count >= InvalidInputException.MostErrors;
 
     public ref Tally this[Incident incident] => ref _tallies[(int)incident];
 

@@ -18,7 +18,8 @@ public static class GroupingComparison
         var warnings = Hierarchy.Of(input.Observations, input.Groupings.Count, cancellation).Warnings();
         GroupingScore[] scores = [.. input.Groupings.Select((name, grouping) =>
         {
-            var table = Tabulate(input.Observations, grouping, cancellation);
+            using var rows = new ObservationTable.Builder(input.Observations.Count);
+            var table = Tabulate(rows, input.Observations, grouping, cancellation);
             var groups = GroupMeans.Of(table);
             BetweenVariance.RequireTwoGroups(groups.CountWithWeight, $"Add groups to '{name}', or leave it out.");
             return input.Estimator == ComparisonEstimator.PlugIn ? PlugIn(name, table, groups) : Unbiased(name, table, groups, warnings);
@@ -27,10 +28,10 @@ public static class GroupingComparison
         return new() { Groupings = [.. scores.Select((score, i) => score with { Rank = ranking.IndexOf(i) + 1 })], Warnings = warnings };
     }
 
-    private static ObservationTable Tabulate(IReadOnlyList<GroupedObservation> observations, int grouping, CancellationToken cancellation)
+    private static ObservationTable Tabulate(
+        ObservationTable.Builder rows, IReadOnlyList<GroupedObservation> observations, int grouping, CancellationToken cancellation)
     {
         var (labels, periods) = (new Numbering<string>(), new Numbering<string>());
-        var rows = new ObservationTable.Builder(observations.Count);
         foreach (var row in observations)
         {
             cancellation.ThrowIfCancellationRequested();

@@ -45,6 +45,4 @@ public sealed record Plot(string Title, Axis X, Axis Y, IReadOnlyList<Series> Se
                 bar.Name, Mark.Bars, colour,
                 [.. bar.Values.Index().Where(value => value.Item is not null).Select(value => ((double)value.Index, value.Item!.Value))])),
         ]);
-
-    public static string Shorten(string label, int longest) => Reading.Quote.Short(label, longest);
 }
