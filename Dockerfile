@@ -7,6 +7,7 @@ WORKDIR /source
 # Packages first, so that a change of code reuses this layer.
 COPY global.json Directory.Build.props Directory.Packages.props .editorconfig ./
 COPY src/Credibility/Credibility.csproj src/Credibility/
+COPY src/Credibility.Formats/Credibility.Formats.csproj src/Credibility.Formats/
 COPY src/Credibility.Api/Credibility.Api.csproj src/Credibility.Api/
 RUN dotnet restore src/Credibility.Api --use-current-runtime -p:PublishReadyToRun=true
 

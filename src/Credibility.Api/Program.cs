@@ -1,9 +1,10 @@
 using Credibility.Api.Batch;
+using Credibility.Api.Catalog;
 using Credibility.Api.Documentation;
-using Credibility.Api.Exhibits;
+using Credibility.Api.Endpoints;
 using Credibility.Api.Hosting;
-using Credibility.Api.Methods;
 using Credibility.Api.Problems;
+using Credibility.Api.Settings;
 
 if (args is ["--health-check"])
 {
@@ -16,12 +17,12 @@ try
     builder.AddServer().AddLog().AddTelemetry().AddAccess().AddDocumentation();
 
     await using var app = builder.Build();
-    app.UseRequestLog().UseProblems().UseAccess().UseRequestDecompression();
+    app.UseRequestLog().UseProblems(AllMethods.NoSuchRoute).UseAccess().UseRequestDecompression();
     app.MapMethods().MapBatch().MapExhibits().MapDocumentation().MapHealth();
     await app.RunAsync();
     return 0;
 }
-catch (Exception fault) when (Settings.IsFault(fault))
+catch (Exception fault) when (SettingSections.IsFault(fault))
 {
     await Console.Error.WriteLineAsync($"CredibilityService cannot start. {fault.Message}");
     return 1;

@@ -1,4 +1,4 @@
-using Credibility.Api.Methods;
+using Credibility.Api.Catalog;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Mvc.Testing;
 
@@ -11,9 +11,9 @@ internal sealed class Service(params string[] settings) : WebApplicationFactory<
 
     public static string Root { get; } = FindRoot(new(AppContext.BaseDirectory));
 
-    public static TheoryData<string> Routes => [.. Catalog.Methods.Select(method => method.Route)];
+    public static TheoryData<string> Routes => [.. AllMethods.List.Select(method => method.Route)];
 
-    public static string Example(string route) => Encoding.UTF8.GetString(Catalog.Find(route).Example);
+    public static string Example(string route) => Encoding.UTF8.GetString(AllMethods.Find(route).Example);
 
     protected override void ConfigureWebHost(IWebHostBuilder builder)
     {

@@ -1,7 +1,8 @@
 using System.Text;
 using Credibility.Api.Hosting;
-using Credibility.Api.Problems;
-using Credibility.Api.Reading;
+using Credibility.Api.Requests;
+using Credibility.Api.Settings;
+using Credibility.Formats;
 
 namespace Credibility.Api.Batch;
 

@@ -1,8 +1,9 @@
 using System.Text.Json;
 using System.Text.Unicode;
+using Credibility.Api.Catalog;
 using Credibility.Api.Methods;
-using Credibility.Api.Problems;
-using Credibility.Api.Reading;
+using Credibility.Formats;
+using Credibility.Formats.Json;
 
 namespace Credibility.Api.Batch;
 
@@ -18,9 +19,9 @@ internal struct BatchLine
 
     public ArraySegment<byte> Request { get; private set; }
 
-    public readonly Method Method => Catalog.Find(_route!);
+    public readonly Method Method => AllMethods.Find(_route!);
 
-    public void Read(ArraySegment<byte> line, ReadContext context)
+    public void Read(ArraySegment<byte> line, JsonReading reading)
     {
         if (!Utf8.IsValid(line))
         {
@@ -33,11 +34,11 @@ internal struct BatchLine
             json.Read();
             if (json.TokenType == JsonTokenType.StartObject)
             {
-                ReadFields(line, ref json, context);
+                ReadFields(line, ref json, reading);
             }
             else
             {
-                context.Refuse(ref json, "must be an object with route and request");
+                reading.Refuse(ref json, "must be an object with route and request");
             }
         }
         catch (Exception fault) when (fault is JsonException or InvalidOperationException)
@@ -45,16 +46,19 @@ internal struct BatchLine
             throw JsonFault.Of(line);
         }
 
-        context.ThrowIfFaulty();
+        reading.ThrowIfAny();
     }
 
-    private void ReadFields(ArraySegment<byte> line, ref Utf8JsonReader json, ReadContext context)
+    private void ReadFields(ArraySegment<byte> line, ref Utf8JsonReader json, JsonReading reading)
     {
         var given = 0;
-        while (!context.IsStopped && json.Read() && json.TokenType == JsonTokenType.PropertyName)
+        while (!reading.IsStopped && json.Read() && json.TokenType == JsonTokenType.PropertyName)
         {
-            var name = json.GetString()!;
-            var field = Array.IndexOf(Fields, name.ToLowerInvariant());
+            var name = json.ValueTextEquals("id"u8) ? Fields[0]
+                : json.ValueTextEquals("route"u8) ? Fields[1]
+                : json.ValueTextEquals("request"u8) ? Fields[2]
+                : json.GetString()!;
+            var field = Array.IndexOf(Fields, name) is >= 0 and var exact ? exact : Array.IndexOf(Fields, name.ToLowerInvariant());
             json.Read();
             var (start, token, route) = ((int)json.TokenStartIndex, json.TokenType, field == 1 ? json.Text() : null);
             json.Skip();
@@ -70,7 +74,7 @@ internal struct BatchLine
             given |= field < 0 ? 0 : 1 << field;
             if (complaint is not null)
             {
-                context.Fail(complaint, "." + Quote.Short(name));
+                reading.Fail(complaint, "." + Quote.Short(name));
                 continue;
             }
 
@@ -81,7 +85,7 @@ internal struct BatchLine
         {
             if ((given & (1 << field)) == 0)
             {
-                context.Fail("is missing; send it", "." + Fields[field]);
+                reading.Fail("is missing; send it", "." + Fields[field]);
             }
         }
 

@@ -3,8 +3,10 @@ using System.Text.Json;
 using Credibility.Api.Hosting;
 using Credibility.Api.Methods;
 using Credibility.Api.Problems;
-using Credibility.Api.Reading;
-using Credibility.Api.Writing;
+using Credibility.Api.Settings;
+using Credibility.Columns;
+using Credibility.Formats;
+using Credibility.Formats.Writing;
 
 namespace Credibility.Api.Batch;
 
@@ -18,7 +20,6 @@ internal sealed class BlockAnswers : IDisposable
         using var lines = block;
         using var json = ResultJson.Writer(_output);
         var number = block.FirstLine - 1;
-        var context = new ReadContext(limits, cancellation);
         foreach (var range in ((ReadOnlySpan<byte>)block.Bytes).Split((byte)'\n'))
         {
             cancellation.ThrowIfCancellationRequested();
@@ -29,18 +30,19 @@ internal sealed class BlockAnswers : IDisposable
                 continue;
             }
 
+            using var memory = new Arena();
+            var context = new ReadContext(limits, memory, cancellation);
             var line = default(BatchLine);
             object outcome;
             try
             {
-                line.Read(text, context);
-                outcome = Calculate(line.Method, line.Request, context, metrics);
+                line.Read(text, new(context));
+                outcome = Calculate(line.Method, line.Request, context, limits, metrics);
                 Succeeded++;
             }
             catch (Exception fault) when (fault is not OperationCanceledException)
             {
                 outcome = ProblemMiddleware.Explain(fault, log);
-                context = new(limits, cancellation);
                 Failed++;
             }
 
@@ -56,15 +58,14 @@ internal sealed class BlockAnswers : IDisposable
 
     public void Dispose() => _output.Dispose();
 
-    private static Result Calculate(Method method, ArraySegment<byte> request, ReadContext context, Metrics metrics)
+    private static Result Calculate(Method method, ArraySegment<byte> request, ReadContext context, Limits limits, Metrics metrics)
     {
-        if (method.Tables.Count == 0 && request.Count > context.Limits.RequestBytes)
+        if (method.Tables.Count == 0 && request.Count > limits.RequestBytes)
         {
-            throw RefusalException.TooLarge("The request's size in bytes", context.Limits.RequestBytes, nameof(Limits.RequestBytes));
+            throw RefusalException.TooLarge("The request's size in bytes", limits.RequestBytes, nameof(Limits.RequestBytes));
         }
 
-        using var call = method.Read(request, context);
-        var result = call.Answer(context.Cancellation).Result;
+        var result = method.Read(request, context).Answer(context.Cancellation).Result;
         metrics.CountWarnings(method.Route, result);
         return result;
     }

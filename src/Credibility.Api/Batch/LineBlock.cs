@@ -1,7 +1,7 @@
 using System.Buffers;
 using System.Text;
-using Credibility.Api.Problems;
-using Credibility.Api.Reading;
+using Credibility.Formats;
+using Credibility.Formats.Text;
 
 namespace Credibility.Api.Batch;
 

@@ -1,8 +1,4 @@
-using Credibility.Api.Methods;
-using Credibility.Api.Problems;
-using Credibility.Api.Reading;
-using Credibility.Api.Writing;
-using Microsoft.AspNetCore.Http.Metadata;
+using Credibility.Formats.Writing;
 using Swashbuckle.AspNetCore.SwaggerUI;
 
 namespace Credibility.Api.Documentation;
@@ -15,7 +11,7 @@ internal static class DocumentationSetup
         // The schemas follow these options.
         builder.Services.ConfigureHttpJsonOptions(json => ResultJson.Configure(json.SerializerOptions));
         builder.Services.AddOpenApi(options => options
-            .AddSchemaTransformer<SchemaDefaults>()
+            .AddSchemaTransformer<FieldSchemas>()
             .AddOperationTransformer<MethodOperation>()
             .AddDocumentTransformer<Overview>());
         return builder;
@@ -46,14 +42,4 @@ internal static class DocumentationSetup
         });
         return app;
     }
-
-    /// <summary>
-    /// Says what a method's endpoint takes and returns. It accepts any media type, so that the refusal of a wrong one is its own.
-    /// </summary>
-    public static void Describe(this IEndpointConventionBuilder endpoint, Method method, RequestDelegate handler) => endpoint.WithMetadata(
-        method,
-        handler.Method,
-        new AcceptsMetadata(["*/*"], method.InputType),
-        new ProducesResponseTypeMetadata(StatusCodes.Status200OK, method.ResultType, [BodyType.Json]),
-        new ProducesResponseTypeMetadata(StatusCodes.Status400BadRequest, typeof(Problem), [Problem.MediaType]));
 }

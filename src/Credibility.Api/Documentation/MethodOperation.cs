@@ -1,9 +1,9 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
+using Credibility.Api.Exhibits;
 using Credibility.Api.Methods;
 using Credibility.Api.Problems;
-using Credibility.Api.Reading;
-using Credibility.Api.Writing;
+using Credibility.Api.Requests;
 using Microsoft.AspNetCore.OpenApi;
 using Microsoft.OpenApi;
 
@@ -23,15 +23,16 @@ internal sealed class MethodOperation : IOpenApiOperationTransformer
 
         operation.OperationId = string.Concat(method.Slug.Split('-').Select(CultureInfo.InvariantCulture.TextInfo.ToTitleCase));
         operation.Summary = method.Title;
-        operation.Description = $"{method.Use}\n\nSource: {method.Topic.Source}.\n\n[The example as an exhibit](../exhibits/{method.Slug})";
-        operation.Tags = new HashSet<OpenApiTagReference> { new(method.Topic.Name) };
+        operation.Description =
+            $"{method.Use}\n\nSource: {method.Family.Source}.\n\n[The example as an exhibit](../exhibits/{method.Slug})";
+        operation.Tags = new HashSet<OpenApiTagReference> { new(method.Family.Name) };
         operation.Parameters = [.. QueryParameters.Of(method)];
         operation.RequestBody = Body(method, operation.RequestBody!.Content!.Values.First().Schema!);
 
         var success = (OpenApiResponse)operation.Responses!["200"];
         success.Description = "The result: as JSON, its main table as CSV, or an exhibit as HTML.";
         success.Content![BodyType.Csv] = new() { Schema = Text };
-        success.Content[ResultFormats.Html] = new() { Schema = Text };
+        success.Content[ExhibitPages.MediaType] = new() { Schema = Text };
         AddRefusals(operation, operation.Responses["400"].Content![Problem.MediaType].Schema!);
         return Task.CompletedTask;
     }
@@ -74,7 +75,7 @@ internal sealed class MethodOperation : IOpenApiOperationTransformer
             foreach (var table in method.Tables)
             {
                 parts[table.Name] = File(
-                    $"A CSV or xlsx file. Its columns: {string.Join(", ", table.Shape.Item!.Fields.Select(field => field.Name))}.");
+                    $"A CSV or xlsx file. Its columns: {string.Join(", ", table.Fields.Select(field => field.Name))}.");
             }
 
             parts["request"] = new OpenApiSchema

@@ -1,9 +1,10 @@
 using System.Text;
 using Credibility.Api.Batch;
+using Credibility.Api.Catalog;
 using Credibility.Api.Hosting;
 using Credibility.Api.Methods;
 using Credibility.Api.Problems;
-using Credibility.Api.Tables;
+using Credibility.Formats.Tables;
 using Microsoft.AspNetCore.OpenApi;
 using Microsoft.OpenApi;
 
@@ -32,14 +33,13 @@ internal sealed class Overview(Access access) : IOpenApiDocumentTransformer
 
         // Without a server, a client calls wherever it found the document, also behind a proxy.
         document.Servers = [];
-        document.Tags = Catalog.Methods.Select(method => method.Topic).Distinct()
-            .Select(topic => new OpenApiTag { Name = topic.Name, Description = topic.Summary })
+        document.Tags = AllMethods.Families.Select(family => new OpenApiTag { Name = family.Name, Description = family.Summary })
             .Append(new() { Name = BatchTag, Description = "Many calls of any routes in one request." }).ToHashSet();
         document.Paths[BatchEndpoint.Path] = new OpenApiPathItem { Operations = new() { [HttpMethod.Post] = Batch(document) } };
 
         document.AddComponent(
             nameof(FileReport), await context.GetOrCreateSchemaAsync(typeof(FileReport), cancellationToken: cancellationToken));
-        foreach (var method in Catalog.Methods.Where(method => method.Tables.Count > 0))
+        foreach (var method in AllMethods.List.Where(method => method.Tables.Count > 0))
         {
             document.Components!.Schemas![method.ResultType.Name].Properties!["files"] = new OpenApiSchema
             {

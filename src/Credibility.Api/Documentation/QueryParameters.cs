@@ -1,8 +1,8 @@
 using System.Text.Json.Nodes;
+using Credibility.Api.Endpoints;
 using Credibility.Api.Methods;
-using Credibility.Api.Reading;
-using Credibility.Api.Tables;
-using Credibility.Api.Writing;
+using Credibility.Formats.Text;
+using Credibility.Formats.Uploads;
 using Microsoft.OpenApi;
 
 namespace Credibility.Api.Documentation;
@@ -20,21 +20,21 @@ internal static class QueryParameters
 
         // A route that also needs a curve or a list of records takes its options in the form's request part.
         var takesBareFile = method.Tables.Count == 1
-            && method.Input.Fields.All(field => field.IsTable || field.Shape.Item is not { Fields.Count: > 0 });
-        foreach (var (name, shape) in takesBareFile ? Plain(method.Input, "") : [])
+            && method.Fields.All(field => field is not { IsTable: false, IsList: true, Fields.Count: > 0 });
+        foreach (var (name, field) in takesBareFile ? Plain(method.Fields, "") : [])
         {
             yield return Parameter(
-                name, $"With a file: the request's {name}{(shape.Item is null ? "" : ", separated by commas")}.", SchemaOf(shape));
+                name, $"With a file: the request's {name}{(!field.IsList ? "" : ", separated by commas")}.", SchemaOf(field));
         }
 
-        foreach (var field in method.Tables.SelectMany(table => table.Shape.Item!.Fields).DistinctBy(field => field.Name))
+        foreach (var field in method.Tables.SelectMany(table => table.Fields).DistinctBy(field => field.Name))
         {
-            var what = field.Shape.Item is null
+            var what = !field.IsList
                 ? $"the column that holds {field.Name}"
                 : $"the columns that hold {field.Name}, separated by commas";
 
             // The mod's payroll is a table and a column. Generated clients need two names.
-            var name = method.Input.Find(field.Name) is null ? field.Name : $"{field.Name}.{field.Name}";
+            var name = method.Fields.Named(field.Name) is null ? field.Name : $"{field.Name}.{field.Name}";
             yield return Parameter(name, $"With a file: {what}.", MethodOperation.Text);
         }
 
@@ -44,17 +44,16 @@ internal static class QueryParameters
         }
     }
 
-    private static IEnumerable<(string Name, Shape Shape)> Plain(Shape record, string prefix) => record.Fields
+    private static IEnumerable<(string Name, Field Field)> Plain(IEnumerable<Field> record, string prefix) => record
         .Where(field => !field.IsTable)
-        .SelectMany(field =>
-            field.Shape.Fields.Count > 0 ? Plain(field.Shape, $"{prefix}{field.Name}.") : [(prefix + field.Name, field.Shape)]);
+        .SelectMany(field => field.Fields.Count > 0 ? Plain(field.Fields, $"{prefix}{field.Name}.") : [(prefix + field.Name, field)]);
 
-    private static OpenApiSchema SchemaOf(Shape shape) => (Nullable.GetUnderlyingType(shape.Type) ?? shape.Type) switch
+    private static OpenApiSchema SchemaOf(Field field) => (field.IsList ? field.Type : field.Kind) switch
     {
         { IsEnum: true } option => Choice(option),
         var type when type == typeof(bool) => new() { Type = JsonSchemaType.Boolean },
-        var type when type == typeof(int) => new() { Type = JsonSchemaType.Integer },
-        { IsValueType: true } => new() { Type = JsonSchemaType.Number },
+        var type when type == typeof(int) => FieldSchemas.WithRange(new() { Type = JsonSchemaType.Integer }, field.Range),
+        { IsValueType: true } => FieldSchemas.WithRange(new() { Type = JsonSchemaType.Number }, field.Range),
         _ => MethodOperation.Text,
     };
 
@@ -62,7 +61,7 @@ internal static class QueryParameters
         new()
         {
             Type = JsonSchemaType.String,
-            Enum = [.. Enum.GetValues(options).Cast<Enum>().Select(option => (JsonNode)Column.OptionName(option))],
+            Enum = [.. Enum.GetValues(options).Cast<Enum>().Select(option => (JsonNode)option.WireName())],
         };
 
     private static OpenApiParameter Parameter(string name, string description, OpenApiSchema schema) =>

@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using Credibility.Api.Writing;
+using Credibility.Formats.Text;
 
 namespace Credibility.Api.Exhibits;
 
@@ -11,16 +11,6 @@ internal static partial class Figures
 {
     private const string None = "–";
 
-    private static readonly string[] Shares =
-    [
-        "credibility", "recursiveCredibilities", "selectedCredibility", "unsplitCredibility", "weights", "probability", "tolerance",
-        "indicatedChange", "fixedShare", "lossShares", "excessRatios", "gainRatio", "gainToInitialRatio", "errorReductionRatio",
-        "processShare", "parameterShare", "unsplitImprovement", "splitImprovement", "medicalOnlyShare",
-    ];
-
-    // Records whose primary and excess are credibilities.
-    private static readonly string[] Plans = ["credibility", "optimal", "wellBehaved", "selected", "curve"];
-
     public static string Count(int count) => count.ToString("N0", CultureInfo.InvariantCulture);
 
     public static string Dollars(decimal amount) =>
@@ -30,25 +20,18 @@ internal static partial class Figures
         ? Fixed(100 * share, share != 0 && Math.Abs(share) < 0.0005 ? 3 : 1) + "%"
         : Scientific(share);
 
-    public static string Number(double value) => Format([], [value], isInput: false)[0];
+    public static string Number(double value) => Format(Unit.Plain, [value], isInput: false)[0];
 
     /// <summary>betweenVariance is "Between variance".</summary>
-    public static string Title(IEnumerable<string> path)
+    public static string Title(params IEnumerable<Field> path)
     {
-        var words = string.Join(": ", path.Select(name => name switch
-        {
-            "dRatio" => "D-ratio",
-            "k" => name,
-            "lossFreeModification" => "loss-free modification",
-            "wellBehaved" or "twoFactor" or "multiFactor" or "medicalOnly" or "nonNegative" or "oneDimensional" =>
-                WordStart().Replace(name, "-$0").ToLowerInvariant(),
-            _ => WordStart().Replace(name, " $0").ToLowerInvariant().Replace(" cv", " CV", StringComparison.Ordinal),
-        }));
+        var words = string.Join(": ", path.Select(field =>
+            field.Shown.As ?? WordStart().Replace(field.Name, " $0").ToLowerInvariant().Replace(" cv", " CV", StringComparison.Ordinal)));
         return words.Length <= 1 ? words : char.ToUpperInvariant(words[0]) + words[1..];
     }
 
     /// <summary>Formats one column. An input keeps all its digits, so that the exhibit can be worked again from the page.</summary>
-    public static string[] Format(string[] path, IReadOnlyList<object?> values, bool isInput)
+    public static string[] Format(Unit unit, IReadOnlyList<object?> values, bool isInput)
     {
         double[] numbers =
         [
@@ -56,7 +39,6 @@ internal static partial class Figures
                 .Select(value => Convert.ToDouble(value, CultureInfo.InvariantCulture)),
         ];
         var largest = numbers.Select(Math.Abs).DefaultIfEmpty().Max();
-        var isShare = IsShare(path);
 
         // The largest figure gets five digits, or four below 1. Whole numbers get no decimals, unless they look like factors.
         var places = numbers.All(double.IsInteger) && largest >= 2
@@ -69,11 +51,11 @@ internal static partial class Figures
                 null => None,
                 string text => text,
                 bool flag => flag ? "yes" : "no",
-                Enum option => Column.OptionName(option),
+                Enum option => option.WireName(),
                 int count => Count(count),
                 decimal money when !isInput => money.ToString(
                     money.Scale is 2 && largest < 100 ? "N2" : "#,0.####", CultureInfo.InvariantCulture),
-                _ when isInput => AsTyped(path, Convert.ToDouble(value, CultureInfo.InvariantCulture)),
+                _ when isInput => AsTyped(unit, Convert.ToDouble(value, CultureInfo.InvariantCulture)),
                 _ => Rounded(Convert.ToDouble(value, CultureInfo.InvariantCulture)),
             }),
         ];
@@ -81,7 +63,7 @@ internal static partial class Figures
         // A figure far smaller than the rest of its column keeps three digits of its own.
         string Rounded(double number) => Math.Abs(number) switch
         {
-            _ when isShare => Percent(number),
+            _ when unit == Unit.Percent => Percent(number),
             0 => "0",
             var size when size < 1e-5 || largest >= 1e9 => Scientific(number),
             var size => Fixed(
@@ -89,20 +71,12 @@ internal static partial class Figures
         };
     }
 
-    private static bool IsShare(string[] path) => path switch
-    {
-        [.., "meanSquareError" or "quintiles", "credibility"] => false,
-        [.., var record, "primary" or "excess"] => Plans.Contains(record),
-        [.., var name] => Shares.Contains(name),
-        _ => false,
-    };
-
-    private static string AsTyped(string[] path, double number) => number != 0 && Math.Abs(number) is >= 1e15 or < 1e-7
+    private static string AsTyped(Unit unit, double number) => number != 0 && Math.Abs(number) is >= 1e15 or < 1e-7
         ? number.ToString(CultureInfo.InvariantCulture)
-        : IsShare(path)
+        : unit == Unit.Percent
             ? (100 * number).ToString("0.###############", CultureInfo.InvariantCulture) + "%"
             : number.ToString(
-                path is [.., "time" or "predictAt"] ? "0.####################" : "#,0.####################", CultureInfo.InvariantCulture);
+                unit == Unit.Time ? "0.####################" : "#,0.####################", CultureInfo.InvariantCulture);
 
     private static string Fixed(double number, int places) =>
         (Math.Abs(number) < 0.5 * Math.Pow(10, -places) ? 0 : number).ToString($"N{places}", CultureInfo.InvariantCulture);

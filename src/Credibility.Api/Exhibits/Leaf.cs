@@ -1,33 +1,30 @@
 using System.Collections;
-using Credibility.Api.Writing;
+using Credibility.Columns;
 
 namespace Credibility.Api.Exhibits;
 
 /// <summary>A value under a record that is not itself a record: a figure, a label or a list.</summary>
-internal sealed record Leaf(string[] Path, Type Type, object? Value)
+internal sealed record Leaf(Field[] Path, object? Value)
 {
+    public Field Field => Path[^1];
+
     public IEnumerable<object>? List => Value is IEnumerable list and not string ? list.Cast<object>() : null;
 
-    public int Count { get; } = Value is IEnumerable list and not string ? list.Cast<object>().Count() : 0;
+    public int Count => (Value as ColumnTable)?.Count ?? (Value as ICollection)?.Count ?? List?.Count() ?? 0;
 
-    public Type? ItemType => Column.ItemType(Type);
-
-    public bool IsMatrix => ItemType is { } item && Column.ItemType(item) is not null;
-
-    public bool IsTable => ItemType is { } item && IsRecord(item);
+    public bool IsTable => Field is { IsList: true, Fields.Count: > 0 };
 
     /// <summary>The leaves that apply. Warnings have their own place on the page.</summary>
-    public static IEnumerable<Leaf> Of(object record, params string[] path) =>
-        Column.PropertiesOf(record.GetType()).Where(property => property.Name != "warnings").SelectMany(property =>
-            property.Get!(record) switch
-            {
-                null when !property.IsRequired => [],
-                { } inner when IsRecord(property.PropertyType) => Of(inner, [.. path, property.Name]),
-                var value => [new Leaf([.. path, property.Name], property.PropertyType, value)],
-            });
+    public static IEnumerable<Leaf> Of(object record, params Field[] path) =>
+        Field.Of(record.GetType()).Where(field => field.Kind != typeof(Warning)).SelectMany(field => field.GetBoxed(record) switch
+        {
+            null when !field.IsRequired => [],
+            { } inner when field is { IsList: false, Fields.Count: > 0 } => Of(inner, [.. path, field]),
+            var value => [new Leaf([.. path, field], value)],
+        });
 
     /// <summary>A record's label, or else its number in its list.</summary>
     public static string NameOf(object record, int index) => Of(record).FirstOrDefault()?.Value as string ?? $"{index + 1}";
 
-    private static bool IsRecord(Type type) => !Column.IsPlain(type) && Column.ItemType(type) is null;
+    public string[] Format(IReadOnlyList<object?> values, bool isInput) => Figures.Format(Field.Shown.Unit, values, isInput);
 }

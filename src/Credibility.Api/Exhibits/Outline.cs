@@ -1,21 +1,18 @@
 using System.Collections;
 using Credibility.Api.Methods;
-using Credibility.Api.Tables;
-using Credibility.Api.Writing;
+using Credibility.Formats.Tables;
+using Credibility.Formats.Writing;
 
 namespace Credibility.Api.Exhibits;
 
 /// <summary>Lays any input or result out as tables, so that a new method has an exhibit without code of its own.</summary>
-internal sealed class Outline(Func<string, IReadOnlyList<string>?> names, bool isInput)
+internal sealed class Outline(Func<Field, IReadOnlyList<string>?> names, bool isInput)
 {
     public const int MostRows = 150;
 
-    private const int MostSections = 12;
-    private const int MostGroupSections = 6;
+    public static IEnumerable<Table> OfInput(Answer answer) => new Outline(answer.NamesOf, isInput: true).Record(answer.Input);
 
-    public static IEnumerable<Table> OfInput(Answer answer) => new Outline(answer.NamesOf, isInput: true).Record(answer.Input, []);
-
-    public static IEnumerable<Table> OfResult(Answer answer) => new Outline(answer.NamesOf, isInput: false).Record(answer.Result, []);
+    public static IEnumerable<Table> OfResult(Answer answer) => new Outline(answer.NamesOf, isInput: false).Record(answer.Result);
 
     public static Table OfFile(FileReport file)
     {
@@ -29,56 +26,56 @@ internal sealed class Outline(Func<string, IReadOnlyList<string>?> names, bool i
     }
 
     public static IEnumerable<(string Label, string Figure)> Headlines(Answer answer) => Leaf.Of(answer.Result)
-        .Where(leaf => leaf.Value is not null && answer.Method.Headlines.Contains(string.Join('.', leaf.Path)))
-        .Select(leaf => (Figures.Title(leaf.Path), Figures.Format(leaf.Path, [leaf.Value], isInput: false)[0]));
+        .Where(leaf => leaf.Value is not null && answer.Method.Headlines.Contains(string.Join('.', leaf.Path.Select(step => step.Name))))
+        .Select(leaf => (Figures.Title(leaf.Path), leaf.Format([leaf.Value], isInput: false)[0]));
 
     private static Table[] UnderHeading(string heading, IEnumerable<Table> tables) =>
         [.. tables.Select((table, i) => i == 0 ? table with { Section = Table.Join(heading, table.Section) } : table)];
 
-    private Table[] Record(object record, string[] within)
+    private Table[] Record(object record)
     {
         var leaves = Leaf.Of(record).ToLookup(leaf => leaf.List is null);
-        return [.. Scalars(leaves[true], within), .. Lists(leaves[false])];
+        return [.. Scalars(leaves[true]), .. Lists(leaves[false])];
     }
 
     // Sibling records with the same fields, such as the process and parameter moments, share a table.
-    private IEnumerable<Table> Scalars(IEnumerable<Leaf> leaves, string[] within)
+    private IEnumerable<Table> Scalars(IEnumerable<Leaf> leaves)
     {
-        static string Field(Leaf leaf) => Figures.Title(leaf.Path[^1..]);
+        static string Name(Leaf leaf) => Figures.Title(leaf.Field);
         static string Owner(IEnumerable<Leaf> record) => Figures.Title(record.First().Path[..^1]);
-        string Text(Leaf leaf) => Figures.Format([.. within, .. leaf.Path], [leaf.Value], isInput)[0];
-        return leaves.GroupBy(leaf => string.Join('.', leaf.Path[..^1]))
-            .GroupBy(record => record.Key == "" ? "" : string.Join(',', record.Select(Field)))
+        string Text(Leaf leaf) => leaf.Format([leaf.Value], isInput)[0];
+        return leaves.GroupBy(leaf => string.Join('.', leaf.Path[..^1].Select(step => step.Name)))
+            .GroupBy(record => record.Key == "" ? "" : string.Join(',', record.Select(Name)))
             .Select(alike => alike.ToArray() is [var only]
-                ? new Table(Owner(only), [], [.. only.Select(leaf => (string[])[Field(leaf), Text(leaf)])])
+                ? new Table(Owner(only), [], [.. only.Select(leaf => (string[])[Name(leaf), Text(leaf)])])
                 : new Table(
-                    "", ["", .. alike.First().Select(Field)],
+                    "", ["", .. alike.First().Select(Name)],
                     [.. alike.Select(record => (string[])[Owner(record), .. record.Select(Text)])]));
     }
 
     // Lists whose items have the same names share a table too.
     private IEnumerable<Table> Lists(IEnumerable<Leaf> lists) => lists.Where(list => isInput || list.Count > 0)
-        .GroupBy(list => list is { IsMatrix: false, IsTable: false } && names(list.Path[^1]) is [var first, ..]
+        .GroupBy(list => list is { Field.IsMatrix: false, IsTable: false } && names(list.Field) is [var first, ..]
             ? (object)(first, list.Count)
             : list)
         .SelectMany(alike => alike.First() switch
         {
             { Count: 0 } empty => [new(Figures.Title(empty.Path), [], [["None"]])],
-            { IsMatrix: true } matrix => [Matrix(matrix)],
+            { Field.IsMatrix: true } matrix => [Matrix(matrix)],
             { IsTable: true } table => Records(table),
             _ => [Vectors([.. alike])],
         });
 
-    private string[] ItemNames(Leaf list, int most) => names(list.Path[^1]) is { } known && known.Count >= list.Count
+    private string[] ItemNames(Leaf list, int most) => names(list.Field) is { } known && known.Count >= list.Count
         ? [.. known.Take(Math.Min(list.Count, most))]
         : [.. Enumerable.Range(1, Math.Min(list.Count, most)).Select(i => $"{i}")];
 
     private Table Vectors(Leaf[] lists)
     {
-        var columns = Array.ConvertAll(lists, list => Figures.Format(list.Path, [.. list.List!.Take(MostRows)], isInput));
+        var columns = Array.ConvertAll(lists, list => list.Format([.. list.List!.Take(MostRows)], isInput));
         return new(
             Figures.Title(lists is [var only] ? only.Path : lists[0].Path[..^1]),
-            lists is [_] ? [] : ["", .. lists.Select(list => Figures.Title(list.Path[^1..]))],
+            lists is [_] ? [] : ["", .. lists.Select(list => Figures.Title(list.Field))],
             [.. ItemNames(lists[0], MostRows).Select((name, i) => (string[])[name, .. columns.Select(column => column[i])])])
         {
             Note = Table.LeftOut(MostRows, lists[0].Count),
@@ -89,7 +86,7 @@ internal sealed class Outline(Func<string, IReadOnlyList<string>?> names, bool i
     {
         var items = ItemNames(matrix, RowTables.MostColumns);
         var values = matrix.List!.Take(items.Length).SelectMany(row => ((IEnumerable)row).Cast<object>().Take(items.Length));
-        var rows = Figures.Format(matrix.Path, [.. values], isInput).Chunk(items.Length);
+        var rows = matrix.Format([.. values], isInput).Chunk(items.Length);
         return new(Figures.Title(matrix.Path), ["", .. items], [.. items.Zip(rows, (item, row) => (string[])[item, .. row])])
         {
             Note = Table.LeftOut(items.Length, matrix.Count, "rows and columns"),
@@ -101,24 +98,24 @@ internal sealed class Outline(Func<string, IReadOnlyList<string>?> names, bool i
     {
         var (rows, title) = (list.List!.Take(MostRows).ToArray(), Figures.Title(list.Path));
         var hasTables = Leaf.Of(rows[0]).Any(leaf => leaf.IsTable);
-        Column[] columns = hasTables
+        FlatColumn[] columns = hasTables
             ? []
-            : [.. Column.Of(list.ItemType!, rows, names).Where(column => column.Item is null || column.Path is [_])];
-        List<Table> tables = hasTables ? [] : [.. new RowTables(rows, list.Count, list.Path, isInput).Lay(columns, title)];
+            : [.. FlatColumn.Of(list.Field.Kind, rows, names).Where(column => column.Item is null || column.Path is [_])];
+        List<Table> tables = hasTables ? [] : [.. new RowTables(rows, list.Count, isInput).Lay(columns, title)];
         bool IsLeftOver(Leaf leaf) => leaf.List is not null && !columns.Any(column => column.Path.SequenceEqual(leaf.Path));
         Table[] Section(object row, int index)
         {
             var name = Leaf.NameOf(row, index);
-            var rest = hasTables ? Record(row, list.Path) : [.. Lists(Leaf.Of(row).Where(IsLeftOver))];
+            var rest = hasTables ? Record(row) : [.. Lists(Leaf.Of(row).Where(IsLeftOver))];
             return !hasTables && rest is [var only]
                 ? [only with { Caption = Table.Join(only.Caption, name) }]
                 : UnderHeading($"{title}: {name}", rest);
         }
 
-        var most = list.Path is ["groups"] ? MostGroupSections : MostSections;
+        var most = list.Field.Shown.Workings;
         Table[] sections = [.. rows.Take(most).SelectMany(Section)];
         tables.AddRange(sections);
-        if (sections.Length > 0 && Table.LeftOut(most, list.Count, $"{list.Path[^1]}' workings") is { } note)
+        if (sections.Length > 0 && Table.LeftOut(most, list.Count, $"{list.Field.Name}' workings") is { } note)
         {
             tables.Add(new("", [], []) { Note = note });
         }

@@ -1,9 +1,9 @@
-using Credibility.Api.Writing;
+using Credibility.Formats.Writing;
 
 namespace Credibility.Api.Exhibits;
 
 /// <summary>Fits a list of records to the width of a printed page. The rows are the first of <c>count</c>.</summary>
-internal sealed class RowTables(object[] rows, int count, string[] path, bool isInput)
+internal sealed class RowTables(object[] rows, int count, bool isInput)
 {
     /// <summary>The figures that fit across a page beside their labels.</summary>
     public const int MostColumns = 8;
@@ -14,16 +14,16 @@ internal sealed class RowTables(object[] rows, int count, string[] path, bool is
     private const int MostColumnsInAStrip = 5;
     private const int MostRowsSideways = 4;
 
-    public IEnumerable<Table> Lay(Column[] columns, string title)
+    public IEnumerable<Table> Lay(FlatColumn[] columns, string title)
     {
-        Column[] labels = [.. columns.TakeWhile(column => rows.Any(row => column.Get(row) is string))];
+        FlatColumn[] labels = [.. columns.TakeWhile(column => rows.Any(row => column.Get(row) is string))];
         var figures = columns[labels.Length..];
         if (rows.Length <= MostRowsSideways && figures.Length > MostColumns)
         {
             return [Sideways(labels is [_] ? figures : columns, title)];
         }
 
-        List<Column>[] parts = [.. Parts(figures).Take(MostParts)];
+        List<FlatColumn>[] parts = [.. Parts(figures).Take(MostParts)];
         var note = $"{Table.LeftOut(rows.Length, count)} {Table.LeftOut(parts.Sum(part => part.Count), figures.Length, "columns")}".Trim();
         return parts.Select(part => Upright(labels, part, title) with { Note = note == "" ? null : note }).SelectMany(Strips);
     }
@@ -39,9 +39,9 @@ internal sealed class RowTables(object[] rows, int count, string[] path, bool is
         });
 
     // The columns of one list or nested record stay together where they can.
-    private static List<List<Column>> Parts(Column[] figures)
+    private static List<List<FlatColumn>> Parts(FlatColumn[] figures)
     {
-        List<List<Column>> parts = [[]];
+        List<List<FlatColumn>> parts = [[]];
         foreach (var family in figures.GroupBy(column => column.Path[0]).SelectMany(family => family.Chunk(MostColumns)))
         {
             if (parts[^1].Count + family.Length > MostColumns)
@@ -73,9 +73,9 @@ internal sealed class RowTables(object[] rows, int count, string[] path, bool is
         return spans is [("", _)] ? [] : spans;
     }
 
-    private string[] Cells(Column column) => Figures.Format([.. path, .. column.Path], [.. rows.Select(column.Get)], isInput);
+    private string[] Cells(FlatColumn column) => Figures.Format(column.Path[^1].Shown.Unit, [.. rows.Select(column.Get)], isInput);
 
-    private Table Sideways(Column[] columns, string title) => new(
+    private Table Sideways(FlatColumn[] columns, string title) => new(
         title,
         ["", .. rows.Select(Leaf.NameOf)],
         [
@@ -86,7 +86,7 @@ internal sealed class RowTables(object[] rows, int count, string[] path, bool is
         Note = Table.LeftOut(Outline.MostRows, columns.Length),
     };
 
-    private Table Upright(Column[] labels, List<Column> figures, string title)
+    private Table Upright(FlatColumn[] labels, List<FlatColumn> figures, string title)
     {
         var columns = labels.Concat(figures).Select(column => (
             Over: Figures.Title(column.Item is null ? column.Path[..^1] : column.Path),

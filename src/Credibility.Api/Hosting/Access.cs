@@ -1,4 +1,5 @@
 using Credibility.Api.Problems;
+using Credibility.Api.Settings;
 using Microsoft.AspNetCore.Authentication;
 
 namespace Credibility.Api.Hosting;

@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
+using Credibility.Api.Settings;
 
 namespace Credibility.Api.Hosting;
 

@@ -1,5 +1,6 @@
 using System.Threading.RateLimiting;
-using Credibility.Api.Problems;
+using Credibility.Api.Settings;
+using Credibility.Formats;
 using Microsoft.AspNetCore.Http.Features;
 
 namespace Credibility.Api.Hosting;
@@ -36,7 +37,7 @@ internal sealed class HeavyWork : IDisposable
         _placeForTheLargest.Dispose();
     }
 
-    private static RefusalException Busy(string reason) => new(429, "busy", $"{reason} Send it again after the time in Retry-After.");
+    private static RefusalException Busy(string reason) => new("busy", $"{reason} Send it again after the time in Retry-After.");
 
     private async Task RunAsync(HttpContext context, int seconds, string setting, Func<CancellationToken, Task> work)
     {
@@ -62,7 +63,7 @@ internal sealed class HeavyWork : IDisposable
         {
             throw memory.HasStopped
                 ? new InsufficientMemoryException()
-                : new RefusalException(413, "time-limit", $"The request took over {seconds} s (Limits:{setting}). Send less at a time.");
+                : new RefusalException("time-limit", $"The request took over {seconds} s (Limits:{setting}). Send less at a time.");
         }
     }
 

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using Credibility.Api.Problems;
+using Credibility.Api.Settings;
 using Serilog;
 using Serilog.Events;
 using Serilog.Formatting.Compact;
@@ -39,17 +40,23 @@ internal static class RequestLog
     public static WebApplication UseRequestLog(this WebApplication app)
     {
         var log = app.Logger;
+        var metrics = app.Services.GetRequiredService<Metrics>();
         var answered = LoggerMessage.Define<string, int, double, string?>(
             LogLevel.Information, 1, "{Route} answered {Status} in {DurationMs} ms {Code}");
         app.Use(async (context, next) =>
         {
             var start = Stopwatch.GetTimestamp();
-            context.Response.Headers["Engine-Version"] = Server.EngineVersion;
+            context.Response.Headers["Engine-Version"] = Engine.Version;
             context.Response.Headers.XContentTypeOptions = "nosniff";
             await next(context);
             var route = (context.GetEndpoint() as RouteEndpoint)?.RoutePattern.RawText
                 ?? (context.Request.Path.StartsWithSegments("/swagger") ? "/swagger" : "(no route)");
             var problem = context.Features.Get<Problem>();
+            if (problem is { Status: not StatusCodes.Status499ClientClosedRequest })
+            {
+                metrics.CountRefusal(problem.Code);
+            }
+
             var milliseconds = Math.Round(Stopwatch.GetElapsedTime(start).TotalMilliseconds, 3);
             answered(log, route, problem?.Status ?? context.Response.StatusCode, milliseconds, problem?.Code ?? "ok", null);
         });

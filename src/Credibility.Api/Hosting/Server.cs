@@ -1,4 +1,4 @@
-using System.Reflection;
+using Credibility.Api.Settings;
 using Microsoft.AspNetCore.Connections;
 
 namespace Credibility.Api.Hosting;
@@ -7,10 +7,6 @@ namespace Credibility.Api.Hosting;
 internal static class Server
 {
     public const string DefaultUrl = "http://localhost:8080";
-
-    /// <summary>The version, and the commit where the build knew it.</summary>
-    public static string EngineVersion { get; } =
-        typeof(Result).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
 
     public static WebApplicationBuilder AddServer(this WebApplicationBuilder builder)
     {

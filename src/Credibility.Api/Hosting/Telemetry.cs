@@ -1,3 +1,4 @@
+using Credibility.Api.Settings;
 using OpenTelemetry.Metrics;
 using OpenTelemetry.Resources;
 using OpenTelemetry.Trace;
@@ -24,7 +25,7 @@ internal static class Telemetry
     private static void AddExporters(WebApplicationBuilder builder, bool traces, bool metrics)
     {
         var telemetry = builder.Services.AddOpenTelemetry().ConfigureResource(resource =>
-            resource.AddService("credibility-service", serviceVersion: Server.EngineVersion).AddEnvironmentVariableDetector());
+            resource.AddService("credibility-service", serviceVersion: Engine.Version).AddEnvironmentVariableDetector());
         if (traces)
         {
             telemetry.WithTracing(tracing => tracing

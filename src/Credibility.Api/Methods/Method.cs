@@ -1,5 +1,5 @@
-using Credibility.Api.Reading;
-using Credibility.Api.Tables;
+using Credibility.Formats;
+using Credibility.Formats.Inputs;
 
 namespace Credibility.Api.Methods;
 
@@ -12,7 +12,8 @@ internal abstract class Method(string route, string title)
 
     public string Title { get; } = title;
 
-    public required Topic Topic { get; init; }
+    /// <summary>Set by the family that lists it.</summary>
+    public Family Family { get; set; } = null!;
 
     /// <summary>When to use it.</summary>
     public required string Use { get; init; }
@@ -26,22 +27,23 @@ internal abstract class Method(string route, string title)
     /// <summary>The component that draws its chart or worksheet.</summary>
     public Type? Illustration { get; init; }
 
-    public abstract Shape Input { get; }
-
     public abstract Type InputType { get; }
 
     public abstract Type ResultType { get; }
 
-    public IReadOnlyList<Field> Tables => field ??= [.. Input.Fields.Where(candidate => candidate.IsTable)];
+    public IReadOnlyList<Field> Fields => Field.Of(InputType);
+
+    public IReadOnlyList<Field> Tables => field ??= [.. Fields.Where(candidate => candidate.IsTable)];
 
     /// <summary>The route as one word, which names its example and its exhibit.</summary>
     public string Slug => Route.Replace('/', '-');
 
     public byte[] Example => Resources.Read($"{Slug}.json");
 
-    public Call Read(ArraySegment<byte> json, ReadContext context) => Read(new(new Content(json), []), QueryCollection.Empty, context);
+    /// <summary>Reads JSON that is known to be valid UTF-8.</summary>
+    public Call Read(ArraySegment<byte> json, ReadContext context) => Read(new Payload(json, []), context);
 
-    public abstract Call Read(Payload payload, IQueryCollection query, ReadContext context);
+    public abstract Call Read(Payload payload, ReadContext context);
 
     /// <summary>Whether the input is small but its calculation is not.</summary>
     public abstract bool IsCostly(object input);
@@ -52,7 +54,7 @@ internal abstract class Method(string route, string title)
     public abstract IEnumerable<object> MainTable(object input, Result result);
 
     /// <summary>The names of the items of a list field, such as the components for a list of estimates.</summary>
-    public abstract IReadOnlyList<string>? NamesOf(object input, string field);
+    public abstract IReadOnlyList<string>? NamesOf(object input, Field field);
 }
 
 internal sealed class Method<TInput, TResult>(string route, string title, Func<TInput, CancellationToken, TResult> calculate)
@@ -71,41 +73,14 @@ internal sealed class Method<TInput, TResult>(string route, string title, Func<T
 
     public Func<TInput, string, IEnumerable<string>?> Names { get; init; } = (_, _) => null;
 
-    public override Shape Input => field ??= Shape.Of<TInput>();
-
     public override Type InputType => typeof(TInput);
 
     public override Type ResultType => typeof(TResult);
 
-    public override Call Read(Payload payload, IQueryCollection query, ReadContext context)
+    public override Call Read(Payload payload, ReadContext context)
     {
-        var draft = new Draft<TInput>(context);
-        if (payload.Json is { } json)
-        {
-            draft.AddJson(TextDecoding.JsonToUtf8(json));
-        }
-
-        if (query.Count == 0 && payload.Files.Count == 0)
-        {
-            draft.RequireTheRest();
-            return new(this, draft.Input, []);
-        }
-
-        var options = new QueryOptions(query, Input, [.. payload.Files.Select(upload => upload.Table)]);
-        draft.AddJson(options.FieldsAsJson());
-        foreach (var (table, _) in payload.Files)
-        {
-            draft.Promise(table);
-        }
-
-        draft.RequireTheRest();
-        return new(this, draft.Input, [.. payload.Files.Select(upload =>
-        {
-            var table = new TableRequest(upload.Table, options.Files[upload.Table], field => NamesOf(draft.Input, field), context);
-            var read = TableReader.Read(table, upload.File);
-            draft.Set(upload.Table, read.Rows);
-            return read;
-        })]);
+        var (input, tables) = InputReader.Read<TInput>(payload, NamesOf, context);
+        return new(this, input, tables);
     }
 
     public override bool IsCostly(object input) => Costly((TInput)input);
@@ -114,5 +89,5 @@ internal sealed class Method<TInput, TResult>(string route, string title, Func<T
 
     public override IEnumerable<object> MainTable(object input, Result result) => Table((TInput)input, (TResult)result);
 
-    public override IReadOnlyList<string>? NamesOf(object input, string field) => Names((TInput)input, field)?.ToArray();
+    public override IReadOnlyList<string>? NamesOf(object input, Field field) => Names((TInput)input, field.Name)?.ToArray();
 }

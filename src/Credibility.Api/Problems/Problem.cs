@@ -1,6 +1,6 @@
 using System.Diagnostics;
-using Credibility.Api.Hosting;
-using Credibility.Api.Writing;
+using Credibility.Formats;
+using Credibility.Formats.Writing;
 using FluentValidation.AspNetCore;
 using FluentValidation.Results;
 using Microsoft.AspNetCore.Mvc.ModelBinding;
@@ -46,7 +46,7 @@ public sealed record Problem
         InvalidInputException { Errors: var errors } => Of(400, "invalid-input", Summary(errors), errors),
         NoAnswerException { Path: var path } none => Of(422, none.Code, none.Message, path is null ? null : [new(path, none.Message)]),
         RefusalException { Path: var path } refusal => Of(
-            refusal.Status, refusal.Code, refusal.Message, path is null ? null : [new(path, refusal.Message)]),
+            StatusOf(refusal.Code), refusal.Code, refusal.Message, path is null ? null : [new(path, refusal.Message)]),
         BadHttpRequestException bad => Of(bad.StatusCode, bad.StatusCode == 413 ? "too-large" : "malformed-request", bad.Message),
         OutOfMemoryException => Of(
             413, "memory-limit", "The request needs more memory than the service has free. Send less at a time, or try later."),
@@ -56,7 +56,6 @@ public sealed record Problem
     internal Task WriteAsync(HttpContext context)
     {
         context.Features.Set(this);
-        context.RequestServices.GetRequiredService<Metrics>().CountRefusal(Code);
         var response = context.Response;
         (response.StatusCode, response.ContentLength, response.Headers.ContentDisposition) = (Status, null, default);
         if (Status == StatusCodes.Status429TooManyRequests)
@@ -67,6 +66,15 @@ public sealed record Problem
         var traced = this with { TraceId = Activity.Current?.TraceId.ToString() ?? context.TraceIdentifier };
         return response.WriteAsJsonAsync(traced, ResultJson.Options, MediaType);
     }
+
+    private static int StatusOf(string code) => code switch
+    {
+        "not-found" => 404,
+        "too-large" or "time-limit" => 413,
+        "unsupported-media-type" => 415,
+        "busy" => 429,
+        _ => 400,
+    };
 
     private static string Summary(IReadOnlyList<InputError> errors)
     {

@@ -1,4 +1,3 @@
-using Credibility.Api.Methods;
 using Microsoft.AspNetCore.Connections;
 
 namespace Credibility.Api.Problems;
@@ -6,7 +5,7 @@ namespace Credibility.Api.Problems;
 /// <summary>Turns every refusal and failure into a problem document, in every environment.</summary>
 internal static partial class ProblemMiddleware
 {
-    public static WebApplication UseProblems(this WebApplication app)
+    public static WebApplication UseProblems(this WebApplication app, Func<string, Exception> noSuchRoute)
     {
         var log = app.Logger;
         app.Use(async (context, next) =>
@@ -15,7 +14,7 @@ internal static partial class ProblemMiddleware
             try
             {
                 await next(context);
-                problem = context.Response.HasStarted ? null : ForEmptyResponse(context);
+                problem = context.Response.HasStarted ? null : ForEmptyResponse(context, noSuchRoute);
             }
             catch (Exception fault)
             {
@@ -47,9 +46,9 @@ internal static partial class ProblemMiddleware
         return Problem.Of(500, "internal-error", "The service failed. Report this with the trace id.");
     }
 
-    private static Problem? ForEmptyResponse(HttpContext context) => context.Response.StatusCode switch
+    private static Problem? ForEmptyResponse(HttpContext context, Func<string, Exception> noSuchRoute) => context.Response.StatusCode switch
     {
-        404 => Problem.For(Catalog.NoSuchRoute(context.Request.Path.Value ?? "")),
+        404 => Problem.For(noSuchRoute(context.Request.Path.Value ?? "")),
         405 => Problem.Of(405, "method-not-allowed", $"Use {context.Response.Headers.Allow} on this route."),
         _ => null,
     };

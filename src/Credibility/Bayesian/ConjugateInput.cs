@@ -22,15 +22,19 @@ public sealed record Likelihood
     public required LikelihoodFamily Family { get; init; }
 
     /// <summary>The shape of a gamma, above 0.</summary>
+    [Positive]
     public double? Shape { get; init; }
 
     /// <summary>The variance of a normal, above 0.</summary>
+    [Positive]
     public double? Variance { get; init; }
 
     /// <summary>The trials of a binomial (a whole number), or the successes of a negativeBinomial; above 0.</summary>
+    [Positive]
     public double? Size { get; init; }
 
     /// <summary>The smallest value of a pareto, above 0.</summary>
+    [Positive]
     public double? Minimum { get; init; }
 }
 
@@ -38,21 +42,26 @@ public sealed record Likelihood
 public sealed record ParameterDistribution
 {
     /// <summary>The gamma's shape, above 0: for the likelihoods poisson, exponential, gamma and pareto.</summary>
+    [Positive]
     public double? Shape { get; init; }
 
     /// <summary>The gamma's rate, which is 1 over its scale; above 0.</summary>
+    [Positive]
     public double? Rate { get; init; }
 
     /// <summary>The beta's first shape, above 0: for bernoulli, binomial, geometric and negativeBinomial.</summary>
+    [Positive]
     public double? Alpha { get; init; }
 
     /// <summary>The beta's second shape, above 0.</summary>
+    [Positive]
     public double? Beta { get; init; }
 
     /// <summary>The normal's mean, any number: for the likelihood normal.</summary>
     public double? Mean { get; init; }
 
     /// <summary>The normal's variance, above 0.</summary>
+    [Positive]
     public double? Variance { get; init; }
 }
 
@@ -98,22 +107,21 @@ internal sealed class ConjugateValidator : InputValidator<ConjugateInput>
 
     private ConjugateValidator()
     {
-        RuleFor(x => x.Likelihood.Shape).OnlyFor(Is(Gamma), "the family gamma").Is(Allowed.Positive);
-        RuleFor(x => x.Likelihood.Variance).OnlyFor(Is(Normal), "the family normal").Is(Allowed.Positive);
+        RuleFor(x => x.Likelihood.Shape).OnlyFor(Is(Gamma), "the family gamma");
+        RuleFor(x => x.Likelihood.Variance).OnlyFor(Is(Normal), "the family normal");
         RuleFor(x => x.Likelihood.Size).OnlyFor(Is(Binomial, NegativeBinomial), "the families binomial and negativeBinomial")
-            .Is(Allowed.Positive)
             .Needs(x => x.Likelihood is not { Family: Binomial, Size: { } size } || double.IsInteger(size), "must be a whole number");
-        RuleFor(x => x.Likelihood.Minimum).OnlyFor(Is(Pareto), "the family pareto").Is(Allowed.Positive);
+        RuleFor(x => x.Likelihood.Minimum).OnlyFor(Is(Pareto), "the family pareto");
 
         var (hasGammaPrior, hasBetaPrior) = (Is(Poisson, Exponential, Gamma, Pareto), Is(Bernoulli, Binomial, Geometric, NegativeBinomial));
-        RuleFor(x => x.Prior.Shape).OnlyFor(hasGammaPrior, GammaPrior).Is(Allowed.Positive)
+        RuleFor(x => x.Prior.Shape).OnlyFor(hasGammaPrior, GammaPrior)
             .Needs(x => x.Likelihood.Family is not (Exponential or Gamma) || x.Prior.Shape > 1, FiniteMean);
-        RuleFor(x => x.Prior.Rate).OnlyFor(hasGammaPrior, GammaPrior).Is(Allowed.Positive);
-        RuleFor(x => x.Prior.Alpha).OnlyFor(hasBetaPrior, BetaPrior).Is(Allowed.Positive)
+        RuleFor(x => x.Prior.Rate).OnlyFor(hasGammaPrior, GammaPrior);
+        RuleFor(x => x.Prior.Alpha).OnlyFor(hasBetaPrior, BetaPrior)
             .Needs(x => x.Likelihood.Family is not (Geometric or NegativeBinomial) || x.Prior.Alpha > 1, FiniteMean);
-        RuleFor(x => x.Prior.Beta).OnlyFor(hasBetaPrior, BetaPrior).Is(Allowed.Positive);
+        RuleFor(x => x.Prior.Beta).OnlyFor(hasBetaPrior, BetaPrior);
         RuleFor(x => x.Prior.Mean).OnlyFor(Is(Normal), NormalPrior);
-        RuleFor(x => x.Prior.Variance).OnlyFor(Is(Normal), NormalPrior).Is(Allowed.Positive);
+        RuleFor(x => x.Prior.Variance).OnlyFor(Is(Normal), NormalPrior);
 
         RuleFor(x => x.Values).Each((value, row) =>
         {

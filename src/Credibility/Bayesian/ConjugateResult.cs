@@ -10,6 +10,7 @@ public sealed record ConjugateResult : Result
     public required double? Observed { get; init; }
 
     /// <summary>Z: the weight of the observations, from 0 to 1.</summary>
+    [Shown(Unit.Percent)]
     public required double Credibility { get; init; }
 
     /// <summary>The estimate after the observations.</summary>

@@ -6,6 +6,7 @@ namespace Credibility.ExcessLayers;
 public sealed record ExcessTowerInput
 {
     /// <summary>The claim size above which counts are taken, in money; 0 or more, and at most the lowest retention.</summary>
+    [NonNegative]
     public required double Threshold { get; init; }
 
     /// <summary>The exposure curve, at the prospective cost level.</summary>
@@ -15,24 +16,31 @@ public sealed record ExcessTowerInput
     /// The variance of the curve's uncertain parameter, 0 or more: alpha (pareto, lomax), sigma (lognormal), or else a factor
     /// with mean 1 on the scale.
     /// </summary>
+    [NonNegative]
     public required double SeverityParameterVariance { get; init; }
 
     /// <summary>The prior expected number of claims above the threshold in the prospective period; above 0.</summary>
+    [Positive]
     public required double ExpectedClaims { get; init; }
 
     /// <summary>The standard deviation of that prior over its mean; 0 or more.</summary>
+    [NonNegative]
     public required double ExpectedClaimsCv { get; init; }
 
     /// <summary>The premium or exposure of the prospective period; above 0.</summary>
+    [Positive]
     public required double ProspectiveVolume { get; init; }
 
     /// <summary>The periods of experience, at least one, with or without claims.</summary>
+    [Table]
     public required IReadOnlyList<HistoryPeriod> History { get; init; }
 
     /// <summary>The claims of those periods; may be empty.</summary>
+    [Table]
     public required IReadOnlyList<LargeClaim> Claims { get; init; }
 
     /// <summary>The layers, lowest first, at least one. They may leave gaps, but not overlap.</summary>
+    [Cap(Cap.Layers)]
     public required IReadOnlyList<Layer> Layers { get; init; }
 }
 
@@ -40,18 +48,23 @@ public sealed record ExcessTowerInput
 public sealed record HistoryPeriod
 {
     /// <summary>Its label, listed once.</summary>
+    [Period]
     public required string Period { get; init; }
 
     /// <summary>Its on-level premium or exposure, in the units of the prospective volume; above 0.</summary>
+    [Amount, Positive]
     public required double Volume { get; init; }
 
     /// <summary>The factor that takes its excess losses to ultimate; above 0. The volume is divided by it.</summary>
+    [Positive]
     public double DevelopmentFactor { get; init; } = 1;
 
     /// <summary>The factor that takes its claims to the prospective cost level; above 0.</summary>
+    [Positive]
     public double TrendFactor { get; init; } = 1;
 
     /// <summary>The size below which its claims were not listed, before trend; 0 or more.</summary>
+    [NonNegative]
     public double? ReportingThreshold { get; init; }
 }
 
@@ -59,12 +72,15 @@ public sealed record HistoryPeriod
 public sealed record LargeClaim
 {
     /// <summary>Its label, listed once.</summary>
+    [Reference]
     public string? Id { get; init; }
 
     /// <summary>The label of its period in the history.</summary>
+    [Period]
     public required string Period { get; init; }
 
     /// <summary>Its size from the ground up, before trend, in money; 0 or more.</summary>
+    [Amount, NonNegative]
     public required double Amount { get; init; }
 }
 
@@ -75,9 +91,11 @@ public sealed record Layer
     public required double Retention { get; init; }
 
     /// <summary>The most that it pays for one claim, in money; above 0.</summary>
+    [Positive]
     public required double Limit { get; init; }
 
     /// <summary>The weight given by judgement to its burn cost, from 0 to 1. On every layer or none.</summary>
+    [Share, Shown(Unit.Percent)]
     public double? SelectedCredibility { get; init; }
 }
 
@@ -87,24 +105,14 @@ internal sealed class ExcessTowerValidator : InputValidator<ExcessTowerInput>
 
     private ExcessTowerValidator()
     {
-        RuleFor(x => x.Threshold).Is(Allowed.NonNegative);
         RuleFor(x => x.Severity).SetValidator(SeverityCurveValidator.Instance);
-        RuleFor(x => x.SeverityParameterVariance).Is(Allowed.NonNegative);
-        RuleFor(x => x.ExpectedClaims).Is(Allowed.Positive);
-        RuleFor(x => x.ExpectedClaimsCv).Is(Allowed.NonNegative);
-        RuleFor(x => x.ProspectiveVolume).Is(Allowed.Positive);
         RuleFor(x => x.History).HasItems().Each((period, row) =>
         {
             row.IsUnique(nameof(period.Period), period.Period);
-            row.Is(nameof(period.Volume), period.Volume, Allowed.Positive);
-            row.Is(nameof(period.DevelopmentFactor), period.DevelopmentFactor, Allowed.Positive);
-            row.Is(nameof(period.TrendFactor), period.TrendFactor, Allowed.Positive);
-            row.Is(nameof(period.ReportingThreshold), period.ReportingThreshold, Allowed.NonNegative);
         });
         RuleFor(x => x.Claims).EachWith(x => x.History.Select(period => period.Period).ToHashSet(), (periods, claim, row) =>
         {
             row.IsUnique(nameof(claim.Id), claim.Id);
-            row.Is(nameof(claim.Amount), claim.Amount, Allowed.NonNegative);
             if (!periods.Contains(claim.Period))
             {
                 row.Fail(nameof(claim.Period), $"'{claim.Period}' is not in the history; add it there, or leave the claim out");
@@ -118,8 +126,6 @@ internal sealed class ExcessTowerValidator : InputValidator<ExcessTowerInput>
                 nameof(layer.Retention),
                 !(layer.Retention < (below?.Retention + below?.Limit) * (1 - 1e-14)),
                 "must be at least the top of the layer before; list layers lowest first, without overlap");
-            row.Is(nameof(layer.Limit), layer.Limit, Allowed.Positive);
-            row.Is(nameof(layer.SelectedCredibility), layer.SelectedCredibility, Allowed.Share);
             row.Needs(
                 nameof(layer.SelectedCredibility),
                 layer.SelectedCredibility.HasValue == row.Input.Layers[0].SelectedCredibility.HasValue,

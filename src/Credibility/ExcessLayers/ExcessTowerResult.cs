@@ -38,9 +38,11 @@ public sealed record PricedLayer
     public required LayerEstimate BurnCost { get; init; }
 
     /// <summary>The blend of those two.</summary>
+    [Shown(As = "two-factor")]
     public required TwoFactorEstimate TwoFactor { get; init; }
 
     /// <summary>The blend that also uses the burn costs of the layers below.</summary>
+    [Shown(As = "multi-factor")]
     public required MultiFactorEstimate MultiFactor { get; init; }
 
     /// <summary>The estimate from climbing the tower with the selected credibilities; present when they were sent.</summary>
@@ -64,6 +66,7 @@ public sealed record TwoFactorEstimate
     public required double? K { get; init; }
 
     /// <summary>The weight of the burn cost, from 0 to 1.</summary>
+    [Shown(Unit.Percent)]
     public required double Credibility { get; init; }
 
     /// <summary>The expected loss.</summary>
@@ -95,12 +98,14 @@ public sealed record MultiFactorEstimate
     public required IReadOnlyList<double>? InverseTotals { get; init; }
 
     /// <summary>The estimators' weights; they add up to 1.</summary>
+    [Shown(Unit.Percent)]
     public required IReadOnlyList<double> Weights { get; init; }
 
     /// <summary>
     /// The same blend as a climb: each burn cost's weight against the estimate from below, lowest first; null where those weights
     /// cancel.
     /// </summary>
+    [Shown(Unit.Percent)]
     public required IReadOnlyList<double?> RecursiveCredibilities { get; init; }
 
     /// <summary>The expected loss.</summary>

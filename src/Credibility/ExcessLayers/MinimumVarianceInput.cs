@@ -4,6 +4,7 @@ namespace Credibility.ExcessLayers;
 public sealed record MinimumVarianceInput
 {
     /// <summary>The estimates, at least one.</summary>
+    [Cap(Cap.Estimates)]
     public required IReadOnlyList<UnbiasedEstimate> Estimates { get; init; }
 
     /// <summary>
@@ -13,6 +14,7 @@ public sealed record MinimumVarianceInput
     public IReadOnlyList<IReadOnlyList<double>>? Covariance { get; init; }
 
     /// <summary>Whether to hold every weight to 0 or more.</summary>
+    [Shown(As = "non-negative")]
     public bool NonNegative { get; init; }
 }
 
@@ -26,6 +28,7 @@ public sealed record UnbiasedEstimate
     public required double Value { get; init; }
 
     /// <summary>Its variance, above 0, if the estimates are independent. Send this or the covariance matrix.</summary>
+    [NonNegative]
     public double? Variance { get; init; }
 }
 
@@ -38,7 +41,6 @@ internal sealed class MinimumVarianceValidator : InputValidator<MinimumVarianceI
         RuleFor(x => x.Estimates).HasItems().Each((estimate, row) =>
         {
             row.IsUnique(nameof(estimate.Name), estimate.Name);
-            row.Is(nameof(estimate.Variance), estimate.Variance, Allowed.NonNegative);
             row.Needs(
                 nameof(estimate.Variance), estimate.Variance is not null || row.Input.Covariance is not null,
                 "is missing; send it or covariance");

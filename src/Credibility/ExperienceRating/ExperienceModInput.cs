@@ -7,12 +7,14 @@ public sealed record ExperienceModInput
     public required RatingPlan Plan { get; init; }
 
     /// <summary>The payroll of the experience period, by policy and class. Send this or expected.</summary>
+    [Table]
     public IReadOnlyList<PayrollLine>? Payroll { get; init; }
 
     /// <summary>The expected losses, if they are already known. Send this or payroll.</summary>
     public RatableLoss? Expected { get; init; }
 
     /// <summary>The claims of the experience period; may be empty.</summary>
+    [Table]
     public required IReadOnlyList<ModClaim> Claims { get; init; }
 }
 
@@ -20,18 +22,23 @@ public sealed record ExperienceModInput
 public sealed record PayrollLine
 {
     /// <summary>The policy's label.</summary>
+    [Reference]
     public string? Policy { get; init; }
 
     /// <summary>The class's label.</summary>
+    [Label]
     public required string ClassCode { get; init; }
 
     /// <summary>The payroll, in dollars; 0 or more.</summary>
+    [Amount, NonNegative]
     public required decimal Payroll { get; init; }
 
     /// <summary>Expected losses per 100 dollars of payroll; 0 or more.</summary>
+    [NonNegative]
     public required decimal ExpectedLossRate { get; init; }
 
     /// <summary>The share of expected losses that is primary, from 0 to 1.</summary>
+    [Share, Shown(As = "D-ratio")]
     public required decimal DRatio { get; init; }
 }
 
@@ -39,9 +46,11 @@ public sealed record PayrollLine
 public sealed record RatableLoss
 {
     /// <summary>The primary losses, 0 or more.</summary>
+    [NonNegative]
     public required decimal Primary { get; init; }
 
     /// <summary>The excess losses, 0 or more.</summary>
+    [NonNegative]
     public required decimal Excess { get; init; }
 }
 
@@ -49,18 +58,22 @@ public sealed record RatableLoss
 public sealed record ModClaim
 {
     /// <summary>Its label, listed once.</summary>
+    [Reference]
     public string? Id { get; init; }
 
     /// <summary>The incurred loss, in dollars; 0 or more.</summary>
+    [Amount, NonNegative]
     public required decimal Amount { get; init; }
 
     /// <summary>Whether it has no indemnity part.</summary>
+    [Shown(As = "medical-only")]
     public bool MedicalOnly { get; init; }
 
     /// <summary>A label shared by the claims of one accident that injured several people.</summary>
     public string? Accident { get; init; }
 
     /// <summary>How many claims the line holds, 1 or more. A line of several is wholly primary.</summary>
+    [Positive]
     public int Count { get; init; } = 1;
 }
 
@@ -71,22 +84,10 @@ internal sealed class ExperienceModValidator : InputValidator<ExperienceModInput
     private ExperienceModValidator()
     {
         RuleFor(x => x.Plan).SetValidator(RatingPlanValidator.Instance);
-        RuleFor(x => x.Payroll).OrElse(x => x.Expected is not null, "expected").HasItems().Each((line, row) =>
-        {
-            row.Is(nameof(line.Payroll), line.Payroll, Allowed.NonNegative);
-            row.Is(nameof(line.ExpectedLossRate), line.ExpectedLossRate, Allowed.NonNegative);
-            row.Is(nameof(line.DRatio), line.DRatio, Allowed.Share);
-        });
-        When(x => x.Expected is not null, () =>
-        {
-            RuleFor(x => x.Expected!.Primary).Is(Allowed.NonNegative);
-            RuleFor(x => x.Expected!.Excess).Is(Allowed.NonNegative);
-        });
+        RuleFor(x => x.Payroll).OrElse(x => x.Expected is not null, "expected").HasItems();
         RuleFor(x => x.Claims).Each((claim, row) =>
         {
             row.IsUnique(nameof(claim.Id), claim.Id);
-            row.Is(nameof(claim.Amount), claim.Amount, Allowed.NonNegative);
-            row.Is(nameof(claim.Count), (double)claim.Count, Allowed.Positive);
             if (claim.Count > 1)
             {
                 row.Needs(nameof(claim.Accident), claim.Accident is null, "cannot be given for grouped claims; list them one by one");

@@ -10,6 +10,7 @@ public sealed record ExperienceModResult : Result
     public required double UnroundedModification { get; init; }
 
     /// <summary>The mod that the risk would have with no claims, to two places.</summary>
+    [Shown(As = "loss-free modification")]
     public required decimal LossFreeModification { get; init; }
 
     /// <summary>The cap on the mod; present when the plan has one.</summary>
@@ -63,9 +64,11 @@ public sealed record ActualAndExpected
 public sealed record ModCredibility
 {
     /// <summary>Zp = E/(E + B).</summary>
+    [Shown(Unit.Percent)]
     public required double Primary { get; init; }
 
     /// <summary>Ze = W·Zp.</summary>
+    [Shown(Unit.Percent)]
     public required double Excess { get; init; }
 }
 

@@ -4,6 +4,7 @@ namespace Credibility.GreatestAccuracy;
 public sealed record BuhlmannResult : Result
 {
     /// <summary>Z = weight/(weight + k), from 0 to 1.</summary>
+    [Shown(Unit.Percent)]
     public required double Credibility { get; init; }
 
     /// <summary>Z·observed + (1−Z)·complement, in their units.</summary>

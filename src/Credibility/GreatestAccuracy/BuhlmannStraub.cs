@@ -14,19 +14,20 @@ public static class BuhlmannStraub
 
     private static BuhlmannStraubResult Calculate(BuhlmannStraubInput input, CancellationToken cancellation)
     {
-        using var rows = new ObservationTable.Builder(input.Observations.Count);
-        var (labels, periods) = PackedObservations.Copy(input.Observations, rows, cancellation);
+        var rows = new ObservationColumns(input.Observations);
+        var labels = rows.Labels[0].Labels;
         Calculation.RequireRoom(labels.Count, figuresEach: 8);
-        var all = rows.Build(labels.Count);
-        var warnings = RowWarnings.Of(all.MergedRows, labels.Labels, periods.Labels);
-        var (table, heldOut) = HoldoutTest.Divide(all, periods, input.HoldoutPeriods);
+        var all = CellTable.Of(rows, rows.Labels[0]);
+        cancellation.ThrowIfCancellationRequested();
+        var warnings = RowWarnings.Of(all.MergedRows, RowWarnings.SimilarLabels(labels, rows.PeriodLabels));
+        var (table, heldOut) = HoldoutTest.Divide(all, rows.PeriodLabels, input.HoldoutPeriods);
         var groups = GroupMeans.Of(table);
         var structure = EstimateStructure(input, table, groups, warnings);
         var estimates = new GroupEstimate[groups.Count];
         for (var group = 0; group < estimates.Length; group++)
         {
             var (first, end) = table.Cells(group);
-            estimates[group] = Estimate(labels.Labels[group], groups.Weights[group], end - first, groups.Observed(group), structure);
+            estimates[group] = Estimate(labels[group], groups.Weights[group], end - first, groups.Observed(group), structure);
         }
 
         return new()
@@ -45,7 +46,7 @@ public static class BuhlmannStraub
         };
     }
 
-    private static Structure EstimateStructure(BuhlmannStraubInput input, ObservationTable table, GroupMeans groups, List<Warning> warnings)
+    private static Structure EstimateStructure(BuhlmannStraubInput input, CellTable table, GroupMeans groups, List<Warning> warnings)
     {
         var overall = groups.Overall();
         if (overall.Weight == 0)

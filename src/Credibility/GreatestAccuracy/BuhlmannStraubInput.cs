@@ -6,6 +6,7 @@ namespace Credibility.GreatestAccuracy;
 public sealed record BuhlmannStraubInput
 {
     /// <summary>The rows, in any order, at least one.</summary>
+    [Table]
     public required IReadOnlyList<Observation> Observations { get; init; }
 
     /// <summary>How to estimate the between variance: unbiased, or iterative (Bichsel-Straub).</summary>
@@ -17,9 +18,11 @@ public sealed record BuhlmannStraubInput
     public ProcessModel ProcessModel { get; init; }
 
     /// <summary>A within variance to use in place of the estimate, 0 or more, per unit of weight.</summary>
+    [NonNegative]
     public double? WithinVariance { get; init; }
 
     /// <summary>A between variance to use in place of the estimate, 0 or more.</summary>
+    [NonNegative]
     public double? BetweenVariance { get; init; }
 
     /// <summary>A complement to use in place of the portfolio's mean, in the values' units. Not with complementMethod.</summary>
@@ -29,6 +32,7 @@ public sealed record BuhlmannStraubInput
     public ComplementMethod? ComplementMethod { get; init; }
 
     /// <summary>Periods to leave out of the fit and then predict.</summary>
+    [Cap(Cap.Points)]
     public IReadOnlyList<string>? HoldoutPeriods { get; init; }
 }
 
@@ -68,16 +72,13 @@ internal sealed class BuhlmannStraubValidator : InputValidator<BuhlmannStraubInp
 
     private BuhlmannStraubValidator()
     {
-        RuleFor(x => x.Observations).HasItems().Each((observation, row) =>
+        RuleFor(x => x.Observations).AreObservations((rows, check) =>
         {
-            row.IsMeasured(observation);
-            row.Needs(
-                observation.Value is null ? nameof(observation.Loss) : nameof(observation.Value),
-                row.Input.ProcessModel != ProcessModel.Poisson || !((observation.Value ?? observation.Loss) < 0),
-                "must be 0 or more under the processModel poisson");
+            if (check.Input.ProcessModel == ProcessModel.Poisson)
+            {
+                check.AreNotNegative(rows, "under the processModel poisson");
+            }
         });
-        RuleFor(x => x.WithinVariance).Is(Allowed.NonNegative);
-        RuleFor(x => x.BetweenVariance).Is(Allowed.NonNegative);
         RuleFor(x => x.Complement).Excludes(x => x.ComplementMethod is not null, "complementMethod");
     }
 }

@@ -43,6 +43,7 @@ public sealed record GroupEstimate
     public required double? Observed { get; init; }
 
     /// <summary>Z = weight/(weight + k), from 0 to 1.</summary>
+    [Shown(Unit.Percent)]
     public required double Credibility { get; init; }
 
     /// <summary>Z·observed + (1−Z)·complement.</summary>

@@ -15,11 +15,15 @@ public static class GroupingComparison
     private static GroupingComparisonResult Calculate(GroupingComparisonInput input, CancellationToken cancellation)
     {
         // Adding up across the other groupings is the method itself. Only rows alike in every label count as merged.
-        var warnings = Hierarchy.Of(input.Observations, input.Groupings.Count, cancellation).Warnings();
+        var rows = new ObservationColumns(input.Observations);
+        var similarLabels = RowWarnings.SimilarLabels(rows.Labels.Select(column => column.Labels));
+        var tables = rows.Labels.Select(column => CellTable.Of(rows, column)).ToArray();
+        var repeats = tables.All(table => table.MergedRows > 0) ? CellTable.Of(rows, new Hierarchy(rows, cancellation)).MergedRows : 0;
+        var warnings = RowWarnings.Of(repeats, similarLabels);
         GroupingScore[] scores = [.. input.Groupings.Select((name, grouping) =>
         {
-            using var rows = new ObservationTable.Builder(input.Observations.Count);
-            var table = Tabulate(rows, input.Observations, grouping, cancellation);
+            cancellation.ThrowIfCancellationRequested();
+            var table = tables[grouping];
             var groups = GroupMeans.Of(table);
             BetweenVariance.RequireTwoGroups(groups.CountWithWeight, $"Add groups to '{name}', or leave it out.");
             return input.Estimator == ComparisonEstimator.PlugIn ? PlugIn(name, table, groups) : Unbiased(name, table, groups, warnings);
@@ -28,20 +32,7 @@ public static class GroupingComparison
         return new() { Groupings = [.. scores.Select((score, i) => score with { Rank = ranking.IndexOf(i) + 1 })], Warnings = warnings };
     }
 
-    private static ObservationTable Tabulate(
-        ObservationTable.Builder rows, IReadOnlyList<GroupedObservation> observations, int grouping, CancellationToken cancellation)
-    {
-        var (labels, periods) = (new Numbering<string>(), new Numbering<string>());
-        foreach (var row in observations)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            rows.Add(labels.Number(row.Groups[grouping]), periods.NumberPeriod(row.Period), row.Weight, row.PerWeight());
-        }
-
-        return rows.Build(labels.Count);
-    }
-
-    private static GroupingScore Unbiased(string name, ObservationTable table, GroupMeans groups, List<Warning> warnings)
+    private static GroupingScore Unbiased(string name, CellTable table, GroupMeans groups, List<Warning> warnings)
     {
         var within = WithinVariance.Estimate(table, groups, $"Add periods to '{name}'.");
         var between = BetweenVariance.Floor(VarianceEstimator.Unbiased.Between(groups, within), $" of '{name}'", "", warnings);
@@ -49,7 +40,7 @@ public static class GroupingComparison
             name, within, between, k => WeightedMean.Of(groups.Weights, weight => Blend.Credibility(weight, k), weight => weight).Value);
     }
 
-    private static GroupingScore PlugIn(string name, ObservationTable table, GroupMeans groups)
+    private static GroupingScore PlugIn(string name, CellTable table, GroupMeans groups)
     {
         var overall = groups.Overall().Value;
         var (within, between) = (default(WeightedMean), default(WeightedMean));

@@ -6,9 +6,11 @@ namespace Credibility.GreatestAccuracy;
 public sealed record GroupingComparisonInput
 {
     /// <summary>The names of the ways to divide it, at least one. In a file they name the columns.</summary>
+    [Cap(Cap.Depth)]
     public required IReadOnlyList<string> Groupings { get; init; }
 
     /// <summary>The rows, in any order, at least one.</summary>
+    [Table]
     public required IReadOnlyList<GroupedObservation> Observations { get; init; }
 
     /// <summary>unbiased is the Bühlmann-Straub fit; plugIn is Otterman's, from plain sample variances, and needs periods.</summary>
@@ -32,13 +34,14 @@ internal sealed class GroupingComparisonValidator : InputValidator<GroupingCompa
     private GroupingComparisonValidator()
     {
         RuleFor(x => x.Groupings).AreNames();
-        RuleFor(x => x.Observations).HasItems().Each((observation, row) =>
+        RuleFor(x => x.Observations).AreObservations((rows, check) =>
         {
-            row.IsGrouped(observation, row.Input.Groupings);
-            row.Needs(
-                nameof(observation.Period),
-                observation.Period is not null || row.Input.Estimator != ComparisonEstimator.PlugIn,
-                "is missing; the estimator plugIn counts periods");
+            check.HaveLabelsFor(rows, check.Input.Groupings);
+            if (check.Input.Estimator == ComparisonEstimator.PlugIn)
+            {
+                var period = rows.Table.Fields.Named(nameof(GroupedObservation.Period))!;
+                check.Refuse(rows.RowsWhere(period, isGiven: false), period.Name, "is missing; the estimator plugIn counts periods");
+            }
         });
     }
 }

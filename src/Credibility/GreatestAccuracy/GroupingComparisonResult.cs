@@ -23,6 +23,7 @@ public sealed record GroupingScore
     public required double? K { get; init; }
 
     /// <summary>The weighted mean Z (unbiased), or Y/(Y + k) for Y periods (plugIn); from 0 to 1.</summary>
+    [Shown(Unit.Percent)]
     public required double Credibility { get; init; }
 
     /// <summary>1 for the most credible grouping. Ties keep the order given.</summary>

@@ -14,12 +14,14 @@ public static class Jewell
     private static JewellResult Calculate(JewellInput input, CancellationToken cancellation)
     {
         var depth = input.Groupings.Count;
-        var tree = Hierarchy.Of(input.Observations, depth, cancellation);
+        var rows = new ObservationColumns(input.Observations);
+        var tree = new Hierarchy(rows, cancellation);
         Calculation.RequireRoom(tree.Nodes, figuresEach: 4 + depth);
-        var warnings = tree.Warnings();
-        var nodes = GroupMeans.Of(tree.Table);
+        var table = CellTable.Of(rows, tree);
+        var warnings = RowWarnings.Of(table.MergedRows, RowWarnings.SimilarLabels(rows.Labels.Select(column => column.Labels)));
+        var nodes = GroupMeans.Of(table);
         BetweenVariance.RequireTwoGroups(nodes.CountWithWeight, "Add groups.");
-        var within = WithinVariance.Estimate(tree.Table, nodes, "Add periods, or leave out the lowest grouping.");
+        var within = WithinVariance.Estimate(table, nodes, "Add periods, or leave out the lowest grouping.");
 
         // A level's variance depends only on those below it, so one pass also solves the iterative equations at every level.
         var levels = new Level[depth];

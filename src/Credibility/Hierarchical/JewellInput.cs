@@ -6,9 +6,11 @@ namespace Credibility.Hierarchical;
 public sealed record JewellInput
 {
     /// <summary>The names of the levels, top first, at least one. In a file they name the columns.</summary>
+    [Cap(Cap.Depth)]
     public required IReadOnlyList<string> Groupings { get; init; }
 
     /// <summary>The rows, in any order, at least one. A row's groups are its path from the top.</summary>
+    [Table]
     public required IReadOnlyList<GroupedObservation> Observations { get; init; }
 
     /// <summary>buhlmannGisler averages the parents' floored estimates, ohlsson pools them, and iterative is Bichsel-Straub.</summary>
@@ -35,6 +37,6 @@ internal sealed class JewellValidator : InputValidator<JewellInput>
     private JewellValidator()
     {
         RuleFor(x => x.Groupings).AreNames();
-        RuleFor(x => x.Observations).HasItems().Each((observation, row) => row.IsGrouped(observation, row.Input.Groupings));
+        RuleFor(x => x.Observations).AreObservations((rows, check) => check.HaveLabelsFor(rows, check.Input.Groupings));
     }
 }

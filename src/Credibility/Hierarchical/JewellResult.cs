@@ -42,6 +42,7 @@ public sealed record HierarchyNode
     public required double? Observed { get; init; }
 
     /// <summary>Z = weight/(weight + k), from 0 to 1.</summary>
+    [Shown(Unit.Percent)]
     public required double Credibility { get; init; }
 
     /// <summary>Z·observed + (1−Z)·its parent's estimate.</summary>

@@ -4,21 +4,26 @@ namespace Credibility.LimitedFluctuation;
 public sealed record FullCredibilityInput
 {
     /// <summary>P: the chance of falling within the tolerance, between 0 and 1 (0.9 for 90%).</summary>
+    [Probability, Shown(Unit.Percent)]
     public required double Probability { get; init; }
 
     /// <summary>k: the distance allowed on either side, as a share of the true mean, between 0 and 1 (0.05 for 5%).</summary>
+    [Probability, Shown(Unit.Percent)]
     public required double Tolerance { get; init; }
 
     /// <summary>The claim count's variance over its mean, 0 or more: 1 for Poisson, 0 for a standard on severity alone.</summary>
+    [NonNegative]
     public double FrequencyVarianceToMean { get; init; } = 1;
 
     /// <summary>The claim size's standard deviation over its mean, 0 or more; 0 gives a standard on frequency alone.</summary>
+    [NonNegative]
     public double SeverityCv { get; init; }
 
     /// <summary>The claim size's skewness, any number. When given, the normal power approximation replaces the normal one.</summary>
     public double? SeveritySkewness { get; init; }
 
     /// <summary>Expected claims per exposure, above 0. When given, the standard is also stated in exposures.</summary>
+    [Positive]
     public double? ClaimFrequency { get; init; }
 }
 
@@ -28,11 +33,7 @@ internal sealed class FullCredibilityValidator : InputValidator<FullCredibilityI
 
     private FullCredibilityValidator()
     {
-        RuleFor(x => x.Probability).Is(Allowed.Probability);
-        RuleFor(x => x.Tolerance).Is(Allowed.Probability);
-        RuleFor(x => x.FrequencyVarianceToMean).Is(Allowed.NonNegative)
+        RuleFor(x => x.FrequencyVarianceToMean)
             .Needs(x => x.FrequencyVarianceToMean > 0 || x.SeverityCv > 0, "or severityCv must be above 0; otherwise nothing fluctuates");
-        RuleFor(x => x.SeverityCv).Is(Allowed.NonNegative);
-        RuleFor(x => x.ClaimFrequency).Is(Allowed.Positive);
     }
 }

@@ -10,9 +10,11 @@ public sealed record PartialCredibilityInput
     public required double Complement { get; init; }
 
     /// <summary>The size of the experience, 0 or more: exposures if the standard has a claim frequency, otherwise claims.</summary>
+    [NonNegative]
     public required double Volume { get; init; }
 
     /// <summary>The volume that earns full credibility, above 0. Send this or standard.</summary>
+    [Positive]
     public double? FullCredibilityVolume { get; init; }
 
     /// <summary>The standard from which to derive that volume. Send this or fullCredibilityVolume.</summary>
@@ -25,8 +27,7 @@ internal sealed class PartialCredibilityValidator : InputValidator<PartialCredib
 
     private PartialCredibilityValidator()
     {
-        RuleFor(x => x.Volume).Is(Allowed.NonNegative);
-        RuleFor(x => x.FullCredibilityVolume).OrElse(x => x.Standard is not null, "standard").Is(Allowed.Positive);
+        RuleFor(x => x.FullCredibilityVolume).OrElse(x => x.Standard is not null, "standard");
         RuleFor(x => x.Standard!).SetValidator(FullCredibilityValidator.Instance);
     }
 }

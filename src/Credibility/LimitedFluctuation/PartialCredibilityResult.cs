@@ -4,6 +4,7 @@ namespace Credibility.LimitedFluctuation;
 public sealed record PartialCredibilityResult : Result
 {
     /// <summary>Z: the weight of the experience, from 0 to 1.</summary>
+    [Shown(Unit.Percent)]
     public required double Credibility { get; init; }
 
     /// <summary>Z·observed + (1−Z)·complement, in their units.</summary>
@@ -13,6 +14,7 @@ public sealed record PartialCredibilityResult : Result
     public required double? Modification { get; init; }
 
     /// <summary>The modification less 1 (0.048 for +4.8%).</summary>
+    [Shown(Unit.Percent)]
     public required double? IndicatedChange { get; init; }
 
     /// <summary>The standard that was used, in the units of the volume.</summary>

@@ -23,6 +23,7 @@ public sealed record GroupRelativity
     public required string Group { get; init; }
 
     /// <summary>Z: the weight of its experience, from 0 to 1.</summary>
+    [Shown(Unit.Percent)]
     public required double Credibility { get; init; }
 
     /// <summary>Its value blended with the overall one; absent when the complement is the current factor.</summary>
@@ -32,5 +33,6 @@ public sealed record GroupRelativity
     public required double IndicatedFactor { get; init; }
 
     /// <summary>The indicated factor over the current one, less 1; present with a current factor.</summary>
+    [Shown(Unit.Percent)]
     public double? IndicatedChange { get; init; }
 }

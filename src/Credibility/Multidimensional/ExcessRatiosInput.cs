@@ -6,12 +6,15 @@ namespace Credibility.Multidimensional;
 public sealed record ExcessRatiosInput
 {
     /// <summary>The injury types, at least one. In a file their names name the columns of frequencies.</summary>
+    [Cap(Cap.Components)]
     public required IReadOnlyList<InjuryType> InjuryTypes { get; init; }
 
     /// <summary>The claim sizes above which to measure loss, in money; at least one, each 0 or more.</summary>
+    [Cap(Cap.Points), NonNegative]
     public required IReadOnlyList<double> Limits { get; init; }
 
     /// <summary>The groups, at least one.</summary>
+    [Table]
     public required IReadOnlyList<InjuryMix> Groups { get; init; }
 }
 
@@ -29,9 +32,11 @@ public sealed record InjuryType
 public sealed record InjuryMix
 {
     /// <summary>Its label, listed once.</summary>
+    [Label]
     public required string Group { get; init; }
 
     /// <summary>Its frequency of each injury type, on any common scale; 0 or more, and not all 0.</summary>
+    [Cap(Cap.Components), NonNegative]
     public required IReadOnlyList<double> Frequencies { get; init; }
 }
 
@@ -44,7 +49,7 @@ internal sealed class ExcessRatiosValidator : InputValidator<ExcessRatiosInput>
         RuleFor(x => x.InjuryTypes).HasItems().Each((type, row) => row.IsUnique(nameof(type.Name), type.Name));
         RuleForEach(x => x.InjuryTypes).Cascade(CascadeMode.Continue)
             .ChildRules(type => type.RuleFor(x => x.Severity).SetValidator(SeverityCurveValidator.Instance));
-        RuleFor(x => x.Limits).HasItems().Each(Allowed.NonNegative);
+        RuleFor(x => x.Limits).HasItems();
         RuleFor(x => x.Groups).HasItems().Each((mix, row) =>
         {
             row.IsUnique(nameof(mix.Group), mix.Group);

@@ -17,8 +17,10 @@ public sealed record GroupExcess
     public required double MeanSeverity { get; init; }
 
     /// <summary>Each injury type's share of its expected loss; they add up to 1.</summary>
+    [Shown(Unit.Percent)]
     public required IReadOnlyList<double> LossShares { get; init; }
 
     /// <summary>The share of its expected loss above each limit, from 0 to 1.</summary>
+    [Shown(Unit.Percent)]
     public required IReadOnlyList<double> ExcessRatios { get; init; }
 }

@@ -12,14 +12,13 @@ internal sealed class Pool
     private readonly double[] _betweenVariances;
     private readonly VectorStructure _structure;
 
-    public Pool(VectorFitInput input, string label, ObservationTable table, List<Warning> warnings)
+    public Pool(VectorFitInput input, string? label, CellTable table, List<Warning> warnings, Warning? similarLabels)
     {
-        (_input, _label, _warnings) = (input, label == "" ? null : label, warnings);
+        (_input, _label, _warnings) = (input, label, warnings);
         _components = [.. Enumerable.Range(0, table.Components).Select(component => GroupMeans.Of(table, component))];
 
         // A pool of one group is often a mistyped label.
-        var hint = warnings.Take(2).FirstOrDefault(warning => warning.Code == "similar-labels")?.Message;
-        BetweenVariance.RequireTwoGroups(_components[0].CountWithWeight, $"Add groups{InPool}. {hint}".TrimEnd());
+        BetweenVariance.RequireTwoGroups(_components[0].CountWithWeight, $"Add groups{InPool}. {similarLabels?.Message}".TrimEnd());
         var complement = Array.ConvertAll(_components, component => component.Overall().Value);
         var fullWithin = WithinVariance.Estimate(table, _components, $"Add periods{InPool}.");
         var within = IsCouretVenter ? Matrix.Of(fullWithin.Size, (i, j) => i == j ? fullWithin[i, i] : 0) : fullWithin;
@@ -33,7 +32,7 @@ internal sealed class Pool
 
     private string InPool => _label is null ? "" : $" in pool '{_label}'";
 
-    public PoolFit Fit(IReadOnlyList<string> labels, ObservationTable? heldOut, CancellationToken cancellation)
+    public PoolFit Fit(IReadOnlyList<string> labels, CellTable? heldOut, CancellationToken cancellation)
     {
         var areCounts = _input.Observations[0].Counts is not null;
         var floored = 0;
@@ -111,7 +110,7 @@ internal sealed class Pool
         return repaired.Padded(varying, within.Size);
     }
 
-    private Holdout[]? Score(ObservationTable heldOut, GroupVector[] groups)
+    private Holdout[]? Score(CellTable heldOut, GroupVector[] groups)
     {
         Holdout[] scores =
         [

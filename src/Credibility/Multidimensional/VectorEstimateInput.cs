@@ -4,6 +4,7 @@ namespace Credibility.Multidimensional;
 public sealed record VectorEstimateInput
 {
     /// <summary>The components' names, such as injury types; at least one.</summary>
+    [Cap(Cap.Components)]
     public required IReadOnlyList<string> Components { get; init; }
 
     /// <summary>The group's own mean of each component, per unit of weight.</summary>
@@ -13,6 +14,7 @@ public sealed record VectorEstimateInput
     public required IReadOnlyList<double> Complement { get; init; }
 
     /// <summary>The group's weight, such as its temporary total claims; 0 or more.</summary>
+    [NonNegative]
     public required double Weight { get; init; }
 
     /// <summary>S: the process covariance of one unit of weight. Symmetric and positive semidefinite.</summary>
@@ -33,7 +35,6 @@ internal sealed class VectorEstimateValidator : InputValidator<VectorEstimateInp
         RuleFor(x => x.Components).AreNames();
         RuleFor(x => x.Observed).Needs(x => x.Observed.Count == x.Components.Count, OneEach);
         RuleFor(x => x.Complement).Needs(x => x.Complement.Count == x.Components.Count, OneEach);
-        RuleFor(x => x.Weight).Is(Allowed.NonNegative);
         RuleFor(x => x.WithinCovariance).IsCovariance(x => x.Components.Count);
         RuleFor(x => x.BetweenCovariance).IsCovariance(x => x.Components.Count);
     }

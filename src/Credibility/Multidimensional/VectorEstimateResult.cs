@@ -7,6 +7,7 @@ public sealed record VectorEstimateResult : Result
     public required IReadOnlyList<string> Components { get; init; }
 
     /// <summary>T(T + S/weight)⁻¹. Row i weights each component's deviation in the estimate of component i.</summary>
+    [Shown(Unit.Percent)]
     public required IReadOnlyList<IReadOnlyList<double>> Credibility { get; init; }
 
     /// <summary>The estimate of each component, in its units.</summary>

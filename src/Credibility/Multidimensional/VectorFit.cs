@@ -12,39 +12,26 @@ public static class VectorFit
     private static VectorFitResult Calculate(VectorFitInput input, CancellationToken cancellation)
     {
         var size = input.Components.Count;
-        var (poolLabels, periods) = (new Numbering<string>(), new Numbering<string>());
-        int PoolOf(VectorObservation row) => poolLabels.Number(row.Pool ?? "");
-        var pools = input.Observations.CountBy(PoolOf)
-            .Select(pool => (Groups: new Numbering<string>(), Rows: new ObservationTable.Builder(pool.Value, size))).ToArray();
-        var values = new double[size];
-        foreach (var row in input.Observations)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            for (var i = 0; i < size; i++)
-            {
-                values[i] = row.Values?[i] ?? row.Counts![i] / row.Weight;
-            }
-
-            var (groups, rows) = pools[PoolOf(row)];
-            rows.Add(groups.Number(row.Group), periods.NumberPeriod(row.Period), row.Weight, values);
-            Calculation.RequireRoom(groups.Count, size * (size + 2));
-        }
-
-        Calculation.RequireRoom(pools.Sum(pool => pool.Groups.Count), size * (size + 2));
-        var tables = Array.ConvertAll(
-            pools, pool =>
-            {
-                cancellation.ThrowIfCancellationRequested();
-                return pool.Rows.Build(pool.Groups.Count);
-            });
-        var warnings = RowWarnings.Of(
-            tables.Sum(table => table.MergedRows), [poolLabels.Labels, periods.Labels, .. pools.Select(pool => pool.Groups.Labels)]);
+        var rows = new ObservationColumns(input.Observations);
+        var tree = new Hierarchy(rows, cancellation);
+        Calculation.RequireRoom(tree.Leaves, size * (size + 2));
+        var table = CellTable.Of(rows, tree);
+        var groupLevel = rows.Labels.Count - 1;
+        var poolOf = tree.ParentsOf(groupLevel).Of;
+        var pools = Enumerable.Range(0, tree.Leaves).GroupBy(group => poolOf[group]).Select(pool => (
+            Label: groupLevel == 0 ? null : tree.Label(0, pool.Key),
+            Groups: pool.ToArray(),
+            GroupLabels: pool.Select(group => tree.Label(groupLevel, group)).ToArray())).ToArray();
+        var similarLabels = RowWarnings.SimilarLabels(
+            [[.. pools.Select(pool => pool.Label ?? "")], rows.PeriodLabels, .. pools.Select(pool => pool.GroupLabels)]);
+        var warnings = RowWarnings.Of(table.MergedRows, similarLabels);
         PoolFit[] fits =
         [
-            .. tables.Select((table, pool) =>
+            .. pools.Select(pool =>
             {
-                var (fitted, heldOut) = HoldoutTest.Divide(table, periods, input.HoldoutPeriods);
-                return new Pool(input, poolLabels.Labels[pool], fitted, warnings).Fit(pools[pool].Groups.Labels, heldOut, cancellation);
+                var own = pools.Length == 1 ? table : table.Part(pool.Groups, _ => true);
+                var (fitted, heldOut) = HoldoutTest.Divide(own, rows.PeriodLabels, input.HoldoutPeriods);
+                return new Pool(input, pool.Label, fitted, warnings, similarLabels).Fit(pool.GroupLabels, heldOut, cancellation);
             }),
         ];
         return input.HoldoutPeriods is { Count: > 0 } && fits.All(fit => fit.Holdout is null)

@@ -6,15 +6,18 @@ namespace Credibility.Multidimensional;
 public sealed record VectorFitInput
 {
     /// <summary>The components' names, at least one. In a file they name the columns.</summary>
+    [Cap(Cap.Components)]
     public required IReadOnlyList<string> Components { get; init; }
 
     /// <summary>The rows, in any order, at least one.</summary>
+    [Table]
     public required IReadOnlyList<VectorObservation> Observations { get; init; }
 
     /// <summary>couretVenter takes the within covariance as diagonal; unbiased estimates both matrices in full.</summary>
     public CovarianceEstimator Estimator { get; init; }
 
     /// <summary>Periods to leave out of the fit and then predict.</summary>
+    [Cap(Cap.Points)]
     public IReadOnlyList<string>? HoldoutPeriods { get; init; }
 }
 
@@ -22,21 +25,27 @@ public sealed record VectorFitInput
 public readonly record struct VectorObservation
 {
     /// <summary>The label of the group's pool, such as a hazard group; on every row or none. Each pool is fitted alone.</summary>
+    [Label]
     public string? Pool { get; init; }
 
     /// <summary>The label of the group, such as a class.</summary>
+    [Label]
     public required string Group { get; init; }
 
     /// <summary>The label of the period. Rows of one group and period are added up; without it each row stands alone.</summary>
+    [Period]
     public string? Period { get; init; }
 
     /// <summary>The weight, such as the temporary total claims; 0 or more. A row of weight 0 is no observation.</summary>
+    [Weight, NonNegative]
     public required double Weight { get; init; }
 
     /// <summary>The count of each component, 0 or more. Send this or values, the same on every row.</summary>
+    [Measure(IsTotal = true), Cap(Cap.Components), NonNegative]
     public IReadOnlyList<double>? Counts { get; init; }
 
     /// <summary>Each component per unit of weight; any numbers. Send this or counts, the same on every row.</summary>
+    [Measure]
     public IReadOnlyList<double>? Values { get; init; }
 }
 
@@ -57,26 +66,19 @@ internal sealed class VectorFitValidator : InputValidator<VectorFitInput>
     private VectorFitValidator()
     {
         RuleFor(x => x.Components).AreNames();
-        RuleFor(x => x.Observations).HasItems().EachWith(x => x.Observations[0], (first, observation, row) =>
+        RuleFor(x => x.Observations).AreObservations((rows, check) =>
         {
-            row.Is(nameof(observation.Weight), observation.Weight, Allowed.NonNegative);
-            row.Needs(nameof(observation.Pool), observation.Pool is null == first.Pool is null, "must be given on every row or on none");
-            if (observation.Counts is null == observation.Values is null)
-            {
-                row.Fail(nameof(observation.Counts), "or values must be sent, but not both");
-                return;
-            }
+            IEnumerable<int> UnlikeTheFirst(Field field) =>
+                rows.Table.ColumnsOf(field).Count == 0 ? [] : rows.RowsWhere(field, isGiven: !rows.Table.Has(field, 0));
 
-            var field = observation.Counts is null ? nameof(observation.Values) : nameof(observation.Counts);
-            var numbers = observation.Counts ?? observation.Values!;
-            row.Needs(field, observation.Counts is null == first.Counts is null, "must be the same kind, counts or values, on every row");
-            row.Needs(field, numbers.Count == row.Input.Components.Count, VectorEstimateValidator.OneEach);
-            for (var i = 0; i < observation.Counts?.Count; i++)
+            var pool = rows.Table.Fields.Named(nameof(VectorObservation.Pool))!;
+            check.Refuse(UnlikeTheFirst(pool), pool.Name, "must be given on every row or on none");
+            foreach (var measure in (Field[])[rows.Total, rows.Value])
             {
-                if (numbers[i] < 0 || (numbers[i] > 0 && observation.Weight == 0))
-                {
-                    row.Fail($"{field}[{i}]", numbers[i] < 0 ? Allowed.NonNegative.Complaint(numbers[i]) : Measured.NeedsWeight);
-                }
+                var otherKind = rows.Table.Has(measure, 0) ? [] : UnlikeTheFirst(measure);
+                check.Refuse(otherKind, measure.Name, "must be the same kind, counts or values, on every row");
+                check.Refuse(
+                    rows.Table.RowsOfOtherLength(measure, check.Input.Components.Count), measure.Name, VectorEstimateValidator.OneEach);
             }
         });
     }

@@ -28,6 +28,7 @@ public sealed record PoolFit
     public required IReadOnlyList<IReadOnlyList<double>> BetweenCovariance { get; init; }
 
     /// <summary>Its groups, in order of first appearance.</summary>
+    [Shown(Workings = 6)]
     public required IReadOnlyList<GroupVector> Groups { get; init; }
 
     /// <summary>How well each component was predicted; present when the pool has weight in the holdout periods.</summary>
@@ -50,5 +51,6 @@ public sealed record GroupVector
     public required IReadOnlyList<double> Estimates { get; init; }
 
     /// <summary>T(T + S/weight)⁻¹. Row i weights each component's deviation in the estimate of component i.</summary>
+    [Shown(Unit.Percent)]
     public required IReadOnlyList<IReadOnlyList<double>> Credibility { get; init; }
 }

@@ -17,13 +17,12 @@ internal static class BetweenVariance
     /// The mean of max(B/c, 0) over the parents that have weight: Bühlmann and Gisler's estimator. A parent of one child has
     /// B = 0 and counts as 0, as it does in R's actuar.
     /// </summary>
-    public static double Averaged(GroupMeans groups, Parents parents, double noise) =>
-        Spreads(groups, parents).Sum(spread => Math.Max(Finite.Require(spread.Numerator(noise) / spread.Denominator), 0))
-        / groups.RollUp(parents).CountWithWeight;
+    public static double Averaged(GroupMeans groups, Parents parents, double noise) => Spreads(groups, parents, leastChildren: 1)
+        .Average(spread => spread.Children == 1 ? 0 : Math.Max(Finite.Require(spread.Numerator(noise) / spread.Denominator), 0));
 
     /// <summary>How many parents have just one child with weight.</summary>
     public static int OnlyChildren(GroupMeans groups, Parents parents) =>
-        groups.RollUp(parents).CountWithWeight - Spreads(groups, parents).Length;
+        Spreads(groups, parents, leastChildren: 1).Count(spread => spread.Children == 1);
 
     /// <summary>
     /// The a that solves a = ΣZ·(x̄ − x̄_Z)²/Σ(I − 1): Bichsel and Straub's estimator. The right side over a falls as a grows, so
@@ -91,7 +90,7 @@ internal static class BetweenVariance
     }
 
     // A parent with under two children that have weight says nothing about their spread, and is left out.
-    private static Spread[] Spreads(GroupMeans groups, Parents parents)
+    private static Spread[] Spreads(GroupMeans groups, Parents parents, int leastChildren = 2)
     {
         var centres = groups.RollUp(parents);
         var spreads = new Spread[parents.Count];
@@ -104,7 +103,7 @@ internal static class BetweenVariance
             }
         }
 
-        return Array.FindAll(spreads, spread => spread.Children > 1);
+        return Array.FindAll(spreads, spread => spread.Children >= leastChildren);
     }
 
     private struct Spread

@@ -7,7 +7,7 @@ internal sealed record GroupMeans(double[] Weights, double[] Means)
 
     public int CountWithWeight => Weights.Count(weight => weight > 0);
 
-    public static GroupMeans Of(ObservationTable table, int component = 0)
+    public static GroupMeans Of(CellTable table, int component = 0)
     {
         var groups = new GroupMeans(new double[table.Groups], new double[table.Groups]);
         for (var group = 0; group < table.Groups; group++)

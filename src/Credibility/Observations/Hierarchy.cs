@@ -1,53 +1,77 @@
+using System.Runtime.InteropServices;
+using Credibility.Columns;
+
 namespace Credibility.Observations;
 
-/// <summary>The tree that rows' label paths make. The table's groups are the nodes of the lowest level.</summary>
+/// <summary>The tree that rows' labels make, from the first column down. Nodes are numbered in order of first appearance.</summary>
 internal sealed class Hierarchy
 {
-    private readonly Numbering<Node>[] _levels;
+    private readonly IReadOnlyList<LabelColumn> _columns;
+    private readonly List<List<Node>> _levels = [];
+    private readonly Buffer<int> _nodeOfRow;
 
-    private Hierarchy(Numbering<Node>[] levels, ObservationTable table) => (_levels, Table) = (levels, table);
+    public Hierarchy(ObservationColumns rows, CancellationToken cancellation)
+    {
+        _columns = rows.Labels;
+        _nodeOfRow = new(rows.Memory);
+        _nodeOfRow.Extend(rows.Count).Clear();
+        foreach (var column in _columns)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            _levels.Add(Descend(column));
+        }
+    }
 
-    public ObservationTable Table { get; }
+    /// <summary>Each row's node at the lowest level.</summary>
+    public ReadOnlySpan<int> LeafOfRow => _nodeOfRow.Span;
+
+    public int Leaves => _levels[^1].Count;
 
     public int Nodes => _levels.Sum(level => level.Count);
 
-    public static Hierarchy Of(IReadOnlyList<GroupedObservation> observations, int depth, CancellationToken cancellation)
-    {
-        Numbering<Node>[] levels = [.. Enumerable.Range(0, depth).Select(_ => new Numbering<Node>())];
-        var periods = new Numbering<string>();
-        var rows = new ObservationTable.Builder(observations.Count);
-        foreach (var row in observations)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            var node = 0;
-            for (var level = 0; level < depth; level++)
-            {
-                node = levels[level].Number(new(node, row.Groups[level]));
-            }
+    public Parents ParentsOf(int level) => new([.. _levels[level].Select(node => node.Parent)], level == 0 ? 1 : _levels[level - 1].Count);
 
-            Calculation.RequireRoom(levels[^1].Count, figuresEach: 4 + depth);
-            rows.Add(node, periods.NumberPeriod(row.Period), row.Weight, row.PerWeight());
-        }
-
-        return new(levels, rows.Build(levels[^1].Count));
-    }
-
-    public List<Warning> Warnings() =>
-        RowWarnings.Of(Table.MergedRows, _levels.Select(level => level.Labels.Select(node => node.Label).ToArray()));
-
-    public Parents ParentsOf(int level) =>
-        new([.. _levels[level].Labels.Select(node => node.Parent)], level == 0 ? 1 : _levels[level - 1].Count);
+    public string Label(int level, int node) => _columns[level].Labels[_levels[level][node].Label];
 
     public string[] Path(int level, int node)
     {
         var path = new string[level + 1];
         for (; level >= 0; level--)
         {
-            (node, path[level]) = _levels[level].Labels[node];
+            path[level] = Label(level, node);
+            node = _levels[level][node].Parent;
         }
 
         return path;
     }
 
-    private readonly record struct Node(int Parent, string Label);
+    // Most labels have one parent, so only those under a second are hashed.
+    private List<Node> Descend(LabelColumn column)
+    {
+        List<Node> nodes = [];
+        var firstNodes = new int?[column.Labels.Count];
+        var laterNodes = new Dictionary<Node, int?>();
+        var nodeOfRow = _nodeOfRow.Span;
+        for (var row = 0; row < nodeOfRow.Length; row++)
+        {
+            var node = new Node(nodeOfRow[row], column.Numbers[row]);
+            ref var number = ref firstNodes[node.Label];
+            if (number is { } first && nodes[first] != node)
+            {
+                number = ref CollectionsMarshal.GetValueRefOrAddDefault(laterNodes, node, out _);
+            }
+
+            if (number is null)
+            {
+                number = nodes.Count;
+                nodes.Add(node);
+            }
+
+            nodeOfRow[row] = number.Value;
+        }
+
+        return nodes;
+    }
+
+    private readonly record struct Node(int Parent, int Label);
 }

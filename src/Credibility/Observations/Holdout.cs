@@ -26,6 +26,7 @@ public sealed record HoldoutErrors
     public required double Credibility { get; init; }
 
     /// <summary>Of Bühlmann-Straub on this component alone; present in a multidimensional fit.</summary>
+    [Shown(As = "one-dimensional")]
     public double? OneDimensional { get; init; }
 }
 
@@ -48,5 +49,6 @@ public sealed record Quintile
     public required double? Credibility { get; init; }
 
     /// <summary>The relativity that Bühlmann-Straub predicted; present in a multidimensional fit.</summary>
+    [Shown(As = "one-dimensional")]
     public double? OneDimensional { get; init; }
 }

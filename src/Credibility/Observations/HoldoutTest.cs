@@ -1,3 +1,5 @@
+using Credibility.Columns;
+
 namespace Credibility.Observations;
 
 /// <summary>Sets periods aside, and scores predictions of them.</summary>
@@ -6,8 +8,8 @@ internal static class HoldoutTest
     private const int Parts = 5;
 
     /// <summary>The table to fit, and the one to predict if periods are held out.</summary>
-    public static (ObservationTable Fitted, ObservationTable? HeldOut) Divide(
-        ObservationTable table, Numbering<string> periods, IReadOnlyList<string>? holdoutPeriods)
+    public static (CellTable Fitted, CellTable? HeldOut) Divide(
+        CellTable table, Numbering periods, IReadOnlyList<string>? holdoutPeriods)
     {
         if (holdoutPeriods is not { Count: > 0 })
         {
@@ -21,10 +23,11 @@ internal static class HoldoutTest
                 ? period
                 : throw new InvalidInputException(
                     $"holdoutPeriods[{index}]",
-                    $"no observation has the period '{label}'; the periods begin with [{string.Join(", ", periods.Labels.Take(20))}]"));
+                    $"no observation has the period '{label}'; the periods begin with [{string.Join(", ", periods.Take(20))}]"));
         }
 
-        return (table.Where(period => !heldOut.Contains(period)), table.Where(heldOut.Contains));
+        int[] groups = [.. Enumerable.Range(0, table.Groups)];
+        return (table.Part(groups, period => !heldOut.Contains(period)), table.Part(groups, heldOut.Contains));
     }
 
     /// <summary>Null if the holdout periods have no weight.</summary>

@@ -5,21 +5,18 @@ namespace Credibility.Observations;
 /// <summary>What every fit says of its rows.</summary>
 internal static partial class RowWarnings
 {
-    public static List<Warning> Of(int mergedRows, params IEnumerable<IReadOnlyList<string>> labelSets)
+    public static List<Warning> Of(int mergedRows, Warning? similarLabels)
     {
-        List<Warning> warnings = [];
-        if (mergedRows > 0)
-        {
-            warnings.Add(new("rows-merged", $"{mergedRows} row(s) repeated a group and period, and were added to the first such row."));
-        }
-
-        if (labelSets.Select(LookAlikes).FirstOrDefault(pair => pair is not null) is var (one, other))
-        {
-            warnings.Add(new("similar-labels", $"The labels '{one}' and '{other}' look alike, but differ and were kept apart."));
-        }
-
-        return warnings;
+        Warning? merged = mergedRows == 0
+            ? null
+            : new("rows-merged", $"{mergedRows} row(s) repeated a group and period, and were added to the first such row.");
+        return [.. new[] { merged, similarLabels }.OfType<Warning>()];
     }
+
+    public static Warning? SimilarLabels(params IEnumerable<IReadOnlyList<string>> labelSets) =>
+        labelSets.Select(LookAlikes).FirstOrDefault(pair => pair is not null) is var (one, other)
+            ? new("similar-labels", $"The labels '{one}' and '{other}' look alike, but differ and were kept apart.")
+            : null;
 
     // Labels are kept exactly, so a stray space or capital makes a new group.
     private static (string, string)? LookAlikes(IReadOnlyList<string> labels)

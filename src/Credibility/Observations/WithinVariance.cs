@@ -3,10 +3,10 @@ namespace Credibility.Observations;
 /// <summary>The expected process variance of one unit of weight, pooled over the groups' degrees of freedom.</summary>
 internal static class WithinVariance
 {
-    public static double Estimate(ObservationTable table, GroupMeans groups, string remedy) => Estimate(table, [groups], remedy)[0, 0];
+    public static double Estimate(CellTable table, GroupMeans groups, string remedy) => Estimate(table, [groups], remedy)[0, 0];
 
     /// <summary>Σ w·(x − x̄)(x − x̄)ᵀ / Σ(n − 1), with one entry of <c>components</c> for each component of the table.</summary>
-    public static Matrix Estimate(ObservationTable table, GroupMeans[] components, string remedy)
+    public static Matrix Estimate(CellTable table, GroupMeans[] components, string remedy)
     {
         var squares = new Matrix(components.Length);
         var deviations = new double[components.Length];

@@ -1,3 +1,4 @@
+using Credibility.Columns;
 using Credibility.Observations;
 
 namespace Credibility.Regression;
@@ -15,20 +16,14 @@ public static class Hachemeister
 
     private static HachemeisterResult Calculate(HachemeisterInput input, CancellationToken cancellation)
     {
-        var (labels, times) = (new Numbering<string>(), new Numbering<double>());
         var size = input.Degree + 1;
-        using var rows = new ObservationTable.Builder(input.Observations.Count);
-        foreach (var row in input.Observations)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            rows.Add(labels.Number(row.Group), times.Number(row.Time), row.Weight, row.PerWeight());
-            Calculation.RequireRoom(labels.Count, size * (size + 2) + input.PredictAt.Count);
-        }
-
-        var table = rows.Build(labels.Count);
-        var warnings = RowWarnings.Of(table.MergedRows, labels.Labels);
-        var basis = BasisOf(table, times.Labels, size);
-        double[][] basisAtTimes = [.. times.Labels.Select(basis.At)];
+        var rows = new ObservationColumns(input.Observations);
+        var labels = rows.Labels[0].Labels;
+        Calculation.RequireRoom(labels.Count, size * (size + 2) + input.PredictAt.Count);
+        var (times, table) = ByTime(rows);
+        var warnings = RowWarnings.Of(table.MergedRows, RowWarnings.SimilarLabels(labels));
+        var basis = BasisOf(table, times, size);
+        double[][] basisAtTimes = [.. times.Select(basis.At)];
         OwnTrend[] trends = [.. Enumerable.Range(0, table.Groups).Select(group => OwnTrend.Fit(table, group, basisAtTimes))];
         OwnLine[] lines = [.. trends.Select(trend => trend.Line).OfType<OwnLine>()];
         var within = PooledWithin(lines, size);
@@ -59,7 +54,7 @@ public static class Hachemeister
                 var (credibility, coefficients) = blender.Apply(trend);
                 return new GroupTrend
                 {
-                    Group = labels.Labels[group],
+                    Group = labels[group],
                     Weight = trend.Weight,
                     OwnCoefficients = trend.Line is { } line ? basis.ToPowers * line.Coefficients : null,
                     Coefficients = basis.ToPowers * coefficients,
@@ -71,10 +66,25 @@ public static class Hachemeister
         };
     }
 
-    private static TimeBasis BasisOf(ObservationTable table, IReadOnlyList<double> times, int size)
+    // The table's periods are the times, numbered in order of first appearance.
+    private static (double[] Times, CellTable Table) ByTime(ObservationColumns rows)
     {
-        var weights = new double[times.Count];
-        for (var cell = 0; cell < table.Cells(table.Groups - 1).End; cell++)
+        var numbers = new OrderedDictionary<double, int>();
+        var periods = new Buffer<int>(rows.Memory, rows.Count);
+        foreach (var time in ((NumberColumn)rows.Period!).Values.Span)
+        {
+            numbers.TryAdd(time, 0, out var number);
+            periods.Add(number);
+        }
+
+        var groups = rows.Labels[0];
+        return ([.. numbers.Keys], CellTable.Of(rows, groups.Numbers.Span, groups.Labels.Count, periods.Span, numbers.Count));
+    }
+
+    private static TimeBasis BasisOf(CellTable table, double[] times, int size)
+    {
+        var weights = new double[times.Length];
+        for (var cell = 0; cell < table.Count; cell++)
         {
             weights[table.Period(cell)] += table.Weight(cell);
         }

@@ -7,12 +7,15 @@ namespace Credibility.Regression;
 public sealed record HachemeisterInput
 {
     /// <summary>The rows, in any order, at least one. Gaps are fine.</summary>
+    [Table]
     public required IReadOnlyList<TimedObservation> Observations { get; init; }
 
     /// <summary>The times at which to predict, on the scale of the rows' times.</summary>
+    [Cap(Cap.Points), Shown(Unit.Time)]
     public required IReadOnlyList<double> PredictAt { get; init; }
 
     /// <summary>The degree of the trend, from 1 (a line) to 3.</summary>
+    [Between(1, 3)]
     public int Degree { get; init; } = 1;
 
     /// <summary>barycenter weights each orthonormal coefficient on its own; origin keeps the full matrix, and always iterates.</summary>
@@ -36,9 +39,5 @@ internal sealed class HachemeisterValidator : InputValidator<HachemeisterInput>
 {
     public static readonly HachemeisterValidator Instance = new();
 
-    private HachemeisterValidator()
-    {
-        RuleFor(x => x.Observations).HasItems().Each((observation, row) => row.IsMeasured(observation));
-        RuleFor(x => x.Degree).Is(Allowed.Between(1, 3));
-    }
+    private HachemeisterValidator() => RuleFor(x => x.Observations).AreObservations();
 }

@@ -22,6 +22,7 @@ public sealed record HachemeisterResult : Result
     public required IReadOnlyList<IReadOnlyList<double>> Basis { get; init; }
 
     /// <summary>The groups, in order of first appearance.</summary>
+    [Shown(Workings = 6)]
     public required IReadOnlyList<GroupTrend> Groups { get; init; }
 }
 
@@ -41,6 +42,7 @@ public sealed record GroupTrend
     public required IReadOnlyList<double> Coefficients { get; init; }
 
     /// <summary>The matrix Z, on the basis. At the barycenter a group with its own trend has a diagonal one, from 0 to 1.</summary>
+    [Shown(Unit.Percent)]
     public required IReadOnlyList<IReadOnlyList<double>> Credibility { get; init; }
 
     /// <summary>Its credibility-weighted trend at each time of predictAt.</summary>

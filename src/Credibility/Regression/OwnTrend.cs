@@ -10,7 +10,7 @@ internal sealed record OwnTrend(Matrix Information, double[] Moments, OwnLine? L
 {
     public double Weight => Information[0, 0];
 
-    public static OwnTrend Fit(ObservationTable table, int group, double[][] basisAtTimes)
+    public static OwnTrend Fit(CellTable table, int group, double[][] basisAtTimes)
     {
         var size = basisAtTimes[0].Length;
         var (information, moments) = (new Matrix(size), new double[size]);

@@ -5,6 +5,9 @@ namespace Credibility.Severity;
 /// <summary>The distribution of one claim's size: a family, and that family's parameters only.</summary>
 public sealed record SeverityCurve
 {
+    internal const double LeastShape = 1e-6;
+    internal const double GreatestShape = 1e6;
+
     /// <summary>
     /// pareto (minimum, alpha), lomax (scale, alpha), lognormal (mu, sigma), exponential (mean), gamma (shape, scale) or
     /// mixedExponential (means, weights).
@@ -12,30 +15,39 @@ public sealed record SeverityCurve
     public required SeverityFamily Family { get; init; }
 
     /// <summary>The smallest claim of a pareto, in money; above 0.</summary>
+    [Positive]
     public double? Minimum { get; init; }
 
     /// <summary>The tail index of a pareto or lomax, above 0. The mean is finite above 1, the variance above 2.</summary>
+    [Positive]
     public double? Alpha { get; init; }
 
     /// <summary>The shape of a gamma, from 0.000001 to 1,000,000.</summary>
+    [Between(LeastShape, GreatestShape)]
     public double? Shape { get; init; }
 
     /// <summary>The scale of a lomax or gamma, in money; above 0.</summary>
+    [Positive]
     public double? Scale { get; init; }
 
     /// <summary>The mean of the logarithm of a lognormal claim, from −100 to 100.</summary>
+    [Between(-100, 100)]
     public double? Mu { get; init; }
 
     /// <summary>The standard deviation of that logarithm, from 0.0001 to 10.</summary>
+    [Between(1e-4, 10)]
     public double? Sigma { get; init; }
 
     /// <summary>The mean of an exponential, in money; above 0.</summary>
+    [Positive]
     public double? Mean { get; init; }
 
     /// <summary>The means of a mixedExponential's parts, in money; each above 0.</summary>
+    [Cap(Cap.CurveParts), Positive]
     public IReadOnlyList<double>? Means { get; init; }
 
     /// <summary>The probabilities of those parts, which add up to 1.</summary>
+    [Share, Shown(Unit.Percent)]
     public IReadOnlyList<double>? Weights { get; init; }
 }
 
@@ -63,24 +75,20 @@ public enum SeverityFamily
 
 internal sealed class SeverityCurveValidator : InputValidator<SeverityCurve>
 {
-    public const double LeastShape = 1e-6;
-    public const double GreatestShape = 1e6;
-
     public static readonly SeverityCurveValidator Instance = new();
 
     private SeverityCurveValidator()
     {
-        RuleFor(x => x.Minimum).OnlyFor(x => x.Family is Pareto, "the family pareto").Is(Allowed.Positive);
-        RuleFor(x => x.Alpha).OnlyFor(x => x.Family is Pareto or Lomax, "the families pareto and lomax").Is(Allowed.Positive);
-        RuleFor(x => x.Shape).OnlyFor(x => x.Family is Gamma, "the family gamma").Is(Allowed.Between(LeastShape, GreatestShape));
-        RuleFor(x => x.Scale).OnlyFor(x => x.Family is Lomax or Gamma, "the families lomax and gamma").Is(Allowed.Positive);
-        RuleFor(x => x.Mu).OnlyFor(x => x.Family is Lognormal, "the family lognormal").Is(Allowed.Between(-100, 100));
-        RuleFor(x => x.Sigma).OnlyFor(x => x.Family is Lognormal, "the family lognormal").Is(Allowed.Between(1e-4, 10));
-        RuleFor(x => x.Mean).OnlyFor(x => x.Family is Exponential, "the family exponential").Is(Allowed.Positive);
-        RuleFor(x => x.Means).OnlyFor(x => x.Family is MixedExponential, "the family mixedExponential").HasItems().Each(Allowed.Positive);
+        RuleFor(x => x.Minimum).OnlyFor(x => x.Family is Pareto, "the family pareto");
+        RuleFor(x => x.Alpha).OnlyFor(x => x.Family is Pareto or Lomax, "the families pareto and lomax");
+        RuleFor(x => x.Shape).OnlyFor(x => x.Family is Gamma, "the family gamma");
+        RuleFor(x => x.Scale).OnlyFor(x => x.Family is Lomax or Gamma, "the families lomax and gamma");
+        RuleFor(x => x.Mu).OnlyFor(x => x.Family is Lognormal, "the family lognormal");
+        RuleFor(x => x.Sigma).OnlyFor(x => x.Family is Lognormal, "the family lognormal");
+        RuleFor(x => x.Mean).OnlyFor(x => x.Family is Exponential, "the family exponential");
+        RuleFor(x => x.Means).OnlyFor(x => x.Family is MixedExponential, "the family mixedExponential").HasItems();
         RuleFor(x => x.Weights).OnlyFor(x => x.Family is MixedExponential, "the family mixedExponential")
             .Needs(x => x.Weights is null || x.Weights.Count == x.Means?.Count, "must have one weight for each of the means")
-            .Needs(x => x.Weights is null || Math.Abs(x.Weights.Sum() - 1) <= 1e-6, "must add up to 1")
-            .Each(Allowed.Share);
+            .Needs(x => x.Weights is null || Math.Abs(x.Weights.Sum() - 1) <= 1e-6, "must add up to 1");
     }
 }

@@ -10,7 +10,8 @@ public static class SeverityMatch
     private const int ScanSteps = 280;
 
     /// <summary>Finds the curve of a family that has the given mean and quantile.</summary>
-    public static SeverityMatchResult Match(SeverityMatchInput input) => Calculation.Run(input, SeverityMatchValidator.Instance, Calculate);
+    public static SeverityMatchResult Match(SeverityMatchInput input) =>
+        Calculation.Run(input, InputValidator<SeverityMatchInput>.NoRules, Calculate);
 
     private static SeverityMatchResult Calculate(SeverityMatchInput input)
     {
@@ -18,7 +19,7 @@ public static class SeverityMatch
         var curve = input.Family == MatchedFamily.Gamma
             ? Gamma(input.Mean, ratio, input.Probability)
             : Lognormal(input.Mean, ratio, input.Probability);
-        return curve is not null && SeverityCurveValidator.Instance.Validate(curve).IsValid
+        return curve is not null && new Inspection(checksRanges: true).Of(curve).Count == 0
             ? new() { Severity = curve }
             : throw new NoAnswerException(
                 "no-solution", "No curve of this family, within its parameters' ranges, has that mean and quantile. Try the other family.");
@@ -47,7 +48,7 @@ public static class SeverityMatch
             return sign * (probability < 0.5 ? below / probability - 1 : 1 - above / (1 - probability));
         }
 
-        var (top, bottom) = (Math.Log(SeverityCurveValidator.GreatestShape), Math.Log(SeverityCurveValidator.LeastShape));
+        var (top, bottom) = (Math.Log(SeverityCurve.GreatestShape), Math.Log(SeverityCurve.LeastShape));
         var step = (top - bottom) / ScanSteps;
         var closest = (At: top, Value: Gap(top));
         for (var at = top - step; closest.Value > 0 && at >= bottom; at -= step)

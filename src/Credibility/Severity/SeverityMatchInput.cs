@@ -7,12 +7,15 @@ public sealed record SeverityMatchInput
     public required MatchedFamily Family { get; init; }
 
     /// <summary>The mean claim, in money; above 0.</summary>
+    [Positive]
     public required double Mean { get; init; }
 
     /// <summary>The chance of a claim at or below the quantile, between 0 and 1 (0.95 for the 95th percentile).</summary>
+    [Probability, Shown(Unit.Percent)]
     public required double Probability { get; init; }
 
     /// <summary>The claim size at that probability, in money; above 0.</summary>
+    [Positive]
     public required double Quantile { get; init; }
 }
 
@@ -24,16 +27,4 @@ public enum MatchedFamily
 
     /// <summary>The lognormal.</summary>
     Lognormal,
-}
-
-internal sealed class SeverityMatchValidator : InputValidator<SeverityMatchInput>
-{
-    public static readonly SeverityMatchValidator Instance = new();
-
-    private SeverityMatchValidator()
-    {
-        RuleFor(x => x.Mean).Is(Allowed.Positive);
-        RuleFor(x => x.Probability).Is(Allowed.Probability);
-        RuleFor(x => x.Quantile).Is(Allowed.Positive);
-    }
 }

@@ -4,12 +4,14 @@ namespace Credibility.Split;
 public sealed record BestSplitPointInput : LossModel
 {
     /// <summary>The lowest split point to try, in money; above 0.</summary>
+    [Positive]
     public required double Lowest { get; init; }
 
     /// <summary>The highest split point to try, in money; above the lowest, and at most any loss limit.</summary>
     public required double Highest { get; init; }
 
     /// <summary>Whether to hold the credibilities to 0 ≤ excess ≤ primary ≤ 1.</summary>
+    [Shown(As = "well-behaved")]
     public bool WellBehaved { get; init; }
 }
 
@@ -19,7 +21,6 @@ internal sealed class BestSplitPointValidator : LossModelValidator<BestSplitPoin
 
     private BestSplitPointValidator()
     {
-        RuleFor(x => x.Lowest).Is(Allowed.Positive);
         RuleFor(x => x.Highest).Needs(x => x.Highest > x.Lowest, "must be above lowest")
             .Needs(x => !(x.Highest > x.LossLimit), "must be at most the lossLimit");
     }

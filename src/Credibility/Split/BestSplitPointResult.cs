@@ -26,8 +26,10 @@ public sealed record SplitPointTrial
     public required double MeanSquareError { get; init; }
 
     /// <summary>The primary credibility there.</summary>
+    [Shown(Unit.Percent)]
     public required double Primary { get; init; }
 
     /// <summary>The excess credibility there.</summary>
+    [Shown(Unit.Percent)]
     public required double Excess { get; init; }
 }

@@ -4,6 +4,7 @@ namespace Credibility.Split;
 public sealed record CollectiveRiskInput : LossModel
 {
     /// <summary>k: the most of a claim that is primary, in money; above 0.</summary>
+    [Positive]
     public required double SplitPoint { get; init; }
 }
 
@@ -13,7 +14,6 @@ internal sealed class CollectiveRiskValidator : LossModelValidator<CollectiveRis
 
     private CollectiveRiskValidator()
     {
-        RuleFor(x => x.SplitPoint).Is(Allowed.Positive);
         RuleFor(x => x.LossLimit).Needs(x => !(x.LossLimit <= x.SplitPoint), "must be above the splitPoint");
     }
 }

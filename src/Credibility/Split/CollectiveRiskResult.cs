@@ -71,8 +71,10 @@ public sealed record ParameterCv
     public required double Optimal { get; init; }
 
     /// <summary>The share by which the unsplit plan lowers the initial figure; null if that is 0.</summary>
+    [Shown(Unit.Percent)]
     public required double? UnsplitImprovement { get; init; }
 
     /// <summary>The share by which the split lowers the unsplit figure; null if that is 0.</summary>
+    [Shown(Unit.Percent)]
     public required double? SplitImprovement { get; init; }
 }

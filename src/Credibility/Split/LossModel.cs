@@ -6,9 +6,11 @@ namespace Credibility.Split;
 public abstract record LossModel
 {
     /// <summary>The types of claim, at least one. They are independent but for the common contagion.</summary>
+    [Cap(Cap.ClaimTypes)]
     public required IReadOnlyList<ClaimType> ClaimTypes { get; init; }
 
     /// <summary>The variance of a factor with mean 1 on the claim counts of all types; 0 or more.</summary>
+    [NonNegative]
     public double CommonContagion { get; init; }
 
     /// <summary>
@@ -28,18 +30,22 @@ public sealed record ClaimType
     public string? Name { get; init; }
 
     /// <summary>n: its expected count over the experience period; above 0.</summary>
+    [Positive]
     public required double ExpectedClaims { get; init; }
 
     /// <summary>The distribution of one claim's size.</summary>
     public required SeverityCurve Severity { get; init; }
 
     /// <summary>c: the variance of a factor with mean 1 on its count; 0 or more.</summary>
+    [NonNegative]
     public double Contagion { get; init; }
 
     /// <summary>b: the variance of an inverse gamma factor with mean 1 on its claim sizes; from 0 to 10.</summary>
+    [Between(0, 10)]
     public double Mixing { get; init; }
 
     /// <summary>Its count's variance over its mean, given the risk; 0 or more, and 1 for Poisson.</summary>
+    [NonNegative]
     public double FrequencyVarianceToMean { get; init; } = 1;
 }
 
@@ -49,14 +55,7 @@ internal abstract class LossModelValidator<TModel> : InputValidator<TModel>
     protected LossModelValidator()
     {
         RuleFor(x => x.ClaimTypes).HasItems().Each((type, row) => row.IsUnique(nameof(type.Name), type.Name));
-        RuleForEach(x => x.ClaimTypes).Cascade(CascadeMode.Continue).ChildRules(type =>
-        {
-            type.RuleFor(x => x.ExpectedClaims).Is(Allowed.Positive);
-            type.RuleFor(x => x.Severity).SetValidator(SeverityCurveValidator.Instance);
-            type.RuleFor(x => x.Contagion).Is(Allowed.NonNegative);
-            type.RuleFor(x => x.Mixing).Is(Allowed.Between(0, 10));
-            type.RuleFor(x => x.FrequencyVarianceToMean).Is(Allowed.NonNegative);
-        });
-        RuleFor(x => x.CommonContagion).Is(Allowed.NonNegative);
+        RuleForEach(x => x.ClaimTypes).Cascade(CascadeMode.Continue)
+            .ChildRules(type => type.RuleFor(x => x.Severity).SetValidator(SeverityCurveValidator.Instance));
     }
 }

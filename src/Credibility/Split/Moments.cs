@@ -4,9 +4,11 @@ namespace Credibility.Split;
 public sealed record Moments
 {
     /// <summary>The variance of the primary part, 0 or more.</summary>
+    [NonNegative]
     public required double Primary { get; init; }
 
     /// <summary>The variance of the excess part, 0 or more.</summary>
+    [NonNegative]
     public required double Excess { get; init; }
 
     /// <summary>The covariance of the two parts; at most the product of their standard deviations in size.</summary>
@@ -37,9 +39,11 @@ public sealed record Moments
 public sealed record SplitCredibility
 {
     /// <summary>Zp, as a decimal. Any number is taken, with a warning outside 0 to 1.</summary>
+    [Shown(Unit.Percent)]
     public required double Primary { get; init; }
 
     /// <summary>Ze, as a decimal. Any number is taken, with a warning outside 0 to Zp.</summary>
+    [Shown(Unit.Percent)]
     public required double Excess { get; init; }
 }
 
@@ -47,9 +51,11 @@ public sealed record SplitCredibility
 public sealed record ExpectedLoss
 {
     /// <summary>Below the split point, 0 or more.</summary>
+    [NonNegative]
     public required double Primary { get; init; }
 
     /// <summary>Above the split point and below any loss limit, 0 or more.</summary>
+    [NonNegative]
     public required double Excess { get; init; }
 
     /// <summary>With no loss limit; at least the other two together.</summary>
@@ -62,8 +68,6 @@ internal sealed class MomentsValidator : InputValidator<Moments>
 
     private MomentsValidator()
     {
-        RuleFor(x => x.Primary).Is(Allowed.NonNegative);
-        RuleFor(x => x.Excess).Is(Allowed.NonNegative);
         RuleFor(x => x.Covariance).Needs(
             x => x.Primary < 0 || x.Excess < 0 || Covariance.IsSemidefinite(x.ToMatrix()),
             "is impossible: its square must be at most the primary variance times the excess variance");

@@ -4,9 +4,11 @@ namespace Credibility.Split;
 public sealed record SplitEstimateInput
 {
     /// <summary>The risk's claims; may be empty.</summary>
+    [Table]
     public required IReadOnlyList<SplitClaim> Claims { get; init; }
 
     /// <summary>The most of a claim that is primary, in money; above 0.</summary>
+    [Positive]
     public required double SplitPoint { get; init; }
 
     /// <summary>The most of a claim that counts at all, in money; at least the split point.</summary>
@@ -19,6 +21,7 @@ public sealed record SplitEstimateInput
     public required SplitCredibility Credibility { get; init; }
 
     /// <summary>One credibility for the whole loss, to compare with. Any number is taken, with a warning outside 0 to 1.</summary>
+    [Shown(Unit.Percent)]
     public double? UnsplitCredibility { get; init; }
 }
 
@@ -26,9 +29,11 @@ public sealed record SplitEstimateInput
 public sealed record SplitClaim
 {
     /// <summary>Its label, listed once.</summary>
+    [Reference]
     public string? Id { get; init; }
 
     /// <summary>Its size, in money; 0 or more.</summary>
+    [Amount, NonNegative]
     public required double Amount { get; init; }
 }
 
@@ -41,12 +46,8 @@ internal sealed class SplitEstimateValidator : InputValidator<SplitEstimateInput
         RuleFor(x => x.Claims).Each((claim, row) =>
         {
             row.IsUnique(nameof(claim.Id), claim.Id);
-            row.Is(nameof(claim.Amount), claim.Amount, Allowed.NonNegative);
         });
-        RuleFor(x => x.SplitPoint).Is(Allowed.Positive);
         RuleFor(x => x.LossLimit).Needs(x => !(x.LossLimit < x.SplitPoint), "must be at least the splitPoint");
-        RuleFor(x => x.Expected.Primary).Is(Allowed.NonNegative);
-        RuleFor(x => x.Expected.Excess).Is(Allowed.NonNegative);
         RuleFor(x => x.Expected.Unlimited).Needs(
             x => !(x.Expected.Unlimited < (x.Expected.Primary + x.Expected.Excess) * (1 - 1e-6)), "must be at least primary plus excess");
     }

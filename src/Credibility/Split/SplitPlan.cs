@@ -12,6 +12,7 @@ public record SplitPlan : Result
     public required ScoredCredibility Optimal { get; init; }
 
     /// <summary>The best pair with 0 ≤ excess ≤ primary ≤ 1.</summary>
+    [Shown(As = "well-behaved")]
     public required ScoredCredibility WellBehaved { get; init; }
 
     /// <summary>The selected pair; present when one was sent.</summary>
@@ -24,9 +25,11 @@ public record SplitPlan : Result
     public required double Gain { get; init; }
 
     /// <summary>The gain over the unsplit error; null if that is 0.</summary>
+    [Shown(Unit.Percent)]
     public required double? GainRatio { get; init; }
 
     /// <summary>The gain over the initial error; null if that is 0.</summary>
+    [Shown(Unit.Percent)]
     public required double? GainToInitialRatio { get; init; }
 
     /// <summary>The parts' process variances and covariance.</summary>
@@ -55,6 +58,7 @@ public record SplitPlan : Result
 public sealed record UnsplitPlan
 {
     /// <summary>Z, as a decimal.</summary>
+    [Shown(Unit.Percent)]
     public required double Credibility { get; init; }
 
     /// <summary>The expected squared error of the estimate.</summary>
@@ -64,6 +68,7 @@ public sealed record UnsplitPlan
     public required double ErrorReduction { get; init; }
 
     /// <summary>That reduction over the initial error; null if that is 0.</summary>
+    [Shown(Unit.Percent)]
     public required double? ErrorReductionRatio { get; init; }
 }
 
@@ -71,9 +76,11 @@ public sealed record UnsplitPlan
 public sealed record ScoredCredibility
 {
     /// <summary>Zp, as a decimal.</summary>
+    [Shown(Unit.Percent)]
     public required double Primary { get; init; }
 
     /// <summary>Ze, as a decimal.</summary>
+    [Shown(Unit.Percent)]
     public required double Excess { get; init; }
 
     /// <summary>The expected squared error of the estimate.</summary>
@@ -83,6 +90,7 @@ public sealed record ScoredCredibility
     public required double ErrorReduction { get; init; }
 
     /// <summary>That reduction over the initial error; null if that is 0.</summary>
+    [Shown(Unit.Percent)]
     public required double? ErrorReductionRatio { get; init; }
 }
 
@@ -126,8 +134,10 @@ public sealed record Allocation
 public sealed record AllocatedVariances : Variances
 {
     /// <summary>Its share of the process variance; null if that is 0.</summary>
+    [Shown(Unit.Percent)]
     public required double? ProcessShare { get; init; }
 
     /// <summary>Its share of the parameter variance; null if that is 0.</summary>
+    [Shown(Unit.Percent)]
     public required double? ParameterShare { get; init; }
 }

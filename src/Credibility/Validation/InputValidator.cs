@@ -1,30 +1,51 @@
 using System.Text.Json;
+using Credibility.Columns;
 
 namespace Credibility.Validation;
 
 /// <summary>
-/// The rules of one input. A rule's message is a complaint such as "must be above 0", and gets the field's name put before it.
+/// The rules of one input that its fields' declarations cannot state. A rule's message is a complaint such as "must be above
+/// lowest", and gets the field's name put before it.
 /// </summary>
-internal abstract class InputValidator<T> : AbstractValidator<T>
+internal class InputValidator<T> : AbstractValidator<T> where T : class
 {
+    public static readonly InputValidator<T> NoRules = new();
+
+    private readonly Field[] _columnar = [.. Field.Of(typeof(T)).Where(field => field.IsColumnar)];
+
     protected InputValidator() => RuleLevelCascadeMode = CascadeMode.Stop;
 
-    public void Require(T input)
+    /// <summary>The input with its tables in columns, which are made in the arena if a caller sent records.</summary>
+    public T Require(T input, Arena memory)
     {
-        if (Inspection.FirstFault(input) is { } fault)
+        var faults = new Inspection(checksRanges: true).Of(input);
+        if (!faults.IsStopped)
         {
-            throw new InvalidInputException([Error(fault.Path.TrimStart('.'), fault.Complaint)]);
+            input = InColumns(input, memory);
+            foreach (var failure in Validate(input).Errors)
+            {
+                var steps = failure.PropertyName.Split('.').Select(step => "." + JsonNamingPolicy.CamelCase.ConvertName(step));
+                faults.Fail(failure.ErrorMessage, string.Concat(steps));
+            }
         }
 
-        if (Validate(input) is { IsValid: false } outcome)
-        {
-            throw new InvalidInputException([.. outcome.Errors.Select(failure => Error(failure.PropertyName, failure.ErrorMessage))]);
-        }
+        faults.ThrowIfAny();
+        return input;
     }
 
-    private static InputError Error(string propertyPath, string complaint)
+    private T InColumns(T input, Arena memory)
     {
-        string[] steps = [.. propertyPath.Split('.').Select(JsonNamingPolicy.CamelCase.ConvertName)];
-        return new InputError(string.Join('.', steps), $"{steps[^1]} {complaint}");
+        foreach (var field in _columnar)
+        {
+            if (field.GetBoxed(input) is { } rows and not ColumnTable)
+            {
+                var table = ColumnTable.Of(field.Kind, memory);
+                table.AddAll(rows);
+                input = Records.Copy(input);
+                field.Property.SetValue(input, table);
+            }
+        }
+
+        return input;
     }
 }

@@ -1,98 +1,123 @@
 using System.Linq.Expressions;
-using System.Reflection;
+using Credibility.Columns;
 
 namespace Credibility.Validation;
 
 /// <summary>
-/// Finds what no record may hold, at any depth: NaN, infinity, a blank label, an undefined option, or null where its type forbids
-/// it. Validators then need none of these rules.
+/// Applies what the fields' declarations say, at any depth. A number outside its range is a fault. NaN, infinity, a blank label, an
+/// undefined option, or null where its type forbids it also stops the inspection, so that no validator meets one.
 /// </summary>
-internal static class Inspection
+internal sealed class Inspection(bool checksRanges) : Faults
 {
-    public static Fault? FirstFault<T>(T value) => Compiled<T>.Inspect(value);
-
-    private static Fault? OfNumber(double value) => double.IsFinite(value) ? null : new("", "must be a finite number");
-
-    private static Fault? OfLabel(string value) => string.IsNullOrWhiteSpace(value) ? new("", "must not be blank") : null;
-
-    private static Fault? OfOption<T>(T value)
-        where T : struct, Enum => Enum.IsDefined(value) ? null : new("", "is not one of the options");
-
-    private static Fault? OfList<T>(IReadOnlyList<T> items)
+    public Inspection Of<T>(T value)
     {
-        var inspect = Compiled<T>.Inspect;
-
-        // An array is indexed, so that a million short lists do not make a million enumerators.
-        using var others = (items is T[]) ? null : items.GetEnumerator();
-        for (var (index, count) = (0, items is IScreened { IsPlain: true } ? 0 : items.Count); index < count; index++)
-        {
-            if (inspect(others?.MoveNext() == true ? others.Current : items[index]) is { } fault)
-            {
-                return fault.Under($"[{index}]");
-            }
-        }
-
-        return null;
+        Compiled<T>.Inspect(this, value, null);
+        return this;
     }
 
-    private static Expression Of(Expression value, bool mayBeNull)
+    private static Expression Of(Expression self, Expression value, Expression range, bool mayBeNull)
     {
-        var none = Expression.Constant(null, typeof(Fault));
         if (Nullable.GetUnderlyingType(value.Type) is not null)
         {
-            return Expression.Condition(Expression.Property(value, "HasValue"), OfPresent(Expression.Property(value, "Value")), none);
+            return Expression.IfThen(Expression.Property(value, "HasValue"), OfPresent(self, Expression.Property(value, "Value"), range));
         }
 
-        return value.Type.IsValueType
-            ? OfPresent(value)
-            : Expression.Condition(
-                Expression.ReferenceEqual(value, Expression.Constant(null)),
-                mayBeNull ? none : Expression.Constant(new Fault("", "must not be null")),
-                OfPresent(value));
+        return value.Type.IsValueType ? OfPresent(self, value, range) : Expression.IfThenElse(
+            Expression.ReferenceEqual(value, Expression.Constant(null)),
+            mayBeNull ? Expression.Empty() : Expression.Call(self, nameof(Stop), null, Expression.Constant("must not be null")),
+            OfPresent(self, value, range));
     }
 
-    private static Expression OfPresent(Expression value) => value.Type switch
+    private static Expression OfPresent(Expression self, Expression value, Expression range) => Type.GetTypeCode(value.Type) switch
     {
-        var type when type == typeof(double) => Expression.Call(typeof(Inspection), nameof(OfNumber), null, value),
-        var type when type == typeof(string) => Expression.Call(typeof(Inspection), nameof(OfLabel), null, value),
-        { IsEnum: true } => Expression.Call(typeof(Inspection), nameof(OfOption), [value.Type], value),
-        { IsInterface: true } => Expression.Call(typeof(Inspection), nameof(OfList), value.Type.GenericTypeArguments, value),
-        var type when type.Assembly == typeof(Inspection).Assembly => OfRecord(value),
-        _ => Expression.Constant(null, typeof(Fault)),
+        _ when value.Type.IsEnum => Expression.Call(self, nameof(OfOption), [value.Type], value),
+        _ when Field.ItemOf(value.Type) is { } item => Expression.Call(self, nameof(OfList), [item], value, range),
+        TypeCode.Double => Expression.Call(self, nameof(OfNumber), null, value, range),
+        TypeCode.Decimal or TypeCode.Int32 when range is not ConstantExpression { Value: null } =>
+            Expression.Call(self, nameof(OfNumber), null, Expression.Convert(value, typeof(double)), range),
+        TypeCode.String => Expression.Call(self, nameof(OfLabel), null, value),
+        _ => Expression.Block([Expression.Empty(), .. Field.Of(value.Type).Select(field => OfField(self, value, field))]),
     };
 
-    private static BlockExpression OfRecord(Expression value)
+    private static BlockExpression OfField(Expression self, Expression record, Field field)
     {
-        var nullability = new NullabilityInfoContext();
-        var fault = Expression.Variable(typeof(Fault));
-        Expression rest = Expression.Constant(null, typeof(Fault));
-        foreach (var property in value.Type.GetProperties(BindingFlags.Public | BindingFlags.Instance).Reverse())
-        {
-            var found = Of(Expression.Property(value, property), nullability.Create(property).ReadState == NullabilityState.Nullable);
-            rest = Expression.Condition(
-                Expression.ReferenceEqual(Expression.Assign(fault, found), Expression.Constant(null)),
-                rest,
-                Expression.Call(fault, nameof(Fault.Under), null, Expression.Constant("." + property.Name)));
-        }
-
-        return Expression.Block([fault], rest);
+        var before = Expression.Variable(typeof(int));
+        var count = Expression.Property(self, nameof(Count));
+        var range = Expression.Constant(field.Range, typeof(BetweenAttribute));
+        return Expression.Block(
+            [before],
+            Expression.Assign(before, count),
+            Of(self, Expression.Property(record, field.Property), range, field.IsNullable),
+            Expression.IfThen(
+                Expression.GreaterThan(count, before),
+                Expression.Call(self, nameof(Locate), null, before, Expression.Constant("." + field.Name))));
     }
 
-    internal sealed record Fault(string Path, string Complaint)
+    private bool OfNumber(double value, BetweenAttribute? range) =>
+        !double.IsFinite(value) ? Stop("must be a finite number")
+        : !checksRanges || range?.Excludes(value) != true || Fail(range.Complaint(value));
+
+    private bool OfLabel(string value) => !string.IsNullOrWhiteSpace(value) || Stop("must not be blank");
+
+    private bool OfOption<T>(T value) where T : struct, Enum => Enum.IsDefined(value) || Stop("is not one of the options");
+
+    private void OfList<T>(IReadOnlyList<T> items, BetweenAttribute? range)
     {
-        public Fault Under(string step) => this with { Path = step + Path };
+        if (items is ColumnTable table)
+        {
+            OfTable(table);
+            return;
+        }
+
+        var inspect = Compiled<T>.Inspect;
+        for (var index = 0; index < items.Count && !IsStopped; index++)
+        {
+            var before = Count;
+            inspect(this, items[index], range);
+            if (Count > before)
+            {
+                Locate(before, $"[{index}]");
+            }
+        }
+    }
+
+    private void OfTable(ColumnTable table)
+    {
+        foreach (var field in table.Fields)
+        {
+            foreach (var (item, column) in table.ColumnsOf(field).Index())
+            {
+                var step = field.IsList ? $".{field.Name}[{item}]" : $".{field.Name}";
+                var numbers = column is NumberColumn figures && field.Range is not null ? figures.Values.Span : [];
+                for (var row = 0; row < numbers.Length && !IsStopped; row++)
+                {
+                    if (field.Range!.Excludes(numbers[row]))
+                    {
+                        Fail(field.Range.Complaint(numbers[row]), $"[{row}]{step}");
+                    }
+                }
+
+                if (column is LabelColumn labels && labels.Labels.FirstOrDefault(string.IsNullOrWhiteSpace) is { } blank)
+                {
+                    OfLabel(blank);
+                    Locate(Count - 1, $"[{labels.Numbers.Span.IndexOf(labels.Labels.Number(blank))}]{step}");
+                }
+            }
+        }
     }
 
     // Compiled once for each type: reflection on each of a million rows would cost more than the fit.
     private static class Compiled<T>
     {
-        public static readonly Func<T, Fault?> Inspect = Compile();
+        public static readonly Action<Inspection, T, BetweenAttribute?> Inspect = Compile();
 
-        private static Func<T, Fault?> Compile()
+        private static Action<Inspection, T, BetweenAttribute?> Compile()
         {
+            var self = Expression.Parameter(typeof(Inspection));
             var value = Expression.Parameter(typeof(T));
-            return Expression.Lambda<Func<T, Fault?>>(Of(value, mayBeNull: Nullable.GetUnderlyingType(typeof(T)) is not null), value)
-                .Compile();
+            var range = Expression.Parameter(typeof(BetweenAttribute));
+            var body = Of(self, value, range, mayBeNull: Nullable.GetUnderlyingType(typeof(T)) is not null);
+            return Expression.Lambda<Action<Inspection, T, BetweenAttribute?>>(body, self, value, range).Compile();
         }
     }
 }

@@ -13,29 +13,16 @@ internal sealed class RowCheck<T>(ValidationContext<T> context)
 
     public int Index { get; private set; }
 
+    private bool IsFull => _faults >= InvalidInputException.MostErrors;
+
     public void Run<TItem>(IReadOnlyList<TItem> items, Action<TItem, RowCheck<T>> check)
     {
         _count = items.Count;
-        foreach (var item in items is IScreened { IsPlain: true } ? [] : items)
+        for (Index = 0; Index < _count && !IsFull; Index++)
         {
-            check(item, this);
-            Index++;
-            if (_faults >= InvalidInputException.MostErrors)
-            {
-                return;
-            }
+            check(items[Index], this);
         }
     }
-
-    public void Is(string field, double? value, Allowed allowed)
-    {
-        if (value is { } given && !allowed.Includes(given))
-        {
-            Fail(field, allowed.Complaint(given));
-        }
-    }
-
-    public void Is(string field, decimal value, Allowed allowed) => Is(field, (double)value, allowed);
 
     public void Needs(string field, bool holds, string complaint)
     {
@@ -51,6 +38,16 @@ internal sealed class RowCheck<T>(ValidationContext<T> context)
         if (key is not null && !(_keys ??= new(_count)).Add(key))
         {
             Fail(field, $"repeats '{key}'; list each one once");
+        }
+    }
+
+    /// <summary>Blames a field of each of some rows, which were found a column at a time.</summary>
+    public void Refuse(IEnumerable<int> rows, string field, string complaint)
+    {
+        foreach (var row in rows.TakeWhile(_ => !IsFull))
+        {
+            Index = row;
+            Fail(field, complaint);
         }
     }
 

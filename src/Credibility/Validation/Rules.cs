@@ -1,20 +1,8 @@
-using System.Numerics;
-
 namespace Credibility.Validation;
 
 /// <summary>The rules that validators are written in.</summary>
 internal static class Rules
 {
-    public static IRuleBuilderOptions<T, TNumber> Is<T, TNumber>(this IRuleBuilder<T, TNumber> rule, Allowed allowed)
-        where TNumber : struct, INumber<TNumber> =>
-        rule.Must(value => allowed.Includes(double.CreateChecked(value)))
-            .WithMessage((_, value) => allowed.Complaint(double.CreateChecked(value)));
-
-    public static IRuleBuilderOptions<T, TNumber?> Is<T, TNumber>(this IRuleBuilder<T, TNumber?> rule, Allowed allowed)
-        where TNumber : struct, INumber<TNumber> =>
-        rule.Must(value => value is not { } given || allowed.Includes(double.CreateChecked(given)))
-            .WithMessage((_, value) => allowed.Complaint(double.CreateChecked(value.GetValueOrDefault())));
-
     /// <summary>A rule that looks at the whole input, and blames this field.</summary>
     public static IRuleBuilderOptions<T, TField> Needs<T, TField>(
         this IRuleBuilder<T, TField> rule, Func<T, bool> holds, string complaint) =>
@@ -53,9 +41,6 @@ internal static class Rules
             var shared = prepare(context.InstanceToValidate);
             new RowCheck<T>(context).Run(items ?? [], (item, row) => check(shared, item, row));
         });
-
-    public static IRuleBuilderOptionsConditions<T, IReadOnlyList<double>?> Each<T>(
-        this IRuleBuilder<T, IReadOnlyList<double>?> rule, Allowed allowed) => rule.Each((value, row) => row.Is("", value, allowed));
 
     /// <summary>A list of different names, at least one.</summary>
     public static IRuleBuilderOptionsConditions<T, IReadOnlyList<string>?> AreNames<T>(this IRuleBuilder<T, IReadOnlyList<string>?> rule) =>

@@ -1,4 +1,4 @@
-using Credibility.Api.Methods;
+using Credibility.Api.Catalog;
 using static Credibility.Api.Tests.Service;
 
 namespace Credibility.Api.Tests.Batch;
@@ -10,15 +10,15 @@ public class BatchTests
     [Fact]
     public async Task Any_route_answers_on_any_line_as_it_does_alone()
     {
-        var body = string.Concat(Catalog.Methods.Select(method => Line(method.Route, method.Route, Example(method.Route))));
+        var body = string.Concat(AllMethods.List.Select(method => Line(method.Route, method.Route, Example(method.Route))));
         var answers = Parse(await Client.Post("batch", body, Lines));
-        foreach (var (method, answer) in Catalog.Methods.Zip(answers))
+        foreach (var (method, answer) in AllMethods.List.Zip(answers))
         {
             Assert.Equal(method.Route, (string)answer["id"]);
             Assert.Equal((await Client.Post(method.Route, Example(method.Route))).Result.ToJsonString(), answer["response"].ToJsonString());
         }
 
-        Assert.Equal($$"""{"succeeded":{{Catalog.Methods.Count}},"failed":0}""", answers[^1]["summary"].ToJsonString());
+        Assert.Equal($$"""{"succeeded":{{AllMethods.List.Count}},"failed":0}""", answers[^1]["summary"].ToJsonString());
     }
 
     [Fact]

@@ -1,4 +1,4 @@
-using Credibility.Api.Hosting;
+using Credibility.Api.Settings;
 using Credibility.Api.Tests.Batch;
 using static Credibility.Api.Tests.Service;
 

@@ -83,7 +83,7 @@ public class JsonTests
             i => $$"""{"group":"{{rows[i].Group}}","period":{{rows[i].Period}},"value":{{rows[i].Value}},"weight":{{rows[i].Weight}}}""");
         var expected = GreatestAccuracy.BuhlmannStraub.Fit(new() { Observations = rows, Complement = 2 });
         Assert.Equal(
-            System.Text.Json.JsonSerializer.Serialize(expected, Api.Writing.ResultJson.Options),
+            System.Text.Json.JsonSerializer.Serialize(expected, Credibility.Formats.Writing.ResultJson.Options),
             (await Client.Post(Fit, body[..^1] + ",\"complement\":2}")).Text);
 
         (await Client.Post(Fit, body[..^2] + ",{\"group\":1,\"value\":[]}]}")).Refusal(400, "observations[150000].value");

@@ -1,5 +1,5 @@
-using Credibility.Api.Methods;
-using Credibility.Api.Reading;
+using Credibility.Api.Catalog;
+using Credibility.Fields;
 using static Credibility.Api.Tests.Service;
 
 namespace Credibility.Api.Tests.Reading;
@@ -26,7 +26,7 @@ public class OddInputTests
     {
         var example = Example(route);
         var sent = 0;
-        foreach (var (path, field) in Places(JsonNode.Parse(example), Catalog.Find(route).Input))
+        foreach (var (path, field) in Places(JsonNode.Parse(example), AllMethods.Find(route).Fields))
         {
             foreach (var odd in Numbers.Concat(Others).Concat(Options(field)))
             {
@@ -102,15 +102,15 @@ public class OddInputTests
     }
 
     // Every field that the input's records have, whether or not the example gives it, and the first item of every list.
-    private static IEnumerable<(string Path, Field Field)> Places(JsonNode node, Shape shape) => node switch
+    private static IEnumerable<(string Path, Field Field)> Places(JsonNode node, IReadOnlyList<Field> declared) => node switch
     {
-        JsonObject fields => shape.Fields.SelectMany(field => Places(fields[field.Name], field.Shape).Prepend((node.GetPath(), field))),
-        JsonArray and [var first, ..] => Places(first, shape.Item).Prepend((first.GetPath(), null)),
+        JsonObject fields => declared.SelectMany(field => Places(fields[field.Name], field.Fields).Prepend((node.GetPath(), field))),
+        JsonArray and [var first, ..] => Places(first, declared).Prepend((first.GetPath(), null)),
         _ => [],
     };
 
     private static IEnumerable<string> Options(Field field) =>
-        field is not null && (Nullable.GetUnderlyingType(field.Shape.Type) ?? field.Shape.Type) is { IsEnum: true } type
+        field?.Kind is { IsEnum: true } type
             ? Enum.GetNames(type).Select(name => $"\"{name}\"")
             : [];
 

@@ -25,7 +25,8 @@ public class CsvTests
         { Clean.Replace(',', ';').Replace('.', ','), null },
         { "Fleet study, by group\n\n,,,\n" + Clean.Replace("\n0042,2021", "\n\n,,,\n0042,2021"), null },
         {
-            ",\" GROUP \",,Period_,VALUE ,weight,\n, Café ,,2021.0,67%,\"$1,200\",\n,\"Café\",,2022,(0.5),1.2E+06,\n,=\"0042\",,2021,3.25,80,\n,0042,,2022,+4,95.5,\n",
+            ",\" GROUP \",,Period_,VALUE ,weight,\n, Café "
+                + ",,2021.0,67%,\"$1,200\",\n,\"Café\",,2022,(0.5),1.2E+06,\n,=\"0042\",,2021,3.25,80,\n,0042,,2022,+4,95.5,\n",
             null
         },
         {

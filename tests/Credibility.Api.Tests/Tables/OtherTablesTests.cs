@@ -16,7 +16,8 @@ public class OtherTablesTests
                 ("request", Without(Mod, "payroll", "claims")),
                 ("payroll", "Class Code,Payroll,ELR,D-Ratio\n7705,\"$5,000,000\",2.02,17%\n"),
                 ("claims",
-                    "id,Incurred,Medical only,accident\nC1,29000,no,NA\nC2,30500,YES,NA\nC3,90000,0,NA\nC4,1500,false,\nC5,45000,1,\nTotal,196000,,\n")));
+                    "id,Incurred,Medical "
+                        + "only,accident\nC1,29000,no,NA\nC2,30500,YES,NA\nC3,90000,0,NA\nC4,1500,false,\nC5,45000,1,\nTotal,196000,,\n")));
         Assert.Equal((await Client.Post(Mod, Example(Mod))).Figures, reply.Figures);
         Assert.Equal(["total-rows-skipped"], reply.Warnings);
     }

@@ -1,5 +1,5 @@
 using ClosedXML.Excel;
-using Credibility.Api.Reading;
+using Credibility.Api.Requests;
 using static Credibility.Api.Tests.Service;
 using static Credibility.Api.Tests.Tables.CsvTests;
 

@@ -1,6 +1,6 @@
 using System.Security.Cryptography;
 using System.Text.RegularExpressions;
-using Credibility.Api.Methods;
+using Credibility.Api.Catalog;
 using static Credibility.Api.Tests.Service;
 
 namespace Credibility.Api.Tests.Writing;
@@ -40,7 +40,7 @@ public class OtherFormatsTests
     [MemberData(nameof(Routes), MemberType = typeof(Service))]
     public async Task An_exhibit_is_self_contained_and_its_labels_stay_text(string route)
     {
-        var method = Catalog.Find(route);
+        var method = AllMethods.Find(route);
         var request = JsonNode.Parse(Example(route));
         foreach (var label in Calls.Nodes(request).OfType<JsonValue>().Where(node => Regex.IsMatch(
                 node.GetPath(), @"\.(group|pool|id|name|classCode|(groups|groupings|components)\[\d\])$")).ToArray())

@@ -1,0 +1,39 @@
+using Credibility.Api.Catalog.ExcessLayers;
+using Credibility.Api.Catalog.ExperienceRating;
+using Credibility.Api.Catalog.GreatestAccuracy;
+using Credibility.Api.Catalog.InjuryTypes;
+using Credibility.Api.Catalog.LimitedFluctuation;
+using Credibility.Api.Catalog.Split;
+using Credibility.Api.Catalog.Structured;
+using Credibility.Api.Methods;
+using Credibility.Formats;
+
+namespace Credibility.Api.Catalog;
+
+/// <summary>Every method that the service offers, in the order that Swagger UI shows.</summary>
+internal static class AllMethods
+{
+    public static IReadOnlyList<Family> Families { get; } =
+    [
+        LimitedFluctuationFamily.Declared,
+        GreatestAccuracyFamily.Declared,
+        StructuredFamily.Declared,
+        SplitFamily.Declared,
+        ExperienceRatingFamily.Declared,
+        ExcessLayersFamily.Declared,
+        InjuryTypesFamily.Declared,
+    ];
+
+    public static IReadOnlyList<Method> List { get; } = [.. Families.SelectMany(family => family.Methods)];
+
+    private static readonly Dictionary<string,
+    Method> ByRoute = List.ToDictionary(method => method.Route, StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>The method with this route, with or without /v1/ before it.</summary>
+    public static Method Find(string route) => ByRoute.GetValueOrDefault(Bare(route)) ?? throw NoSuchRoute(route);
+
+    public static RefusalException NoSuchRoute(string route) =>
+        new("not-found", $"There is no such route. Under /v1/, {Quote.Suggest(Bare(route), ByRoute.Keys)}");
+
+    private static string Bare(string route) => route.StartsWith("/v1/", StringComparison.OrdinalIgnoreCase) ? route[4..] : route;
+}

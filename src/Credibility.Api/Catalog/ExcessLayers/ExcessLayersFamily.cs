@@ -1,0 +1,38 @@
+using Credibility.Api.Methods;
+using Credibility.ExcessLayers;
+
+namespace Credibility.Api.Catalog.ExcessLayers;
+
+internal static class ExcessLayersFamily
+{
+    public static Family Declared { get; } = new(
+        "Excess layers",
+        "Exposure rates, burn costs and lower layers, blended for the least variance.",
+        "Clark, Credibility for a Tower of Excess Layers",
+        new Method<MinimumVarianceInput, MinimumVarianceResult>(
+            "minimum-variance/combine", "Minimum variance blend", MinimumVariance.Combine)
+        {
+            Use = "Use it to blend any unbiased estimates of one quantity, correlated or not.",
+            Formula = "The weights are proportional to the row totals of the inverse covariance matrix.",
+            Headlines = ["estimate", "variance"],
+            Costly = input => input.Estimates.Count > 50,
+            Table = (input, result) => input.Estimates.Zip(result.Weights, (estimate, weight) => new { Row = estimate, Weight = weight }),
+            Names = (input, _) => input.Estimates.Select((estimate, i) => estimate.Name ?? $"{i + 1}"),
+        },
+        new Method<ExcessTowerInput, ExcessTowerResult>(
+            "excess-tower/price", "Excess tower", ExcessTower.Price)
+        {
+            Use = "Use it to price excess of loss layers from an exposure curve and a listing of large claims.",
+            Formula = "A layer blends its exposure rate with each burn cost up to it times its relativity, for the least variance.",
+            Costly = input => input.Layers.Count > 20,
+            Table = (_, result) => result.Layers,
+            Names = (input, field) => field switch
+            {
+                "relativities" or "relativityVariances" or "recursiveCredibilities" => ItemNames.Numbered("Layer", input.Layers.Count),
+                "estimators" or "weights" or "covariance" or "inverseCovariance" or "inverseTotals" =>
+                    ["Exposure rate", .. ItemNames.Numbered("From layer", input.Layers.Count)],
+                _ => null,
+            },
+            Illustration = typeof(TowerCharts),
+        });
+}

@@ -1,0 +1,36 @@
+using Credibility.Api.Methods;
+using Credibility.GreatestAccuracy;
+
+namespace Credibility.Api.Catalog.GreatestAccuracy;
+
+internal static class GreatestAccuracyFamily
+{
+    public static Family Declared { get; } = new(
+        "Greatest accuracy",
+        "Least-squares credibility, from the variance within groups and between them.",
+        $"{Family.Otterman}; {Family.Venter}",
+        new Method<BuhlmannInput, BuhlmannResult>(
+            "buhlmann/estimate", "Bühlmann estimate", Buhlmann.Estimate)
+        {
+            Use = "Use it for each quote or renewal, once a fit has given the complement and k, or the two variances.",
+            Formula = "k = within variance / between variance; Z = weight / (weight + k); estimate = Z × observed + (1 − Z) × complement.",
+            Headlines = ["credibility", "estimate", "modification"],
+        },
+        new Method<BuhlmannStraubInput, BuhlmannStraubResult>(
+            "buhlmann-straub/fit", "Bühlmann-Straub fit", BuhlmannStraub.Fit)
+        {
+            Use = "Use it to let groups' experience over several periods set their own credibility, and to test that on a holdout.",
+            Formula = "k = within variance / between variance; Z = weight / (weight + k); estimate = Z × observed + (1 − Z) × complement.",
+            Headlines = ["complement", "k"],
+            Table = (_, result) => result.Groups,
+            Illustration = typeof(ShrinkageCharts),
+        },
+        new Method<GroupingComparisonInput, GroupingComparisonResult>(
+            "buhlmann-straub/compare-groupings", "Comparison of groupings", GroupingComparison.Compare)
+        {
+            Use = "Use it when the data can bear only one division, such as by state or by limit, to see which is the more credible.",
+            Formula = "k = within variance / between variance. The grouping with the highest credibility ranks first.",
+            Table = (_, result) => result.Groupings,
+            Names = (input, field) => field == "groups" ? input.Groupings : null,
+        });
+}

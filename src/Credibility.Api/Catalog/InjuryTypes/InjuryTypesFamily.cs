@@ -1,0 +1,59 @@
+using Credibility.Api.Methods;
+using Credibility.Multidimensional;
+using Credibility.Severity;
+
+namespace Credibility.Api.Catalog.InjuryTypes;
+
+internal static class InjuryTypesFamily
+{
+    public static Family Declared { get; } = new(
+        "Injury types",
+        "Correlated frequencies by class, and the excess ratios that follow from them.",
+        Family.Venter,
+        new Method<VectorEstimateInput, VectorEstimateResult>(
+            "multidimensional/estimate", "Multidimensional estimate", VectorEstimate.Estimate)
+        {
+            Use = "Use it for one class, once a fit has given its pool's means and covariance matrices.",
+            Formula = "estimates = complement + Z × (observed − complement), with Z = T(T + S/weight)⁻¹.",
+            Table = (_, result) => result.Components.Select((component, i) =>
+                new
+                {
+                    Component = component,
+                    Estimate = result.Estimates[i],
+                    MeanSquareError = result.MeanSquareErrors[i],
+                    Credibility = result.Credibility[i],
+                }),
+            Names = (input, field) => field == "components" ? null : input.Components,
+        },
+        new Method<VectorFitInput, VectorFitResult>(
+            "multidimensional/fit", "Multidimensional fit", VectorFit.Fit)
+        {
+            Use = "Use it to estimate each class's frequency of rare injuries with the help of the common ones that go with them.",
+            Formula = "estimates = complement + Z × (observed − complement), with Z = T(T + S/weight)⁻¹; T is between, and S within.",
+            Costly = input => input.Components.Count > 10,
+            Table = (_, result) => result.Pools.SelectMany(pool => pool.Groups.Select(group => new { pool.Pool, Row = group })),
+            Names = (input, field) => field is "components" or "holdoutPeriods" ? null : input.Components,
+        },
+        new Method<ExcessRatiosInput, ExcessRatiosResult>(
+            "multidimensional/excess-ratios", "Excess ratios by class", ExcessRatios.Derive)
+        {
+            Use = "Use it to turn each class's frequencies by injury type into its share of loss above each limit.",
+            Formula = "excess ratio = Σ frequency × E[max(claim − limit, 0)] / Σ frequency × mean claim, over the injury types.",
+            Costly = input => input.Limits.Count > 50,
+            Table = (_, result) => result.Groups,
+            Names = (input, field) => field switch
+            {
+                "frequencies" or "lossShares" => input.InjuryTypes.Select(type => type.Name),
+                "excessRatios" => ItemNames.Written(input.Limits),
+                _ => null,
+            },
+            Illustration = typeof(ExcessRatioChart),
+        },
+        new Method<SeverityMatchInput, SeverityMatchResult>(
+            "severity/match", "Severity curve from a mean and a percentile", SeverityMatch.Match)
+        {
+            Use = "Use it when a source gives only a mean and a percentile of claim size, and a method needs a curve.",
+            Formula = "The curve has the given mean, and the given probability at or below the quantile.",
+            Headlines = ["severity.shape", "severity.scale", "severity.mu", "severity.sigma"],
+        });
+}

@@ -1,0 +1,34 @@
+using Credibility.Api.Methods;
+using Credibility.LimitedFluctuation;
+
+namespace Credibility.Api.Catalog.LimitedFluctuation;
+
+internal static class LimitedFluctuationFamily
+{
+    public static Family Declared { get; } = new(
+        "Limited fluctuation",
+        "Classical credibility: a standard for full credibility, and the square-root rule below it.",
+        Family.Otterman,
+        new Method<FullCredibilityInput, FullCredibilityResult>(
+            "limited-fluctuation/standard", "Full credibility standard", FullCredibility.Standard)
+        {
+            Use = "Use it to find how many claims or exposures make experience fully credible.",
+            Formula = "claims = (z/k)² × (variance-to-mean ratio + severity CV²), or its normal power form if a skewness is given.",
+            Headlines = ["claims", "exposures"],
+        },
+        new Method<PartialCredibilityInput, PartialCredibilityResult>(
+            "limited-fluctuation/estimate", "Square-root rule estimate", PartialCredibility.Estimate)
+        {
+            Use = "Use it to blend one loss ratio or pure premium with its complement, against a standard.",
+            Formula = "Z = min(1, √(volume / full credibility volume)); estimate = Z × observed + (1 − Z) × complement.",
+            Headlines = ["credibility", "estimate", "indicatedChange"],
+        },
+        new Method<RelativitiesInput, RelativitiesResult>(
+            "limited-fluctuation/relativities", "Indicated rating factors", Relativities.Indicate)
+        {
+            Use = "Use it to indicate a factor for each territory or class of one rating variable.",
+            Formula = "Z = min(1, √(volume / full credibility volume)); factor = value / overall × (1 − fixed share) + fixed share.",
+            Headlines = ["overall", "offBalance"],
+            Table = (_, result) => result.Groups,
+        });
+}

@@ -1,0 +1,44 @@
+using Credibility.Api.Methods;
+using Credibility.Split;
+
+namespace Credibility.Api.Catalog.Split;
+
+internal static class SplitFamily
+{
+    public static Family Declared { get; } = new(
+        "Split credibility",
+        "One credibility for primary losses and another for excess.",
+        $"{Family.Robbin}; Robbin, Understanding Split Credibility",
+        new Method<SplitEstimateInput, SplitEstimateResult>(
+            "split/estimate", "Split credibility estimate", SplitEstimate.Estimate)
+        {
+            Use = "Use it to rate one risk's claims with a given split point and pair of credibilities.",
+            Formula = "estimate = Zp × actual primary + (1 − Zp) × expected primary + Ze × actual excess + (1 − Ze) × expected excess.",
+            Headlines = ["estimate", "modification"],
+        },
+        new Method<OptimalSplitInput, SplitPlan>(
+            "split/optimal", "Optimal split credibilities", OptimalSplit.Plan)
+        {
+            Use = "Use it when you know the process and parameter moments of the two parts, to see whether splitting helps.",
+            Formula = "Each optimal credibility is its numerator over the determinant; gain = unsplit error − optimal error.",
+            Headlines = ["optimal.primary", "optimal.excess", "gainRatio"],
+        },
+        new Method<CollectiveRiskInput, CollectiveRiskResult>(
+            "split/collective-risk", "Split plan from a loss model", CollectiveRisk.Plan)
+        {
+            Use = "Use it to derive the credibilities from claim counts, severity curves and their uncertainty.",
+            Formula = "Claim and count moments give those of the loss; each optimal credibility is its numerator over the determinant.",
+            Headlines = ["optimal.primary", "optimal.excess", "gainRatio"],
+            Costly = input => input.ClaimTypes.Sum(type => type.Severity.Means?.Count ?? 1) > 8,
+        },
+        new Method<BestSplitPointInput, BestSplitPointResult>(
+            "split/best-split-point", "Best split point", BestSplitPoint.Find)
+        {
+            Use = "Use it to choose the split point of a plan for a loss model.",
+            Formula = "The plan is derived at each split point, and the one with the least mean square error is kept.",
+            Headlines = ["splitPoint", "meanSquareError"],
+            Costly = _ => true,
+            Table = (_, result) => result.Curve,
+            Illustration = typeof(SplitPointCharts),
+        });
+}

@@ -1,0 +1,46 @@
+using Credibility.Api.Methods;
+using Credibility.Bayesian;
+using Credibility.Hierarchical;
+using Credibility.Regression;
+
+namespace Credibility.Api.Catalog.Structured;
+
+internal static class StructuredFamily
+{
+    public static Family Declared { get; } = new(
+        "Hierarchy, trend and Bayes",
+        "Least-squares credibility for nested groups and for trends, and the cases where it is exactly Bayesian.",
+        "Jewell's, Hachemeister's and the conjugate models, as in Dutang, Goulet, Milhaud and Pigeon, Credibility theory features of "
+            + "actuar",
+        new Method<JewellInput, JewellResult>(
+            "hierarchical/fit", "Hierarchical fit", Jewell.Fit)
+        {
+            Use = "Use it when groups nest, so that a thin class leans on its own trade before the whole book.",
+            Formula = "Z = weight / (weight + k) at each level; estimate = Z × observed + (1 − Z) × the parent's estimate.",
+            Headlines = ["complement"],
+            Table = (_, result) => result.Levels.SelectMany(level => level.Nodes.Select(node => new { Level = level.Name, Row = node })),
+            Names = (input, field) => field == "groups" ? input.Groupings : null,
+        },
+        new Method<HachemeisterInput, HachemeisterResult>(
+            "regression/fit", "Regression fit", Hachemeister.Fit)
+        {
+            Use = "Use it when experience trends, to blend each group's own trend with the collective one.",
+            Formula = "coefficients = Z × own + (I − Z) × collective, on the basis shown.",
+            Costly = input => input.Intercept == Intercept.Origin || input.PredictAt.Count > 50,
+            Table = (_, result) => result.Groups,
+            Names = (input, field) => field switch
+            {
+                "predictions" => ItemNames.Written(input.PredictAt),
+                "coefficients" or "ownCoefficients" or "betweenCovariance" => ["1", "t", "t^2", "t^3"],
+                _ => null,
+            },
+            Illustration = typeof(TrendChart),
+        },
+        new Method<ConjugateInput, ConjugateResult>(
+            "bayesian/estimate", "Bayesian estimate", Conjugate.Estimate)
+        {
+            Use = "Use it for one risk when you will state its distribution and a conjugate prior.",
+            Formula = "estimate = the posterior mean = Z × observed + (1 − Z) × complement.",
+            Headlines = ["credibility", "estimate"],
+        });
+}

@@ -1,0 +1,66 @@
+using System.Globalization;
+using System.Reflection;
+using System.Text.Json;
+using Credibility.Api.Settings;
+using Credibility.Formats.Writing;
+using Microsoft.AspNetCore.OpenApi;
+using Microsoft.OpenApi;
+
+namespace Credibility.Api.Documentation;
+
+/// <summary>Adds what the generated schemas lack: the type of an option, and each field's declared default, range and cap.</summary>
+internal sealed class FieldSchemas(Limits limits) : IOpenApiSchemaTransformer
+{
+    public static OpenApiSchema WithRange(OpenApiSchema schema, BetweenAttribute? range)
+    {
+        static string? Written(double? end) =>
+            end is { } number && double.IsFinite(number) ? number.ToString(CultureInfo.InvariantCulture) : null;
+
+        if (range is { IsOpen: true })
+        {
+            (schema.ExclusiveMinimum, schema.ExclusiveMaximum) = (Written(range.Lowest), Written(range.Highest));
+        }
+        else
+        {
+            (schema.Minimum, schema.Maximum) = (Written(range?.Lowest), Written(range?.Highest));
+        }
+
+        return schema;
+    }
+
+    public Task TransformAsync(OpenApiSchema schema, OpenApiSchemaTransformerContext context, CancellationToken cancellationToken)
+    {
+        if (schema.Enum is { Count: > 0 })
+        {
+            schema.Type = JsonSchemaType.String;
+            schema.Enum = [.. schema.Enum.Where(option => option is not null)];
+        }
+
+        if (context.JsonPropertyInfo?.AttributeProvider is PropertyInfo { DeclaringType: { } owner } property
+            && owner.Assembly == typeof(Result).Assembly)
+        {
+            owner = owner.IsAbstract ? owner.Assembly.GetTypes().First(type => !type.IsAbstract && type.IsSubclassOf(owner)) : owner;
+            Describe(schema, Field.Of(owner).Named(property.Name)!);
+        }
+
+        return Task.CompletedTask;
+    }
+
+    private void Describe(OpenApiSchema schema, Field field)
+    {
+        if (field is { IsRequired: false, Type: { IsValueType: true, IsEnum: false }, Default: { } value })
+        {
+            schema.Default = JsonSerializer.SerializeToNode(value, ResultJson.Options);
+        }
+
+        if (field.Range is not null)
+        {
+            WithRange(schema.Items as OpenApiSchema ?? schema, field.Range);
+        }
+
+        if (field.IsTable || field.Cap != Cap.Rows)
+        {
+            schema.MaxItems = limits.Of(field.Cap);
+        }
+    }
+}

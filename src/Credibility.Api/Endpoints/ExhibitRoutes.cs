@@ -1,0 +1,33 @@
+using Credibility.Api.Catalog;
+using Credibility.Api.Exhibits;
+using Credibility.Api.Methods;
+using Credibility.Columns;
+using Credibility.Formats;
+
+namespace Credibility.Api.Endpoints;
+
+internal static class ExhibitRoutes
+{
+    /// <summary>Each method's example, open to all like Swagger UI, and rendered once.</summary>
+    public static WebApplication MapExhibits(this WebApplication app)
+    {
+        var pages = AllMethods.List.ToDictionary(method => method.Slug, method => new Lazy<byte[]>(() => Example(method)));
+        app.MapGet("/exhibits", context => SendAsync(context, ExhibitPages.Render<Gallery>([])));
+        app.MapGet("/exhibits/{method}", context => pages.TryGetValue($"{context.GetRouteValue("method")}", out var page)
+            ? SendAsync(context, page.Value)
+            : throw new RefusalException("not-found", "There is no such exhibit. /exhibits lists them."));
+        return app;
+    }
+
+    private static byte[] Example(Method method)
+    {
+        using var memory = new Arena();
+        return ExhibitPages.Render(method.Read(method.Example, new(new(), memory, CancellationToken.None)).Answer(CancellationToken.None));
+    }
+
+    private static Task SendAsync(HttpContext context, byte[] page)
+    {
+        ExhibitPages.SetHeaders(context.Response);
+        return context.Response.Body.WriteAsync(page).AsTask();
+    }
+}

@@ -1,0 +1,87 @@
+using Credibility.Api.Catalog;
+using Credibility.Api.Hosting;
+using Credibility.Api.Methods;
+using Credibility.Api.Problems;
+using Credibility.Api.Requests;
+using Credibility.Api.Settings;
+using Credibility.Columns;
+using Credibility.Formats;
+using Credibility.Formats.Grids;
+using Microsoft.AspNetCore.Http.Metadata;
+
+namespace Credibility.Api.Endpoints;
+
+/// <summary>The way of every request: read, validate and calculate, write.</summary>
+internal sealed class MethodEndpoint(Method method, Limits limits, HeavyWork heavyWork, Metrics metrics)
+{
+    private const int LightBytes = 64 << 10;
+
+    public async Task HandleAsync(HttpContext context)
+    {
+        var request = context.Request;
+        var format = ResultFormats.Choose(request);
+        var type = BodyType.Of(request.ContentType, method.Tables.Count);
+        using var body = new RequestBody(request, limits, takesTables: method.Tables.Count > 0);
+
+        using var memory = new Arena();
+        Call Read(CancellationToken cancellation) => method.Read(
+            RequestParts.Of(type, body.Bytes, method.Tables) with { Query = QueryOf(request), OtherOptions = ResultFormats.Options },
+            new(limits, memory, cancellation));
+
+        // A small workbook can unpack to a large one, so every zip file counts as heavy.
+        var isSmall = await body.TryReadAllAsync(LightBytes, context.RequestAborted)
+            && (type.Kind == BodyKind.Json || body.Bytes.AsSpan().IndexOf(Workbook.Signature) < 0);
+        var call = isSmall ? Read(CancellationToken.None) : null;
+        if (call is not null && !method.IsCostly(call.Input))
+        {
+            var buffer = new MemoryStream();
+            Answer(call, format, context.Response, buffer, CancellationToken.None);
+            context.Response.ContentLength = buffer.Length;
+            await context.Response.BodyWriter.WriteAsync(buffer.GetBuffer().AsMemory(0, (int)buffer.Length));
+            return;
+        }
+
+        await heavyWork.RunAsync(context, async cancellation =>
+        {
+            await body.TryReadAllAsync(int.MaxValue, cancellation);
+            await Workers.Run(() =>
+            {
+                call ??= Read(cancellation);
+                body.Dispose();
+                Answer(call, format, context.Response, context.Response.Body, cancellation);
+            });
+        });
+    }
+
+    private static (string, string[])[] QueryOf(HttpRequest request) =>
+        request.QueryString.HasValue ? [.. request.Query.Select(option => (option.Key, option.Value.OfType<string>().ToArray()))] : [];
+
+    private void Answer(Call call, ResultFormat format, HttpResponse response, Stream output, CancellationToken cancellation)
+    {
+        var answer = call.Answer(cancellation);
+        cancellation.ThrowIfCancellationRequested();
+        metrics.CountWarnings(method.Route, answer.Result);
+        format.Write(answer, response, output, cancellation);
+    }
+}
+
+internal static class MethodRoutes
+{
+    public static WebApplication MapMethods(this WebApplication app)
+    {
+        foreach (var method in AllMethods.List)
+        {
+            RequestDelegate handle = ActivatorUtilities.CreateInstance<MethodEndpoint>(app.Services, method).HandleAsync;
+
+            // Any media type is accepted, so that the refusal of a wrong one is the route's own.
+            app.MapPost($"/v1/{method.Route}", handle).WithMetadata(
+                method,
+                handle.Method,
+                new AcceptsMetadata(["*/*"], method.InputType),
+                new ProducesResponseTypeMetadata(StatusCodes.Status200OK, method.ResultType, [BodyType.Json]),
+                new ProducesResponseTypeMetadata(StatusCodes.Status400BadRequest, typeof(Problem), [Problem.MediaType]));
+        }
+
+        return app;
+    }
+}

@@ -1,0 +1,12 @@
+using System.Globalization;
+
+namespace Credibility.Api.Methods;
+
+/// <summary>Names for the items of a list that has none of its own.</summary>
+internal static class ItemNames
+{
+    public static IEnumerable<string> Numbered(string name, int count) => Enumerable.Range(1, count).Select(i => $"{name} {i}");
+
+    public static IEnumerable<string> Written(IEnumerable<double> numbers) =>
+        numbers.Select(number => number.ToString(CultureInfo.InvariantCulture));
+}

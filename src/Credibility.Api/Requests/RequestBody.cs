@@ -1,0 +1,105 @@
+using System.Buffers;
+using Credibility.Api.Settings;
+using Credibility.Formats;
+
+namespace Credibility.Api.Requests;
+
+/// <summary>A request's bytes, after any gzip is undone, counted against a limit.</summary>
+internal sealed class RequestBody : IDisposable
+{
+    private const int LargestShared = 1 << 20;
+
+    // Fresh memory costs a page fault every 4 KB. The shared pool would keep a large array for each thread; this keeps one of each size.
+    private static readonly ArrayPool<byte> Large = ArrayPool<byte>.Create(128 << 20, maxArraysPerBucket: 1);
+
+    private readonly HttpRequest _request;
+    private readonly (int Bytes, string Setting) _limit;
+    private byte[] _buffer = [];
+    private int _length;
+    private long _total;
+
+    public RequestBody(HttpRequest request, Limits limits, bool takesTables)
+    {
+        _request = request;
+        _limit = takesTables ? (limits.TableBytes, nameof(Limits.TableBytes)) : (limits.RequestBytes, nameof(Limits.RequestBytes));
+        RequireWithinLimit(request.ContentLength ?? 0);
+
+        // The decompression middleware removes the header when it knows the coding.
+        if (request.Headers.ContentEncoding is { Count: > 0 } coding && !"identity".Equals(coding, StringComparison.OrdinalIgnoreCase))
+        {
+            throw RefusalException.UnsupportedMediaType("The Content-Encoding is not one that is read here. Use gzip, or none.");
+        }
+    }
+
+    public ArraySegment<byte> Bytes => new(_buffer, 0, _length);
+
+    /// <summary>Reads until the body ends, which gives true, or until more than the given number of bytes are in hand.</summary>
+    public async ValueTask<bool> TryReadAllAsync(int most, CancellationToken cancellation)
+    {
+        while (_length <= most)
+        {
+            if (_length == _buffer.Length)
+            {
+                var expected = _request.ContentLength is { } declared && declared >= _length ? declared : Math.Max(2L * _length, 4095);
+                Resize((int)Math.Min(expected, Math.Min(most, _limit.Bytes)) + 1);
+            }
+
+            var read = await ReadAsync(_buffer.AsMemory(_length), cancellation);
+            if (read == 0)
+            {
+                return true;
+            }
+
+            _length += read;
+        }
+
+        return false;
+    }
+
+    public async Task CopyToAsync(Stream destination, CancellationToken cancellation)
+    {
+        Resize(1 << 18);
+        while (await ReadAsync(_buffer, cancellation) is > 0 and var read)
+        {
+            await destination.WriteAsync(_buffer.AsMemory(0, read), cancellation);
+        }
+    }
+
+    public void Dispose()
+    {
+        PoolFor(_buffer.Length).Return(_buffer);
+        _buffer = [];
+    }
+
+    private static ArrayPool<byte> PoolFor(int size) => size <= LargestShared ? ArrayPool<byte>.Shared : Large;
+
+    private async ValueTask<int> ReadAsync(Memory<byte> into, CancellationToken cancellation)
+    {
+        try
+        {
+            var read = await _request.Body.ReadAsync(into, cancellation);
+            RequireWithinLimit(_total += read);
+            return read;
+        }
+        catch (InvalidDataException)
+        {
+            throw RefusalException.Malformed("The compressed body is damaged or cut short. Compress it again, or send it plain.");
+        }
+    }
+
+    private void RequireWithinLimit(long bytes)
+    {
+        if (bytes > _limit.Bytes)
+        {
+            throw RefusalException.TooLarge("The body's size in bytes", _limit.Bytes, _limit.Setting);
+        }
+    }
+
+    private void Resize(int size)
+    {
+        var larger = PoolFor(size).Rent(size);
+        Bytes.CopyTo(larger);
+        Dispose();
+        _buffer = larger;
+    }
+}

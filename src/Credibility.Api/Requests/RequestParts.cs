@@ -1,0 +1,74 @@
+using Credibility.Formats;
+using Credibility.Formats.Inputs;
+using Credibility.Formats.Text;
+using Microsoft.AspNetCore.WebUtilities;
+using Microsoft.Net.Http.Headers;
+
+namespace Credibility.Api.Requests;
+
+/// <summary>Divides a body into its JSON and its files.</summary>
+internal static class RequestParts
+{
+    public static Payload Of(BodyType type, ArraySegment<byte> body, IReadOnlyList<Field> tables) => type.Kind switch
+    {
+        BodyKind.Json => new(TextDecoding.JsonToUtf8(new(body, type.Charset)), []),
+        BodyKind.Table => new(null, [(tables[0], new Content(body, type.Charset))]),
+        _ => OfParts(type.Boundary, body, tables),
+    };
+
+    private static Payload OfParts(string? boundary, ArraySegment<byte> body, IReadOnlyList<Field> tables)
+    {
+        List<(string Name, Content Content)> parts;
+        try
+        {
+            // The body is in memory, so this never waits.
+            parts = PartsAsync(boundary ?? "", body, tables.Count + 1).GetAwaiter().GetResult();
+        }
+        catch (Exception fault) when (fault is IOException or InvalidDataException or ArgumentException)
+        {
+            throw RefusalException.Malformed(
+                "The multipart body is damaged, or its Content-Type lacks its boundary. Send it again as a form.");
+        }
+
+        string[] names = ["request", .. tables.Select(table => table.Name)];
+        var found = new Dictionary<string, Content>(StringComparer.OrdinalIgnoreCase);
+        foreach (var (name, content) in parts)
+        {
+            if (!names.Contains(name, found.Comparer))
+            {
+                throw new InvalidInputException(name, $"'{name}' is not a part of this route; {Quote.Suggest(name, names)}");
+            }
+
+            if (!found.TryAdd(name, content))
+            {
+                throw new InvalidInputException(name, $"{name} is given twice; send it once");
+            }
+        }
+
+        return new(
+            found.TryGetValue(names[0], out var json) ? TextDecoding.JsonToUtf8(json) : default(ArraySegment<byte>?),
+            [.. tables.Where(table => found.ContainsKey(table.Name)).Select(table => (table, found[table.Name]))]);
+    }
+
+    // One part too many is enough to refuse the request.
+    private static async Task<List<(string Name, Content Content)>> PartsAsync(string boundary, ArraySegment<byte> body, int most)
+    {
+        List<(string, Content)> parts = [];
+        var reader = new MultipartReader(boundary, body.AsStream(), 1 << 16) { BodyLengthLimit = null };
+        while (parts.Count <= most && await reader.ReadNextSectionAsync() is { } section)
+        {
+            await section.Body.DrainAsync(CancellationToken.None);
+            var disposition = section.GetContentDispositionHeader() ?? throw new InvalidDataException();
+
+            // A browser sends an empty part for a field that was left blank.
+            if (section.Body.Length > 0 || disposition.IsFileDisposition())
+            {
+                var bytes = body.Slice((int)section.BaseStreamOffset!.Value, (int)section.Body.Length);
+                parts.Add(
+                    (Quote.Short(HeaderUtilities.RemoveQuotes(disposition.Name)), new(bytes, BodyType.CharsetOf(section.ContentType))));
+            }
+        }
+
+        return parts;
+    }
+}

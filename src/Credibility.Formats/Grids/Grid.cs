@@ -1,0 +1,113 @@
+using System.Runtime.CompilerServices;
+
+namespace Credibility.Formats.Grids;
+
+/// <summary>A run of a file's rows, as cells without quotes or outer spaces. Empty rows are not held.</summary>
+internal sealed class Grid(Arena memory, int mostColumns, int characters = 0)
+{
+    private readonly Buffer<char> _text = new(memory, characters);
+    private readonly Buffer<Cell> _cells = new(memory, characters / 4);
+    private readonly Buffer<Line> _lines = new(memory, characters / 16);
+
+    // Shorter than the cells when the last are text, and so empty for a text file.
+    private readonly NumberColumn _stored = new(memory);
+    private Line _open;
+
+    public int Rows => _lines.Count;
+
+    /// <summary>The text of all cells, for a search that can rule out every row at once.</summary>
+    public ReadOnlySpan<char> AllText => _text.Span;
+
+    /// <summary>For a row with a cell whose quotes swallow a delimiter or a line end without enclosing it, that cell.</summary>
+    public Dictionary<int, int> StrayQuotes { get; } = [];
+
+    /// <summary>A row's number as its user sees it, from 1.</summary>
+    public int Number(int row) => _lines[row].Number;
+
+    public int Width(int row) => _lines[row].Width;
+
+    /// <summary>How many of a row's cells are not empty.</summary>
+    public int Filled(int row) => _lines[row].Filled;
+
+    /// <summary>Empty beyond the row's end.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<char> Text(int row, int column)
+    {
+        ref readonly var line = ref _lines[row];
+        var cell = column < line.Width ? _cells[line.FirstCell + column] : default;
+        return _text.Slice(cell.Start, cell.Length);
+    }
+
+    /// <summary>A number that the file stores as a number, or else NaN.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Stored(int row, int column) =>
+        _stored.Count > 0 && _lines[row].FirstCell + column is var cell && cell < _stored.Count && column < Width(row)
+            ? _stored.Values[cell]
+            : double.NaN;
+
+    /// <summary>The first column from the given one on whose cell is not empty, or the width.</summary>
+    public int NextFilled(int row, int column)
+    {
+        while (column < Width(row) && Text(row, column).IsEmpty)
+        {
+            column++;
+        }
+
+        return Math.Min(column, Width(row));
+    }
+
+    /// <summary>Takes the text of one or more cells, and says where it starts.</summary>
+    public int Keep(ReadOnlySpan<char> text)
+    {
+        _text.Add(text);
+        return _text.Count - text.Length;
+    }
+
+    /// <summary>Adds the next cell of the open row, from text that was kept.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(int start, int length)
+    {
+        if (_open.Width < mostColumns)
+        {
+            _cells.Add(new Cell(start, length));
+            _open.Width++;
+            _open.Filled += length > 0 ? 1 : 0;
+        }
+        else if (length > 0)
+        {
+            throw TooWide();
+        }
+    }
+
+    public void Add(ReadOnlySpan<char> text, double stored = double.NaN)
+    {
+        Add(Keep(text), text.Length);
+        if (!double.IsNaN(stored))
+        {
+            _stored.PadTo(_cells.Count - 1);
+            _stored.Values.Add(stored);
+        }
+    }
+
+    public void EndRow(int number)
+    {
+        if (_open.Filled > 0)
+        {
+            _open.Number = number;
+            _lines.Add(_open);
+        }
+        else
+        {
+            _cells.CutTo(_open.FirstCell);
+        }
+
+        _open = new() { FirstCell = _cells.Count };
+    }
+
+    private RefusalException TooWide() =>
+        RefusalException.TooLarge("The number of columns in a row", mostColumns, nameof(ReadLimits.Columns));
+
+    private readonly record struct Cell(int Start, int Length);
+
+    private record struct Line(int Number, int FirstCell, int Width, int Filled);
+}

@@ -1,0 +1,51 @@
+using Credibility.Formats.Json;
+using Credibility.Formats.Tables;
+using Credibility.Formats.Text;
+using Credibility.Formats.Uploads;
+
+namespace Credibility.Formats.Inputs;
+
+/// <summary>What a request holds: JSON in valid UTF-8, a file for each of some tables, and options by name.</summary>
+internal sealed record Payload(ArraySegment<byte>? Json, IReadOnlyList<(Field Table, Content File)> Files)
+{
+    public IReadOnlyList<(string Key, string[] Values)> Query { get; init; } = [];
+
+    /// <summary>The options that are for someone else.</summary>
+    public IReadOnlyList<string> OtherOptions { get; init; } = [];
+}
+
+internal static class InputReader
+{
+    /// <summary>Puts an input together. <c>names</c> gives the columns of a row's list field, from the rest of the input.</summary>
+    public static (TInput Input, TableRead[] Tables) Read<TInput>(
+        Payload payload, Func<TInput, Field, IReadOnlyList<string>?> names, ReadContext context)
+        where TInput : class
+    {
+        var draft = new Draft<TInput>(context);
+        if (payload.Json is { } json)
+        {
+            draft.AddJson(json);
+        }
+
+        if (payload is { Query.Count: 0, Files.Count: 0 })
+        {
+            return (draft.Finish(), []);
+        }
+
+        var options = new QueryOptions(payload, Field.Of(typeof(TInput)));
+        draft.AddJson(options.FieldsAsJson());
+        foreach (var (table, _) in payload.Files)
+        {
+            draft.Promise(table);
+        }
+
+        var input = draft.Finish();
+        return (input, [.. payload.Files.Select(file =>
+        {
+            var read = TableReader.Read(
+                new Upload(file.Table, file.File, options.Files[file.Table], field => names(input, field), context));
+            file.Table.Property.SetValue(input, read.Rows);
+            return read;
+        })]);
+    }
+}

@@ -1,0 +1,84 @@
+using System.Text.Json;
+
+namespace Credibility.Formats.Json;
+
+internal sealed class RecordShape<T> : Shape<T>
+{
+    public static readonly RecordShape<T> Instance = new();
+
+    private readonly Member<T>[] _members = [.. Field.Of(typeof(T)).Select(Member<T>.Of)];
+    private readonly uint _required = Field.Of(typeof(T)).Where(field => field.IsRequired)
+        .Aggregate(0u, (bits, field) => bits | (1u << field.Index));
+
+    public override bool TryRead(ref Utf8JsonReader json, JsonReading reading, out T value)
+    {
+        value = Records.Blank<T>();
+        var (given, faults) = (0u, reading.Count);
+        if (TryReadInto(ref value, ref given, ref json, reading))
+        {
+            RequireTheRest(given, reading);
+        }
+
+        return reading.Count == faults;
+    }
+
+    /// <summary>Reads an object's fields into a record. <c>given</c> has a bit for each field that has been seen.</summary>
+    public bool TryReadInto(ref T record, ref uint given, ref Utf8JsonReader json, JsonReading reading)
+    {
+        if (json.TokenType != JsonTokenType.StartObject)
+        {
+            return reading.Refuse(ref json, "must be an object in braces");
+        }
+
+        var index = -1;
+        while (!reading.IsStopped && json.Read() && json.TokenType == JsonTokenType.PropertyName)
+        {
+            var faults = reading.Count;
+            index = IndexOf(ref json, index + 1);
+            var name = index < 0 ? Quote.Short(json.GetString()!) : _members[index].Field.Name;
+            json.Read();
+            if (index >= 0 && (given & (1u << index)) == 0)
+            {
+                given |= 1u << index;
+                _members[index].Read(ref record, ref json, reading);
+            }
+            else
+            {
+                json.Skip();
+                reading.Fail(index >= 0 ? "is given twice; send it once" : NotAField(name));
+            }
+
+            if (reading.Count > faults)
+            {
+                reading.Locate(faults, "." + name);
+            }
+        }
+
+        return !reading.IsStopped;
+    }
+
+    public void RequireTheRest(uint given, JsonReading reading)
+    {
+        for (var lacking = _required & ~given; lacking != 0; lacking &= lacking - 1)
+        {
+            reading.Fail("is missing; send it", "." + _members[uint.TrailingZeroCount(lacking)].Field.Name);
+        }
+    }
+
+    private string NotAField(string name) => $"is not a field here; {Quote.Suggest(name, _members.Select(member => member.Field.Name))}";
+
+    // Fields mostly come in their declared order and case.
+    private int IndexOf(ref Utf8JsonReader json, int guess)
+    {
+        for (var i = guess; i < guess + _members.Length; i++)
+        {
+            var index = i < _members.Length ? i : i - _members.Length;
+            if (json.ValueSpan.SequenceEqual(_members[index].Utf8Name))
+            {
+                return index;
+            }
+        }
+
+        return Field.Of(typeof(T)).Named(json.GetString()!)?.Index ?? -1;
+    }
+}

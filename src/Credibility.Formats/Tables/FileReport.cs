@@ -1,0 +1,38 @@
+namespace Credibility.Formats.Tables;
+
+/// <summary>How a file was read.</summary>
+public sealed record FileReport
+{
+    /// <summary>The table that it supplied.</summary>
+    public required string Table { get; init; }
+
+    /// <summary>csv or xlsx.</summary>
+    public required string Format { get; init; }
+
+    /// <summary>The workbook's sheet.</summary>
+    public string? Sheet { get; init; }
+
+    /// <summary>The text's encoding.</summary>
+    public string? Encoding { get; init; }
+
+    /// <summary>What separates its cells: comma, semicolon, tab or pipe.</summary>
+    public string? Delimiter { get; init; }
+
+    /// <summary>point or comma; present when a number written as text had one.</summary>
+    public string? DecimalMark { get; init; }
+
+    /// <summary>The row that names the columns, from 1.</summary>
+    public int HeaderRow { get; init; }
+
+    /// <summary>long, or wide when each period has columns of its own.</summary>
+    public string Layout { get; init; } = "long";
+
+    /// <summary>How many rows of data were read.</summary>
+    public int Rows { get; init; }
+
+    /// <summary>The column or columns that each field came from.</summary>
+    public IReadOnlyDictionary<string, string> Columns { get; init; } = new Dictionary<string, string>();
+
+    /// <summary>The columns that were not used.</summary>
+    public IReadOnlyList<string> IgnoredColumns { get; init; } = [];
+}

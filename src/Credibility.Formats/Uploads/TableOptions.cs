@@ -1,0 +1,69 @@
+namespace Credibility.Formats.Uploads;
+
+/// <summary>What the query says about one file.</summary>
+internal sealed class TableOptions
+{
+    private static readonly Dictionary<char, string> Characters = new()
+    {
+        [','] = "comma",
+        [';'] = "semicolon",
+        ['\t'] = "tab",
+        ['|'] = "pipe",
+        ['.'] = "point",
+    };
+
+    private readonly Dictionary<Field, (string[] Columns, bool IsShared)> _mappings = [];
+    private readonly Dictionary<string, string> _values = [];
+
+    /// <summary>The options, with what each one does.</summary>
+    public static IReadOnlyDictionary<string, string> Descriptions { get; } = new Dictionary<string, string>
+    {
+        ["sheet"] = "The name of the workbook's sheet to read. By default the first with the needed columns.",
+        ["decimalMark"] = "point or comma. Needed only when the file's numbers could be read both ways.",
+        ["delimiter"] = "comma, semicolon, tab or pipe. By default the one that shows the needed columns.",
+        ["encoding"] = "The text's encoding, such as windows-1250. By default UTF-8, UTF-16 or Windows-1252, as its bytes show.",
+        ["totals"] = "skip (the default) leaves out rows labelled Total; keep reads them as data.",
+    };
+
+    public static IEnumerable<string> Names => Descriptions.Keys;
+
+    public static IEnumerable<char> AllDelimiters => ",;\t|";
+
+    public string? Sheet => _values.GetValueOrDefault("sheet");
+
+    public string? Encoding => _values.GetValueOrDefault("encoding");
+
+    public char? Delimiter => Character("delimiter", AllDelimiters);
+
+    public char? DecimalMark => Character("decimalMark", ".,");
+
+    public bool KeepsTotals => Choice("totals", ["skip", "keep"]) == "keep";
+
+    public static string NameOf(char character) => Characters[character];
+
+    public void Set(string name, string value, bool overrides) =>
+        _values[name] = overrides ? value : _values.GetValueOrDefault(name, value);
+
+    /// <summary>A shared mapping is meant for several files, and gives way to one for this file alone.</summary>
+    public void Map(Field field, string[] columns, bool isShared) =>
+        _mappings[field] = isShared ? _mappings.GetValueOrDefault(field, (columns, true)) : (columns, false);
+
+    /// <summary>The columns that the query names for a field; empty if it unmaps the field, and null if it says nothing.</summary>
+    public string[]? Mapping(Field? field) => field is null ? null : _mappings.GetValueOrDefault(field).Columns;
+
+    public bool IsShared(Field field) => _mappings.GetValueOrDefault(field).IsShared;
+
+    // By its name, or as itself.
+    private char? Character(string option, IEnumerable<char> choices) => _values.GetValueOrDefault(option) switch
+    {
+        null => null,
+        [var character] when choices.Contains(character) => character,
+        _ => choices.First(choice => NameOf(choice) == Choice(option, [.. choices.Select(NameOf)])),
+    };
+
+    private string? Choice(string option, string[] choices) => _values.GetValueOrDefault(option)?.ToLowerInvariant() switch
+    {
+        var chosen when chosen is null || choices.Contains(chosen) => chosen,
+        _ => throw new InvalidInputException(option, $"{option} must be one of {string.Join(", ", choices)}"),
+    };
+}

@@ -1,0 +1,40 @@
+using Credibility.Formats.Text;
+
+namespace Credibility.Formats.Uploads;
+
+/// <summary>A file to be read as a table.</summary>
+/// <param name="Table">The input's field that the rows go to.</param>
+/// <param name="File">Its bytes.</param>
+/// <param name="Options">What the query says about it.</param>
+/// <param name="Names">The columns of a row's list field, such as the groupings for its groups.</param>
+/// <param name="Context">The request's limits, memory and cancellation.</param>
+internal sealed record Upload(
+    Field Table, Content File, TableOptions Options, Func<Field, IReadOnlyList<string>?> Names, ReadContext Context)
+{
+    public IReadOnlyList<Field> Row => Table.Fields;
+
+    public IReadOnlyList<Field> Measures { get; } = [.. Table.Fields.WithRole<MeasureAttribute>()];
+
+    /// <summary>Whether a row with a missing figure is a missing observation, and no fault.</summary>
+    public bool IsObservations => Measures.Count > 0;
+
+    public Field? Period => Row.WithRole<PeriodAttribute>().FirstOrDefault();
+
+    public Field? Weight => Row.WithRole<WeightAttribute>().FirstOrDefault();
+
+    /// <summary>Whether an observation is missing without this field.</summary>
+    public bool IsFigure(Field field) => IsObservations && field.Role is MeasureAttribute or WeightAttribute;
+
+    public InvalidInputException Invalid(string message, Field? field = null) =>
+        new(field is null ? Table.Name : $"{Table.Name}.{field.Name}", message);
+
+    public RefusalException Unreadable(string message) => new("unreadable-file", message, Table.Name);
+
+    public void RequireRoom(long rows)
+    {
+        if (rows > Context.Limits.Rows)
+        {
+            throw RefusalException.TooLarge($"The number of rows in {Table.Name}", Context.Limits.Rows, nameof(Context.Limits.Rows));
+        }
+    }
+}

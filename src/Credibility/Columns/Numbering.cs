@@ -1,0 +1,64 @@
+using System.Collections;
+
+namespace Credibility.Columns;
+
+/// <summary>
+/// Numbers labels from 0, in order of first appearance. Tables are mostly sorted, so most labels are found without hashing.
+/// </summary>
+/// <param name="searches">False for labels that are only carried along, such as a million ids: a repeat may then get a new number.</param>
+internal sealed class Numbering(bool searches = true) : IReadOnlyList<string>
+{
+    private readonly List<string> _labels = [];
+
+    // Made when the labels first stop ascending. Until then, one above the last is known to be new.
+    private Dictionary<string, int>.AlternateLookup<ReadOnlySpan<char>> _numbers;
+    private int _last;
+
+    public int Count => _labels.Count;
+
+    public string this[int index] => _labels[index];
+
+    public int Number(string label) => TryFind(label, out var number) ? number : Add(label);
+
+    /// <summary>Takes a label that was not found.</summary>
+    public int Add(string label)
+    {
+        if (MayHave(label))
+        {
+            Index().Dictionary.Add(label, Count);
+        }
+
+        _labels.Add(label);
+        return _last = Count - 1;
+    }
+
+    public bool TryFind(ReadOnlySpan<char> label, out int number)
+    {
+        for (number = _last; number <= _last + 1 && number < Count; number++)
+        {
+            if (label.SequenceEqual(_labels[number]))
+            {
+                _last = number;
+                return true;
+            }
+        }
+
+        var isKnown = MayHave(label) && Index().TryGetValue(label, out number);
+        _last = isKnown ? number : _last;
+        return isKnown;
+    }
+
+    public IEnumerator<string> GetEnumerator() => _labels.GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    private Dictionary<string, int>.AlternateLookup<ReadOnlySpan<char>> Index() => _numbers.Dictionary is not null
+        ? _numbers
+        : _numbers = _labels.Index().ToDictionary(label => label.Item, label => label.Index).GetAlternateLookup<ReadOnlySpan<char>>();
+
+    private bool MayHave(ReadOnlySpan<char> label) => searches && (_numbers.Dictionary is not null || !Ascends(label));
+
+    // By length first, so that 9 comes before 10.
+    private bool Ascends(ReadOnlySpan<char> label) =>
+        _labels is not [.., var last] || (label.Length == last.Length ? label.SequenceCompareTo(last) > 0 : label.Length > last.Length);
+}

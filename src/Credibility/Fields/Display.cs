@@ -1,0 +1,23 @@
+namespace Credibility.Fields;
+
+internal enum Unit
+{
+    Plain,
+    Percent,
+
+    /// <summary>A point in time, such as 2021, which takes no thousands separator.</summary>
+    Time,
+}
+
+/// <summary>How a field is shown to people.</summary>
+[AttributeUsage(AttributeTargets.Property)]
+internal sealed class ShownAttribute(Unit unit = Unit.Plain) : Attribute
+{
+    public Unit Unit { get; } = unit;
+
+    /// <summary>Its name in a sentence, where the words of its own name will not do.</summary>
+    public string? As { get; init; }
+
+    /// <summary>For how many of a list's items the workings are shown.</summary>
+    public int Workings { get; init; } = 12;
+}

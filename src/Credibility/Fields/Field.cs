@@ -1,0 +1,89 @@
+using System.Collections.Concurrent;
+using System.Reflection;
+using System.Runtime.CompilerServices;
+using System.Text.Json;
+
+namespace Credibility.Fields;
+
+/// <summary>One property of a record, with all that its declaration says. Generic code knows a field by this, never by its name.</summary>
+internal abstract class Field
+{
+    private static readonly ConcurrentDictionary<Type, Field[]> Known = new();
+
+    protected Field(PropertyInfo property, int index)
+    {
+        Property = property;
+        Index = index;
+        Name = JsonNamingPolicy.CamelCase.ConvertName(property.Name);
+        IsRequired = property.IsDefined(typeof(RequiredMemberAttribute));
+        IsNullable = new NullabilityInfoContext().Create(property).ReadState == NullabilityState.Nullable;
+        IsList = ItemOf(Type) is not null;
+        Kind = ItemOf(Type) ?? Type;
+        Kind = Nullable.GetUnderlyingType(Kind) ?? Kind;
+        Role = property.GetCustomAttribute<RoleAttribute>();
+        Range = property.GetCustomAttribute<BetweenAttribute>();
+        Cap = property.GetCustomAttribute<CapAttribute>()?.Cap ?? Cap.Rows;
+        Shown = property.GetCustomAttribute<ShownAttribute>() ?? new();
+    }
+
+    public PropertyInfo Property { get; }
+
+    public int Index { get; }
+
+    /// <summary>Its name on the wire.</summary>
+    public string Name { get; }
+
+    public Type Type => Property.PropertyType;
+
+    /// <summary>The type of its value, or of each of its items, without the null.</summary>
+    public Type Kind { get; }
+
+    public bool IsRequired { get; }
+
+    public bool IsNullable { get; }
+
+    public bool IsList { get; }
+
+    public RoleAttribute? Role { get; }
+
+    public BetweenAttribute? Range { get; }
+
+    public Cap Cap { get; }
+
+    public ShownAttribute Shown { get; }
+
+    /// <summary>The fields of its record, or of each of its rows; none if it holds plain values.</summary>
+    public IReadOnlyList<Field> Fields => Of(Kind);
+
+    public bool IsTable => Role is TableAttribute;
+
+    public bool IsColumnar => IsTable && Kind.IsValueType;
+
+    public bool IsText => Kind == typeof(string);
+
+    public bool IsMatrix => ItemOf(Kind) is not null;
+
+    /// <summary>Its value when it is left out.</summary>
+    public abstract object? Default { get; }
+
+    /// <summary>A record's fields in their declared order; none for any other type.</summary>
+    public static IReadOnlyList<Field> Of(Type type) => Known.GetOrAdd(type, Declared);
+
+    /// <summary>Null unless the type is a list.</summary>
+    public static Type? ItemOf(Type type) => type.IsInterface ? type.GenericTypeArguments[0] : null;
+
+    public abstract object? GetBoxed(object owner);
+
+    private static Field[] Declared(Type type) => type.IsEnum || type.Assembly == typeof(string).Assembly
+        ? []
+        : [.. type.GetProperties(BindingFlags.Public | BindingFlags.Instance).Select((property, index) =>
+            (Field)Activator.CreateInstance(typeof(Field<,>).MakeGenericType(type, property.PropertyType), property, index)!)];
+}
+
+internal static class FieldLists
+{
+    public static Field? Named(this IEnumerable<Field> fields, string name) =>
+        fields.FirstOrDefault(field => field.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+
+    public static IEnumerable<Field> WithRole<TRole>(this IEnumerable<Field> fields) => fields.Where(field => field.Role is TRole);
+}

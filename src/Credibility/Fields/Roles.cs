@@ -1,0 +1,34 @@
+namespace Credibility.Fields;
+
+/// <summary>What a field is to a table.</summary>
+[AttributeUsage(AttributeTargets.Property)]
+internal abstract class RoleAttribute : Attribute
+{
+    /// <summary>Another heading that its column may have.</summary>
+    public string? AlsoNamed { get; init; }
+}
+
+/// <summary>A list of rows, which a file can supply. Rows that are structs are held in columns.</summary>
+internal sealed class TableAttribute : RoleAttribute;
+
+/// <summary>The name of a group. Any text is one: NA can be a territory.</summary>
+internal sealed class LabelAttribute : RoleAttribute;
+
+/// <summary>A label that is only carried through to the result, so that no figure changes without it.</summary>
+internal sealed class ReferenceAttribute : RoleAttribute;
+
+/// <summary>When a row's experience happened, as a label or as a number.</summary>
+internal sealed class PeriodAttribute : RoleAttribute;
+
+/// <summary>How much a row counts.</summary>
+internal sealed class WeightAttribute : RoleAttribute;
+
+/// <summary>A figure that adds up over rows.</summary>
+internal sealed class AmountAttribute : RoleAttribute;
+
+/// <summary>What was observed. A row gives one of its measures, and one without a figure is a missing observation.</summary>
+internal sealed class MeasureAttribute : RoleAttribute
+{
+    /// <summary>Whether it is for the row's whole weight, and not for one unit of it.</summary>
+    public bool IsTotal { get; init; }
+}

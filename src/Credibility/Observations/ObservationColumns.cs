@@ -1,0 +1,61 @@
+using Credibility.Columns;
+
+namespace Credibility.Observations;
+
+/// <summary>Any fit's rows, seen by the roles of their fields. A column that no row gives is empty.</summary>
+internal sealed class ObservationColumns
+{
+    private readonly NumberColumn _weights;
+    private readonly NumberColumn[] _values;
+    private readonly NumberColumn[] _totals;
+
+    public ObservationColumns(object rows)
+    {
+        Table = (ColumnTable)rows;
+        var measures = Table.Fields.WithRole<MeasureAttribute>().ToLookup(field => field.Role is MeasureAttribute { IsTotal: true });
+        Value = measures[false].Single();
+        Total = measures[true].Single();
+        Labels = [.. Table.Fields.WithRole<LabelAttribute>().SelectMany(Table.ColumnsOf).Cast<LabelColumn>()];
+        _weights = Table.Fields.WithRole<WeightAttribute>().SelectMany(Table.ColumnsOf).Cast<NumberColumn>().FirstOrDefault()
+            ?? new(Memory);
+        _values = [.. Table.ColumnsOf(Value).Cast<NumberColumn>()];
+        _totals = [.. Table.ColumnsOf(Total).Cast<NumberColumn>()];
+    }
+
+    public ColumnTable Table { get; }
+
+    public int Count => Table.Count;
+
+    public Arena Memory => Table.Memory;
+
+    /// <summary>The measure per unit of weight.</summary>
+    public Field Value { get; }
+
+    /// <summary>The measure for a row's whole weight.</summary>
+    public Field Total { get; }
+
+    public IReadOnlyList<LabelColumn> Labels { get; }
+
+    public int Components => Math.Max(_values.Length, _totals.Length);
+
+    public ReadOnlySpan<double> Weights => _weights.Values.Span;
+
+    public Column? Period => Table.Fields.WithRole<PeriodAttribute>().SelectMany(Table.ColumnsOf).FirstOrDefault();
+
+    public Numbering PeriodLabels => (Period as LabelColumn)?.Labels ?? new();
+
+    public ReadOnlySpan<int> Periods => Period is LabelColumn labels ? labels.Numbers.Span : [];
+
+    public ReadOnlySpan<double> Values(int component) => component < _values.Length ? _values[component].Values.Span : [];
+
+    public ReadOnlySpan<double> Totals(int component) => component < _totals.Length ? _totals[component].Values.Span : [];
+
+    public double PerWeight(int row, int component) => _values.Length > 0 && !_values[component].IsMissing(row)
+        ? _values[component].Values[row]
+        : Finite.Require(_totals[component].Values[row] / _weights.Values[row]);
+
+    /// <summary>The rows that give a field, or those that do not.</summary>
+    public IEnumerable<int> RowsWhere(Field field, bool isGiven) =>
+        (!isGiven && Table.ColumnsOf(field) is [var first, ..] ? first.MissingRows() : Enumerable.Range(0, Count))
+            .Where(row => Table.Has(field, row) == isGiven);
+}
