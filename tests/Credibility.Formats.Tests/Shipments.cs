@@ -1,4 +1,5 @@
 using Credibility.Formats.Grids;
+using Credibility.Formats.Headers;
 using Credibility.Formats.Tables;
 using Credibility.Formats.Uploads;
 
@@ -42,7 +43,7 @@ internal static class Shipments
 
     public static Upload Uploaded(byte[] bytes) => new(Field.Of(typeof(Voyages))[0], new(bytes), new(), _ => null, Context);
 
-    public static Grid GridOf(Upload upload) => Source.Of(upload).First().Parts[0](new());
+    public static Grid GridOf(Upload upload) => FileKinds.Sources(upload).First().Parts[0](new());
 
-    public static ColumnMap MapOf(Upload upload) => new(upload, Header.OfEach(Source.Of(upload), upload)[0]);
+    public static ColumnMap MapOf(Upload upload) => new(upload, new HeaderFinder(upload).OfEach(FileKinds.Sources(upload))[0]);
 }

@@ -18,7 +18,8 @@ internal sealed class BatchEndpoint(Limits limits, HeavyWork heavyWork, Metrics 
     public async Task HandleAsync(HttpContext context)
     {
         var request = context.Request;
-        if (BodyType.MediaTypeOf(request.ContentType) is not (MediaType or "application/ndjson" or "application/jsonl"))
+        var type = BodyType.MediaTypeOf(request.ContentType);
+        if (type is not (MediaType or "application/ndjson" or "application/jsonl") && !BodyType.IsGeneric(type))
         {
             throw RefusalException.UnsupportedMediaType($"Set Content-Type to {MediaType}, and send one JSON object to a line.");
         }

@@ -25,6 +25,7 @@ internal sealed class LineBlock(byte[] bytes, int length, long firstLine) : IDis
         var (filled, line) = (0, 1L);
         while ((filled += Fill(text, buffer.AsSpan(filled))) > 0)
         {
+            EndLinesWithFeeds(buffer.AsSpan(0, filled));
             var length = WholeLines(buffer.AsSpan(0, filled), isLast: filled < buffer.Length);
             if (length == 0)
             {
@@ -51,6 +52,15 @@ internal sealed class LineBlock(byte[] bytes, int length, long firstLine) : IDis
         if (Bytes.Count <= LargestShare)
         {
             ArrayPool<byte>.Shared.Return(Bytes.Array!);
+        }
+    }
+
+    // A CR alone ends a line too. One at the very end may yet be followed by its LF, and waits for the next filling.
+    private static void EndLinesWithFeeds(Span<byte> text)
+    {
+        for (; text.IndexOf((byte)'\r') is >= 0 and var at && at + 1 < text.Length; text = text[(at + 1)..])
+        {
+            text[at] = text[at..].StartsWith("\r\n"u8) || text[at..].StartsWith("\r\r\n"u8) ? text[at] : (byte)'\n';
         }
     }
 

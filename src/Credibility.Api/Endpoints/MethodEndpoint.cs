@@ -6,7 +6,7 @@ using Credibility.Api.Requests;
 using Credibility.Api.Settings;
 using Credibility.Columns;
 using Credibility.Formats;
-using Credibility.Formats.Grids;
+using Credibility.Formats.Workbooks;
 using Microsoft.AspNetCore.Http.Metadata;
 
 namespace Credibility.Api.Endpoints;
@@ -30,7 +30,7 @@ internal sealed class MethodEndpoint(Method method, Limits limits, HeavyWork hea
 
         // A small workbook can unpack to a large one, so every zip file counts as heavy.
         var isSmall = await body.TryReadAllAsync(LightBytes, context.RequestAborted)
-            && (type.Kind == BodyKind.Json || body.Bytes.AsSpan().IndexOf(Workbook.Signature) < 0);
+            && (type.Kind == BodyKind.Json || body.Bytes.AsSpan().IndexOf(Workbook.ZipSignature) < 0);
         var call = isSmall ? Read(CancellationToken.None) : null;
         if (call is not null && !method.IsCostly(call.Input))
         {

@@ -10,6 +10,8 @@ internal sealed class Outline(Func<Field, IReadOnlyList<string>?> names, bool is
 {
     public const int MostRows = 150;
 
+    private const int MostRowNumbers = 30;
+
     public static IEnumerable<Table> OfInput(Answer answer) => new Outline(answer.NamesOf, isInput: true).Record(answer.Input);
 
     public static IEnumerable<Table> OfResult(Answer answer) => new Outline(answer.NamesOf, isInput: false).Record(answer.Result);
@@ -21,6 +23,9 @@ internal sealed class Outline(Func<Field, IReadOnlyList<string>?> names, bool is
             .. Leaf.Of(file).Where(leaf => leaf.List is null).Select(leaf => (string[])[Figures.Title(leaf.Path), $"{leaf.Value}"]),
             .. file.Columns.Select(column => (string[])[$"Column for {column.Key}", column.Value]),
             .. file.IgnoredColumns.Select(name => (string[])["Column not used", name]),
+            .. file.Totals.Select(
+                total => (string[])[$"Total of {total.Key}", Figures.Format(Unit.Plain, [total.Value], isInput: true)[0]]),
+            .. file.LeftOut.Select(rows => (string[])[$"Rows left out: {rows.Reason}", FirstOf(rows.Rows)]),
         ];
         return new("How the file was read", [], rows) { LabelColumns = 2 };
     }
@@ -28,6 +33,9 @@ internal sealed class Outline(Func<Field, IReadOnlyList<string>?> names, bool is
     public static IEnumerable<(string Label, string Figure)> Headlines(Answer answer) => Leaf.Of(answer.Result)
         .Where(leaf => leaf.Value is not null && answer.Method.Headlines.Contains(string.Join('.', leaf.Path.Select(step => step.Name))))
         .Select(leaf => (Figures.Title(leaf.Path), leaf.Format([leaf.Value], isInput: false)[0]));
+
+    private static string FirstOf(IReadOnlyList<int> rows) =>
+        string.Join(", ", rows.Take(MostRowNumbers)) + (rows.Count > MostRowNumbers ? $" and {rows.Count - MostRowNumbers} more" : "");
 
     private static Table[] UnderHeading(string heading, IEnumerable<Table> tables) =>
         [.. tables.Select((table, i) => i == 0 ? table with { Section = Table.Join(heading, table.Section) } : table)];

@@ -16,7 +16,7 @@ public sealed class Answer
 
     internal object Input => Call.Input;
 
-    internal FileReport[] Files => [.. Call.Tables.Select(table => table.Report)];
+    internal FileReport[] Files => [.. Call.Tables.SelectMany(table => table.Reports)];
 
     /// <summary>The fields that the service adds to the library's result.</summary>
     internal IEnumerable<(string Name, object Value)> Additions => Call.Tables.Count == 0 ? [] : [("files", Files)];

@@ -8,6 +8,9 @@ internal enum BodyKind
     Json,
     Table,
     Parts,
+
+    /// <summary>The media type is missing or generic, so the bytes decide.</summary>
+    Unknown,
 }
 
 /// <summary>What a request's Content-Type says of its body.</summary>
@@ -20,6 +23,18 @@ internal sealed record BodyType(BodyKind Kind, string? Charset = null, string? B
 
     private static readonly BodyType PlainJson = new(BodyKind.Json);
 
+    // What clients send when they were not told: curl's default is the form's.
+    private static readonly string?[] Generic =
+    [
+        null, "*/*", "text/plain", "application/octet-stream", "binary/octet-stream", "application/x-www-form-urlencoded",
+        "application/binary",
+        "application/unknown", "application/download", "application/force-download",
+    ];
+
+    // Whatever may be a table goes to the reader, which reads it or says what it is.
+    private static readonly string[] SignsOfTables =
+        ["csv", "separated-values", "tsv", "excel", "xls", "spreadsheet", "zip", "html", "xml", "pdf"];
+
     public static BodyType Of(string? contentType, int tables)
     {
         if (contentType == Json)
@@ -27,18 +42,21 @@ internal sealed record BodyType(BodyKind Kind, string? Charset = null, string? B
             return PlainJson;
         }
 
-        // Windows labels a CSV file application/vnd.ms-excel. A table's bytes, not its label, tell text from a workbook.
         return MediaTypeOf(contentType) switch
         {
             Json or "text/json" => new(BodyKind.Json, CharsetOf(contentType)),
             Form => new(BodyKind.Parts, Boundary: HeaderUtilities.RemoveQuotes(MediaTypeHeaderValue.Parse(contentType).Boundary).Value),
-            Csv or Workbook or "text/tab-separated-values" or "application/csv" or "application/vnd.ms-excel" when tables == 1 =>
-                new(BodyKind.Table, CharsetOf(contentType)),
-            _ => throw RefusalException.UnsupportedMediaType(
-                $"Set Content-Type to {Json}{(tables == 1 ? $", {Csv}, {Workbook}" : "")} or {Form}"
-                + (tables > 1 ? ", with a file part named for each table." : ".")),
+            var type when IsGeneric(type) => new(BodyKind.Unknown, CharsetOf(contentType)),
+            { } type when tables == 1 && SignsOfTables.Any(type.Contains) => new(BodyKind.Table, CharsetOf(contentType)),
+            _ => throw Unsupported(tables),
         };
     }
+
+    public static bool IsGeneric(string? mediaType) => Generic.Contains(mediaType);
+
+    public static RefusalException Unsupported(int tables) => RefusalException.UnsupportedMediaType(
+        $"Set Content-Type to {Json}{(tables == 1 ? $", {Csv}, {Workbook}" : "")} or {Form}"
+        + (tables > 1 ? ", with a file part named for each table." : "."));
 
     public static string? MediaTypeOf(string? contentType) =>
         MediaTypeHeaderValue.TryParse(contentType, out var type) ? type.MediaType.Value?.ToLowerInvariant() : null;

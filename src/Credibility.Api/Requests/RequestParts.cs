@@ -1,5 +1,6 @@
 using Credibility.Formats;
 using Credibility.Formats.Inputs;
+using Credibility.Formats.Tables;
 using Credibility.Formats.Text;
 using Microsoft.AspNetCore.WebUtilities;
 using Microsoft.Net.Http.Headers;
@@ -11,6 +12,9 @@ internal static class RequestParts
 {
     public static Payload Of(BodyType type, ArraySegment<byte> body, IReadOnlyList<Field> tables) => type.Kind switch
     {
+        BodyKind.Unknown when FileKinds.IsJson(body) => Of(type with { Kind = BodyKind.Json }, body, tables),
+        BodyKind.Unknown =>
+            tables.Count == 1 ? Of(type with { Kind = BodyKind.Table }, body, tables) : throw BodyType.Unsupported(tables.Count),
         BodyKind.Json => new(TextDecoding.JsonToUtf8(new(body, type.Charset)), []),
         BodyKind.Table => new(null, [(tables[0], new Content(body, type.Charset))]),
         _ => OfParts(type.Boundary, body, tables),

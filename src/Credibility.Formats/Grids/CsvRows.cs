@@ -8,6 +8,8 @@ namespace Credibility.Formats.Grids;
 /// <summary>Some whole lines of delimited text, split by Sep. Quotes are undone here, where a stray one can be noticed.</summary>
 internal sealed class CsvRows(Upload upload, ArraySegment<byte> utf8, char delimiter, int linesBefore)
 {
+    private const int RowsToLookAt = 100;
+
     public Grid ToGrid(Arena memory, int rowsWanted)
     {
         upload.Context.Cancellation.ThrowIfCancellationRequested();
@@ -57,6 +59,14 @@ internal sealed class CsvRows(Upload upload, ArraySegment<byte> utf8, char delim
         if (cell is ['"', .. var inner, '"'] && inner.Count('"') == 2 * inner.Count("\"\""))
         {
             cell = inner.Contains('"') ? inner.Trim().ToString().Replace("\"\"", "\"", StringComparison.Ordinal) : inner.Trim();
+            if (grid.Rows < RowsToLookAt && !inner.ContainsAny(delimiter, '"', '\n'))
+            {
+                grid.QuotedColumns.Add(column);
+            }
+        }
+        else if (cell is "NA")
+        {
+            grid.BareNAs.Add((grid.Rows, column));
         }
         else if (written.ContainsAny(delimiter, '\r', '\n'))
         {

@@ -1,13 +1,14 @@
 using System.Buffers;
 using System.Numerics;
 using System.Text;
+using System.Text.RegularExpressions;
 using Credibility.Formats.Text;
 using Credibility.Formats.Uploads;
 
 namespace Credibility.Formats.Grids;
 
 /// <summary>Finds a text file's encoding, and offers it with each delimiter that it may have.</summary>
-internal static class CsvText
+internal static partial class CsvText
 {
     // Fixed, and not by the number of cores, so that every machine gives the same answer.
     private const int PartBytes = 250_000;
@@ -20,6 +21,12 @@ internal static class CsvText
         }
 
         var (text, encoding, warnings) = Decode(upload, upload.File);
+        if (!text.AsSpan().TrimEnd("\r\n"u8).ContainsAny("\r\n"u8) && HoldsFigures(text))
+        {
+            throw upload.Unreadable(
+                "The file is one line with figures in it, so its line ends were lost. With curl, send it by --data-binary, and not by -d.");
+        }
+
         var parts = Divide(text);
         var hasQuotes = text.AsSpan().Contains((byte)'"');
         var delimiters = (upload.Options.Delimiter ?? Announced(text)) is { } known ? [known] : TableOptions.AllDelimiters;
@@ -92,6 +99,13 @@ internal static class CsvText
 
         return balance >= 0 ? firstBad : null;
     }
+
+    // A header alone is a table without rows, and may name a year or two.
+    private static bool HoldsFigures(ReadOnlySpan<byte> line) =>
+        Figure().IsMatch(Encoding.UTF8.GetString(line[..Math.Min(line.Length, 1 << 16)]));
+
+    [GeneratedRegex(@"[,;\t|]""?\$?[0-9][0-9.]*""?[,;\t|]|[0-9]{5}|[0-9][A-Za-z]{2}|[a-z][0-9]{3}")]
+    private static partial Regex Figure();
 
     // Excel's "sep=;" line, which then counts as a title row.
     private static char? Announced(ReadOnlySpan<byte> text) =>

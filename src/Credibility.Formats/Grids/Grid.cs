@@ -5,6 +5,9 @@ namespace Credibility.Formats.Grids;
 /// <summary>A run of a file's rows, as cells without quotes or outer spaces. Empty rows are not held.</summary>
 internal sealed class Grid(Arena memory, int mostColumns, int characters = 0)
 {
+    /// <summary>The text of a formula that has no value yet.</summary>
+    public const string Uncalculated = "#FORMULA?";
+
     private readonly Buffer<char> _text = new(memory, characters);
     private readonly Buffer<Cell> _cells = new(memory, characters / 4);
     private readonly Buffer<Line> _lines = new(memory, characters / 16);
@@ -20,6 +23,15 @@ internal sealed class Grid(Arena memory, int mostColumns, int characters = 0)
 
     /// <summary>For a row with a cell whose quotes swallow a delimiter or a line end without enclosing it, that cell.</summary>
     public Dictionary<int, int> StrayQuotes { get; } = [];
+
+    /// <summary>The cells that were filled from the top of a merged range.</summary>
+    public HashSet<(int Row, int Column)> Copies { get; } = [];
+
+    /// <summary>The cells with NA outside quotes, which is how R writes a missing label.</summary>
+    public List<(int Row, int Column)> BareNAs { get; } = [];
+
+    /// <summary>The columns with a cell in quotes that it does not need.</summary>
+    public HashSet<int> QuotedColumns { get; } = [];
 
     /// <summary>A row's number as its user sees it, from 1.</summary>
     public int Number(int row) => _lines[row].Number;
@@ -87,6 +99,51 @@ internal sealed class Grid(Arena memory, int mostColumns, int characters = 0)
             _stored.PadTo(_cells.Count - 1);
             _stored.Values.Add(stored);
         }
+    }
+
+    /// <summary>Adds empty cells to the open row, up to a column.</summary>
+    public void PadTo(int column)
+    {
+        for (var next = _open.Width; next < Math.Min(column, mostColumns); next++)
+        {
+            Add(0, 0);
+        }
+    }
+
+    public void Replace(int row, int column, string text)
+    {
+        var cell = _lines[row].FirstCell + column;
+        _cells[cell] = new(Keep(text), text.Length);
+        if (cell < _stored.Count)
+        {
+            _stored.Values[cell] = double.NaN;
+        }
+    }
+
+    /// <summary>The rows from a number on, between two columns.</summary>
+    public Grid Crop(Arena into, int firstNumber, int firstColumn, int endColumn)
+    {
+        var cropped = new Grid(into, mostColumns);
+        for (var row = 0; row < Rows; row++)
+        {
+            for (var column = firstColumn; Number(row) >= firstNumber && column < Math.Min(Width(row), endColumn); column++)
+            {
+                cropped.Add(Text(row, column), Stored(row, column));
+                if (Copies.Count > 0 && Copies.Contains((row, column)))
+                {
+                    cropped.Copies.Add((cropped.Rows, column - firstColumn));
+                }
+
+                if (StrayQuotes.GetValueOrDefault(row, -1) == column)
+                {
+                    cropped.StrayQuotes[cropped.Rows] = column;
+                }
+            }
+
+            cropped.EndRow(Number(row));
+        }
+
+        return cropped;
     }
 
     public void EndRow(int number)

@@ -1,5 +1,3 @@
-using Credibility.Formats.Uploads;
-
 namespace Credibility.Formats.Grids;
 
 /// <summary>One way to see a file as a table: with one delimiter, or as one sheet.</summary>
@@ -20,14 +18,19 @@ internal sealed record Source(string Format, IReadOnlyList<Source.Part> Parts)
 
     public IReadOnlyList<Warning> Warnings { get; init; } = [];
 
+    /// <summary>The numbers of the rows that a filter hides.</summary>
+    public IReadOnlySet<int> HiddenRows { get; init; } = new HashSet<int>();
+
     public bool IsText => Delimiter is not null;
 
-    /// <summary>A file's bytes, and not its label, tell text from a workbook.</summary>
-    public static IEnumerable<Source> Of(Upload upload) => upload.File.Bytes.AsSpan() switch
+    /// <summary>The rest of it, from a row in one of its parts.</summary>
+    public Source From(int part, int row) => this with
     {
-        var bytes when bytes.StartsWith(Workbook.OldSignature) =>
-            throw upload.Unreadable("The workbook is in the old xls format, or has a password. Save it as xlsx without one."),
-        var bytes when bytes.StartsWith(Workbook.Signature) => Workbook.Sources(upload),
-        _ => CsvText.Sources(upload),
+        Parts = [(memory, _) => Parts[part](memory).Crop(memory, row, 0, int.MaxValue), .. Parts.Skip(part + 1)],
+    };
+
+    public Source Columns(int first, int end) => this with
+    {
+        Parts = [.. Parts.Select(part => (Part)((memory, rows) => part(memory, rows).Crop(memory, 0, first, end)))],
     };
 }

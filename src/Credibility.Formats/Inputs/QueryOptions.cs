@@ -54,7 +54,7 @@ internal sealed class QueryOptions
             }
             else if (TableOptions.Names.FirstOrDefault(name => Same(name, steps[^1])) is { } name)
             {
-                options.Set(name, Single(key, values), overrides: steps.Length == 2);
+                options.Set(name, Single(key, values), isShared: steps.Length == 1 && Files.Count > 1);
                 applies = true;
             }
         }

@@ -1,4 +1,6 @@
 using System.Globalization;
+using Credibility.Formats.Headers;
+using Credibility.Formats.Rows;
 using Credibility.Formats.Uploads;
 
 namespace Credibility.Formats.Tables;
@@ -67,9 +69,10 @@ internal sealed class Blanks(Upload upload, ColumnMap map, Body body, ColumnTabl
     {
         if (!body.Findings.IsFull)
         {
-            body.Findings.Faults.Add(
-                new(index, slot,
-                    $"row {body.Rows[index]}, column '{map.Header.Names[slot.Column]}': has no value; fill it in, or delete the row"));
+            var orFill = slot.Field.Role is LabelAttribute or PeriodAttribute
+                ? $", or repeat each label down its blanks with ?fillDown={map.Header.Names[slot.Column]}"
+                : "";
+            body.Findings.Faults.Add(body.Fault(index, slot, map.Header, $"has no value; fill it in, or delete the row{orFill}"));
         }
     }
 }

@@ -1,3 +1,6 @@
+using System.Globalization;
+using Credibility.Formats.Headers;
+using Credibility.Formats.Rows;
 using Credibility.Formats.Uploads;
 
 namespace Credibility.Formats.Tables;
@@ -12,7 +15,7 @@ internal sealed class FieldColumns(Upload upload, ColumnMap map, Body body)
         var table = ColumnTable.Of(upload.Table.Kind, _memory);
         foreach (var (field, columns) in map.Layouts[0].Bindings)
         {
-            table.Set(field, Enumerable.Range(0, columns.Length).Select(item => Interleave(field, item)));
+            table.Set(field, Enumerable.Range(0, field.IsList ? columns.Length : 1).Select(item => Interleave(field, item)));
         }
 
         if (map.IsWide)
@@ -25,9 +28,43 @@ internal sealed class FieldColumns(Upload upload, ColumnMap map, Body body)
 
     private Column Interleave(Field field, int item)
     {
-        var sources = Array.ConvertAll(map.Layouts, layout => body.Columns[new(field, layout.Of(field)!.Columns[item])]);
+        var sources = Array.ConvertAll(
+            map.Layouts, layout => field.IsList ? body.Columns[new(field, layout.Of(field)!.Columns[item])] : Sum(layout.Of(field)!));
         return sources is [var only] ? only : Build(field, (row, layout) => (sources[layout], row));
     }
+
+    // A term that is empty counts as 0, unless they all are.
+    private Column Sum(Binding binding)
+    {
+        Column[] terms = [.. binding.Slots.Select(slot => body.Columns[slot])];
+        if (terms is [var only])
+        {
+            return only;
+        }
+
+        var sums = new NumberColumn(_memory, body.Rows.Count);
+        for (var row = 0; row < body.Rows.Count; row++)
+        {
+            var (sum, given) = (0.0, 0);
+            foreach (var term in terms)
+            {
+                sum += term.IsMissing(row) ? 0 : ((NumberColumn)term).Values[row];
+                given += term.IsMissing(row) ? 0 : 1;
+            }
+
+            sums.Values.Add(given == 0 ? double.NaN : Conventions.Bounded(sum, binding.Field));
+            if (given > 0 && given < terms.Length)
+            {
+                body.Findings[Incident.BlankCell].Add(body.Rows[row]);
+            }
+        }
+
+        return sums;
+    }
+
+    private double TimeOf(string heading, Field time) => double.TryParse(heading, CultureInfo.InvariantCulture, out var number)
+        ? number
+        : throw upload.Invalid($"the period '{heading}' in row {map.Header.Row} is not a number; head the columns with years", time);
 
     private Column Periods(Field period)
     {
@@ -35,7 +72,7 @@ internal sealed class FieldColumns(Upload upload, ColumnMap map, Body body)
         foreach (var layout in map.Layouts)
         {
             (each as LabelColumn)?.Add(layout.Period);
-            (each as NumberColumn)?.Values.Add(double.Parse(layout.Period!, System.Globalization.CultureInfo.InvariantCulture));
+            (each as NumberColumn)?.Values.Add(TimeOf(layout.Period!, period));
         }
 
         return Build(period, (_, layout) => (each, layout));

@@ -1,12 +1,12 @@
 namespace Credibility.Formats.Tables;
 
-/// <summary>How a file was read.</summary>
+/// <summary>How a file was read, or one block of a file that has several headers.</summary>
 public sealed record FileReport
 {
     /// <summary>The table that it supplied.</summary>
     public required string Table { get; init; }
 
-    /// <summary>csv or xlsx.</summary>
+    /// <summary>csv, xlsx, xlsb or xls.</summary>
     public required string Format { get; init; }
 
     /// <summary>The workbook's sheet.</summary>
@@ -35,4 +35,20 @@ public sealed record FileReport
 
     /// <summary>The columns that were not used.</summary>
     public IReadOnlyList<string> IgnoredColumns { get; init; } = [];
+
+    /// <summary>The total of each numeric column that was used, over the rows of data, to tie out against the source.</summary>
+    public IReadOnlyDictionary<string, double?> Totals { get; init; } = new Dictionary<string, double?>();
+
+    /// <summary>Every row that is neither data, the header row nor empty.</summary>
+    public IReadOnlyList<LeftOutRows> LeftOut { get; init; } = [];
+}
+
+/// <summary>The rows that were left out for one reason.</summary>
+public sealed record LeftOutRows
+{
+    /// <summary>title, header, total, note or hidden.</summary>
+    public required string Reason { get; init; }
+
+    /// <summary>Their numbers in the file, from 1.</summary>
+    public required IReadOnlyList<int> Rows { get; init; }
 }

@@ -1,3 +1,5 @@
+using Credibility.Formats.Headers;
+using Credibility.Formats.Rows;
 using Credibility.Formats.Text;
 using Credibility.Formats.Uploads;
 
@@ -6,54 +8,60 @@ namespace Credibility.Formats.Tables;
 /// <summary>Says whatever was left out of a file, or assumed about it.</summary>
 internal static class TableWarnings
 {
+    private const int LeastRowsOfAPlaceholder = 5;
+
     private static readonly (Incident Incident, string Code, string What)[] Incidents =
     [
         (Incident.MissingObservation, "missing-observations", "observation(s) had an empty or NA figure, and were left out"),
         (Incident.BlankCell, "blank-cells", "optional cell(s) were empty, and took their default"),
         (Incident.TotalRow, "total-rows-skipped", "total row(s) were left out (?totals=keep reads them as data)"),
         (Incident.PossibleTotal, "possible-total-row", "row(s) that may be totals were read as data"),
-        (Incident.NoteRow, "note-rows-skipped", "row(s) with only a note were left out"),
+        (Incident.NoteRow, "note-rows-skipped", "row(s) with only a note or a heading were left out"),
+        (Incident.RepeatedHeader, "note-rows-skipped", "row(s) that repeat the header were left out"),
+        (Incident.HiddenRowRead, "hidden-rows", "row(s) hidden by a filter or by hand were read (send ?hidden=skip or ?hidden=keep)"),
+        (Incident.MergedAmount, "merged-amounts", "amount(s) are merged with the cell above, and were counted in each row"),
+        (Incident.BareNA, "missing-labels",
+            "label(s) are a bare NA among quoted ones, as R writes a missing value, and were read as a group named NA"),
+        (Incident.BareAmongPercents, "mixed-percents",
+            "cell(s) lack the percent sign that most of their column has, and were read as they stand"),
     ];
 
-    public static IEnumerable<Warning> Of(Upload upload, ColumnMap map, Body body, Header[] headers)
+    public static IEnumerable<Warning> Of(Upload upload, List<Block> blocks, string[] rivalSheets)
     {
-        var (table, findings) = (upload.Table.Name, body.Findings);
-        foreach (var warning in map.Header.Source.Warnings)
+        var table = upload.Table.Name;
+        var source = blocks[0].Map.Header.Source;
+        List<Warning> warnings = [.. source.Warnings];
+        foreach (var (incident, code, what) in Incidents)
         {
-            yield return warning;
+            if (blocks.Find(block => block.Body.Findings[incident].Count > 0) is { } first)
+            {
+                var count = blocks.Sum(
+                    block => block.Body.Findings[incident].Distinct().Count() is var rows && incident == Incident.PossibleTotal
+                    ? rows : block.Body.Findings[incident].Count);
+                warnings.Add(new(
+                    code, $"In {table}, {count} {what}; the first is in {first.SheetPrefix()}row {first.Body.Findings[incident].Min()}."));
+            }
         }
 
-        if (!upload.Options.KeepsTotals
-            && body.Columns.Any(column => column.Key.Field.Role is AmountAttribute && EndsInItsSum(column.Value)))
+        if (rivalSheets.Length > 0)
         {
-            findings[Incident.PossibleTotal].Add(body.Rows.Span[^1]);
+            warnings.Add(new("other-sheets", $"{table} came from the sheet '{source.Sheet}', but {Quote.List(rivalSheets)} would fit too, "
+                + "and went unread. Choose with ?sheet=, or stack them all with ?sheet=*."));
         }
 
-        foreach (var (incident, code, what) in Incidents.Where(known => findings[known.Incident].Count > 0))
+        if ((blocks.Count > 1 && !upload.StacksSheets)
+            || blocks.Exists(block => block.Map.IsWide && block.Body.Findings[Incident.RepeatedHeader].Count > 0))
         {
-            yield return new(code, $"In {table}, {findings[incident].Count} {what}; the first is in row {findings[incident].Min()}.");
+            warnings.Add(
+                new("blocks-stacked", $"{table} has another header, below the first or beside it, and the rows under all were read "
+                + "as one table. If they are versions of the same rows, or other measures, send one block only."));
         }
 
-        string[] otherSheets =
-            [.. headers[1..].Where(rival => rival.Score == map.Header.Score).Select(rival => rival.Source.Sheet).OfType<string>()];
-        if (otherSheets.Length > 0)
-        {
-            yield return new("other-sheets", $"{table} came from the sheet '{map.Header.Source.Sheet}', "
-                + $"but {Quote.List(otherSheets)} would fit too. Choose with ?sheet=.");
-        }
-
-        foreach (var warning in OfColumns(upload, map))
-        {
-            yield return warning;
-        }
+        return warnings.Concat(blocks.SelectMany(
+            block => OfLayout(upload, block.Map).Concat(OfFigures(upload, block)).Concat(OfColumns(upload, block.Map)))).Distinct();
     }
 
-    // A last amount that is the sum of the others is probably their total, without a label.
-    private static bool EndsInItsSum(Column column) =>
-        ((NumberColumn)column).Values.Span.ToArray() is [_, _, _, .., > 0 and var last] amounts
-        && Math.Abs(amounts.Sum() - 2 * last) <= 2e-6 * last;
-
-    private static IEnumerable<Warning> OfColumns(Upload upload, ColumnMap map)
+    private static IEnumerable<Warning> OfLayout(Upload upload, ColumnMap map)
     {
         var (table, header) = (upload.Table.Name, map.Header);
         if (header.HasRowNames)
@@ -62,32 +70,100 @@ internal static class TableWarnings
                 "row-names-assumed", $"Each row of {table} has one cell more than its header, so the first was taken for a row name.");
         }
 
-        if (header.Above.Any(cells => map.Used.All(column => column < cells.Length && cells[column] != "")
-            && map.Used.Any(column => new NumberText(cells[column]).Read('.') is not null)))
+        if (header.Above.Any(line => map.Used.All(column => line[column] != "") && map.Used.Any(column => CellText.IsNumber(line[column]))))
         {
             yield return new(
                 "rows-above-header", $"Rows above the header of {table} (row {header.Row}) look like data, and were left out.");
         }
 
-        // A column that was meant for an optional field changes the figures by its absence.
-        string[] ignored = [.. map.Ignored];
-        Field[] unfilled =
-        [
-            .. upload.Row.Where(field => field.Role is not (MeasureAttribute or ReferenceAttribute))
-                .Where(field => !map.Has(field) && upload.Options.Mapping(field) is null),
-        ];
+        var marked = map.Layouts.Where(layout => layout.IsMarked).Select(layout => header.Names[layout.Bindings[0].Columns[0]]).ToArray();
+        if (marked.Length > 0)
+        {
+            yield return new(
+                "marked-periods", $"In {table}, {Quote.List(marked)} has a mark after its period, and was read as a period like the "
+                + "others. If it is incomplete or an estimate, leave it out.");
+        }
+    }
+
+    private static IEnumerable<Warning> OfFigures(Upload upload, Block block)
+    {
+        var (table, header, findings) = (upload.Table.Name, block.Map.Header, block.Body.Findings);
+        var texts = header.Above.SelectMany(line => line.Cells).Concat(block.Map.Used.Select(column => header.Names[column]))
+            .Append(header.Source.Sheet ?? "");
+        if (block.Map.Scales.Count == 0 && (ScaleNotes.Among(texts) ?? findings.ScaleNote) is { } note)
+        {
+            yield return new("scale-noted", $"{table} says '{Quote.Short(note)}', but its figures were read in units, as they stand. "
+                + "If they are in thousands or millions, name their columns with ?thousands= or ?millions=.");
+        }
+
+        if (block.DecimalMark == '.' && findings.Marks is { DoubtfulAmount: { } doubt } marks
+            && (marks.Points == 0 || marks.HasMoneyInDoubt))
+        {
+            yield return new("decimal-mark-assumed", $"In {table}, the point was taken for the decimal mark. In {doubt}.");
+        }
+
+        foreach (var slot in block.Coded)
+        {
+            var flag = (FlagAttribute)slot.Field.Role!;
+            yield return new("codes-assumed",
+                $"In {table}, '{header.Names[slot.Column]}' was read as {flag.Codes}, where {flag.Code} means {slot.Field.Name}.");
+        }
+
+        foreach (var (slot, column) in block.Body.Columns.Where(column => column.Key.Field.Role is LinkAttribute))
+        {
+            var links = (LabelColumn)column;
+            var commonest = links.Numbers.Span.ToArray().Where(link => link != LabelColumn.None).CountBy(link => link).DefaultIfEmpty()
+                .MaxBy(link => link.Value);
+            if (findings[Incident.ZeroLink].Count > 0)
+            {
+                yield return new("placeholder-label",
+                    $"In {table}, a 0 in '{header.Names[slot.Column]}' was read as no {slot.Field.Name}. If it is one, rename it.");
+            }
+
+            if (commonest.Value >= LeastRowsOfAPlaceholder
+                && (2 * commonest.Value > links.Count || !CellText.HasDigit(links.Labels[commonest.Key])))
+            {
+                yield return new(
+                    "placeholder-label", $"In {table}, {commonest.Value} of {links.Count} rows were read as the one {slot.Field.Name} "
+                    + $"'{Quote.Short(links.Labels[commonest.Key])}'. If that means none, leave those cells empty.");
+            }
+        }
+    }
+
+    // A column that was meant for an optional field changes the figures by its absence.
+    private static IEnumerable<Warning> OfColumns(Upload upload, ColumnMap map)
+    {
+        var header = map.Header;
+        string[] ignored = [.. map.Ignored.Select(column => header.Names[column])];
+        var unfilled = upload.Row.Where(field => field.Role is not (MeasureAttribute or ReferenceAttribute))
+            .Where(field => !map.Has(field) && upload.Options.Mapping(field) is null).ToList();
         var hasTotals = map.Slots.Any(slot => slot.Field.Role is MeasureAttribute { IsTotal: true });
-        if (upload.IsObservations && unfilled.Contains(upload.Weight) && (ignored.Length > 0 || hasTotals))
+        if (upload.IsObservations && unfilled.Remove(upload.Weight!) && (ignored.Length > 0 || hasTotals))
         {
             yield return new("unweighted", "No column is the weight, so every row counts alike."
                 + (ignored.Length > 0 ? $" Not used: {Quote.List(ignored)}." : "") + $" Name one with ?{upload.Weight!.Name}=COLUMN.");
         }
-        else if (ignored.Length > 0 && unfilled.Length > 0)
+
+        foreach (var field in unfilled)
+        {
+            if (map.Ignored.Where(column => header.Resembles(column, field)).Select(column => header.Names[column])
+                .ToArray() is [var first, ..] alike)
+            {
+                yield return new(
+                    "columns-ignored", $"In {upload.Table.Name}, {Quote.List(alike)} went unused, while no column gave {field.Name}. "
+                    + $"If it should, send ?{field.Name}={Quote.Short(first)}; if not, ?{field.Name}= says so.");
+            }
+        }
+
+        // In a wide file, "Loss current" may be a period under another name.
+        var stems = upload.Row.Where(field => map.IsWide && field.Role is MeasureAttribute).SelectMany(upload.ColumnNames)
+            .Select(Headings.Key);
+        string[] strays = [.. ignored.Where(name => !CellText.MentionsTotal(name) && !CellText.HasDigit(name)
+            && stems.Any(stem => Headings.Key(name).StartsWith(stem, StringComparison.Ordinal) && Headings.Key(name) != stem))];
+        if (strays.Length > 0)
         {
             yield return new(
-                "columns-ignored", $"In {table}, {Quote.List(ignored)} went unused, while no column gave "
-                    + $"{string.Join(", ", unfilled.Select(field => field.Name))}. "
-                + $"If one should, map it as in ?{unfilled[0].Name}=COLUMN.");
+                "columns-ignored", $"In {upload.Table.Name}, {Quote.List(strays)} went unused. If it is a period, head it with its year.");
         }
     }
 }

@@ -8,7 +8,6 @@ internal readonly ref struct NumberText
 {
     private const int Longest = 100;
 
-    private static readonly SearchValues<char> Currencies = SearchValues.Create("$€£¥₹");
     private static readonly SearchValues<char> Spacers = SearchValues.Create(" \u00A0\u202F\u2009'’");
 
     private readonly ReadOnlySpan<char> _digits;
@@ -19,6 +18,7 @@ internal readonly ref struct NumberText
     {
         // Each decoration may come once, on either side and in any order: -$5, $(5), (5%), 5 €.
         var (hasSign, hasUnit) = (false, false);
+        var hasDash = text.ContainsAny("-–—−");
         while (text.Length > 1)
         {
             var (first, last) = (text[0], text[^1]);
@@ -27,12 +27,17 @@ internal readonly ref struct NumberText
                 (hasSign, _isNegative) = (true, first != '+');
                 text = first is '-' or '−' or '+' ? text[1..] : last == '-' ? text[..^1] : text[1..^1];
             }
-            else if (!hasUnit && (Currencies.Contains(first) || Currencies.Contains(last) || last == '%'))
+            else if (!hasUnit && last == '%')
             {
-                var unit = Currencies.Contains(first) ? first : last;
-                (hasUnit, Currency, _exponent) = (true, unit == '%' ? default : unit, unit == '%' ? -2 : 0);
+                (hasUnit, IsPercent, _exponent) = (true, true, -2);
+                text = text[..^1];
+            }
+            else if (!hasUnit && (Currencies.AtStart(text), Currencies.AtEnd(text)) is var (before, after) && before + after > 0)
+            {
+                hasUnit = true;
+                Currency = (before > 0 ? text[..before] : text[^after..]).TrimEnd('.');
                 IsDollarsFirst = first == '$';
-                text = Currencies.Contains(first) ? text[1..] : text[..^1];
+                text = before > 0 ? text[before..] : text[..^after];
             }
             else
             {
@@ -43,6 +48,9 @@ internal readonly ref struct NumberText
         }
 
         _digits = text;
+
+        // The accounting format shows 0 as a dash, perhaps beside its currency.
+        IsDash = hasDash && (text is "-" or "–" or "—" or "−" || (_isNegative && Currencies.AtStart(text) == text.Length));
         if (text.IndexOfAny('e', 'E') is > 0 and var at && short.TryParse(
             text[(at + 1)..], NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var power))
         {
@@ -51,8 +59,12 @@ internal readonly ref struct NumberText
         }
     }
 
-    /// <summary>The currency symbol, or NUL if it has none.</summary>
-    public char Currency { get; }
+    /// <summary>Empty if it has none.</summary>
+    public ReadOnlySpan<char> Currency { get; }
+
+    public bool IsPercent { get; }
+
+    public bool IsDash { get; }
 
     private bool IsDollarsFirst { get; }
 
@@ -61,6 +73,11 @@ internal readonly ref struct NumberText
     /// <summary>Its value if this is the decimal mark; null if it is then no number.</summary>
     public double? Read(char decimalMark)
     {
+        if (IsDash)
+        {
+            return 0;
+        }
+
         var markAt = _digits.IndexOf(decimalMark);
         var whole = markAt < 0 ? _digits : _digits[..markAt];
         var fraction = markAt < 0 ? [] : _digits[(markAt + 1)..];
@@ -87,7 +104,7 @@ internal readonly ref struct NumberText
         return double.IsFinite(value) ? (_isNegative && value != 0 ? -value : value) : null;
     }
 
-    // Digits, or one to three digits and then threes, all set off by the same separator.
+    // Digits, or one to three digits and then threes, all set off by the same separator. India has twos before the last three.
     private bool IsGrouped(ReadOnlySpan<char> whole, char thousands)
     {
         var first = whole.IndexOfAnyExceptInRange('0', '9');
@@ -97,11 +114,13 @@ internal readonly ref struct NumberText
         }
 
         var separator = whole[first];
-        var isValid = first is >= 1 and <= 3 && whole[0] != '0' && !HasExponent && (whole.Length - first) % 4 == 0
+        var step = separator == ',' && first <= 2 && whole.Length > first + 4 && whole[first + 3] == ',' ? 3 : 4;
+        var last = whole.Length - 4;
+        var isValid = first is >= 1 and <= 3 && whole[0] != '0' && !HasExponent && last >= first && (last - first) % step == 0
             && (separator == thousands || Spacers.Contains(separator));
         for (var i = first; isValid && i < whole.Length; i++)
         {
-            isValid = (i - first) % 4 == 0 ? whole[i] == separator : char.IsAsciiDigit(whole[i]);
+            isValid = i <= last && (i - first) % step == 0 ? whole[i] == separator : char.IsAsciiDigit(whole[i]);
         }
 
         return isValid;

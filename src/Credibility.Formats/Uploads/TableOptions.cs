@@ -14,15 +14,21 @@ internal sealed class TableOptions
 
     private readonly Dictionary<Field, (string[] Columns, bool IsShared)> _mappings = [];
     private readonly Dictionary<string, string> _values = [];
+    private readonly HashSet<string> _shared = [];
 
     /// <summary>The options, with what each one does.</summary>
     public static IReadOnlyDictionary<string, string> Descriptions { get; } = new Dictionary<string, string>
     {
-        ["sheet"] = "The name of the workbook's sheet to read. By default the first with the needed columns.",
+        ["sheet"] = "The workbook's sheet to read, several to stack, or * for all that fit. By default the first with the needed columns.",
         ["decimalMark"] = "point or comma. Needed only when the file's numbers could be read both ways.",
         ["delimiter"] = "comma, semicolon, tab or pipe. By default the one that shows the needed columns.",
         ["encoding"] = "The text's encoding, such as windows-1250. By default UTF-8, UTF-16 or Windows-1252, as its bytes show.",
-        ["totals"] = "skip (the default) leaves out rows labelled Total; keep reads them as data.",
+        ["totals"] = "skip (the default) leaves out rows that are totals; keep reads them as data.",
+        ["hidden"] = "keep (the default) reads the rows that a filter hides, with a warning unless it is sent; skip leaves them out.",
+        ["fillDown"] = "The columns whose labels are to be repeated down their blanks, as in a pivot table.",
+        ["across"] = "The field that columns headed by years alone hold. By default the value.",
+        ["thousands"] = "The columns whose figures are in thousands.",
+        ["millions"] = "The columns whose figures are in millions.",
     };
 
     public static IEnumerable<string> Names => Descriptions.Keys;
@@ -39,10 +45,27 @@ internal sealed class TableOptions
 
     public bool KeepsTotals => Choice("totals", ["skip", "keep"]) == "keep";
 
+    /// <summary>Null if the query does not say.</summary>
+    public bool? SkipsHidden => Choice("hidden", ["keep", "skip"]) is { } chosen ? chosen == "skip" : null;
+
+    public string? Across => _values.GetValueOrDefault("across");
+
     public static string NameOf(char character) => Characters[character];
 
-    public void Set(string name, string value, bool overrides) =>
-        _values[name] = overrides ? value : _values.GetValueOrDefault(name, value);
+    public string[] List(string option) =>
+        _values.GetValueOrDefault(option, "").Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+
+    /// <summary>A shared option is meant for several files, and gives way to one for this file alone.</summary>
+    public void Set(string name, string value, bool isShared)
+    {
+        if (!isShared || !_values.ContainsKey(name))
+        {
+            _values[name] = value;
+            _ = isShared ? _shared.Add(name) : _shared.Remove(name);
+        }
+    }
+
+    public bool IsShared(string option) => _shared.Contains(option);
 
     /// <summary>A shared mapping is meant for several files, and gives way to one for this file alone.</summary>
     public void Map(Field field, string[] columns, bool isShared) =>

@@ -18,6 +18,8 @@ internal sealed record Upload(
     /// <summary>Whether a row with a missing figure is a missing observation, and no fault.</summary>
     public bool IsObservations => Measures.Count > 0;
 
+    public bool StacksSheets => Options.Sheet is { } sheet && (sheet == "*" || sheet.Contains(','));
+
     public Field? Period => Row.WithRole<PeriodAttribute>().FirstOrDefault();
 
     public Field? Weight => Row.WithRole<WeightAttribute>().FirstOrDefault();
@@ -29,6 +31,8 @@ internal sealed record Upload(
         new(field is null ? Table.Name : $"{Table.Name}.{field.Name}", message);
 
     public RefusalException Unreadable(string message) => new("unreadable-file", message, Table.Name);
+
+    public RefusalException NotRead(string kind) => Unreadable($"The file is {kind}, which is not read here. Save it as xlsx or CSV.");
 
     public void RequireRoom(long rows)
     {

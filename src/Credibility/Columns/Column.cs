@@ -17,6 +17,9 @@ internal abstract class Column
     /// <summary>Adds one row of a column of the same kind.</summary>
     public abstract void Add(Column other, int row);
 
+    /// <summary>Gives a row the value of the one before.</summary>
+    public abstract void Repeat(int row);
+
     /// <summary>Adds missing values up to this many rows.</summary>
     public abstract void PadTo(int count);
 
@@ -51,6 +54,8 @@ internal sealed class NumberColumn(Arena memory, int capacity = 0) : Column
 
     public override void Add(Column other, int row) => Values.Add(((NumberColumn)other).Values[row]);
 
+    public override void Repeat(int row) => Values[row] = Values[row - 1];
+
     public override void PadTo(int count) => Values.Extend(count - Count).Fill(double.NaN);
 
     public override void Append(Column other) => Values.Add(((NumberColumn)other).Values.Span);
@@ -76,6 +81,8 @@ internal sealed class LabelColumn(Arena memory, Numbering labels, int capacity =
     public override List<int> MissingRows() => RowsOf(Numbers.Span, None);
 
     public override void Add(Column other, int row) => Add(((LabelColumn)other)[row]);
+
+    public override void Repeat(int row) => Numbers[row] = Numbers[row - 1];
 
     public override void PadTo(int count) => Numbers.Extend(count - Count).Fill(None);
 

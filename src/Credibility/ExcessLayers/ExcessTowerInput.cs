@@ -56,7 +56,7 @@ public sealed record HistoryPeriod
     public required double Volume { get; init; }
 
     /// <summary>The factor that takes its excess losses to ultimate; above 0. The volume is divided by it.</summary>
-    [Positive]
+    [Positive, Resembles("ldf", "cdf", "ultimate")]
     public double DevelopmentFactor { get; init; } = 1;
 
     /// <summary>The factor that takes its claims to the prospective cost level; above 0.</summary>
@@ -64,7 +64,7 @@ public sealed record HistoryPeriod
     public double TrendFactor { get; init; } = 1;
 
     /// <summary>The size below which its claims were not listed, before trend; 0 or more.</summary>
-    [NonNegative]
+    [NonNegative, Resembles("threshold")]
     public double? ReportingThreshold { get; init; }
 }
 

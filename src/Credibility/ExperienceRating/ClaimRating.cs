@@ -1,3 +1,5 @@
+using Credibility.Observations;
+
 namespace Credibility.ExperienceRating;
 
 /// <summary>Limits, splits and reduces claims, in that order.</summary>
@@ -39,6 +41,11 @@ internal sealed class ClaimRating
 
     public IEnumerable<Warning> Warnings()
     {
+        if (LookAlikes.Among([[.. _claims.Select(claim => claim.Accident).OfType<string>().Distinct()]]) is { } similar)
+        {
+            yield return similar;
+        }
+
         if (_limited > 0)
         {
             yield return new("claims-limited", $"{_limited} claim(s) were cut by the per-claim limit or an accident's limits.");

@@ -34,7 +34,7 @@ public sealed record PayrollLine
     public required decimal Payroll { get; init; }
 
     /// <summary>Expected losses per 100 dollars of payroll; 0 or more.</summary>
-    [NonNegative]
+    [NonNegative, Shown(Unit.PerHundred)]
     public required decimal ExpectedLossRate { get; init; }
 
     /// <summary>The share of expected losses that is primary, from 0 to 1.</summary>
@@ -66,14 +66,15 @@ public sealed record ModClaim
     public required decimal Amount { get; init; }
 
     /// <summary>Whether it has no indemnity part.</summary>
-    [Shown(As = "medical-only")]
+    [MedicalOnly, Shown(As = "medical-only")]
     public bool MedicalOnly { get; init; }
 
     /// <summary>A label shared by the claims of one accident that injured several people.</summary>
+    [Link, Resembles("occurrence", "event", "catastrophe")]
     public string? Accident { get; init; }
 
     /// <summary>How many claims the line holds, 1 or more. A line of several is wholly primary.</summary>
-    [Positive]
+    [Positive, Resembles("numberOfClaims", "noOfClaims")]
     public int Count { get; init; } = 1;
 }
 

@@ -5,6 +5,9 @@ internal enum Unit
     Plain,
     Percent,
 
+    /// <summary>A rate for each 100 of exposure, which a percent sign would make a hundred times too small.</summary>
+    PerHundred,
+
     /// <summary>A point in time, such as 2021, which takes no thousands separator.</summary>
     Time,
 }

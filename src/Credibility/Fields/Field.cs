@@ -52,6 +52,11 @@ internal abstract class Field
 
     public ShownAttribute Shown { get; }
 
+    public string[] Resembles => Property.GetCustomAttribute<ResemblesAttribute>()?.Words ?? [];
+
+    /// <summary>Whether its figures add up over rows.</summary>
+    public bool IsAdditive => Role is WeightAttribute or AmountAttribute or MeasureAttribute { IsTotal: true };
+
     /// <summary>The fields of its record, or of each of its rows; none if it holds plain values.</summary>
     public IReadOnlyList<Field> Fields => Of(Kind);
 

@@ -17,6 +17,27 @@ internal sealed class LabelAttribute : RoleAttribute;
 /// <summary>A label that is only carried through to the result, so that no figure changes without it.</summary>
 internal sealed class ReferenceAttribute : RoleAttribute;
 
+/// <summary>A label that ties some rows together, such as an accident's. Most rows have none, which files write in many ways.</summary>
+internal sealed class LinkAttribute : RoleAttribute;
+
+/// <summary>A yes or no that files also write in the words of their trade, or as one of a set of codes.</summary>
+internal class FlagAttribute : RoleAttribute
+{
+    /// <summary>In capitals, without spaces.</summary>
+    public string[] Yes { get; init; } = [];
+
+    public string[] No { get; init; } = [];
+
+    /// <summary>The code that means yes.</summary>
+    public int Code { get; init; }
+
+    /// <summary>What the codes are.</summary>
+    public string? Codes { get; init; }
+
+    /// <summary>The headings of columns that may hold the words or the codes.</summary>
+    public string[] CodedIn { get; init; } = [];
+}
+
 /// <summary>When a row's experience happened, as a label or as a number.</summary>
 internal sealed class PeriodAttribute : RoleAttribute;
 
@@ -31,4 +52,11 @@ internal sealed class MeasureAttribute : RoleAttribute
 {
     /// <summary>Whether it is for the row's whole weight, and not for one unit of it.</summary>
     public bool IsTotal { get; init; }
+}
+
+/// <summary>Words in a heading which suggest that its column was meant for this field. They warn, and never bind.</summary>
+[AttributeUsage(AttributeTargets.Property)]
+internal sealed class ResemblesAttribute(params string[] words) : Attribute
+{
+    public string[] Words { get; } = words;
 }

@@ -19,7 +19,7 @@ public static class BuhlmannStraub
         Calculation.RequireRoom(labels.Count, figuresEach: 8);
         var all = CellTable.Of(rows, rows.Labels[0]);
         cancellation.ThrowIfCancellationRequested();
-        var warnings = RowWarnings.Of(all.MergedRows, RowWarnings.SimilarLabels(labels, rows.PeriodLabels));
+        var warnings = RowWarnings.Of(all.MergedRows, rows.SimilarLabels());
         var (table, heldOut) = HoldoutTest.Divide(all, rows.PeriodLabels, input.HoldoutPeriods);
         var groups = GroupMeans.Of(table);
         var structure = EstimateStructure(input, table, groups, warnings);

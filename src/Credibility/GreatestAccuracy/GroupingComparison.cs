@@ -16,7 +16,7 @@ public static class GroupingComparison
     {
         // Adding up across the other groupings is the method itself. Only rows alike in every label count as merged.
         var rows = new ObservationColumns(input.Observations);
-        var similarLabels = RowWarnings.SimilarLabels(rows.Labels.Select(column => column.Labels));
+        var similarLabels = rows.SimilarLabels();
         var tables = rows.Labels.Select(column => CellTable.Of(rows, column)).ToArray();
         var repeats = tables.All(table => table.MergedRows > 0) ? CellTable.Of(rows, new Hierarchy(rows, cancellation)).MergedRows : 0;
         var warnings = RowWarnings.Of(repeats, similarLabels);

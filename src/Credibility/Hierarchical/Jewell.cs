@@ -18,7 +18,7 @@ public static class Jewell
         var tree = new Hierarchy(rows, cancellation);
         Calculation.RequireRoom(tree.Nodes, figuresEach: 4 + depth);
         var table = CellTable.Of(rows, tree);
-        var warnings = RowWarnings.Of(table.MergedRows, RowWarnings.SimilarLabels(rows.Labels.Select(column => column.Labels)));
+        var warnings = RowWarnings.Of(table.MergedRows, rows.SimilarLabels());
         var nodes = GroupMeans.Of(table);
         BetweenVariance.RequireTwoGroups(nodes.CountWithWeight, "Add groups.");
         var within = WithinVariance.Estimate(table, nodes, "Add periods, or leave out the lowest grouping.");

@@ -1,3 +1,5 @@
+using Credibility.Observations;
+
 namespace Credibility.LimitedFluctuation;
 
 /// <summary>Rating factors by the square-root rule. Otterman, <i>Introduction to Credibility</i>, example 2.</summary>
@@ -28,6 +30,7 @@ public static class Relativities
             Overall = overall,
             FullCredibilityVolume = fullVolume,
             OffBalance = offBalance,
+            Warnings = RowWarnings.Of(mergedRows: 0, LookAlikes.Among([[.. input.Groups.Select(group => group.Group)]])),
             Groups = [.. input.Groups.Zip(blended, (group, blend) => new GroupRelativity
             {
                 Group = group.Group,

@@ -51,7 +51,7 @@ public sealed record RatedGroup
     public double? Weight { get; init; }
 
     /// <summary>The factor now in use, above 0.</summary>
-    [Positive]
+    [Positive, Resembles("factor", "relativity")]
     public double? CurrentFactor { get; init; }
 }
 

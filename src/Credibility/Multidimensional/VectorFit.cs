@@ -22,7 +22,7 @@ public static class VectorFit
             Label: groupLevel == 0 ? null : tree.Label(0, pool.Key),
             Groups: pool.ToArray(),
             GroupLabels: pool.Select(group => tree.Label(groupLevel, group)).ToArray())).ToArray();
-        var similarLabels = RowWarnings.SimilarLabels(
+        var similarLabels = LookAlikes.Among(
             [[.. pools.Select(pool => pool.Label ?? "")], rows.PeriodLabels, .. pools.Select(pool => pool.GroupLabels)]);
         var warnings = RowWarnings.Of(table.MergedRows, similarLabels);
         PoolFit[] fits =

@@ -25,7 +25,7 @@ public sealed record VectorFitInput
 public readonly record struct VectorObservation
 {
     /// <summary>The label of the group's pool, such as a hazard group; on every row or none. Each pool is fitted alone.</summary>
-    [Label]
+    [Label, Resembles("hazard")]
     public string? Pool { get; init; }
 
     /// <summary>The label of the group, such as a class.</summary>

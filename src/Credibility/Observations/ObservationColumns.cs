@@ -50,6 +50,8 @@ internal sealed class ObservationColumns
 
     public ReadOnlySpan<double> Totals(int component) => component < _totals.Length ? _totals[component].Values.Span : [];
 
+    public Warning? SimilarLabels() => LookAlikes.Among([.. Labels.Select(column => column.Labels), PeriodLabels]);
+
     public double PerWeight(int row, int component) => _values.Length > 0 && !_values[component].IsMissing(row)
         ? _values[component].Values[row]
         : Finite.Require(_totals[component].Values[row] / _weights.Values[row]);

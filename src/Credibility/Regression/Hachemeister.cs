@@ -21,7 +21,7 @@ public static class Hachemeister
         var labels = rows.Labels[0].Labels;
         Calculation.RequireRoom(labels.Count, size * (size + 2) + input.PredictAt.Count);
         var (times, table) = ByTime(rows);
-        var warnings = RowWarnings.Of(table.MergedRows, RowWarnings.SimilarLabels(labels));
+        var warnings = RowWarnings.Of(table.MergedRows, rows.SimilarLabels());
         var basis = BasisOf(table, times, size);
         double[][] basisAtTimes = [.. times.Select(basis.At)];
         OwnTrend[] trends = [.. Enumerable.Range(0, table.Groups).Select(group => OwnTrend.Fit(table, group, basisAtTimes))];

@@ -108,7 +108,7 @@ public class JsonTests
     {
         Assert.Contains("did you mean buhlmann/estimate?", (await Client.Post("buhlman/estimate", Risk)).Refusal(404));
         Assert.Contains("POST", (await Client.Get($"/v1/{Estimate}")).Refusal(405));
-        Assert.Contains("application/json", (await Client.Post(Estimate, Risk, "text/plain")).Refusal(415));
+        Assert.Contains("application/json", (await Client.Post(Estimate, Risk, "image/png")).Refusal(415));
         Assert.Contains("charset", (await Client.Post(Estimate, Risk, "application/json; charset=klingon")).Refusal(415));
         Assert.Contains("gzip", (await Client.Post(Estimate, Risk, headers: "Content-Encoding: zstd")).Refusal(415));
         Assert.Contains("two groups", (await Client.Post(Fit, Rows(3, i => $$"""{"group":"A","value":{{i}}}"""))).Refusal(422));

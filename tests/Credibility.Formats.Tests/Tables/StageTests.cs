@@ -1,4 +1,5 @@
-using Credibility.Formats.Grids;
+using Credibility.Formats.Headers;
+using Credibility.Formats.Rows;
 using Credibility.Formats.Tables;
 
 namespace Credibility.Formats.Tests.Tables;
@@ -20,7 +21,7 @@ public class StageTests
     public void The_header_is_the_row_that_names_most_fields()
     {
         var upload = Uploaded(File.Replace(',', ';'));
-        var header = Header.OfEach(Source.Of(upload), upload)[0];
+        var header = new HeaderFinder(upload).OfEach(FileKinds.Sources(upload))[0];
         Assert.Equal((3, ';'), (header.Row, header.Source.Delimiter));
     }
 
@@ -43,7 +44,7 @@ public class StageTests
     {
         var upload = Uploaded(File);
         var map = MapOf(upload);
-        var body = Body.Read(upload, map, null);
+        var body = new BodyReader(upload, map, null).Read();
         Assert.Equal(["Ada"], ((LabelColumn)body.Columns[map.Slots[0]]).Labels);
         Assert.Equal([0.05, double.NaN], ((NumberColumn)body.Columns[map.Slots[2]]).Values.Span.ToArray());
     }

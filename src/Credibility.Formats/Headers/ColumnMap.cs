@@ -1,0 +1,145 @@
+using Credibility.Formats.Text;
+using Credibility.Formats.Uploads;
+
+namespace Credibility.Formats.Headers;
+
+/// <summary>Matches a header's columns to a row's fields.</summary>
+internal sealed class ColumnMap
+{
+    private readonly Upload _upload;
+    private readonly IEnumerable<string> _sheets;
+
+    public ColumnMap(Upload upload, Header header, IEnumerable<string>? sheets = null)
+    {
+        _upload = upload;
+        _sheets = sheets ?? [];
+        Header = header;
+        Binding[] plain = [.. upload.Row.Select(Bind).OfType<Binding>()];
+        var isLong = plain.Any(binding => binding.Field.Role is MeasureAttribute) && upload.Options.Across is null;
+        var wide = isLong || !upload.IsObservations ? [] : WideLayouts.Find(upload, header, plain);
+        Layouts = wide.Length > 0 ? wide : [new(plain)];
+        Slots = [.. Layouts.SelectMany(layout => layout.Bindings).SelectMany(binding => binding.Slots).Distinct()];
+        Used = [.. Slots.Select(slot => slot.Column)];
+        RequireFields();
+        RequireOneMeasure();
+        FilledDown = Listed("fillDown");
+        Scales = Listed("thousands").Select(column => (column, 1000m)).Concat(Listed("millions").Select(column => (column, 1_000_000m)))
+            .DistinctBy(scale => scale.column).ToDictionary();
+    }
+
+    public Header Header { get; }
+
+    public Layout[] Layouts { get; }
+
+    public Slot[] Slots { get; }
+
+    public HashSet<int> Used { get; }
+
+    public int[] FilledDown { get; }
+
+    /// <summary>What the figures of some columns are to be multiplied by.</summary>
+    public Dictionary<int, decimal> Scales { get; }
+
+    public bool IsWide => Layouts[0].Period is not null;
+
+    public IEnumerable<int> Ignored =>
+        Enumerable.Range(0, Header.Names.Length).Where(column => Header.Names[column] != "" && !Used.Contains(column));
+
+    public bool Has(Field field) => (IsWide && field.Role is PeriodAttribute) || Layouts[0].Of(field) is not null;
+
+    public int[] ColumnsOf(Func<Field, bool> chosen) => [.. Slots.Where(slot => chosen(slot.Field)).Select(slot => slot.Column).Distinct()];
+
+    public string NameOf(IEnumerable<int> columns) => string.Join(", ", columns.Select(column => Header.Names[column]));
+
+    private Binding? Bind(Field field)
+    {
+        var names = _upload.ColumnNames(field);
+        int[] columns = [.. names.Select(name => Column(field, name))];
+        if (field.IsList)
+        {
+            return Array.IndexOf(columns, -1) is >= 0 and var absent ? throw Missing(field, names[absent], $"?{field.Name}=COLUMN,COLUMN")
+                : columns.Length == 0 ? null
+                : new(field, columns);
+        }
+
+        return columns.FirstOrDefault(column => column >= 0, -1) is >= 0 and var found
+            ? new(field, [found])
+            : Sum(field, names) ?? Coded(field);
+    }
+
+    private Binding? Sum(Field field, IReadOnlyList<string> names) =>
+        !field.IsText && field.Role is not FlagAttribute && names is [var name, ..]
+        && WantedColumns.Terms(name).Skip(1).Select(term => Column(field, term)).ToArray() is [_, _, ..] terms && !terms.Contains(-1)
+            ? terms.Distinct().Count() == terms.Length
+                ? new(field, terms)
+                : throw _upload.Invalid($"{field.Name} names a column twice", field)
+            : null;
+
+    // A column of codes stands in for a flag only if its cells are those codes: an injury type may as well be "Strain".
+    private Binding? Coded(Field field) =>
+        field.Role is FlagAttribute flag && _upload.Options.Mapping(field) is null
+        && flag.CodedIn.SelectMany(Header.Columns).FirstOrDefault(-1) is >= 0 and var column
+        && Header.Sample(column).Select(cell => Flags.Read(cell, flag)).ToArray() is [_, ..] read && read.All(value => value is not null)
+        && (read.Contains(flag.Code) || Header.Sample(column).Any(cell => flag.Yes.Contains(Flags.Key(cell))))
+            ? new(field, [column])
+            : null;
+
+    private int Column(Field field, string name) => Header.Columns(name) switch
+    {
+        [] => -1,
+        [var only] => only,
+        var several when Header.Lines.Length > 1 && _upload.IsFigure(field) && Header.PeriodColumns(name).Length == several.Length => -1,
+        var several => throw _upload.Invalid(
+            $"row {Header.Row} has more than one column named '{Quote.Short(name)}'; "
+            + (Header.Lines.Length > 1
+                ? $"choose among the header's {Quote.List(several.Select(column => Header.Names[column]))}"
+                : "rename all but one"),
+            field),
+    };
+
+    private int[] Listed(string option) => [.. _upload.Options.List(option).SelectMany(name =>
+        (int[])[.. Header.Columns(name), .. Header.PeriodColumns(name).Select(column => column.Column)] is [_, ..] columns ? columns
+        : _upload.Options.IsShared(option) ? []
+        : throw new InvalidInputException(
+            option, $"{option} names '{Quote.Short(name)}', but row {Header.Row} has {Quote.List(Header.Names)}"))];
+
+    private void RequireFields()
+    {
+        foreach (var field in _upload.Row.Where(field => !Has(field)))
+        {
+            if ((_upload.Options.Mapping(field)?.FirstOrDefault() ?? (field.IsRequired ? field.Name : null)) is { } name)
+            {
+                throw Missing(field, name, $"?{field.Name}=COLUMN");
+            }
+        }
+    }
+
+    private void RequireOneMeasure()
+    {
+        Binding[] measures = [.. Layouts[0].Bindings.Where(binding => binding.Field.Role is MeasureAttribute)];
+        if (measures is [{ Field.Name: var first }, { Field.Name: var second } other, ..])
+        {
+            throw _upload.Invalid($"the file has both {first} and {second}; choose one, as in ?{second}={NameOf(other.Columns)}");
+        }
+
+        if (_upload.IsObservations && measures.Length == 0)
+        {
+            var ways = _upload.Measures.Where((measure, i) => i == 0 || !measure.IsList)
+                .Select(measure => $"?{measure.Name}=COLUMN{(measure.IsList ? ",COLUMN" : "")}");
+            throw Missing(_upload.Measures[0], _upload.Measures[0].Name, string.Join(" or ", ways));
+        }
+    }
+
+    private InvalidInputException Missing(Field field, string name, string mapping)
+    {
+        var place = Header.Source.Sheet is { } sheet ? $"Row {Header.Row} of sheet '{sheet}'" : $"Row {Header.Row}";
+        string[] found = [.. Header.Names.Where(heading => heading != "")];
+        var cause = found is [var only] && only.AsSpan().ContainsAny(",;\t|")
+            ? ". Each row is one cell: remove the quotes around whole rows, or split the column"
+            : _sheets.Count() > 1 && _sheets.FirstOrDefault(other => Headings.Key(other) == Headings.Key(name)) is { } named
+                ? $". '{named}' is a sheet, and a table's columns cannot come from two sheets: put them side by side on one"
+                : "";
+        return _upload.Invalid(
+            $"the file has no column '{Quote.Short(name)}'. {place} has {Quote.List(found)}; map one with {mapping}{cause}", field);
+    }
+}

@@ -1,0 +1,44 @@
+using Credibility.Formats.Grids;
+using Credibility.Formats.Headers;
+using Credibility.Formats.Uploads;
+
+namespace Credibility.Formats.Rows;
+
+/// <summary>Reads one column of some rows of a grid. A cell whose fault is recorded is left missing.</summary>
+internal abstract class CellReader(Upload upload, Header header, Grid grid, List<int> rows, Slot slot, Findings findings)
+{
+    private readonly int _mostFaults = findings.Faults.Count + InvalidInputException.MostErrors;
+    private int _index = -1;
+
+    protected Upload Upload { get; } = upload;
+
+    protected Grid Grid { get; } = grid;
+
+    protected Slot Slot { get; } = slot;
+
+    protected Findings Findings { get; } = findings;
+
+    /// <summary>The current row of the grid.</summary>
+    protected int Row { get; private set; }
+
+    protected bool MoveNext()
+    {
+        var hasRow = ++_index < rows.Count && Findings.Faults.Count < _mostFaults;
+        Row = hasRow ? rows[_index] : 0;
+        return hasRow;
+    }
+
+    protected void Note(Incident incident) => Findings[incident].Add(Grid.Number(Row));
+
+    protected CellFault Describe(string complaint) =>
+        new(_index, Slot, $"row {Grid.Number(Row)}, column '{header.Names[Slot.Column]}': {complaint}");
+
+    /// <summary>Records that the current cell cannot be read, or the cause if it is a formula without a value.</summary>
+    protected void Refuse(string complaint)
+    {
+        var text = Grid.Text(Row, Slot.Column);
+        Findings.Faults.Add(Describe(text is Grid.Uncalculated
+            ? "is a formula that has never been calculated; open the workbook in a spreadsheet and save it, or write the values"
+            : $"'{Quote.Short(text)}' {complaint}"));
+    }
+}

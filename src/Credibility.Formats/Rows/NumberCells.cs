@@ -1,0 +1,141 @@
+using Credibility.Formats.Grids;
+using Credibility.Formats.Headers;
+using Credibility.Formats.Text;
+using Credibility.Formats.Uploads;
+
+namespace Credibility.Formats.Rows;
+
+/// <summary>Numbers that read both ways take the given mark, or else a point. A flag is 0, 1 or a code.</summary>
+internal sealed class NumberCells(Upload upload, Header header, Grid grid, List<int> rows, Slot slot, Findings findings, char? decimalMark)
+    : CellReader(upload, header, grid, rows, slot, findings)
+{
+    private const double Missing = double.NaN;
+
+    private readonly bool _markIsGiven = upload.Options.DecimalMark is not null;
+    private readonly char _mark = decimalMark ?? '.';
+
+    private Field Field => Slot.Field;
+
+    public void ReadInto(NumberColumn column)
+    {
+        var kind = Type.GetTypeCode(Field.Kind);
+        var mayBeMerged = Field.IsAdditive && Grid.Copies.Count > 0;
+        while (MoveNext())
+        {
+            var text = Grid.Text(Row, Slot.Column);
+            column.Values.Add(kind == TypeCode.Double ? Number(text) : kind == TypeCode.Boolean ? Flag(text) : Exact(Number(text)));
+            if (mayBeMerged && Grid.Copies.Contains((Row, Slot.Column)))
+            {
+                Note(Incident.MergedAmount);
+            }
+        }
+    }
+
+    private double Fail(string complaint)
+    {
+        Refuse(complaint);
+        return Missing;
+    }
+
+    private double Flag(ReadOnlySpan<char> text)
+    {
+        if (CellText.IsMissing(text))
+        {
+            return Missing;
+        }
+
+        var flag = Flags.Read(text.ToString(), Field.Role as FlagAttribute);
+        if (flag == 0 || (flag == 1 && !char.IsAsciiDigit(text[0])))
+        {
+            Findings.WordedFlags.Add(Slot);
+        }
+
+        return flag ?? Fail("is not a flag; write yes, no, 1 or 0");
+    }
+
+    private double Exact(double number) =>
+        Field.Kind == typeof(int) && !double.IsNaN(number) && number != (int)number ? Fail("must be a whole number")
+        : Math.Abs(number) > 7.9e28 ? Fail("is too large for decimal arithmetic")
+        : number;
+
+    private double Number(ReadOnlySpan<char> text)
+    {
+        var stored = Grid.Stored(Row, Slot.Column);
+        if (!double.IsNaN(stored))
+        {
+            return text[^1] == '%' ? Percent(stored) : stored;
+        }
+
+        if (!PlainNumber.TryRead(text, out var plain))
+        {
+            return CellText.IsMissing(text) ? Missing : Formatted(new(text));
+        }
+
+        if (plain.Mark == default || (plain.Mark == _mark && plain.Places != 3 && Findings.Marks.HasSeen(_mark)))
+        {
+            return plain.Value;
+        }
+
+        double? asThousands = plain is { Places: 3, Whole: <= 3 } && text[0] != '0' ? plain.Digits : null;
+        return plain.Mark == '.' ? Choose(plain.Value, asThousands) : Choose(asThousands, plain.Value);
+    }
+
+    private double Percent(double number)
+    {
+        Findings.Percents.Add((Slot, Grid.Number(Row)));
+        return Field.Shown.Unit == Unit.PerHundred && number != 0
+            ? Fail($"has a percent sign, but {Field.Name} is already per 100; write it as a plain number")
+            : number;
+    }
+
+    private double Formatted(NumberText text)
+    {
+        if (text.IsDash && Field.Role is PeriodAttribute)
+        {
+            return Missing;
+        }
+
+        var number = Choose(text.Read('.'), text.Read(','), isMoney: !text.Currency.IsEmpty);
+        if (!double.IsNaN(number) && !text.Currency.IsEmpty && !Findings.Currencies.ContainsKey(text.Currency.ToString()))
+        {
+            Findings.Currencies[text.Currency.ToString()] = Describe(
+                $"'{Quote.Short(Grid.Text(Row, Slot.Column))}' is in another currency");
+        }
+
+        return text.IsPercent && !double.IsNaN(number) ? Percent(number) : number;
+    }
+
+    private double Choose(double? withPoint, double? withComma, bool isMoney = false)
+    {
+        var chosen = _mark == '.' ? withPoint : withComma;
+        if (!_markIsGiven && withPoint != withComma)
+        {
+            chosen ??= withPoint ?? withComma;
+            Findings.Marks.Points += withComma is null ? 1 : 0;
+            Findings.Marks.Commas += withPoint is null ? 1 : 0;
+            if (withPoint is { } point && withComma is { } comma)
+            {
+                Doubt(point, comma, isMoney);
+            }
+        }
+
+        return chosen ?? Fail((withPoint ?? withComma) is null
+            ? "is not a number; write one, with 0 if there was none and NA only if it is unknown"
+            : $"is not a number with the decimalMark {TableOptions.NameOf(_mark)}");
+    }
+
+    private void Doubt(double withPoint, double withComma, bool isMoney)
+    {
+        var marks = Findings.Marks;
+        CellFault Both() =>
+            Describe($"'{Grid.Text(Row, Slot.Column)}' could be {withPoint} or {withComma}, as its mark may set off thousands; "
+            + "send ?decimalMark=point or ?decimalMark=comma");
+
+        marks.Doubt ??= Both();
+        if (Field.IsAdditive && Math.Abs(withComma) > Math.Abs(withPoint))
+        {
+            marks.DoubtfulAmount ??= Both().Message;
+            marks.HasMoneyInDoubt |= isMoney;
+        }
+    }
+}

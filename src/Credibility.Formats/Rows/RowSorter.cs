@@ -1,0 +1,137 @@
+using Credibility.Formats.Grids;
+using Credibility.Formats.Headers;
+using Credibility.Formats.Text;
+using Credibility.Formats.Uploads;
+
+namespace Credibility.Formats.Rows;
+
+/// <summary>Tells rows of data from further headers, notes, totals that say what they are, and rows whose cells have slipped.</summary>
+internal sealed class RowSorter(Upload upload, ColumnMap map, Grid grid, Findings findings)
+{
+    private readonly Header _header = map.Header;
+    private readonly int[] _figures = map.ColumnsOf(
+        field => upload.IsFigure(field) || (field is { IsRequired: true, IsText: false } && field.Role is not PeriodAttribute));
+    private readonly int _leastWidth = map.ColumnsOf(field => upload.IsFigure(field) || field.IsRequired).Max() + 1;
+    private readonly int _usualWidth = map.Header.UsualWidth();
+    private readonly List<int> _data = new(grid.Rows);
+
+    private NoteRows Notes => field ??= new(upload, map, grid, _figures);
+
+    private WordedTotals Totals => field ??= new(map, grid);
+
+    public List<int> DataRows()
+    {
+        var mayHoldAnything = grid.StrayQuotes.Count > 0 || _header.Source.HiddenRows.Count > 0
+            || grid.AllText.ContainsAny(CellText.TotalHints);
+        var headerRow = _header.Row;
+        var named = _header.Names.Length;
+        var heading = _header.Lines[^1][_figures[0]];
+        for (var row = 0; row < grid.Rows && !findings.IsFull && findings.NextHeader is null; row++)
+        {
+            // Nearly every row is full, and has a number where one belongs.
+            var isPlain = !mayHoldAnything && _data.Count > 0 && row < grid.Rows - NoteRows.RowsOfAFoot
+                && grid.Width(row) == named && grid.Filled(row) == named
+                && grid.Text(row, _figures[0]) is [>= '0' and <= '9', ..] figure && !figure.SequenceEqual(heading);
+            if (grid.Number(row) > headerRow && (isPlain || IsData(row)))
+            {
+                _data.Add(row);
+            }
+        }
+
+        return _data;
+    }
+
+    private bool IsData(int row)
+    {
+        if (grid.StrayQuotes.TryGetValue(row, out var column))
+        {
+            return Fail(row, $"has a stray quote in cell {column + 1}; close it, or put the cell in quotes and double the one inside");
+        }
+
+        int? before = _data.Count > 0 ? _data[^1] : null;
+        var isHidden = _header.Source.HiddenRows.Contains(grid.Number(row));
+        var incident = isHidden && upload.Options.SkipsHidden == true ? Incident.HiddenRowSkipped
+            : RepeatsHeader(row) ? Incident.RepeatedHeader
+            : upload.Options.KeepsTotals ? null
+            : Totals.Of(row, before);
+        if (incident is null or Incident.PossibleTotal && StartsBlock(row))
+        {
+            findings.NextHeader = grid.Number(row);
+            return false;
+        }
+
+        if (incident is null or Incident.PossibleTotal && Notes.IsNote(row, Fullest()))
+        {
+            incident = Incident.NoteRow;
+            findings.ScaleNote ??= ScaleNotes.Among(Enumerable.Range(0, grid.Width(row)).Select(cell => grid.Text(row, cell).ToString()));
+        }
+
+        if ((incident ?? (isHidden && upload.Options.SkipsHidden is null ? Incident.HiddenRowRead : null)) is { } noted)
+        {
+            findings[noted].Add(grid.Number(row));
+        }
+
+        // A heading whose label is to be filled down stays until that is done.
+        return incident is Incident.NoteRow ? grid.Filled(row) <= map.FilledDown.Count(filled => !grid.Text(row, filled).IsEmpty)
+            : incident is null or Incident.PossibleTotal && HasItsWidth(row);
+    }
+
+    // The last rows that were kept may be totals yet to be found.
+    private int? Fullest()
+    {
+        int? fullest = null;
+        for (var i = _data.Count - 1; i >= Math.Max(0, _data.Count - 4); i--)
+        {
+            fullest = fullest is { } row && grid.Filled(row) >= grid.Filled(_data[i]) ? row : _data[i];
+        }
+
+        return fullest;
+    }
+
+    private bool RepeatsHeader(int row)
+    {
+        foreach (var line in _header.Lines)
+        {
+            if (grid.Text(row, _figures[0]).Equals(line[_figures[0]], StringComparison.OrdinalIgnoreCase) && line.Cells.Index()
+                .All(cell => grid.Text(row, cell.Index).Trim('\uFEFF').Equals(cell.Item, StringComparison.OrdinalIgnoreCase))
+                && grid.NextFilled(row, line.Cells.Length) == grid.Width(row))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private bool StartsBlock(int row)
+    {
+        if (Array.Exists(_figures, column => CellText.IsNumber(grid.Text(row, column))))
+        {
+            return false;
+        }
+
+        var finder = new HeaderFinder(upload);
+        var line = finder.LineOf(grid, row);
+        return finder.MayName(line) && new Header(_header.Source, [line], 0, 1) is var other && finder.Fits(other)
+            && finder.Score(other) >= Math.Min(2, finder.Score(_header));
+    }
+
+    private bool HasItsWidth(int row)
+    {
+        var width = grid.Width(row);
+        var named = _header.Names.Length;
+
+        // An unquoted 1,200 pushes every later cell along, and an empty last column would hide that.
+        var fits = !_header.Source.IsText || (width <= named
+            ? width >= _leastWidth
+            : grid.NextFilled(row, named) == width && (width <= _usualWidth || _leastWidth == named || grid.Text(row, named - 1).IsEmpty));
+        return fits || Fail(row, $"has {width} cells, and the header {named}; "
+            + (width < _leastWidth ? "check that the file is whole" : "put quotes around a cell that holds the delimiter"));
+    }
+
+    private bool Fail(int row, string complaint)
+    {
+        findings.Faults.Add(new(_data.Count, null, $"row {grid.Number(row)} {complaint}"));
+        return false;
+    }
+}

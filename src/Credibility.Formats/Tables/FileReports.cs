@@ -1,0 +1,58 @@
+using System.Globalization;
+using Credibility.Formats.Headers;
+using Credibility.Formats.Rows;
+using Credibility.Formats.Uploads;
+
+namespace Credibility.Formats.Tables;
+
+internal static class FileReports
+{
+    public static FileReport Of(Upload upload, ColumnMap map, Body body, char? decimalMark)
+    {
+        var (header, findings) = (map.Header, body.Findings);
+        (string Reason, IEnumerable<int> Rows)[] leftOut =
+        [
+            ("title", header.Above.Select(line => line.Row)),
+            ("header", header.Lines[..^1].Select(line => line.Row).Concat(findings[Incident.RepeatedHeader])),
+            ("total", findings[Incident.TotalRow]),
+            ("note", findings[Incident.NoteRow]),
+            ("hidden", findings[Incident.HiddenRowSkipped]),
+        ];
+        return new()
+        {
+            Table = upload.Table.Name,
+            Format = header.Source.Format,
+            Sheet = header.Source.Sheet,
+            Encoding = header.Source.Encoding,
+            Delimiter = header.Source.Delimiter is { } delimiter ? TableOptions.NameOf(delimiter) : null,
+            DecimalMark = decimalMark is { } mark ? TableOptions.NameOf(mark) : null,
+            HeaderRow = header.Row,
+            Layout = map.IsWide ? "wide" : "long",
+            Rows = body.Rows.Count,
+            Columns = upload.Row.Where(field => map.Layouts[0].Of(field) is not null)
+                .ToDictionary(field => field.Name, field => map.NameOf(map.ColumnsOf(field.Equals))),
+            IgnoredColumns = [.. map.Ignored.Select(column => header.Names[column])],
+            Totals = body.Columns.Where(
+                column => column.Value is NumberColumn && column.Key.Field.Role is not (FlagAttribute or PeriodAttribute))
+                .DistinctBy(column => header.Names[column.Key.Column])
+                .ToDictionary(column => header.Names[column.Key.Column], column => Sum(((NumberColumn)column.Value).Values.Span)),
+            LeftOut = [.. leftOut.Where(kind => kind.Rows.Any())
+                .Select(kind => new LeftOutRows { Reason = kind.Reason, Rows = [.. kind.Rows.Order()] })],
+        };
+    }
+
+    // Kahan's sum, to the 15 digits that a spreadsheet shows.
+    private static double? Sum(ReadOnlySpan<double> values)
+    {
+        var (sum, lost) = (0.0, 0.0);
+        foreach (var value in values)
+        {
+            var term = (double.IsNaN(value) ? 0 : value) - lost;
+            var next = sum + term;
+            lost = next - sum - term;
+            sum = next;
+        }
+
+        return Math.Abs(sum) < 1e308 ? double.Parse(sum.ToString("G15", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture) : null;
+    }
+}

@@ -1,0 +1,61 @@
+using Credibility.Formats.Grids;
+
+namespace Credibility.Formats.Workbooks;
+
+/// <summary>A sheet that has not been read yet.</summary>
+internal sealed record SheetEntry(string Name, bool IsVisible, Func<Sheet> Read);
+
+/// <summary>A sheet's cells, and what they do not show.</summary>
+internal sealed class Sheet(ReadContext context)
+{
+    public Grid Grid { get; } = new(context.Memory, context.Limits.Columns);
+
+    public HashSet<int> HiddenRows { get; } = [];
+
+    /// <summary>The first column of each merged range, with the numbers of its first and last rows.</summary>
+    public List<(int Column, int Top, int Bottom)> Merged { get; } = [];
+
+    /// <summary>
+    /// Fills each merged range downward. Across, it stays one cell, so that a wide heading is not two columns of one name.
+    /// </summary>
+    public Grid Unmerged()
+    {
+        var waiting = new Queue<(int Column, int Top, int Bottom)>(
+            Merged.Where(range => range.Bottom > range.Top).OrderBy(range => range.Top));
+        if (waiting.Count == 0)
+        {
+            return Grid;
+        }
+
+        var filled = new Grid(context.Memory, context.Limits.Columns);
+        var open = new Dictionary<int, (int Row, int Bottom)>();
+        var width = 0;
+        for (var row = 0; row < Grid.Rows; row++)
+        {
+            context.Cancellation.ThrowIfCancellationRequested();
+            var number = Grid.Number(row);
+            while (waiting.TryPeek(out var range) && range.Top <= number)
+            {
+                if (waiting.Dequeue().Top == number && range.Column < Grid.Width(row))
+                {
+                    open[range.Column] = (row, range.Bottom);
+                    width = Math.Max(width, range.Column + 1);
+                }
+            }
+
+            for (var column = 0; column < Math.Max(Grid.Width(row), width); column++)
+            {
+                var from = open.TryGetValue(column, out var top) && number <= top.Bottom ? top.Row : row;
+                filled.Add(Grid.Text(from, column), Grid.Stored(from, column));
+                if (from != row)
+                {
+                    filled.Copies.Add((row, column));
+                }
+            }
+
+            filled.EndRow(number);
+        }
+
+        return filled;
+    }
+}

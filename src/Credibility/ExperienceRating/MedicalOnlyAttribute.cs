@@ -1,0 +1,16 @@
+namespace Credibility.ExperienceRating;
+
+/// <summary>How loss runs say that a claim has no indemnity part.</summary>
+internal sealed class MedicalOnlyAttribute : FlagAttribute
+{
+    public const int InjuryType = 6;
+
+    public MedicalOnlyAttribute()
+    {
+        Yes = ["MO", "M.O.", "MEDONLY", "MEDICALONLY", "MED", "MEDICAL"];
+        No = ["LT", "LOSTTIME", "IND", "INDEMNITY", "TT", "TTD", "TPD", "PP", "PPD", "PT", "PTD", "FATAL", "DEATH"];
+        Code = InjuryType;
+        Codes = "NCCI's injury types";
+        CodedIn = ["injuryType", "injuryCode", "claimType"];
+    }
+}

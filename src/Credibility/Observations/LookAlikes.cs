@@ -1,0 +1,76 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace Credibility.Observations;
+
+/// <summary>Finds one label spelled in two ways. Labels are kept exactly, so a stray space or a lost zero makes a new group.</summary>
+internal static partial class LookAlikes
+{
+    private const int MostDates = 5000;
+
+    public static Warning? Among(params IEnumerable<IReadOnlyList<string>> labelSets) =>
+        labelSets.Select(labels => Spellings(labels) ?? Dates(labels)).FirstOrDefault(pair => pair is not null) is var (one, other)
+            ? new("similar-labels", $"The labels '{one}' and '{other}' look alike, but differ and were kept apart.")
+            : null;
+
+    private static (string, string)? Spellings(IReadOnlyList<string> labels)
+    {
+        // Without ICU there is no Unicode normalization, so accents are masked where some are written as separate marks.
+        var masksAccents = labels.Any(label => label.AsSpan().ContainsAnyInRange('\u0300', '\u036F'));
+        var seen = new Dictionary<string, string>(labels.Count, StringComparer.OrdinalIgnoreCase);
+        foreach (var label in labels)
+        {
+            var look = label.AsSpan().ContainsAnyExceptInRange('!', '~')
+                ? Look(masksAccents ? Accented().Replace(label, "?") : label) : label;
+            look = look is [>= '0' and <= '9' or '\'', ..] ? AsNumber(look) : look;
+            if (!seen.TryAdd(look, label) && seen[look] != label)
+            {
+                return (seen[look], label);
+            }
+        }
+
+        return null;
+    }
+
+    // Without spaces or invisible characters, and with full-width letters and digits as plain ones.
+    private static string Look(string label) => string.Concat(label
+        .Where(c => !char.IsWhiteSpace(c) && !char.IsControl(c) && c is not ('\u200B' or '\uFEFF'))
+        .Select(c => c is >= '！' and <= '～' ? (char)(c - '！' + '!') : c is '–' or '—' ? '-' : c));
+
+    // 0042, '42 and 42.0 are 42, and 2021/22 and 2021-2022 are 2021-22.
+    private static string AsNumber(string label) =>
+        label[0] is not ('0' or '\'') && !label.AsSpan().ContainsAnyExceptInRange('0', '9') ? label
+        : WholeNumber().Match(label) is { Success: true } number ? number.Groups[1].Value
+        : TwoYears().Match(label) is { Success: true, Groups: var years } && Follows(years[1].Value, years[2].Value)
+            ? $"{years[1]}-{years[2]}"
+        : label;
+
+    private static bool Follows(string year, string next) =>
+        (int.Parse(year, CultureInfo.InvariantCulture) + 1) % 100 == int.Parse(next, CultureInfo.InvariantCulture);
+
+    // 1/4/2024 and 4/1/2024 are two days in whichever form a file uses, so only labels that share no form are compared.
+    private static (string, string)? Dates(IReadOnlyList<string> labels)
+    {
+        var days = labels.Take(MostDates).Select(label => (Label: label, Readings: DateLabels.Readings(label).ToArray()))
+            .SelectMany(
+                date => date.Readings.Select(reading => (reading.Day, date.Label, Forms: date.Readings.Select(other => other.Form))))
+            .GroupBy(reading => reading.Day);
+        return days.SelectMany(day => day.Take(1).SelectMany(first => day.Where(other => other.Label != first.Label
+                && (!first.Forms.Intersect(other.Forms).Any() || Unpadded(first.Label) == Unpadded(other.Label)))
+            .Select(other => ((string, string)?)(first.Label, other.Label)))).FirstOrDefault();
+    }
+
+    private static string Unpadded(string date) => Padding().Replace(date, "");
+
+    [GeneratedRegex(@"[A-Za-z][\u0300-\u036F]+|[\u00C0-\u024F]")]
+    private static partial Regex Accented();
+
+    [GeneratedRegex("^'?0*([0-9]+?)(?:[.,]0{1,2})?$")]
+    private static partial Regex WholeNumber();
+
+    [GeneratedRegex("^([0-9]{4})[-/_](?:19|20)?([0-9]{2})$")]
+    private static partial Regex TwoYears();
+
+    [GeneratedRegex(@"\b0|[ T][0-9]+:.*")]
+    private static partial Regex Padding();
+}
