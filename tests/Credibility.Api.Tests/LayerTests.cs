@@ -11,7 +11,8 @@ public class LayerTests
     private static readonly ILookup<string, string> Uses = new ArchLoader()
         .LoadAssemblies(typeof(Result).Assembly, typeof(ReadLimits).Assembly, typeof(Program).Assembly).Build().Types
         .Where(type => IsOurs(type.Namespace.FullName))
-        .SelectMany(type => type.Dependencies.Select(used => (From: type.Namespace.FullName, To: used.Target.Namespace?.FullName ?? "")))
+        .SelectMany(type => type.Dependencies.Where(used => !used.Target.IsGenericParameter)
+            .Select(used => (From: type.Namespace.FullName, To: used.Target.Namespace?.FullName ?? "")))
         .Where(use => IsOurs(use.To) && use.From != use.To).Distinct()
         .ToLookup(use => use.From, use => use.To);
 

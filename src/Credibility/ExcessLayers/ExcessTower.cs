@@ -1,3 +1,5 @@
+using Credibility.Observations;
+
 namespace Credibility.ExcessLayers;
 
 /// <summary>
@@ -17,7 +19,8 @@ public static class ExcessTower
         var volumeRatio = input.ProspectiveVolume / historicalVolume;
         var historicalClaims = input.ExpectedClaims / volumeRatio;
 
-        var bases = LayerBasis.Of(input, volumeRatio, cancellation);
+        var trended = Trended(input);
+        var bases = LayerBasis.Of(input, trended, volumeRatio, cancellation);
         var layers = new PricedLayer[bases.Length];
 
         // (3.27) climbs in claim counts: a layer's estimate over its expected severity.
@@ -50,29 +53,16 @@ public static class ExcessTower
             HistoricalVolume = historicalVolume,
             ExpectedHistoricalClaims = historicalClaims,
             Layers = layers,
-            Warnings = [.. Warnings(input, layers)],
+            HistoricalClaims = trended.Count(claim => claim.Amount > input.Threshold),
+            Warnings = new TowerDiagnosis(input, trended).Warnings(historicalClaims, bases, layers),
         };
     }
 
-    private static IEnumerable<Warning> Warnings(ExcessTowerInput input, PricedLayer[] layers)
+    // Each claim's place in the history, and its amount at the prospective cost level.
+    private static (int Period, double Amount)[] Trended(ExcessTowerInput input)
     {
-        if (input.History.Count(period => period.ReportingThreshold * period.TrendFactor > layers[0].Retention * (1 + 1e-14)) is > 0
-            and var periods)
-        {
-            yield return new("incomplete-lowest-layer", $"In {periods} period(s) the trended reporting threshold is above the lowest "
-                + "retention, so claims are missing from the burn cost. Raise that retention, or list smaller claims.");
-        }
-
-        string Where(Func<MultiFactorEstimate, bool> holds) =>
-            string.Join(", ", layers.Index().Where(layer => holds(layer.Item.MultiFactor)).Select(layer => $"layers[{layer.Index}]"));
-        if (Where(blend => MinimumVariance.HasNegative(blend.Weights)) is not "" and var negativeWeights)
-        {
-            yield return new("negative-credibility", $"An estimator has a weight below 0 in {negativeWeights}.");
-        }
-
-        if (Where(blend => blend.Estimate < 0) is not "" and var negativeEstimates)
-        {
-            yield return new("negative-estimate", $"The multi-factor estimate is below 0 in {negativeEstimates}. Use the two-factor one.");
-        }
+        var periods = new PeriodFinder(input.History.Select(period => period.Period));
+        return [.. input.Claims.Select(claim => periods.Find(claim.Period)!.Value)
+            .Zip(input.Claims, (period, claim) => (period, claim.Amount * input.History[period].TrendFactor))];
     }
 }

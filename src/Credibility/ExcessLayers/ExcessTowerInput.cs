@@ -1,3 +1,4 @@
+using Credibility.Observations;
 using Credibility.Severity;
 
 namespace Credibility.ExcessLayers;
@@ -51,8 +52,8 @@ public sealed record HistoryPeriod
     [Period]
     public required string Period { get; init; }
 
-    /// <summary>Its on-level premium or exposure, in the units of the prospective volume; above 0.</summary>
-    [Amount, Positive]
+    /// <summary>Its on-level premium or exposure, in the units of the prospective volume; 0 only if it has no claims.</summary>
+    [Amount, NonNegative]
     public required double Volume { get; init; }
 
     /// <summary>The factor that takes its excess losses to ultimate; above 0. The volume is divided by it.</summary>
@@ -75,7 +76,7 @@ public sealed record LargeClaim
     [Reference]
     public string? Id { get; init; }
 
-    /// <summary>The label of its period in the history.</summary>
+    /// <summary>The label of its period in the history, or its date if those periods are years.</summary>
     [Period]
     public required string Period { get; init; }
 
@@ -106,16 +107,20 @@ internal sealed class ExcessTowerValidator : InputValidator<ExcessTowerInput>
     private ExcessTowerValidator()
     {
         RuleFor(x => x.Severity).SetValidator(SeverityCurveValidator.Instance);
-        RuleFor(x => x.History).HasItems().Each((period, row) =>
-        {
-            row.IsUnique(nameof(period.Period), period.Period);
-        });
-        RuleFor(x => x.Claims).EachWith(x => x.History.Select(period => period.Period).ToHashSet(), (periods, claim, row) =>
+        RuleFor(x => x.History).HasItems()
+            .Needs(x => x.History.Any(period => period.Volume != 0), "must have a period with a volume above 0")
+            .Each((period, row) => row.IsUnique(nameof(period.Period), period.Period));
+        RuleFor(x => x.Claims).EachWith(x => new PeriodFinder(x.History.Select(period => period.Period)), (periods, claim, row) =>
         {
             row.IsUnique(nameof(claim.Id), claim.Id);
-            if (!periods.Contains(claim.Period))
+            if (periods.Find(claim.Period) is not { } period)
             {
                 row.Fail(nameof(claim.Period), $"'{claim.Period}' is not in the history; add it there, or leave the claim out");
+            }
+            else if (row.Input.History[period].Volume == 0)
+            {
+                row.Fail(nameof(claim.Period),
+                    $"'{claim.Period}' has a volume of 0 in history[{period}]; give it its volume, or leave the claim out");
             }
         });
         RuleFor(x => x.Layers).HasItems().Each((layer, row) =>

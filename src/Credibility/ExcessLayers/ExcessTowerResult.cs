@@ -11,6 +11,9 @@ public sealed record ExcessTowerResult : Result
 
     /// <summary>The layers, lowest first.</summary>
     public required IReadOnlyList<PricedLayer> Layers { get; init; }
+
+    /// <summary>How many trended claims are above the threshold, to set beside those that the prior expects.</summary>
+    public int HistoricalClaims { get; init; }
 }
 
 /// <summary>One layer's estimates.</summary>

@@ -13,13 +13,12 @@ internal sealed record LayerBasis(double Limit, double Severity, double SecondMo
     // A probability below this is near underflow, and its closed forms have lost their digits.
     private const double LeastReach = 1e-280;
 
-    public static LayerBasis[] Of(ExcessTowerInput input, double volumeRatio, CancellationToken cancellation)
+    public static LayerBasis[] Of(
+        ExcessTowerInput input, (int Period, double Amount)[] trended, double volumeRatio, CancellationToken cancellation)
     {
         var curve = Curve.Of(input.Severity);
         var reach = Reach(curve, input.Threshold, "threshold");
         var reachSensitivity = curve.SurvivalSensitivity(input.Threshold) / reach;
-        var trends = input.History.ToDictionary(period => period.Period, period => period.TrendFactor);
-        double[] trended = [.. input.Claims.Select(claim => claim.Amount * trends[claim.Period])];
 
         return [.. input.Layers.Select((layer, index) =>
         {
@@ -31,7 +30,7 @@ internal sealed record LayerBasis(double Limit, double Severity, double SecondMo
                 moments.Mean / reach,
                 moments.SecondMoment / reach,
                 curve.MeanSensitivity(layer.Retention, layer.Limit) / moments.Mean - reachSensitivity,
-                volumeRatio * trended.Sum(amount => Math.Clamp(amount - layer.Retention, 0, layer.Limit)));
+                volumeRatio * trended.Sum(claim => Math.Clamp(claim.Amount - layer.Retention, 0, layer.Limit)));
         })];
     }
 

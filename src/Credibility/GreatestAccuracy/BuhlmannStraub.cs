@@ -1,4 +1,5 @@
 using Credibility.Observations;
+using MathNet.Numerics;
 
 namespace Credibility.GreatestAccuracy;
 
@@ -19,15 +20,26 @@ public static class BuhlmannStraub
         Calculation.RequireRoom(labels.Count, figuresEach: 8);
         var all = CellTable.Of(rows, rows.Labels[0]);
         cancellation.ThrowIfCancellationRequested();
-        var warnings = RowWarnings.Of(all.MergedRows, rows.SimilarLabels());
+        var warnings = RowWarnings.Of(rows, all, input.LossesWithoutWeight);
         var (table, heldOut) = HoldoutTest.Divide(all, rows.PeriodLabels, input.HoldoutPeriods);
         var groups = GroupMeans.Of(table);
-        var structure = EstimateStructure(input, table, groups, warnings);
+        var structure = EstimateStructure(input, table, groups, (group, period) => rows.DescribeCell(labels[group], period), warnings);
         var estimates = new GroupEstimate[groups.Count];
         for (var group = 0; group < estimates.Length; group++)
         {
             var (first, end) = table.Cells(group);
             estimates[group] = Estimate(labels[group], groups.Weights[group], end - first, groups.Observed(group), structure);
+        }
+
+        warnings.Note(Diagnosis.NegativeEstimates(
+            table, estimates.Where(group => group.Estimate < 0).Select(group => (group.Group, group.Estimate)), "Check the complement."));
+        if (input.IntervalProbability is { } probability)
+        {
+            var residuals = input is { WithinVariance: null, ProcessModel: ProcessModel.Empirical }
+                ? Residuals.Around(table, groups)
+                : null;
+            var errors = new PosteriorErrors(groups, residuals, structure.Within, input.BetweenVariance, input.Complement);
+            AddIntervals(estimates, errors.Of(group => estimates[group].Estimate, cancellation), probability, warnings);
         }
 
         return new()
@@ -40,13 +52,33 @@ public static class BuhlmannStraub
             Groups = estimates,
             Holdout = heldOut is null
                 ? null
-                : HoldoutTest.Score(groups, GroupMeans.Of(heldOut), structure.Complement, group => estimates[group].Estimate)
+                : HoldoutTest.Score(GroupMeans.Of(heldOut), Predictors.Of(groups, structure.Complement, group => estimates[group].Estimate))
                     ?? throw HoldoutTest.NoWeight(),
+            OffBalance = Blend.Ratio(
+                WeightedMean.Of(estimates, group => group.Estimate, group => group.Weight).Value, structure.Complement),
             Warnings = warnings,
         };
     }
 
-    private static Structure EstimateStructure(BuhlmannStraubInput input, CellTable table, GroupMeans groups, List<Warning> warnings)
+    private static void AddIntervals(GroupEstimate[] estimates, double?[] errors, double probability, List<Warning> warnings)
+    {
+        var quantile = Constants.Sqrt2 * SpecialFunctions.ErfInv(probability);
+        foreach (var (index, group) in estimates.Index().Where(group => errors[group.Index] is not null))
+        {
+            var margin = quantile * Math.Sqrt(errors[index]!.Value);
+            estimates[index] = group with { Interval = new() { Lower = group.Estimate - margin, Upper = group.Estimate + margin } };
+        }
+
+        if (errors.Contains(null))
+        {
+            var groups = Wording.FirstFew(estimates.Where(group => group.Interval is null).Select(group => $"'{group.Group}'"));
+            warnings.Add(new(
+                "no-interval", $"The data is too thin to bound the true mean of {groups}. Add periods and groups, or send the variances."));
+        }
+    }
+
+    private static Structure EstimateStructure(
+        BuhlmannStraubInput input, CellTable table, GroupMeans groups, Func<int, int, string> cell, List<Warning> warnings)
     {
         var overall = groups.Overall();
         if (overall.Weight == 0)
@@ -59,16 +91,22 @@ public static class BuhlmannStraub
             BetweenVariance.RequireTwoGroups(groups.CountWithWeight, "Add groups, or send betweenVariance.");
         }
 
-        var within = input.WithinVariance ?? (input.ProcessModel == ProcessModel.Poisson
-            ? overall.Value
-            : WithinVariance.Estimate(table, groups, "Add periods, send withinVariance, or use the processModel poisson."));
+        var within = input.WithinVariance ?? WithinVariance.Of(
+            table, groups, input.ProcessModel == ProcessModel.Poisson, "Add periods, send withinVariance, or use the processModel poisson.",
+            cell, warnings);
         var between = input.BetweenVariance
             ?? BetweenVariance.Floor(input.Estimator.Between(groups, within), "", " and every credibility is 0", warnings);
         var k = Blend.Ratio(within, between);
 
-        if (input.Complement is not null || input.ComplementMethod == ComplementMethod.ExposureWeighted)
+        if (input.Complement is { } given)
         {
-            return new(overall.Value, within, between, k, input.Complement ?? overall.Value, ComplementVariance: 0);
+            return new(overall.Value, within, between, k, given, ComplementVariance: 0);
+        }
+
+        if (input.ComplementMethod == ComplementMethod.ExposureWeighted)
+        {
+            var concentration = groups.Weights.Sum(weight => Math.Pow(weight / overall.Weight, 2));
+            return new(overall.Value, within, between, k, overall.Value, between * concentration + within / overall.Weight);
         }
 
         var balanced = groups.ByCredibility(k).Overall();

@@ -34,6 +34,13 @@ public sealed record BuhlmannStraubInput
     /// <summary>Periods to leave out of the fit and then predict.</summary>
     [Cap(Cap.Points)]
     public IReadOnlyList<string>? HoldoutPeriods { get; init; }
+
+    /// <summary>For a loss whose group has no weight in its period: refuse the request, or drop the loss with a warning.</summary>
+    public LossesWithoutWeight LossesWithoutWeight { get; init; }
+
+    /// <summary>The chance, between 0 and 1, with which each group's interval is to hold its true mean (0.95 for 95%).</summary>
+    [Probability, Shown(Unit.Percent)]
+    public double? IntervalProbability { get; init; }
 }
 
 /// <summary>An estimator of the between variance.</summary>

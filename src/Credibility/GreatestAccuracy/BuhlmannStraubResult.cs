@@ -25,6 +25,10 @@ public sealed record BuhlmannStraubResult : Result
 
     /// <summary>How well the fit predicted the holdout periods; present when there are some.</summary>
     public Holdout? Holdout { get; init; }
+
+    /// <summary>The weighted mean modification; left out against a complement of 0. Divide by it to keep total premium.</summary>
+    [Shown(As = "off-balance")]
+    public double? OffBalance { get; init; }
 }
 
 /// <summary>One group's estimate.</summary>
@@ -54,4 +58,17 @@ public sealed record GroupEstimate
 
     /// <summary>The estimate's expected squared error, in the values' units squared.</summary>
     public required double MeanSquareError { get; init; }
+
+    /// <summary>Where its true mean lies, allowing for the variances' being estimated; present with an intervalProbability.</summary>
+    public Interval? Interval { get; init; }
+}
+
+/// <summary>A range of values, in the values' units.</summary>
+public sealed record Interval
+{
+    /// <summary>Its lower end.</summary>
+    public required double Lower { get; init; }
+
+    /// <summary>Its upper end.</summary>
+    public required double Upper { get; init; }
 }

@@ -14,27 +14,63 @@ public static class GroupingComparison
 
     private static GroupingComparisonResult Calculate(GroupingComparisonInput input, CancellationToken cancellation)
     {
-        // Adding up across the other groupings is the method itself. Only rows alike in every label count as merged.
         var rows = new ObservationColumns(input.Observations);
-        var similarLabels = rows.SimilarLabels();
-        var tables = rows.Labels.Select(column => CellTable.Of(rows, column)).ToArray();
-        var repeats = tables.All(table => table.MergedRows > 0) ? CellTable.Of(rows, new Hierarchy(rows, cancellation)).MergedRows : 0;
-        var warnings = RowWarnings.Of(repeats, similarLabels);
+        var (tables, warnings) = Tabulate(input, rows, cancellation);
         GroupingScore[] scores = [.. input.Groupings.Select((name, grouping) =>
         {
             cancellation.ThrowIfCancellationRequested();
             var table = tables[grouping];
             var groups = GroupMeans.Of(table);
             BetweenVariance.RequireTwoGroups(groups.CountWithWeight, $"Add groups to '{name}', or leave it out.");
-            return input.Estimator == ComparisonEstimator.PlugIn ? PlugIn(name, table, groups) : Unbiased(name, table, groups, warnings);
+            var residuals = Residuals.Around(table, groups);
+            var score = input.Estimator == ComparisonEstimator.PlugIn
+                ? PlugIn(name, table, groups)
+                : Unbiased(name, residuals, groups, warnings);
+            warnings.Note(residuals.Diagnose(
+                groups.Differ(), (group, period) => rows.DescribeCell(rows.Labels[grouping].Labels[group], period), $" of '{name}'"));
+            return score;
         })];
-        var ranking = Enumerable.Range(0, scores.Length).OrderByDescending(i => scores[i].Credibility).ToList();
-        return new() { Groupings = [.. scores.Select((score, i) => score with { Rank = ranking.IndexOf(i) + 1 })], Warnings = warnings };
+
+        var byCredibility = Enumerable.Range(0, scores.Length).OrderByDescending(i => scores[i].Credibility).ToList();
+        var byExplained = Enumerable.Range(0, scores.Length).OrderByDescending(i => scores[i].ExplainedVariance).ToList();
+        warnings.Note(Disagreement(scores[byCredibility[0]], scores[byExplained[0]]));
+        return new()
+        {
+            Groupings = [.. scores.Select(
+                (score, i) => score with { Rank = byCredibility.IndexOf(i) + 1, PredictiveRank = byExplained.IndexOf(i) + 1 })],
+            Warnings = warnings,
+        };
     }
 
-    private static GroupingScore Unbiased(string name, CellTable table, GroupMeans groups, List<Warning> warnings)
+    // Adding up across the other groupings is the method itself. Only rows alike in every label are merged, or give each other weight.
+    private static (CellTable[] Tables, List<Warning> Warnings) Tabulate(
+        GroupingComparisonInput input, ObservationColumns rows, CancellationToken cancellation)
     {
-        var within = WithinVariance.Estimate(table, groups, $"Add periods to '{name}'.");
+        CellTable[] Each() => [.. rows.Labels.Select(column =>
+        {
+            cancellation.ThrowIfCancellationRequested();
+            return CellTable.Of(rows, column);
+        })];
+
+        var tables = Each();
+        var finest = Array.Find(tables, table => table.MergedRows == 0) ?? CellTable.Of(rows, new Hierarchy(rows, cancellation));
+        var warnings = RowWarnings.Of(rows, finest, input.LossesWithoutWeight);
+        rows.Dropped.UnionWith(finest.StrandedRows);
+        return (rows.Dropped.Count == 0 ? tables : Each(), warnings);
+    }
+
+    private static Warning? Disagreement(GroupingScore credible, GroupingScore predictive) =>
+        predictive.ExplainedVariance <= credible.ExplainedVariance
+        ? null
+        : new("ranks-disagree",
+            $"'{credible.Name}' is the most credible grouping, but explains a variance of {Wording.Figure(credible.ExplainedVariance)}, "
+            + $"against {Wording.Figure(predictive.ExplainedVariance)} for '{predictive.Name}'. A few large groups are credible and may "
+            + "explain little. "
+            + "To predict, go by predictiveRank, or use both in multiplicative/fit.");
+
+    private static GroupingScore Unbiased(string name, Residuals residuals, GroupMeans groups, List<Warning> warnings)
+    {
+        var within = WithinVariance.Estimate(residuals, $"Add periods to '{name}'.");
         var between = BetweenVariance.Floor(VarianceEstimator.Unbiased.Between(groups, within), $" of '{name}'", "", warnings);
         return Score(
             name, within, between, k => WeightedMean.Of(groups.Weights, weight => Blend.Credibility(weight, k), weight => weight).Value);
@@ -53,7 +89,7 @@ public static class GroupingComparison
             between.Add(Math.Pow(groups.Means[group] - overall, 2), groups.Weights[group]);
             if (end - first > 1)
             {
-                within.Add(new RunningStatistics(cells.Select(cell => table.Values(cell)[0])).Variance, groups.Weights[group]);
+                within.Add(new RunningStatistics(cells.Select(cell => table.Value(cell))).Variance, groups.Weights[group]);
             }
         }
 
@@ -65,6 +101,16 @@ public static class GroupingComparison
     private static GroupingScore Score(string name, double within, double between, Func<double?, double> credibility)
     {
         var k = Blend.Ratio(within, between);
-        return new() { Name = name, WithinVariance = within, BetweenVariance = between, K = k, Credibility = credibility(k), Rank = 0 };
+        var z = credibility(k);
+        return new()
+        {
+            Name = name,
+            WithinVariance = within,
+            BetweenVariance = between,
+            K = k,
+            Credibility = z,
+            Rank = 0,
+            ExplainedVariance = between * z
+        };
     }
 }

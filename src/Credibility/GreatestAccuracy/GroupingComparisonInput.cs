@@ -15,6 +15,9 @@ public sealed record GroupingComparisonInput
 
     /// <summary>unbiased is the Bühlmann-Straub fit; plugIn is Otterman's, from plain sample variances, and needs periods.</summary>
     public ComparisonEstimator Estimator { get; init; }
+
+    /// <summary>For a loss whose group has no weight in its period: refuse the request, or drop the loss with a warning.</summary>
+    public LossesWithoutWeight LossesWithoutWeight { get; init; }
 }
 
 /// <summary>How each grouping's variances are estimated.</summary>

@@ -28,4 +28,10 @@ public sealed record GroupingScore
 
     /// <summary>1 for the most credible grouping. Ties keep the order given.</summary>
     public required int Rank { get; init; }
+
+    /// <summary>The between variance times the credibility: how far this grouping's estimates lower the squared error.</summary>
+    public double ExplainedVariance { get; init; }
+
+    /// <summary>1 for the grouping that explains most, which is the one to predict with. Ties keep the order given.</summary>
+    public int PredictiveRank { get; init; }
 }

@@ -1,3 +1,4 @@
+using Credibility.GreatestAccuracy;
 using Credibility.Observations;
 
 namespace Credibility.Hierarchical;
@@ -17,11 +18,14 @@ public static class Jewell
         var rows = new ObservationColumns(input.Observations);
         var tree = new Hierarchy(rows, cancellation);
         Calculation.RequireRoom(tree.Nodes, figuresEach: 4 + depth);
-        var table = CellTable.Of(rows, tree);
-        var warnings = RowWarnings.Of(table.MergedRows, rows.SimilarLabels());
+        var all = CellTable.Of(rows, tree);
+        var warnings = RowWarnings.Of(rows, all, input.LossesWithoutWeight);
+        var (table, heldOut) = HoldoutTest.Divide(all, rows.PeriodLabels, input.HoldoutPeriods);
         var nodes = GroupMeans.Of(table);
         BetweenVariance.RequireTwoGroups(nodes.CountWithWeight, "Add groups.");
-        var within = WithinVariance.Estimate(table, nodes, "Add periods, or leave out the lowest grouping.");
+        string Cell(int leaf, int period) => rows.DescribeCell(string.Join(" / ", tree.Path(depth - 1, leaf)), period);
+        var within = WithinVariance.Of(
+            table, nodes, input.ProcessModel == ProcessModel.Poisson, "Add periods, or leave out the lowest grouping.", Cell, warnings);
 
         // A level's variance depends only on those below it, so one pass also solves the iterative equations at every level.
         var levels = new Level[depth];
@@ -42,11 +46,14 @@ public static class Jewell
         }
 
         var complement = nodes.Means[0];
+        var fitted = HandDown(input, tree, levels, complement);
+        var predictors = Predictors.Of(levels[^1].Nodes, complement, leaf => fitted[^1].Nodes[leaf].Estimate);
         return new()
         {
             Complement = complement,
             WithinVariance = within,
-            Levels = HandDown(input, tree, levels, complement),
+            Levels = fitted,
+            Holdout = heldOut is null ? null : HoldoutTest.Score(GroupMeans.Of(heldOut), predictors) ?? throw HoldoutTest.NoWeight(),
             Warnings = warnings,
         };
     }

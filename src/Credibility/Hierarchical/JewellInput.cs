@@ -1,3 +1,4 @@
+using Credibility.GreatestAccuracy;
 using Credibility.Observations;
 
 namespace Credibility.Hierarchical;
@@ -15,6 +16,18 @@ public sealed record JewellInput
 
     /// <summary>buhlmannGisler averages the parents' floored estimates, ohlsson pools them, and iterative is Bichsel-Straub.</summary>
     public HierarchicalEstimator Estimator { get; init; }
+
+    /// <summary>
+    /// empirical estimates the within variance from the periods; poisson, for claim frequencies, takes the weighted mean.
+    /// </summary>
+    public ProcessModel ProcessModel { get; init; }
+
+    /// <summary>Periods to leave out of the fit and then predict.</summary>
+    [Cap(Cap.Points)]
+    public IReadOnlyList<string>? HoldoutPeriods { get; init; }
+
+    /// <summary>For a loss whose group has no weight in its period: refuse the request, or drop the loss with a warning.</summary>
+    public LossesWithoutWeight LossesWithoutWeight { get; init; }
 }
 
 /// <summary>An estimator of each level's between variance.</summary>
@@ -37,6 +50,13 @@ internal sealed class JewellValidator : InputValidator<JewellInput>
     private JewellValidator()
     {
         RuleFor(x => x.Groupings).AreNames();
-        RuleFor(x => x.Observations).AreObservations((rows, check) => check.HaveLabelsFor(rows, check.Input.Groupings));
+        RuleFor(x => x.Observations).AreObservations((rows, check) =>
+        {
+            check.HaveLabelsFor(rows, check.Input.Groupings);
+            if (check.Input.ProcessModel == ProcessModel.Poisson)
+            {
+                check.AreNotNegative(rows, "under the processModel poisson");
+            }
+        });
     }
 }

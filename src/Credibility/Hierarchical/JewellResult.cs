@@ -1,3 +1,5 @@
+using Credibility.Observations;
+
 namespace Credibility.Hierarchical;
 
 /// <summary>A hierarchy's structure, and an estimate for every node.</summary>
@@ -11,6 +13,9 @@ public sealed record JewellResult : Result
 
     /// <summary>The levels, top first.</summary>
     public required IReadOnlyList<HierarchyLevel> Levels { get; init; }
+
+    /// <summary>How well the lowest level predicted the holdout periods; present when there are some.</summary>
+    public Holdout? Holdout { get; init; }
 }
 
 /// <summary>One level of a hierarchy.</summary>

@@ -30,7 +30,8 @@ public static class Relativities
             Overall = overall,
             FullCredibilityVolume = fullVolume,
             OffBalance = offBalance,
-            Warnings = RowWarnings.Of(mergedRows: 0, LookAlikes.Among([[.. input.Groups.Select(group => group.Group)]])),
+            Warnings =
+                [.. new[] { LookAlikes.Among([[.. input.Groups.Select(group => group.Group)]]), WeightAssumed(input) }.OfType<Warning>()],
             Groups = [.. input.Groups.Zip(blended, (group, blend) => new GroupRelativity
             {
                 Group = group.Group,
@@ -41,6 +42,16 @@ public static class Relativities
             })],
         };
     }
+
+    // A standard with a claim frequency is in exposures, so its volumes are the right weights.
+    private static Warning? WeightAssumed(RelativitiesInput input) =>
+        (input.Overall is null || input.Rebalance) && input.Standard?.ClaimFrequency is null && input.Groups.Count > 1
+        && input.Groups.Where(group => group.Weight is null).Select(group => $"'{group.Group}'").ToList() is [_, ..] lacking
+            ? new("weight-assumed", $"The volume stood in for the weight of {Wording.FirstFew(lacking)} in the "
+                + $"{(input.Overall is null ? "overall mean" : "off-balance")}. If volumes are claim counts, that leans toward the "
+                + "worst groups. "
+                + "Send each group's exposure or premium as its weight.")
+            : null;
 
     private static double PositiveMean(RelativitiesInput input, Func<int, double> value, string name, string remedy)
     {

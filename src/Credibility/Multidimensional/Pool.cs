@@ -5,129 +5,137 @@ namespace Credibility.Multidimensional;
 /// <summary>The fit of one pool, around its weighted mean.</summary>
 internal sealed class Pool
 {
+    private const int EnoughClaims = 100;
+
     private readonly VectorFitInput _input;
+    private readonly ObservationColumns _rows;
     private readonly string? _label;
-    private readonly List<Warning> _warnings;
-    private readonly GroupMeans[] _components;
-    private readonly double[] _betweenVariances;
-    private readonly VectorStructure _structure;
+    private readonly string[] _groups;
+    private readonly CellTable _table;
+    private readonly CellTable? _heldOut;
+    private readonly StructureEstimator _estimator;
 
-    public Pool(VectorFitInput input, string? label, CellTable table, List<Warning> warnings, Warning? similarLabels)
+    public Pool(VectorFitInput input, ObservationColumns rows, string? label, string[] groups, CellTable cells)
     {
-        (_input, _label, _warnings) = (input, label, warnings);
-        _components = [.. Enumerable.Range(0, table.Components).Select(component => GroupMeans.Of(table, component))];
-
-        // A pool of one group is often a mistyped label.
-        BetweenVariance.RequireTwoGroups(_components[0].CountWithWeight, $"Add groups{InPool}. {similarLabels?.Message}".TrimEnd());
-        var complement = Array.ConvertAll(_components, component => component.Overall().Value);
-        var fullWithin = WithinVariance.Estimate(table, _components, $"Add periods{InPool}.");
-        var within = IsCouretVenter ? Matrix.Of(fullWithin.Size, (i, j) => i == j ? fullWithin[i, i] : 0) : fullWithin;
-        _betweenVariances = [.. _components.Select((groups, i) => BetweenVariance.Pooled(groups, Parents.One(groups.Count), within[i, i]))];
-        _structure = new(complement, within, Repair(Between(complement, within), within));
+        _input = input;
+        _rows = rows;
+        _label = label;
+        _groups = groups;
+        (_table, _heldOut) = HoldoutTest.Divide(cells, rows.PeriodLabels, input.HoldoutPeriods);
+        _estimator = new(_table, input.Estimator, input.Components, InPool);
     }
 
-    private bool IsCouretVenter => _input.Estimator == CovarianceEstimator.CouretVenter;
+    public bool HasWeight => _table.Count > 0;
 
-    private double[] Weights => _components[0].Weights;
+    private bool AreCounts => _rows.Table.Has(_rows.Total, 0);
+
+    private double[] Weights => _estimator.Components[0].Weights;
 
     private string InPool => _label is null ? "" : $" in pool '{_label}'";
 
-    public PoolFit Fit(IReadOnlyList<string> labels, CellTable? heldOut, CancellationToken cancellation)
+    /// <summary><c>hint</c> joins a refusal: a pool of one group is often a mistyped label.</summary>
+    public (PoolFit Fit, List<Warning> Warnings) Fit(string? hint, CancellationToken cancellation)
     {
-        var areCounts = _input.Observations[0].Counts is not null;
-        var floored = 0;
-        GroupVector[] groups = [.. labels.Select((label, group) =>
+        List<Warning> warnings = [];
+        var structure = _estimator.Estimate(warnings, hint);
+        foreach (var (i, name) in _input.Components.Index())
         {
-            cancellation.ThrowIfCancellationRequested();
-            var credibility = _structure.Credibility(Weights[group]);
-            var estimates = _structure.Estimates(credibility, Observed(group));
-            if (areCounts && estimates.Min() < 0)
-            {
-                (estimates, floored) = (Array.ConvertAll(estimates, estimate => Math.Max(estimate, 0)), floored + 1);
-            }
-
-            return new GroupVector
-            {
-                Group = label,
-                Weight = Weights[group],
-                Observed = Weights[group] > 0 ? Observed(group) : null,
-                Estimates = estimates,
-                Credibility = credibility.ToRows(),
-            };
-        })];
-        if (floored > 0)
-        {
-            _warnings.Add(new("estimate-floored", $"{floored} group(s){InPool} had a frequency estimate below 0, which was set to 0."));
+            warnings.Note(_estimator.Residuals[i].Diagnose(
+                _estimator.Components[i].Differ(), (group, period) => _rows.DescribeCell(_groups[group], period), $" of '{name}'{InPool}"));
         }
 
+        warnings.Note(ThinComponents());
+        return (Apply(structure, warnings, cancellation), warnings);
+    }
+
+    /// <summary>Gives every group the pool's mean, for the reason that the fit was refused.</summary>
+    public (PoolFit Fit, List<Warning> Warnings) TakeMean(NoAnswerException refusal, CancellationToken cancellation)
+    {
+        List<Warning> warnings = [new(
+            refusal.Code, $"Pool '{_label}' could not be fitted, so its groups take its mean, and its matrices are 0. {refusal.Message}")];
+        var zero = new Matrix(_table.Components);
+        return (Apply(new(_estimator.Means, zero, zero), warnings, cancellation), warnings);
+    }
+
+    private PoolFit Apply(VectorStructure structure, List<Warning> warnings, CancellationToken cancellation)
+    {
+        var groups = Parts.Map(_groups.Length, group =>
+        {
+            var credibility = structure.Credibility(Weights[group]);
+            var observed = _estimator.Observed(group);
+            return new GroupVector
+            {
+                Group = _groups[group],
+                Weight = Weights[group],
+                Observed = Weights[group] > 0 ? observed : null,
+                Estimates = structure.Estimates(credibility, observed),
+                Credibility = credibility.ToRows(),
+            };
+        }, cancellation);
+        warnings.Note(SettleNegatives(groups));
         return new()
         {
             Pool = _label,
-            Complement = _structure.Complement,
-            WithinCovariance = _structure.Within.ToRows(),
-            BetweenCovariance = _structure.Between.ToRows(),
+            Complement = structure.Complement,
+            WithinCovariance = structure.Within.ToRows(),
+            BetweenCovariance = structure.Between.ToRows(),
             Groups = groups,
-            Holdout = heldOut is null ? null : Score(heldOut, groups),
+            Holdout = _heldOut is null ? null : Score(_heldOut, structure, groups, warnings),
         };
     }
 
-    private double[] Observed(int group) => Array.ConvertAll(_components, component => component.Means[group]);
-
-    private Matrix Between(double[] complement, Matrix within)
+    // A frequency is floored. Any other value may be below 0 by right, so it is only warned of.
+    private Warning? SettleNegatives(GroupVector[] groups)
     {
-        var scatter = new Matrix(within.Size);
-        for (var group = 0; group < Weights.Length; group++)
+        var below = groups.Index().Where(group => group.Item.Estimates.Min() < 0).ToArray();
+        if (!AreCounts)
         {
-            var deviations = Vectors.Difference(Observed(group), complement);
-            scatter.AddOuter(deviations, deviations, Weights[group]);
+            return Diagnosis.NegativeEstimates(
+                _table,
+                below.Select(group => (group.Item.Group, group.Item.Estimates.Min())),
+                "One component has pulled another too far. Use that component's own Bühlmann-Straub fit, or send counts, which are "
+                    + "floored.");
         }
 
-        var all = _components[0];
-        var (totalWeight, denominator, degreesOfFreedom) =
-            (all.Overall().Weight, BetweenVariance.Denominator(all), all.CountWithWeight - 1);
-        return Matrix.Of(
-            within.Size, (i, j) => (IsCouretVenter, OnDiagonal: i == j) switch
-            {
-                (true, true) => BetweenVariance.Floor(_betweenVariances[i], $" of '{_input.Components[i]}'{InPool}", "", _warnings),
-                (true, false) => scatter[i, j] / totalWeight,
-                (false, _) => (scatter[i, j] - degreesOfFreedom * within[i, j]) / denominator,
-            });
+        foreach (var (index, group) in below)
+        {
+            groups[index] = group with { Estimates = [.. group.Estimates.Select(estimate => Math.Max(estimate, 0))] };
+        }
+
+        return below.Length == 0
+            ? null
+            : new("estimate-floored", $"{below.Length} group(s){InPool} had a frequency estimate below 0, which was set to 0.");
     }
 
-    private Matrix Repair(Matrix between, Matrix within)
+    private Warning? ThinComponents()
     {
-        if (Covariance.IsSemidefinite(between))
-        {
-            return between;
-        }
-
-        _warnings.Add(
-            new(
-                "covariance-repaired", $"The estimated between matrix{InPool} was no covariance matrix, as is usual on thin data. "
-                + "Its negative eigenvalues relative to the within matrix were set to 0."));
-        var varying = VectorStructure.VaryingComponents(within, between);
-        var repaired = Covariance.TryRepair(between.Part(varying), within.Part(varying)) ?? throw VectorStructure.Singular();
-        return repaired.Padded(varying, within.Size);
+        var weight = _estimator.Components[0].Overall().Weight;
+        var thin = _input.Components.Zip(_estimator.Means, (name, mean) => (Name: name, Claims: Math.Round(mean * weight, 6)))
+            .Where(component => AreCounts && component.Claims is > 0 and < EnoughClaims).ToArray();
+        return thin.Length == 0 ? null : new(
+            "thin-component",
+            $"There are under {EnoughClaims} claims{InPool} of "
+                + $"{Wording.FirstFew(thin.Select(component => $"'{component.Name}' ({Wording.Figure(component.Claims)})"))}. "
+            + "Its estimates can then be worse than the pool's mean. Test them with holdoutPeriods, or join pools or components.");
     }
 
-    private Holdout[]? Score(CellTable heldOut, GroupVector[] groups)
+    private Holdout[]? Score(CellTable heldOut, VectorStructure structure, GroupVector[] groups, List<Warning> warnings)
     {
-        Holdout[] scores =
-        [
-            .. _components.Select((fitted, i) =>
-            {
-                var (complement, k) = (_structure.Complement[i], Blend.Ratio(_structure.Within[i, i], Math.Max(_betweenVariances[i], 0)));
-                double OneDimensional(int group) => Blend.Of(Blend.Credibility(Weights[group], k), fitted.Means[group], complement);
-                var score = HoldoutTest.Score(
-                    fitted, GroupMeans.Of(heldOut, i), complement, group => groups[group].Estimates[i], OneDimensional);
-                return score is null ? null : score with { Component = _input.Components[i] };
-            }).OfType<Holdout>(),
-        ];
-        if (scores.Length == 0)
+        if (heldOut.Count == 0)
         {
-            _warnings.Add(new("empty-holdout", $"The holdout periods have no weight{InPool}, so it was not tested."));
+            warnings.Add(new("empty-holdout", $"The holdout periods have no weight{InPool}, so it was not tested."));
+            return null;
         }
 
-        return scores.Length == 0 ? null : scores;
+        return [.. _estimator.Components.Select((fitted, i) =>
+        {
+            var (complement, within) = (structure.Complement[i], structure.Within[i, i]);
+            var k = structure.Varying.Length == 0 ? null : Blend.Ratio(within, Math.Max(_estimator.BetweenVariance(i, within), 0));
+            var predictors = Predictors.Of(fitted, complement, group => groups[group].Estimates[i]) with
+            {
+                OneDimensional = group => Blend.Of(Blend.Credibility(Weights[group], k), fitted.Means[group], complement),
+            };
+            return HoldoutTest.Score(GroupMeans.Of(heldOut, i), predictors)! with { Component = _input.Components[i] };
+        })];
     }
 }

@@ -24,18 +24,38 @@ public static class VectorFit
             GroupLabels: pool.Select(group => tree.Label(groupLevel, group)).ToArray())).ToArray();
         var similarLabels = LookAlikes.Among(
             [[.. pools.Select(pool => pool.Label ?? "")], rows.PeriodLabels, .. pools.Select(pool => pool.GroupLabels)]);
-        var warnings = RowWarnings.Of(table.MergedRows, similarLabels);
-        PoolFit[] fits =
-        [
-            .. pools.Select(pool =>
-            {
-                var own = pools.Length == 1 ? table : table.Part(pool.Groups, _ => true);
-                var (fitted, heldOut) = HoldoutTest.Divide(own, rows.PeriodLabels, input.HoldoutPeriods);
-                return new Pool(input, pool.Label, fitted, warnings, similarLabels).Fit(pool.GroupLabels, heldOut, cancellation);
-            }),
-        ];
-        return input.HoldoutPeriods is { Count: > 0 } && fits.All(fit => fit.Holdout is null)
+        var warnings = RowWarnings.Of(rows, table, input.LossesWithoutWeight, similarLabels);
+        var fits = FitEach(
+            [.. pools.Select(pool =>
+                new Pool(input, rows, pool.Label, pool.GroupLabels, pools.Length == 1 ? table : table.Part(pool.Groups, _ => true)))],
+            similarLabels?.Message,
+            cancellation);
+        return input.HoldoutPeriods is { Count: > 0 } && fits.All(pool => pool.Fit.Holdout is null)
             ? throw HoldoutTest.NoWeight()
-            : new() { Components = input.Components, Pools = fits, Warnings = warnings };
+            : new()
+            {
+                Components = input.Components,
+                Pools = [.. fits.Select(pool => pool.Fit)],
+                Warnings = [.. warnings, .. fits.SelectMany(pool => pool.Warnings)],
+            };
+    }
+
+    // A pool that cannot be fitted takes its own mean, if it has one and another pool can be.
+    private static (PoolFit Fit, List<Warning> Warnings)[] FitEach(Pool[] pools, string? hint, CancellationToken cancellation)
+    {
+        List<NoAnswerException> refusals = [];
+        var fits = Array.ConvertAll(pools, pool =>
+        {
+            try
+            {
+                return pool.Fit(hint, cancellation);
+            }
+            catch (NoAnswerException refusal) when (pool.HasWeight && refusal.Code != NoAnswerException.Overflow().Code)
+            {
+                refusals.Add(refusal);
+                return pool.TakeMean(refusal, cancellation);
+            }
+        });
+        return refusals.Count < pools.Length ? fits : throw refusals[0];
     }
 }

@@ -19,6 +19,9 @@ public sealed record VectorFitInput
     /// <summary>Periods to leave out of the fit and then predict.</summary>
     [Cap(Cap.Points)]
     public IReadOnlyList<string>? HoldoutPeriods { get; init; }
+
+    /// <summary>For a loss whose group has no weight in its period: refuse the request, or drop the loss with a warning.</summary>
+    public LossesWithoutWeight LossesWithoutWeight { get; init; }
 }
 
 /// <summary>One group's components in one period.</summary>

@@ -32,6 +32,9 @@ internal sealed class CellTable
 
     public int MergedRows { get; private set; }
 
+    /// <summary>The rows with a loss and no weight, whose cells have no weight either. They are in no cell.</summary>
+    public List<int> StrandedRows { get; } = [];
+
     /// <summary>By one column of labels, and the rows' own periods.</summary>
     public static CellTable Of(ObservationColumns rows, LabelColumn groups) =>
         Of(rows, groups.Numbers.Span, groups.Labels.Count, rows.Periods, rows.PeriodLabels.Count);
@@ -49,6 +52,7 @@ internal sealed class CellTable
         var order = InOrderOf(groupOfRow, groups, rows.Memory);
         var latestCell = new int[periods];
         Array.Fill(latestCell, -1);
+        List<(int Row, int Period)> weightless = [];
         var (next, cells) = (0, 0);
         for (var group = 0; group < groups; group++)
         {
@@ -58,6 +62,7 @@ internal sealed class CellTable
                 var period = periodOfRow.IsEmpty ? LabelColumn.None : periodOfRow[row];
                 if (weights[row] == 0)
                 {
+                    weightless.Add((row, period));
                     continue;
                 }
 
@@ -76,6 +81,12 @@ internal sealed class CellTable
             }
 
             table._starts[group + 1] = cells;
+            foreach (var (row, period) in weightless)
+            {
+                table.Join(period != LabelColumn.None && latestCell[period] >= table._starts[group] ? latestCell[period] : null, rows, row);
+            }
+
+            weightless.Clear();
         }
 
         return table;
@@ -87,7 +98,9 @@ internal sealed class CellTable
 
     public double Weight(int cell) => _weights[cell];
 
-    public ReadOnlySpan<double> Values(int cell) => _values.AsSpan(cell * Components, Components);
+    public double Value(int cell, int component = 0) => _values[cell * Components + component];
+
+    public bool HasNegativeValue() => Enumerable.Range(0, Count * Components).Any(i => _values[i] < 0);
 
     /// <summary>Some of the groups, numbered again, with only the cells of some periods.</summary>
     public CellTable Part(IReadOnlyList<int> groups, Func<int, bool> keepsPeriod)
@@ -102,7 +115,7 @@ internal sealed class CellTable
                 {
                     part._periods[kept] = Period(cell);
                     part._weights[kept] = Weight(cell);
-                    Values(cell).CopyTo(part._values.AsSpan(kept++ * Components));
+                    _values.AsSpan(cell * Components, Components).CopyTo(part._values.AsSpan(kept++ * Components));
                 }
             }
 
@@ -143,6 +156,22 @@ internal sealed class CellTable
         {
             _values[cell * Components + i] = rows.PerWeight(row, i);
         }
+    }
+
+    private void Join(int? cell, ObservationColumns rows, int row)
+    {
+        if (!rows.HasLoss(row) || rows.Dropped.Contains(row))
+        {
+            return;
+        }
+
+        for (var i = 0; i < Components && cell is { } joined; i++)
+        {
+            _values[joined * Components + i] = Finite.Require(Value(joined, i) + rows.Totals(i)[row] / _weights[joined]);
+        }
+
+        MergedRows += cell is null ? 0 : 1;
+        StrandedRows.AddRange(cell is null ? [row] : []);
     }
 
     private void Merge(int cell, ObservationColumns rows, int row)

@@ -7,6 +7,13 @@ internal sealed record GroupMeans(double[] Weights, double[] Means)
 
     public int CountWithWeight => Weights.Count(weight => weight > 0);
 
+    public bool Differ()
+    {
+        var first = Means[Math.Max(Array.FindIndex(Weights, weight => weight > 0), 0)];
+        return Enumerable.Range(0, Count)
+            .Any(group => Weights[group] > 0 && Math.Abs(Means[group] - first) > Residuals.Rounding * Math.Abs(first));
+    }
+
     public static GroupMeans Of(CellTable table, int component = 0)
     {
         var groups = new GroupMeans(new double[table.Groups], new double[table.Groups]);
@@ -15,7 +22,7 @@ internal sealed record GroupMeans(double[] Weights, double[] Means)
             var mean = default(WeightedMean);
             for (var (cell, end) = table.Cells(group); cell < end; cell++)
             {
-                mean.Add(table.Values(cell)[component], table.Weight(cell));
+                mean.Add(table.Value(cell, component), table.Weight(cell));
             }
 
             (groups.Weights[group], groups.Means[group]) = (mean.Weight, mean.Value);

@@ -9,7 +9,9 @@ public sealed record Holdout
     /// <summary>Each predictor against the groups' holdout means, weighted by holdout weight.</summary>
     public required HoldoutErrors MeanSquareError { get; init; }
 
-    /// <summary>The groups, sorted by estimate, in five parts of about equal holdout weight; fewer with under five groups.</summary>
+    /// <summary>
+    /// The groups, sorted by estimate, in five parts of about equal holdout weight; fewer with under five different estimates.
+    /// </summary>
     public required IReadOnlyList<Quintile> Quintiles { get; init; }
 }
 

@@ -1,6 +1,17 @@
+using System.Globalization;
 using Credibility.Columns;
 
 namespace Credibility.Observations;
+
+/// <summary>What each predictor says of a group's mean in the holdout periods.</summary>
+internal sealed record Predictors(Func<int, double> Complement, Func<int, double> Observed, Func<int, double> Credibility)
+{
+    public Func<int, double>? OneDimensional { get; init; }
+
+    /// <summary>A group with no past is given the complement.</summary>
+    public static Predictors Of(GroupMeans fitted, double complement, Func<int, double> estimate) =>
+        new(_ => complement, group => fitted.Observed(group) ?? complement, estimate);
+}
 
 /// <summary>Sets periods aside, and scores predictions of them.</summary>
 internal static class HoldoutTest
@@ -9,31 +20,24 @@ internal static class HoldoutTest
 
     /// <summary>The table to fit, and the one to predict if periods are held out.</summary>
     public static (CellTable Fitted, CellTable? HeldOut) Divide(
-        CellTable table, Numbering periods, IReadOnlyList<string>? holdoutPeriods)
+        CellTable table, Numbering periods, IReadOnlyList<string>? holdoutPeriods) =>
+        Divide(table, (holdoutPeriods ?? []).Select((label, index) => periods.TryFind(label, out var period)
+            ? period
+            : throw Unknown($"holdoutPeriods[{index}]", "period", label, periods)));
+
+    public static (CellTable Fitted, CellTable? HeldOut) Divide(CellTable table, double[] times, IReadOnlyList<double>? holdoutTimes)
     {
-        if (holdoutPeriods is not { Count: > 0 })
-        {
-            return (table, null);
-        }
+        static string Written(double time) => time.ToString(CultureInfo.InvariantCulture);
 
-        var heldOut = new HashSet<int>();
-        foreach (var (index, label) in holdoutPeriods.Index())
-        {
-            heldOut.Add(periods.TryFind(label, out var period)
-                ? period
-                : throw new InvalidInputException(
-                    $"holdoutPeriods[{index}]",
-                    $"no observation has the period '{label}'; the periods begin with [{string.Join(", ", periods.Take(20))}]"));
-        }
-
-        int[] groups = [.. Enumerable.Range(0, table.Groups)];
-        return (table.Part(groups, period => !heldOut.Contains(period)), table.Part(groups, heldOut.Contains));
+        return Divide(table, (holdoutTimes ?? []).Select((time, index) => Array.IndexOf(times, time) is >= 0 and var period
+            ? period
+            : throw Unknown($"holdoutTimes[{index}]", "time", Written(time), times.Select(Written))));
     }
 
     /// <summary>Null if the holdout periods have no weight.</summary>
-    public static Holdout? Score(
-        GroupMeans fitted, GroupMeans actual, double complement, Func<int, double> estimate, Func<int, double>? oneDimensional = null)
+    public static Holdout? Score(GroupMeans actual, Predictors predictors)
     {
+        var (complement, observed, estimate) = predictors;
         int[] groups = [.. Enumerable.Range(0, actual.Count).Where(group => actual.Weights[group] > 0).OrderBy(estimate)];
         if (groups.Length == 0)
         {
@@ -43,50 +47,63 @@ internal static class HoldoutTest
         double Mean(IEnumerable<int> part, Func<int, double> value) => WeightedMean.Of(part, value, group => actual.Weights[group]).Value;
         double Error(Func<int, double> predictor) => Mean(groups, group => Math.Pow(predictor(group) - actual.Means[group], 2));
         double? Relativity(int[] part, Func<int, double> value) => Blend.Ratio(Mean(part, value), Mean(groups, value));
-        double Observed(int group) => fitted.Observed(group) ?? complement;
 
         return new()
         {
             MeanSquareError = new()
             {
-                Complement = Error(_ => complement),
-                Observed = Error(Observed),
+                Complement = Error(complement),
+                Observed = Error(observed),
                 Credibility = Error(estimate),
-                OneDimensional = oneDimensional is null ? null : Error(oneDimensional),
+                OneDimensional = predictors.OneDimensional is { } alone ? Error(alone) : null,
             },
-            Quintiles = [.. EqualParts(groups, actual.Weights).Select(part => new Quintile
+            Quintiles = [.. EqualParts(groups, actual.Weights, estimate).Select(part => new Quintile
             {
                 Groups = part.Length,
                 Weight = part.Sum(group => actual.Weights[group]),
                 Actual = Relativity(part, group => actual.Means[group]),
-                Observed = Relativity(part, Observed),
+                Observed = Relativity(part, observed),
                 Credibility = Relativity(part, estimate),
-                OneDimensional = oneDimensional is null ? null : Relativity(part, oneDimensional),
+                OneDimensional = predictors.OneDimensional is { } single ? Relativity(part, single) : null,
             })],
         };
     }
 
-    public static NoAnswerException NoWeight() =>
-        new(
-            "empty-holdout", "The holdout periods have no weight, so there is nothing to predict. Hold out other periods.",
-            "holdoutPeriods");
+    public static NoAnswerException NoWeight(string path = "holdoutPeriods") =>
+        new("empty-holdout", "The holdout periods have no weight, so there is nothing to predict. Hold out other periods.", path);
 
-    // A group goes to the part that holds the middle of its weight, except that no part is left empty.
-    private static IEnumerable<int[]> EqualParts(int[] groups, double[] weights)
+    private static InvalidInputException Unknown(string path, string what, string label, IEnumerable<string> known) =>
+        new(path, $"no observation has the {what} '{label}'; the {what}s begin with [{string.Join(", ", known.Take(20))}]");
+
+    private static (CellTable Fitted, CellTable? HeldOut) Divide(CellTable table, IEnumerable<int> periods)
     {
-        var parts = Math.Min(Parts, groups.Length);
-        var total = groups.Sum(group => weights[group]);
+        var heldOut = periods.ToHashSet();
+        int[] groups = heldOut.Count == 0 ? [] : [.. Enumerable.Range(0, table.Groups)];
+        return heldOut.Count == 0
+            ? (table, null)
+            : (table.Part(groups, period => !heldOut.Contains(period)), table.Part(groups, heldOut.Contains));
+    }
+
+    // Groups with equal estimates go together, to the part that holds the middle of their weight, except that no part is left empty.
+    private static IEnumerable<int[]> EqualParts(int[] groups, double[] weights, Func<int, double> estimate)
+    {
+        // The order of the rows can move an estimate's last digits.
+        bool StartsTie(int i) => i == 0 || estimate(groups[i]) - estimate(groups[i - 1]) > 1e-12 * Math.Abs(estimate(groups[i]));
+
+        int[] starts = [.. Enumerable.Range(0, groups.Length).Where(StartsTie), groups.Length];
+        double[] tieWeights = [.. starts.Zip(starts[1..], (first, end) => groups[first..end].Sum(group => weights[group]))];
+        var parts = Math.Min(Parts, tieWeights.Length);
+        var total = tieWeights.Sum();
         var (next, passed) = (0, 0.0);
         for (var part = 1; part <= parts; part++)
         {
             var first = next;
             do
             {
-                passed += weights[groups[next++]];
+                passed += tieWeights[next++];
             }
-            while (next < groups.Length - (parts - part) && (part == parts || passed + weights[groups[next]] / 2 < total * part / parts));
-
-            yield return groups[first..next];
+            while (next < tieWeights.Length - (parts - part) && (part == parts || passed + tieWeights[next] / 2 < total * part / parts));
+            yield return groups[starts[first]..starts[next]];
         }
     }
 }

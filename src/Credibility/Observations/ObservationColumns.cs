@@ -1,3 +1,4 @@
+using System.Globalization;
 using Credibility.Columns;
 
 namespace Credibility.Observations;
@@ -49,6 +50,17 @@ internal sealed class ObservationColumns
     public ReadOnlySpan<double> Values(int component) => component < _values.Length ? _values[component].Values.Span : [];
 
     public ReadOnlySpan<double> Totals(int component) => component < _totals.Length ? _totals[component].Values.Span : [];
+
+    /// <summary>The rows whose losses are to join no cell.</summary>
+    public HashSet<int> Dropped { get; } = [];
+
+    public bool HasLoss(int row) => Array.Exists(_totals, totals => Math.Abs(totals.Values[row]) > 0);
+
+    public string Describe(int row) => Wording.Cell(
+        string.Join(" / ", Labels.Select(column => column[row])),
+        Period is NumberColumn times ? times.Values[row].ToString(CultureInfo.InvariantCulture) : (Period as LabelColumn)?[row]);
+
+    public string DescribeCell(string group, int period) => Wording.Cell(group, period == LabelColumn.None ? null : PeriodLabels[period]);
 
     public Warning? SimilarLabels() => LookAlikes.Among([.. Labels.Select(column => column.Labels), PeriodLabels]);
 

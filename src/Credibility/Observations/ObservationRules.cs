@@ -1,5 +1,3 @@
-using Credibility.Columns;
-
 namespace Credibility.Observations;
 
 /// <summary>The rules that all fits' rows share, applied a column at a time.</summary>
@@ -13,7 +11,6 @@ internal static class ObservationRules
             var rows = new ObservationColumns(items!);
             var check = new RowCheck<T>(context);
             check.HaveOneMeasure(rows);
-            check.HaveWeightForLosses(rows);
             more?.Invoke(rows, check);
         });
 
@@ -56,17 +53,6 @@ internal static class ObservationRules
         {
             var both = rows.RowsWhere(used, isGiven: true).Where(HasOther);
             check.Refuse(both, first.Name, $"cannot be sent with {second.Name}; send one or the other");
-        }
-    }
-
-    private static void HaveWeightForLosses<T>(this RowCheck<T> check, ObservationColumns rows)
-    {
-        foreach (var (item, losses) in rows.Table.ColumnsOf(rows.Total).Cast<NumberColumn>().Index().Where(_ => rows.Weights.Contains(0)))
-        {
-            check.Refuse(
-                Enumerable.Range(0, rows.Count).Where(row => rows.Weights[row] == 0 && Math.Abs(losses.Values[row]) > 0),
-                rows.Total.IsList ? $"{rows.Total.Name}[{item}]" : rows.Total.Name,
-                "must be 0 in a row of weight 0; give the row its weight");
         }
     }
 }

@@ -3,11 +3,33 @@ namespace Credibility.Observations;
 /// <summary>What every fit says of its rows.</summary>
 internal static class RowWarnings
 {
-    public static List<Warning> Of(int mergedRows, Warning? similarLabels)
+    /// <summary>Also refuses the losses that found no cell, unless they are to be dropped.</summary>
+    public static List<Warning> Of(ObservationColumns rows, CellTable table, LossesWithoutWeight policy, Warning? similarLabels)
     {
-        Warning? merged = mergedRows == 0
-            ? null
-            : new("rows-merged", $"{mergedRows} row(s) repeated a group and period, and were added to the first such row.");
-        return [.. new[] { merged, similarLabels }.OfType<Warning>()];
+        var amount = table.StrandedRows.Sum(row => Enumerable.Range(0, rows.Components).Sum(component => rows.Totals(component)[row]));
+        string Path(int row) => $"observations[{row}].{rows.Total.Name}"
+            + (rows.Total.IsList ? $"[{Enumerable.Range(0, rows.Components).First(component => rows.Totals(component)[row] != 0)}]" : "");
+
+        var dropped = Stranded(table.StrandedRows, amount, policy, Path, rows.Describe);
+        return [.. new[] { Merged(table.MergedRows), similarLabels, dropped }.OfType<Warning>()];
     }
+
+    public static List<Warning> Of(ObservationColumns rows, CellTable table, LossesWithoutWeight policy) =>
+        Of(rows, table, policy, rows.SimilarLabels());
+
+    public static Warning? Merged(int rows) =>
+        rows == 0 ? null : new("rows-merged", $"{rows} row(s) repeated a group and period, and were added to the first such row.");
+
+    public static Warning? Stranded(
+        IReadOnlyList<int> rows, double amount, LossesWithoutWeight policy, Func<int, string> path, Func<int, string> describe) =>
+        (rows.Count, policy) switch
+        {
+            (0, _) => null,
+            (_, LossesWithoutWeight.Drop) =>
+                new("losses-dropped", $"{rows.Count} loss(es) of {Wording.Figure(amount)} in all have no weight, and "
+                + $"were left out: {Wording.FirstFew(rows.Order().Select(describe))}. The estimates do not provide for them; find their "
+                + "weight if they matter."),
+            _ => throw new InvalidInputException([.. rows.Order().Take(InvalidInputException.MostErrors).Select(row => new InputError(
+                path(row), $"{describe(row)} has a loss but no weight; give it its weight, or send lossesWithoutWeight=drop"))]),
+        };
 }

@@ -3,36 +3,56 @@ namespace Credibility.Observations;
 /// <summary>The expected process variance of one unit of weight, pooled over the groups' degrees of freedom.</summary>
 internal static class WithinVariance
 {
-    public static double Estimate(CellTable table, GroupMeans groups, string remedy) => Estimate(table, [groups], remedy)[0, 0];
+    /// <summary>Σ w·(x − x̄)² / Σ(n − 1).</summary>
+    public static double Estimate(Residuals residuals, string remedy) =>
+        residuals.DegreesOfFreedom > 0 ? residuals.Squares / residuals.DegreesOfFreedom : throw TooFewPeriods(remedy);
 
-    /// <summary>Σ w·(x − x̄)(x − x̄)ᵀ / Σ(n − 1), with one entry of <c>components</c> for each component of the table.</summary>
-    public static Matrix Estimate(CellTable table, GroupMeans[] components, string remedy)
+    /// <summary>The estimate, or for Poisson counts the mean, with what the cells say against either.</summary>
+    public static double Of(
+        CellTable table, GroupMeans groups, bool isPoisson, string remedy, Func<int, int, string> cell, List<Warning> warnings)
     {
-        var squares = new Matrix(components.Length);
-        var deviations = new double[components.Length];
-        var varies = new bool[components.Length];
-        var degreesOfFreedom = 0;
-        for (var group = 0; group < table.Groups; group++)
+        if (isPoisson)
         {
-            var (first, end) = table.Cells(group);
-            degreesOfFreedom += Math.Max(end - first - 1, 0);
-            for (var cell = first; cell < end; cell++)
-            {
-                for (var i = 0; i < deviations.Length; i++)
-                {
-                    deviations[i] = table.Values(cell)[i] - components[i].Means[group];
-                    varies[i] |= deviations[i] != 0;
-                }
+            warnings.Note(Diagnosis.Overdispersion(table, groups));
+            return groups.Overall().Value;
+        }
 
-                squares.AddOuter(deviations, deviations, table.Weight(cell));
+        var residuals = Residuals.Around(table, groups);
+        var within = Estimate(residuals, remedy);
+        warnings.Note(residuals.Diagnose(groups.Differ(), cell));
+        return within;
+    }
+
+    /// <summary>Σ w·(x − x̄)(x − x̄)ᵀ / Σ(n − 1), from each component's means and residuals.</summary>
+    public static Matrix Estimate(CellTable table, GroupMeans[] components, Residuals[] residuals, bool isDiagonal, string remedy)
+    {
+        var within = Matrix.Diagonal(Array.ConvertAll(residuals, own => Estimate(own, remedy)));
+        for (var i = 0; i < within.Size && !isDiagonal; i++)
+        {
+            for (var j = 0; j < i; j++)
+            {
+                within[i, j] = within[j, i] = Finite.Require(Products(table, components, i, j)) / residuals[0].DegreesOfFreedom;
             }
         }
 
-        return degreesOfFreedom > 0
-            ? Matrix.Of(squares.Size, (i, j) => Finite.RequireSquares(squares[i, j], i == j && varies[i]) / degreesOfFreedom)
-            : throw TooFewPeriods(remedy);
+        return within;
     }
 
     public static NoAnswerException TooFewPeriods(string remedy) =>
         new("too-few-periods", $"No group has two periods with weight, so the within variance cannot be estimated. {remedy}");
+
+    private static double Products(CellTable table, GroupMeans[] components, int i, int j)
+    {
+        var sum = 0.0;
+        for (var group = 0; group < table.Groups; group++)
+        {
+            for (var (cell, end) = table.Cells(group); cell < end; cell++)
+            {
+                sum += table.Weight(
+                    cell) * ((table.Value(cell, i) - components[i].Means[group]) * (table.Value(cell, j) - components[j].Means[group]));
+            }
+        }
+
+        return sum;
+    }
 }

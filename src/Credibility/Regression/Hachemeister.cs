@@ -1,3 +1,4 @@
+using System.Globalization;
 using Credibility.Columns;
 using Credibility.Observations;
 
@@ -10,9 +11,8 @@ public static class Hachemeister
     public static HachemeisterResult Fit(HachemeisterInput input, CancellationToken cancellation = default) =>
         Calculation.Run(input, HachemeisterValidator.Instance, valid => Calculate(valid, cancellation));
 
-    internal static NoAnswerException Collinear() =>
-        Covariance.Singular(
-            "The groups' trends are too nearly dependent to weight as a matrix. Lower the degree, or use the intercept barycenter.");
+    internal static NoAnswerException Collinear() => Covariance.Singular(
+        "The groups' trends are too nearly dependent to weight as a matrix. Lower the degree, or use the intercept barycenter.");
 
     private static HachemeisterResult Calculate(HachemeisterInput input, CancellationToken cancellation)
     {
@@ -20,50 +20,86 @@ public static class Hachemeister
         var rows = new ObservationColumns(input.Observations);
         var labels = rows.Labels[0].Labels;
         Calculation.RequireRoom(labels.Count, size * (size + 2) + input.PredictAt.Count);
-        var (times, table) = ByTime(rows);
-        var warnings = RowWarnings.Of(table.MergedRows, rows.SimilarLabels());
+        var (times, all) = ByTime(rows);
+        var warnings = RowWarnings.Of(rows, all, input.LossesWithoutWeight);
+        var (table, heldOut) = HoldoutTest.Divide(all, times, input.HoldoutTimes);
+
         var basis = BasisOf(table, times, size);
         double[][] basisAtTimes = [.. times.Select(basis.At)];
-        OwnTrend[] trends = [.. Enumerable.Range(0, table.Groups).Select(group => OwnTrend.Fit(table, group, basisAtTimes))];
-        OwnLine[] lines = [.. trends.Select(trend => trend.Line).OfType<OwnLine>()];
+        var trends = Parts.Map(table.Groups, group => OwnTrend.Fit(table, group, basisAtTimes), cancellation);
+        var (informs, termByTerm) = ChooseGroups(input, trends, labels, warnings);
+        OwnLine[] lines = [.. trends.Where(informs).Select(trend => trend.Line!)];
         var within = PooledWithin(lines, size);
-        if (lines.Length < trends.Length)
-        {
-            warnings.Add(new("short-groups", $"{trends.Length - lines.Length} group(s) have too few points for a trend of their own. "
-                + "They get predictions, but play no part in estimating the collective trend or the variances."));
-        }
+        warnings.Note(OwnTrend.Residuals(table, trends, informs, basisAtTimes).Diagnose(
+            groupsDiffer: lines.Any(line => !line.Coefficients.SequenceEqual(lines[0].Coefficients)),
+            (group, time) => Wording.Cell(labels[group], times[time].ToString(CultureInfo.InvariantCulture))));
 
-        var atOrigin = input.Intercept == Intercept.Origin;
-        var collective = atOrigin
-            ? CollectiveTrend.AtOrigin(lines, within, warnings, cancellation)
-            : CollectiveTrend.AtBarycenter(lines, within, input.Estimator, warnings);
+        var collective = termByTerm
+            ? CollectiveTrend.AtBarycenter(lines, within, input.Estimator, warnings)
+            : CollectiveTrend.AtOrigin(lines, within, warnings, cancellation);
+        var blender = new TrendBlender(collective, within, termByTerm);
         double[][] targets = [.. input.PredictAt.Select(basis.At)];
         double[] Predict(double[] coefficients) => Array.ConvertAll(targets, target => Vectors.Dot(target, coefficients));
-        var blender = new TrendBlender(collective, within, termByTerm: !atOrigin);
 
+        var blended = new double[trends.Length][];
+        var groups = Parts.Map(trends.Length, group =>
+        {
+            var trend = trends[group];
+            (var credibility, blended[group]) = informs(trend) ? blender.Weigh(trend.Line!) : blender.Predict(trend);
+            return new GroupTrend
+            {
+                Group = labels[group],
+                Weight = trend.Weight,
+                OwnCoefficients = trend.Line is { } line ? basis.ToPowers * line.Coefficients : null,
+                Coefficients = basis.ToPowers * blended[group],
+                Credibility = (termByTerm ? credibility : basis.ToPowers * credibility * basis.FromPowers).ToRows(),
+                Predictions = Predict(blended[group]),
+            };
+        }, cancellation);
+        warnings.Note(Diagnosis.NegativeEstimates(
+            table,
+            groups.Where(group => group.Predictions.Any(prediction => prediction < 0))
+                .Select(group => (group.Group, group.Predictions.Min())),
+            "A straight trend does not stop at 0: predict less far ahead, or fit logarithms."));
         return new()
         {
             WithinVariance = within,
             BetweenCovariance = (basis.ToPowers * collective.Between * basis.ToPowers.Transposed()).Symmetrized().ToRows(),
             Coefficients = basis.ToPowers * collective.Coefficients,
             Predictions = Predict(collective.Coefficients),
-            Basis = (atOrigin ? Matrix.Identity(size) : basis.ToPowers.Transposed()).ToRows(),
-            Groups = [.. trends.Select((trend, group) =>
-            {
-                cancellation.ThrowIfCancellationRequested();
-                var (credibility, coefficients) = blender.Apply(trend);
-                return new GroupTrend
-                {
-                    Group = labels[group],
-                    Weight = trend.Weight,
-                    OwnCoefficients = trend.Line is { } line ? basis.ToPowers * line.Coefficients : null,
-                    Coefficients = basis.ToPowers * coefficients,
-                    Credibility = (atOrigin ? basis.ToPowers * credibility * basis.FromPowers : credibility).ToRows(),
-                    Predictions = Predict(coefficients),
-                };
-            })],
+            Basis = (termByTerm ? basis.ToPowers.Transposed() : Matrix.Identity(size)).ToRows(),
+            Groups = groups,
+            Holdout = heldOut is null ? null : TrendHoldout.Score(heldOut, basisAtTimes, collective.Coefficients, trends, blended),
             Warnings = warnings,
         };
+    }
+
+    // Which groups the structure is estimated from, and whether their coefficients can be weighted one by one.
+    private static (Func<OwnTrend, bool> Informs, bool TermByTerm) ChooseGroups(
+        HachemeisterInput input, OwnTrend[] trends, Numbering labels, List<Warning> warnings)
+    {
+        if (trends.Count(trend => trend.Line is null) is > 0 and var shortGroups)
+        {
+            warnings.Add(new("short-groups", $"{shortGroups} group(s) have too few points for a trend of their own. "
+                + "They get predictions, but play no part in estimating the collective trend or the variances."));
+        }
+
+        var uneven = trends.Index().Where(trend => trend.Item.IsUneven).ToArray();
+        if (input.Intercept == Intercept.Origin || uneven.Length == 0)
+        {
+            return (trend => trend.Line is not null, input.Intercept == Intercept.Barycenter);
+        }
+
+        static bool IsEven(OwnTrend trend) => trend is { Line: not null, IsUneven: false };
+        var areEnough = trends.Count(IsEven) >= 2 && trends.Any(trend => IsEven(trend) && trend.Line!.DegreesOfFreedom > 0);
+        warnings.Add(
+            new("uneven-groups", $"{uneven.Length} group(s) have their weight at other times than the book has, so their level and "
+            + $"trend cannot be weighted apart: "
+            + $"{Wording.FirstFew(uneven.Select(trend => $"'{labels[trend.Index]}' (correlation {trend.Item.Correlation:0.00})"))}. "
+            + (areEnough
+                ? "They get predictions, but play no part in the estimation. Compare with the intercept origin, which uses every group."
+                : "Too few others remain, so the full matrix was used, as with the intercept origin.")));
+        return areEnough ? (IsEven, true) : (trend => trend.Line is not null, false);
     }
 
     // The table's periods are the times, numbered in order of first appearance.
@@ -71,9 +107,15 @@ public static class Hachemeister
     {
         var numbers = new OrderedDictionary<double, int>();
         var periods = new Buffer<int>(rows.Memory, rows.Count);
+        var number = -1;
         foreach (var time in ((NumberColumn)rows.Period!).Values.Span)
         {
-            numbers.TryAdd(time, 0, out var number);
+            // A group's times mostly follow each other as the first group's did.
+            if (++number == numbers.Count || numbers.GetAt(number).Key != time)
+            {
+                numbers.TryAdd(time, 0, out number);
+            }
+
             periods.Add(number);
         }
 

@@ -23,6 +23,13 @@ public sealed record HachemeisterInput
 
     /// <summary>How to estimate the between variances at the barycenter: unbiased, or iterative (Bichsel-Straub).</summary>
     public VarianceEstimator Estimator { get; init; }
+
+    /// <summary>Times to leave out of the fit and then predict.</summary>
+    [Cap(Cap.Points), Shown(Unit.Time)]
+    public IReadOnlyList<double>? HoldoutTimes { get; init; }
+
+    /// <summary>For a loss whose group has no weight in its period: refuse the request, or drop the loss with a warning.</summary>
+    public LossesWithoutWeight LossesWithoutWeight { get; init; }
 }
 
 /// <summary>Where the trend's intercept sits.</summary>

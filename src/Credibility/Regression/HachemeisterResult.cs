@@ -1,3 +1,5 @@
+using Credibility.Observations;
+
 namespace Credibility.Regression;
 
 /// <summary>The collective trend, and each group's. Coefficients are those of 1, t, t²… on the caller's time scale.</summary>
@@ -24,6 +26,9 @@ public sealed record HachemeisterResult : Result
     /// <summary>The groups, in order of first appearance.</summary>
     [Shown(Workings = 6)]
     public required IReadOnlyList<GroupTrend> Groups { get; init; }
+
+    /// <summary>How well the collective, the own and the blended trends predicted the holdout times; present when there are some.</summary>
+    public Holdout? Holdout { get; init; }
 }
 
 /// <summary>One group's trend.</summary>

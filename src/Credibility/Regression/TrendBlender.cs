@@ -5,16 +5,19 @@ internal sealed class TrendBlender(CollectiveTrend collective, double within, bo
 {
     private readonly Matrix _root = SquareRoot(collective.Between);
 
-    public (Matrix Credibility, double[] Coefficients) Apply(OwnTrend trend)
+    /// <summary>
+    /// The best linear prediction from whatever points a group has: Z(b − β) = G·XᵀW(y − Xβ), and the right side needs no b.
+    /// </summary>
+    public (Matrix Credibility, double[] Coefficients) Predict(OwnTrend trend)
     {
         var mean = collective.Coefficients;
-        if (trend.Line is not { } line)
-        {
-            // Z(b − β) = G·XᵀW(y − Xβ), and the right side needs no b.
-            var gain = Gain(trend.Information);
-            return (gain * trend.Information, Vectors.Sum(mean, gain * Vectors.Difference(trend.Moments, trend.Information * mean)));
-        }
+        var gain = Gain(trend.Information);
+        return (gain * trend.Information, Vectors.Sum(mean, gain * Vectors.Difference(trend.Moments, trend.Information * mean)));
+    }
 
+    public (Matrix Credibility, double[] Coefficients) Weigh(OwnLine line)
+    {
+        var mean = collective.Coefficients;
         var credibility = termByTerm ? TermByTerm(line) : within == 0 ? Matrix.Identity(mean.Length) : Full(line);
         return (credibility, Vectors.Sum(mean, credibility * Vectors.Difference(line.Coefficients, mean)));
     }

@@ -46,7 +46,7 @@ public sealed record SeverityCurve
     [Cap(Cap.CurveParts), Positive]
     public IReadOnlyList<double>? Means { get; init; }
 
-    /// <summary>The probabilities of those parts, which add up to 1.</summary>
+    /// <summary>The probabilities of those parts, which add up to 1; within 0.0001 of it, they are rescaled.</summary>
     [Share, Shown(Unit.Percent)]
     public IReadOnlyList<double>? Weights { get; init; }
 }
@@ -89,6 +89,6 @@ internal sealed class SeverityCurveValidator : InputValidator<SeverityCurve>
         RuleFor(x => x.Means).OnlyFor(x => x.Family is MixedExponential, "the family mixedExponential").HasItems();
         RuleFor(x => x.Weights).OnlyFor(x => x.Family is MixedExponential, "the family mixedExponential")
             .Needs(x => x.Weights is null || x.Weights.Count == x.Means?.Count, "must have one weight for each of the means")
-            .Needs(x => x.Weights is null || Math.Abs(x.Weights.Sum() - 1) <= 1e-6, "must add up to 1");
+            .Needs(x => x.Weights is null || Math.Abs(x.Weights.Sum() - 1) <= 1.000001e-4, "must add up to 1");
     }
 }

@@ -16,29 +16,31 @@ public static class SeverityMatch
     private static SeverityMatchResult Calculate(SeverityMatchInput input)
     {
         var ratio = Finite.Require(input.Quantile / input.Mean);
-        var curve = input.Family == MatchedFamily.Gamma
-            ? Gamma(input.Mean, ratio, input.Probability)
-            : Lognormal(input.Mean, ratio, input.Probability);
-        return curve is not null && new Inspection(checksRanges: true).Of(curve).Count == 0
-            ? new() { Severity = curve }
+        var curves = input.Family == MatchedFamily.Gamma
+            ? GammaShapes(ratio, input.Probability).Select(shape => Gamma(input.Mean, shape))
+            : Sigmas(ratio, input.Probability).Select(sigma => Lognormal(input.Mean, sigma));
+        return curves.TakeWhile(curve => new Inspection(checksRanges: true).Of(curve).Count == 0).ToArray() is [var lighter, ..] fitting
+            ? new() { Severity = lighter, Alternative = fitting.ElementAtOrDefault(1) }
             : throw new NoAnswerException(
                 "no-solution", "No curve of this family, within its parameters' ranges, has that mean and quantile. Try the other family.");
     }
 
-    // ln(quantile/mean) = zσ − σ²/2, of which the smallest positive root is taken.
-    private static SeverityCurve? Lognormal(double mean, double ratio, double probability)
+    private static SeverityCurve Lognormal(double mean, double sigma) =>
+        new() { Family = SeverityFamily.Lognormal, Mu = Math.Log(mean) - sigma * sigma / 2, Sigma = sigma };
+
+    private static SeverityCurve Gamma(double mean, double shape) =>
+        new() { Family = SeverityFamily.Gamma, Shape = shape, Scale = mean / shape };
+
+    // The positive roots of ln(quantile/mean) = zσ − σ²/2, the smaller first.
+    private static IEnumerable<double> Sigmas(double ratio, double probability)
     {
         var z = Normal.InvCDF(0, 1, probability);
-        var root = Math.Sqrt(z * z - 2 * Math.Log(ratio));
-        var sigma = ratio > 1 ? 2 * Math.Log(ratio) / (z + root) : z + root;
-        return sigma > 0 ? new() { Family = SeverityFamily.Lognormal, Mu = Math.Log(mean) - sigma * sigma / 2, Sigma = sigma } : null;
+        var larger = z + Math.Sqrt(z * z - 2 * Math.Log(ratio));
+        return new[] { 2 * Math.Log(ratio) / larger, larger }.Where(sigma => sigma > 0 && larger > 0).Distinct();
     }
 
-    private static SeverityCurve? Gamma(double mean, double ratio, double probability) =>
-        GammaShape(ratio, probability) is { } shape ? new() { Family = SeverityFamily.Gamma, Shape = shape, Scale = mean / shape } : null;
-
-    // The largest shape that fits, found by scanning down from the greatest.
-    private static double? GammaShape(double ratio, double probability)
+    // The shapes that fit, found by scanning down from the greatest.
+    private static double[] GammaShapes(double ratio, double probability)
     {
         // Signed so that the gap is positive as the shape tends to infinity.
         var sign = Math.Sign(ratio == 1 ? 0.5 - probability : ratio - 1);
@@ -62,6 +64,12 @@ public static class SeverityMatch
             closest = Search.Minimum(Gap, closest.At - step, closest.At + step, 1e-9);
         }
 
-        return closest.Value <= 0 && Gap(closest.At + step) > 0 ? Math.Exp(Search.Root(Gap, closest.At, closest.At + step)) : null;
+        if (!(closest.Value <= 0 && Gap(closest.At + step) > 0))
+        {
+            return [];
+        }
+
+        var largest = Math.Exp(Search.Root(Gap, closest.At, closest.At + step));
+        return closest.Value < 0 && Gap(bottom) > 0 ? [largest, Math.Exp(Search.Root(Gap, bottom, closest.At))] : [largest];
     }
 }

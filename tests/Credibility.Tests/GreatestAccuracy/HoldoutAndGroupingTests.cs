@@ -20,7 +20,7 @@ public class HoldoutAndGroupingTests
         AllClose(
             [Error(_ => past.Complement), Error(group => group.Observed.Value), Error(group => group.Estimate)],
             [holdout.MeanSquareError.Complement, holdout.MeanSquareError.Observed, holdout.MeanSquareError.Credibility]);
-        Assert.Equal(Math.Min(5, later.Length), holdout.Quintiles.Count);
+        Assert.Equal(past.BetweenVariance == 0 ? 1 : Math.Min(5, later.Length), holdout.Quintiles.Count);
         Close(later.Sum(row => row.Weight), holdout.Quintiles.Sum(part => part.Weight * part.Actual));
     });
 

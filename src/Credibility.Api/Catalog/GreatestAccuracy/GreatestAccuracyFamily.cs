@@ -21,15 +21,16 @@ internal static class GreatestAccuracyFamily
         {
             Use = "Use it to let groups' experience over several periods set their own credibility, and to test that on a holdout.",
             Formula = "k = within variance / between variance; Z = weight / (weight + k); estimate = Z × observed + (1 − Z) × complement.",
-            Headlines = ["complement", "k"],
+            Headlines = ["complement", "k", "offBalance"],
             Table = (_, result) => result.Groups,
             Illustration = typeof(ShrinkageCharts),
         },
         new Method<GroupingComparisonInput, GroupingComparisonResult>(
             "buhlmann-straub/compare-groupings", "Comparison of groupings", GroupingComparison.Compare)
         {
-            Use = "Use it when the data can bear only one division, such as by state or by limit, to see which is the more credible.",
-            Formula = "k = within variance / between variance. The grouping with the highest credibility ranks first.",
+            Use = "Use it when the data can bear only one division, such as by state or by limit, to see which predicts better.",
+            Formula = "k = within variance / between variance. Rank goes by credibility, and predictive rank by explained variance = "
+                + "between variance × credibility.",
             Table = (_, result) => result.Groupings,
             Names = (input, field) => field == "groups" ? input.Groupings : null,
         });

@@ -5,6 +5,7 @@ public enum Mark
     Line,
     Dashed,
     Hairline,
+    Band,
     Dots,
     Rings,
     Bars,

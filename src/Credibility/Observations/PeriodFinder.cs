@@ -1,0 +1,33 @@
+using System.Globalization;
+
+namespace Credibility.Observations;
+
+/// <summary>Finds a claim's period among a table's. A date falls in its year, where the periods are years.</summary>
+internal sealed class PeriodFinder
+{
+    private readonly Dictionary<string, int?> _found = [];
+    private readonly bool _areYears;
+
+    public PeriodFinder(IEnumerable<string> periods)
+    {
+        foreach (var (index, period) in periods.Index())
+        {
+            _found.TryAdd(period, index);
+        }
+
+        _areYears = _found.Keys.All(period => period.Length == 4 && period.All(char.IsAsciiDigit));
+    }
+
+    /// <summary>Its place among the periods, or null.</summary>
+    public int? Find(string label)
+    {
+        if (!_found.TryGetValue(label, out var period))
+        {
+            // 03/04/2021 is in 2021 whichever of its numbers is the month.
+            int[] years = _areYears ? [.. DateLabels.Readings(label).Select(reading => reading.Day.Year).Distinct()] : [];
+            period = _found[label] = years is [var year] ? _found.GetValueOrDefault(year.ToString(CultureInfo.InvariantCulture)) : null;
+        }
+
+        return period;
+    }
+}
