@@ -3,6 +3,7 @@ using Credibility.Api.Catalog.ExperienceRating;
 using Credibility.Api.Catalog.GreatestAccuracy;
 using Credibility.Api.Catalog.InjuryTypes;
 using Credibility.Api.Catalog.LimitedFluctuation;
+using Credibility.Api.Catalog.RatingFactors;
 using Credibility.Api.Catalog.Split;
 using Credibility.Api.Catalog.Structured;
 using Credibility.Api.Methods;
@@ -18,6 +19,7 @@ internal static class AllMethods
         LimitedFluctuationFamily.Declared,
         GreatestAccuracyFamily.Declared,
         StructuredFamily.Declared,
+        RatingFactorsFamily.Declared,
         SplitFamily.Declared,
         ExperienceRatingFamily.Declared,
         ExcessLayersFamily.Declared,

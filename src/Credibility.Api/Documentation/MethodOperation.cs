@@ -64,11 +64,11 @@ internal sealed class MethodOperation : IOpenApiOperationTransformer
         if (method.Tables.Count == 1)
         {
             content[BodyType.Csv] = new() { Schema = File() };
-            content[BodyType.Workbook] = new() { Schema = File() };
         }
 
         if (method.Tables.Count > 0)
         {
+            content[BodyType.Workbook] = new() { Schema = File() };
             var rest = JsonNode.Parse(method.Example)!.AsObject();
             rest.Remove(method.Tables[^1].Name);
             var parts = new Dictionary<string, IOpenApiSchema>();
@@ -76,6 +76,11 @@ internal sealed class MethodOperation : IOpenApiOperationTransformer
             {
                 parts[table.Name] = File(
                     $"A CSV or xlsx file. Its columns: {string.Join(", ", table.Fields.Select(field => field.Name))}.");
+            }
+
+            if (method.Tables.Count > 1)
+            {
+                parts[RequestParts.WorkbookPart] = File("In place of those files: one workbook, with a sheet for each table.");
             }
 
             parts["request"] = new OpenApiSchema

@@ -18,9 +18,8 @@ internal static class QueryParameters
             yield break;
         }
 
-        // A route that also needs a curve or a list of records takes its options in the form's request part.
-        var takesBareFile = method.Tables.Count == 1
-            && method.Fields.All(field => field is not { IsTable: false, IsList: true, Fields.Count: > 0 });
+        // A route that must have a list of records as well takes its options in the form's request part.
+        var takesBareFile = method.Fields.All(field => field is not { IsTable: false, IsRequired: true, IsList: true, Fields.Count: > 0 });
         foreach (var (name, field) in takesBareFile ? Plain(method.Fields, "") : [])
         {
             yield return Parameter(
@@ -45,7 +44,7 @@ internal static class QueryParameters
     }
 
     private static IEnumerable<(string Name, Field Field)> Plain(IEnumerable<Field> record, string prefix) => record
-        .Where(field => !field.IsTable)
+        .Where(field => field is not { IsList: true, Fields.Count: > 0 })
         .SelectMany(field => field.Fields.Count > 0 ? Plain(field.Fields, $"{prefix}{field.Name}.") : [(prefix + field.Name, field)]);
 
     private static OpenApiSchema SchemaOf(Field field) => (field.IsList ? field.Type : field.Kind) switch

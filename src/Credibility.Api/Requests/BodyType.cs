@@ -47,7 +47,7 @@ internal sealed record BodyType(BodyKind Kind, string? Charset = null, string? B
             Json or "text/json" => new(BodyKind.Json, CharsetOf(contentType)),
             Form => new(BodyKind.Parts, Boundary: HeaderUtilities.RemoveQuotes(MediaTypeHeaderValue.Parse(contentType).Boundary).Value),
             var type when IsGeneric(type) => new(BodyKind.Unknown, CharsetOf(contentType)),
-            { } type when tables == 1 && SignsOfTables.Any(type.Contains) => new(BodyKind.Table, CharsetOf(contentType)),
+            { } type when tables > 0 && SignsOfTables.Any(type.Contains) => new(BodyKind.Table, CharsetOf(contentType)),
             _ => throw Unsupported(tables),
         };
     }
@@ -56,7 +56,7 @@ internal sealed record BodyType(BodyKind Kind, string? Charset = null, string? B
 
     public static RefusalException Unsupported(int tables) => RefusalException.UnsupportedMediaType(
         $"Set Content-Type to {Json}{(tables == 1 ? $", {Csv}, {Workbook}" : "")} or {Form}"
-        + (tables > 1 ? ", with a file part named for each table." : "."));
+        + (tables > 1 ? ", with a file part named for each table, or send one workbook with a sheet for each." : "."));
 
     public static string? MediaTypeOf(string? contentType) =>
         MediaTypeHeaderValue.TryParse(contentType, out var type) ? type.MediaType.Value?.ToLowerInvariant() : null;

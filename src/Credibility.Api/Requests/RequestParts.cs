@@ -2,6 +2,7 @@ using Credibility.Formats;
 using Credibility.Formats.Inputs;
 using Credibility.Formats.Tables;
 using Credibility.Formats.Text;
+using Credibility.Formats.Workbooks;
 using Microsoft.AspNetCore.WebUtilities;
 using Microsoft.Net.Http.Headers;
 
@@ -10,14 +11,16 @@ namespace Credibility.Api.Requests;
 /// <summary>Divides a body into its JSON and its files.</summary>
 internal static class RequestParts
 {
+    public const string WorkbookPart = "workbook";
+
     public static Payload Of(BodyType type, ArraySegment<byte> body, IReadOnlyList<Field> tables) => type.Kind switch
     {
         BodyKind.Unknown when FileKinds.IsJson(body) => Of(type with { Kind = BodyKind.Json }, body, tables),
-        BodyKind.Unknown =>
-            tables.Count == 1 ? Of(type with { Kind = BodyKind.Table }, body, tables) : throw BodyType.Unsupported(tables.Count),
         BodyKind.Json => new(TextDecoding.JsonToUtf8(new(body, type.Charset)), []),
-        BodyKind.Table => new(null, [(tables[0], new Content(body, type.Charset))]),
-        _ => OfParts(type.Boundary, body, tables),
+        BodyKind.Parts => OfParts(type.Boundary, body, tables),
+        _ when tables.Count == 1 => new(null, [(tables[0], new Content(body, type.Charset))]),
+        _ when tables.Count > 1 && Workbook.Is(body) => new(null, []) { Workbook = new(body) },
+        _ => throw BodyType.Unsupported(tables.Count),
     };
 
     private static Payload OfParts(string? boundary, ArraySegment<byte> body, IReadOnlyList<Field> tables)
@@ -26,7 +29,7 @@ internal static class RequestParts
         try
         {
             // The body is in memory, so this never waits.
-            parts = PartsAsync(boundary ?? "", body, tables.Count + 1).GetAwaiter().GetResult();
+            parts = PartsAsync(boundary ?? "", body, tables.Count + 2).GetAwaiter().GetResult();
         }
         catch (Exception fault) when (fault is IOException or InvalidDataException or ArgumentException)
         {
@@ -34,7 +37,7 @@ internal static class RequestParts
                 "The multipart body is damaged, or its Content-Type lacks its boundary. Send it again as a form.");
         }
 
-        string[] names = ["request", .. tables.Select(table => table.Name)];
+        string[] names = ["request", .. tables.Select(table => table.Name), .. tables.Count > 1 ? [WorkbookPart] : Array.Empty<string>()];
         var found = new Dictionary<string, Content>(StringComparer.OrdinalIgnoreCase);
         foreach (var (name, content) in parts)
         {
@@ -51,7 +54,10 @@ internal static class RequestParts
 
         return new(
             found.TryGetValue(names[0], out var json) ? TextDecoding.JsonToUtf8(json) : default(ArraySegment<byte>?),
-            [.. tables.Where(table => found.ContainsKey(table.Name)).Select(table => (table, found[table.Name]))]);
+            [.. tables.Where(table => found.ContainsKey(table.Name)).Select(table => (table, found[table.Name]))])
+        {
+            Workbook = found.TryGetValue(WorkbookPart, out var workbook) ? workbook : null,
+        };
     }
 
     // One part too many is enough to refuse the request.

@@ -8,6 +8,9 @@ namespace Credibility.Formats.Inputs;
 /// <summary>What a request holds: JSON in valid UTF-8, a file for each of some tables, and options by name.</summary>
 internal sealed record Payload(ArraySegment<byte>? Json, IReadOnlyList<(Field Table, Content File)> Files)
 {
+    /// <summary>A workbook with a sheet for each of the tables that come in no other way.</summary>
+    public Content? Workbook { get; init; }
+
     public IReadOnlyList<(string Key, string[] Values)> Query { get; init; } = [];
 
     /// <summary>The options that are for someone else.</summary>
@@ -27,6 +30,15 @@ internal static class InputReader
             draft.AddJson(json);
         }
 
+        if (payload.Workbook is { } workbook)
+        {
+            payload = payload with
+            {
+                Files = [.. payload.Files, .. draft.Lacking().Where(field => field.IsTable)
+                .Except(payload.Files.Select(file => file.Table)).Select(table => (table, workbook))]
+            };
+        }
+
         if (payload is { Query.Count: 0, Files.Count: 0 })
         {
             return (draft.Finish(), []);
@@ -34,17 +46,18 @@ internal static class InputReader
 
         var options = new QueryOptions(payload, Field.Of(typeof(TInput)));
         draft.AddJson(options.FieldsAsJson());
-        foreach (var (table, _) in payload.Files)
-        {
-            draft.Promise(table);
-        }
-
+        var uploads = payload.Files
+            .Select(file => new Upload(file.Table, file.File, options.Files[file.Table], field => names(draft.Input, field), context)
+            {
+                SharesWorkbook = file.File == payload.Workbook,
+            })
+            .Where(upload => upload.Table.IsRequired || !upload.SharesWorkbook || TableReader.HasSheetFor(upload)).ToList();
+        uploads.ForEach(upload => draft.Promise(upload.Table));
         var input = draft.Finish();
-        return (input, [.. payload.Files.Select(file =>
+        return (input, [.. uploads.Select(upload =>
         {
-            var read = TableReader.Read(
-                new Upload(file.Table, file.File, options.Files[file.Table], field => names(input, field), context));
-            file.Table.Property.SetValue(input, read.Rows);
+            var read = TableReader.Read(upload);
+            upload.Table.Property.SetValue(input, read.Rows);
             return read;
         })]);
     }

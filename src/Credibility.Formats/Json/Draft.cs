@@ -10,6 +10,11 @@ internal sealed class Draft<TInput>(ReadContext context)
     private TInput _input = Records.Blank<TInput>();
     private uint _given;
 
+    /// <summary>The input so far. Its required fields may still be null.</summary>
+    public TInput Input => _input;
+
+    public IEnumerable<Field> Lacking() => Field.Of(typeof(TInput)).Where(field => (_given & (1u << field.Index)) == 0);
+
     public void AddJson(ArraySegment<byte> utf8)
     {
         var json = new Utf8JsonReader(_reading.Json = utf8);

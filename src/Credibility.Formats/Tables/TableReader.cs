@@ -42,12 +42,14 @@ internal static class TableReader
             Queue(blocks[^1].Rest);
         }
 
-        var rivals = headers.Except(chosen).Where(header => header.Source.Sheet is not null && IsRival(finder, header, headers[0]));
+        var rivals = headers.Except(chosen).Where(
+            header => header.Source.Sheet is not null && (finder.Fits(header) || (!upload.SharesWorkbook && AreAlike(header, headers[0]))));
         return new(upload, blocks, [.. TableWarnings.Of(upload, blocks, [.. rivals.Select(header => header.Source.Sheet!)])]);
     }
 
-    // A sheet that would do as well, or has most of the same headings.
-    private static bool IsRival(HeaderFinder finder, Header other, Header best) =>
-        finder.Fits(other)
-            || 2 * best.Names.Count(name => other.Columns(name).Length > 0) > Math.Max(best.Names.Length, other.Names.Length);
+    public static bool HasSheetFor(Upload upload) =>
+        new HeaderFinder(upload) is var finder && finder.OfEach(FileKinds.Sources(upload)).Any(finder.Fits);
+
+    private static bool AreAlike(Header other, Header best) =>
+        2 * best.Names.Count(name => other.Columns(name).Length > 0) > Math.Max(best.Names.Length, other.Names.Length);
 }

@@ -11,6 +11,9 @@ namespace Credibility.Formats.Uploads;
 internal sealed record Upload(
     Field Table, Content File, TableOptions Options, Func<Field, IReadOnlyList<string>?> Names, ReadContext Context)
 {
+    /// <summary>Whether other sheets of the file hold the request's other tables.</summary>
+    public bool SharesWorkbook { get; init; }
+
     public IReadOnlyList<Field> Row => Table.Fields;
 
     public IReadOnlyList<Field> Measures { get; } = [.. Table.Fields.WithRole<MeasureAttribute>()];

@@ -46,9 +46,7 @@ internal sealed class ExcessRatiosValidator : InputValidator<ExcessRatiosInput>
 
     private ExcessRatiosValidator()
     {
-        RuleFor(x => x.InjuryTypes).HasItems().Each((type, row) => row.IsUnique(nameof(type.Name), type.Name));
-        RuleForEach(x => x.InjuryTypes).Cascade(CascadeMode.Continue)
-            .ChildRules(type => type.RuleFor(x => x.Severity).SetValidator(SeverityCurveValidator.Instance));
+        RuleFor(x => x.InjuryTypes).HasItems().AreKeyedBy(nameof(InjuryType.Name), type => type.Name, InjuryTypeValidator.Instance);
         RuleFor(x => x.Limits).HasItems();
         RuleFor(x => x.Groups).HasItems().Each((mix, row) =>
         {
@@ -61,4 +59,11 @@ internal sealed class ExcessRatiosValidator : InputValidator<ExcessRatiosInput>
                 "must be 0 or more, and not all 0");
         });
     }
+}
+
+internal sealed class InjuryTypeValidator : InputValidator<InjuryType>
+{
+    public static readonly InjuryTypeValidator Instance = new();
+
+    private InjuryTypeValidator() => RuleFor(x => x.Severity).SetValidator(SeverityCurveValidator.Instance);
 }

@@ -37,7 +37,8 @@ internal sealed class Pool
     public (PoolFit Fit, List<Warning> Warnings) Fit(string? hint, CancellationToken cancellation)
     {
         List<Warning> warnings = [];
-        var structure = _estimator.Estimate(warnings, hint);
+        var within = _estimator.Within(hint);
+        var structure = new VectorStructure(_estimator.Means, within, _estimator.Between(within, warnings));
         foreach (var (i, name) in _input.Components.Index())
         {
             warnings.Note(_estimator.Residuals[i].Diagnose(
@@ -79,6 +80,7 @@ internal sealed class Pool
             Complement = structure.Complement,
             WithinCovariance = structure.Within.ToRows(),
             BetweenCovariance = structure.Between.ToRows(),
+            BetweenCorrelation = Covariance.Correlations(structure.Between),
             Groups = groups,
             Holdout = _heldOut is null ? null : Score(_heldOut, structure, groups, warnings),
         };

@@ -33,14 +33,16 @@ internal sealed class StructureEstimator(CellTable table, CovarianceEstimator es
     public double BetweenVariance(int component, double within) =>
         Observations.BetweenVariance.Pooled(Components[component], Parents.One(table.Groups), within);
 
-    public VectorStructure Estimate(List<Warning> warnings, string? hint = null)
+    /// <summary><c>hint</c> joins a refusal for too few groups.</summary>
+    public Matrix Within(string? hint = null)
     {
         Observations.BetweenVariance.RequireTwoGroups(Components[0].CountWithWeight, $"Add groups{inPool}. {hint}".TrimEnd());
-        var within = WithinVariance.Estimate(table, Components, Residuals, isDiagonal: IsCouretVenter, $"Add periods{inPool}.");
-        return new(Means, within, Repair(Between(within, warnings), within, warnings));
+        return WithinVariance.Estimate(table, Components, Residuals, isDiagonal: IsCouretVenter, $"Add periods{inPool}.");
     }
 
-    private Matrix Between(Matrix within, List<Warning> warnings)
+    public Matrix Between(Matrix within, List<Warning> warnings) => Repair(Unrepaired(within, warnings), within, warnings);
+
+    private Matrix Unrepaired(Matrix within, List<Warning> warnings)
     {
         var all = Components[0];
         var scatter = new Matrix(within.Size);

@@ -14,7 +14,7 @@ public static class VectorFit
         var size = input.Components.Count;
         var rows = new ObservationColumns(input.Observations);
         var tree = new Hierarchy(rows, cancellation);
-        Calculation.RequireRoom(tree.Leaves, size * (size + 2));
+        Calculation.RequireRoom(tree.Leaves, size * (size + 2) + (input.Limits?.Count ?? 0));
         var table = CellTable.Of(rows, tree);
         var groupLevel = rows.Labels.Count - 1;
         var poolOf = tree.ParentsOf(groupLevel).Of;
@@ -30,15 +30,23 @@ public static class VectorFit
                 new Pool(input, rows, pool.Label, pool.GroupLabels, pools.Length == 1 ? table : table.Part(pool.Groups, _ => true)))],
             similarLabels?.Message,
             cancellation);
+        var curves = input is { InjuryTypes: { } types, Limits: { } limits } ? new InjuryCurves(types, limits, cancellation) : null;
         return input.HoldoutPeriods is { Count: > 0 } && fits.All(pool => pool.Fit.Holdout is null)
             ? throw HoldoutTest.NoWeight()
             : new()
             {
                 Components = input.Components,
-                Pools = [.. fits.Select(pool => pool.Fit)],
+                Pools = [.. fits.Select(pool => curves is null ? pool.Fit : WithExcessRatios(pool.Fit, curves, cancellation))],
                 Warnings = [.. warnings, .. fits.SelectMany(pool => pool.Warnings)],
             };
     }
+
+    private static PoolFit WithExcessRatios(PoolFit pool, InjuryCurves curves, CancellationToken cancellation) => pool with
+    {
+        ExcessRatios = curves.ExcessRatios(pool.Complement),
+        Groups = Parts.Map(
+            pool.Groups.Count, i => pool.Groups[i] with { ExcessRatios = curves.ExcessRatios(pool.Groups[i].Estimates) }, cancellation),
+    };
 
     // A pool that cannot be fitted takes its own mean, if it has one and another pool can be.
     private static (PoolFit Fit, List<Warning> Warnings)[] FitEach(Pool[] pools, string? hint, CancellationToken cancellation)

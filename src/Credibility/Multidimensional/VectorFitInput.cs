@@ -22,6 +22,16 @@ public sealed record VectorFitInput
 
     /// <summary>For a loss whose group has no weight in its period: refuse the request, or drop the loss with a warning.</summary>
     public LossesWithoutWeight LossesWithoutWeight { get; init; }
+
+    /// <summary>
+    /// A severity curve for each component, in their order, and a last one for the type that the weight counts. With limits.
+    /// </summary>
+    [Cap(Cap.Components)]
+    public IReadOnlyList<InjuryType>? InjuryTypes { get; init; }
+
+    /// <summary>The claim sizes above which to give each group's share of loss, in money; each 0 or more. With injuryTypes.</summary>
+    [Cap(Cap.Points), NonNegative]
+    public IReadOnlyList<double>? Limits { get; init; }
 }
 
 /// <summary>One group's components in one period.</summary>
@@ -69,6 +79,16 @@ internal sealed class VectorFitValidator : InputValidator<VectorFitInput>
     private VectorFitValidator()
     {
         RuleFor(x => x.Components).AreNames();
+        RuleFor(x => x.Limits).Needs(x => x.Limits is not null || x.InjuryTypes is null, "is missing; send it with injuryTypes").HasItems();
+        RuleFor(x => x.InjuryTypes).Needs(x => x.InjuryTypes is not null || x.Limits is null, "is missing; send it with limits")
+            .Needs(
+                x => x.InjuryTypes is null || x.InjuryTypes.Count == x.Components.Count + 1,
+                "must have one entry for each of the components, and a last one for the type that weight counts")
+            .Needs(
+                x => x.InjuryTypes?.Where((type, i) => x.Components.Contains(type.Name) && x.Components.ElementAtOrDefault(i) != type.Name)
+                    .Any() != true,
+                "must be in the order of the components")
+            .AreKeyedBy(nameof(InjuryType.Name), type => type.Name, InjuryTypeValidator.Instance);
         RuleFor(x => x.Observations).AreObservations((rows, check) =>
         {
             IEnumerable<int> UnlikeTheFirst(Field field) =>

@@ -27,12 +27,19 @@ public sealed record PoolFit
     /// <summary>T: the covariance of its groups' true means, after any repair.</summary>
     public required IReadOnlyList<IReadOnlyList<double>> BetweenCovariance { get; init; }
 
+    /// <summary>The correlations of its groups' true means, as in Venter's table; null where a variance is 0.</summary>
+    public IReadOnlyList<IReadOnlyList<double?>> BetweenCorrelation { get; init; } = [];
+
     /// <summary>Its groups, in order of first appearance.</summary>
     [Shown(Workings = 6)]
     public required IReadOnlyList<GroupVector> Groups { get; init; }
 
     /// <summary>How well each component was predicted; present when the pool has weight in the holdout periods.</summary>
     public IReadOnlyList<Holdout>? Holdout { get; init; }
+
+    /// <summary>The share of its expected loss above each limit; present with injuryTypes and limits.</summary>
+    [Shown(Unit.Percent)]
+    public IReadOnlyList<double>? ExcessRatios { get; init; }
 }
 
 /// <summary>One group's estimates.</summary>
@@ -53,4 +60,8 @@ public sealed record GroupVector
     /// <summary>T(T + S/weight)⁻¹. Row i weights each component's deviation in the estimate of component i.</summary>
     [Shown(Unit.Percent)]
     public required IReadOnlyList<IReadOnlyList<double>> Credibility { get; init; }
+
+    /// <summary>The share of its expected loss above each limit; present with injuryTypes and limits.</summary>
+    [Shown(Unit.Percent)]
+    public IReadOnlyList<double>? ExcessRatios { get; init; }
 }

@@ -91,6 +91,28 @@ internal static class Covariance
         return inverse;
     }
 
+    /// <summary>The same steps for two variables, without a matrix: a split fit takes millions of these.</summary>
+    public static (double First, double Second, double Cross)? TryInvert(double first, double second, double cross)
+    {
+        var below = Finite.Require(cross) / Math.Sqrt(Finite.Require(first));
+        var rest = Finite.Require(second) - below * below;
+        if (!(first > 0 && rest > second / LargestInflation))
+        {
+            return null;
+        }
+
+        var (top, bottom) = (1 / Math.Sqrt(first), 1 / Math.Sqrt(rest));
+        var corner = -(below * top) * bottom;
+        return (Finite.Require(top * top + corner * corner), Finite.Require(bottom * bottom), bottom * corner);
+    }
+
+    /// <summary>Null where a variance is 0.</summary>
+    public static double?[][] Correlations(Matrix matrix) =>
+        [.. Enumerable.Range(0, matrix.Size).Select(i => Enumerable.Range(0, matrix.Size)
+        .Select(j => matrix[i, i] <= 0 || matrix[j, j] <= 0 ? default(double?)
+            : i == j ? 1
+            : Math.Clamp(matrix[i, j] / Math.Sqrt(matrix[i, i]) / Math.Sqrt(matrix[j, j]), -1, 1)).ToArray())];
+
     public static NoAnswerException Singular(string reason, string? path = null) => new("singular-covariance", reason, path);
 
     /// <summary>

@@ -20,6 +20,9 @@ internal static class Special
         return Math.Abs(x) > 0.5 ? power - 1 : power == 1 ? x : (power - 1) * x / Math.Log(power);
     }
 
+    /// <summary>∫exp(rate·t)dt from 0 to span.</summary>
+    public static double Growth(double rate, double span) => rate == 0 ? span : ExpM1(rate * span) / rate;
+
     /// <summary>ln(1 + x), corrected in the same way.</summary>
     public static double LogP1(double x)
     {

@@ -24,6 +24,16 @@ internal sealed class CellTable
         Components = components;
     }
 
+    private CellTable(CellTable cells, double[] values, int components)
+    {
+        _memory = cells._memory;
+        _starts = cells._starts;
+        _periods = cells._periods;
+        _weights = cells._weights;
+        _values = values;
+        Components = components;
+    }
+
     public int Components { get; }
 
     public int Groups => _starts.Length - 1;
@@ -102,6 +112,9 @@ internal sealed class CellTable
 
     public bool HasNegativeValue() => Enumerable.Range(0, Count * Components).Any(i => _values[i] < 0);
 
+    /// <summary>The same cells, with other values: each cell's components side by side.</summary>
+    public CellTable WithValues(double[] values, int components) => new(this, values, components);
+
     /// <summary>Some of the groups, numbered again, with only the cells of some periods.</summary>
     public CellTable Part(IReadOnlyList<int> groups, Func<int, bool> keepsPeriod)
     {
@@ -165,7 +178,7 @@ internal sealed class CellTable
             return;
         }
 
-        for (var i = 0; i < Components && cell is { } joined; i++)
+        for (var i = 0; i < Components && !rows.Totals(i).IsEmpty && cell is { } joined; i++)
         {
             _values[joined * Components + i] = Finite.Require(Value(joined, i) + rows.Totals(i)[row] / _weights[joined]);
         }

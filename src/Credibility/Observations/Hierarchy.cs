@@ -31,6 +31,17 @@ internal sealed class Hierarchy
 
     public Parents ParentsOf(int level) => new([.. _levels[level].Select(node => node.Parent)], level == 0 ? 1 : _levels[level - 1].Count);
 
+    public int[] RowOfEachLeaf()
+    {
+        var rows = new int[Leaves];
+        for (var row = 0; row < _nodeOfRow.Count; row++)
+        {
+            rows[_nodeOfRow[row]] = row;
+        }
+
+        return rows;
+    }
+
     public string Label(int level, int node) => _columns[level].Labels[_levels[level][node].Label];
 
     public string[] Path(int level, int node)

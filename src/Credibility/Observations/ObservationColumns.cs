@@ -7,20 +7,25 @@ namespace Credibility.Observations;
 internal sealed class ObservationColumns
 {
     private readonly NumberColumn _weights;
-    private readonly NumberColumn[] _values;
+    private readonly NumberColumn?[] _values;
     private readonly NumberColumn[] _totals;
 
-    public ObservationColumns(object rows)
+    /// <summary><c>alsoAveraged</c> names a field that is to be one more component, after the measure.</summary>
+    public ObservationColumns(object rows, string? alsoAveraged = null)
     {
         Table = (ColumnTable)rows;
-        var measures = Table.Fields.WithRole<MeasureAttribute>().ToLookup(field => field.Role is MeasureAttribute { IsTotal: true });
-        Value = measures[false].Single();
-        Total = measures[true].Single();
+        NumberColumn[] Numbers(Func<Field, bool> chosen) =>
+            [.. Table.Fields.Where(chosen).SelectMany(Table.ColumnsOf).Cast<NumberColumn>()];
+
         Labels = [.. Table.Fields.WithRole<LabelAttribute>().SelectMany(Table.ColumnsOf).Cast<LabelColumn>()];
-        _weights = Table.Fields.WithRole<WeightAttribute>().SelectMany(Table.ColumnsOf).Cast<NumberColumn>().FirstOrDefault()
-            ?? new(Memory);
-        _values = [.. Table.ColumnsOf(Value).Cast<NumberColumn>()];
-        _totals = [.. Table.ColumnsOf(Total).Cast<NumberColumn>()];
+        Period = Table.Fields.WithRole<PeriodAttribute>().SelectMany(Table.ColumnsOf).FirstOrDefault();
+        _weights = Numbers(field => field.Role is WeightAttribute).FirstOrDefault() ?? new(Memory);
+        _totals = Numbers(field => field.Role is MeasureAttribute { IsTotal: true });
+        _values = Numbers(field => field.Role is MeasureAttribute { IsTotal: false });
+        if (alsoAveraged is not null)
+        {
+            _values = [_values.FirstOrDefault(), .. Numbers(field => field.Property.Name == alsoAveraged)];
+        }
     }
 
     public ColumnTable Table { get; }
@@ -30,10 +35,10 @@ internal sealed class ObservationColumns
     public Arena Memory => Table.Memory;
 
     /// <summary>The measure per unit of weight.</summary>
-    public Field Value { get; }
+    public Field Value => Table.Fields.Single(measure => measure.Role is MeasureAttribute { IsTotal: false });
 
     /// <summary>The measure for a row's whole weight.</summary>
-    public Field Total { get; }
+    public Field Total => Table.Fields.Single(measure => measure.Role is MeasureAttribute { IsTotal: true });
 
     public IReadOnlyList<LabelColumn> Labels { get; }
 
@@ -41,13 +46,13 @@ internal sealed class ObservationColumns
 
     public ReadOnlySpan<double> Weights => _weights.Values.Span;
 
-    public Column? Period => Table.Fields.WithRole<PeriodAttribute>().SelectMany(Table.ColumnsOf).FirstOrDefault();
+    public Column? Period { get; }
 
     public Numbering PeriodLabels => (Period as LabelColumn)?.Labels ?? new();
 
     public ReadOnlySpan<int> Periods => Period is LabelColumn labels ? labels.Numbers.Span : [];
 
-    public ReadOnlySpan<double> Values(int component) => component < _values.Length ? _values[component].Values.Span : [];
+    public ReadOnlySpan<double> Values(int component) => _values.ElementAtOrDefault(component) is { } values ? values.Values.Span : [];
 
     public ReadOnlySpan<double> Totals(int component) => component < _totals.Length ? _totals[component].Values.Span : [];
 
@@ -64,8 +69,8 @@ internal sealed class ObservationColumns
 
     public Warning? SimilarLabels() => LookAlikes.Among([.. Labels.Select(column => column.Labels), PeriodLabels]);
 
-    public double PerWeight(int row, int component) => _values.Length > 0 && !_values[component].IsMissing(row)
-        ? _values[component].Values[row]
+    public double PerWeight(int row, int component) => _values.Length > 0 && _values[component] is { } values && !values.IsMissing(row)
+        ? values.Values[row]
         : Finite.Require(_totals[component].Values[row] / _weights.Values[row]);
 
     /// <summary>The rows that give a field, or those that do not.</summary>

@@ -51,8 +51,8 @@ internal sealed class Residuals
     }
 
     /// <summary><c>cell</c> names a group in a period, and <c>subject</c> the variance.</summary>
-    public Warning? Diagnose(bool groupsDiffer, Func<int, int, string> cell, string subject = "") =>
-        _squares > Rounding * Rounding * _size ? Dominance(cell, subject)
+    public Warning? Diagnose(bool groupsDiffer, Func<int, int, string> cell, string subject = "", double precision = Rounding) =>
+        _squares > precision * precision * _size ? Dominance(cell, subject)
         : !groupsDiffer ? null
         : new("no-within-variance", $"No group varies from period to period, so the within variance{subject} is 0 and experience gets full "
             + "credibility. That is seldom right. Look for copied rows or too few claims, and add periods.");

@@ -6,9 +6,10 @@ internal static class RowWarnings
     /// <summary>Also refuses the losses that found no cell, unless they are to be dropped.</summary>
     public static List<Warning> Of(ObservationColumns rows, CellTable table, LossesWithoutWeight policy, Warning? similarLabels)
     {
-        var amount = table.StrandedRows.Sum(row => Enumerable.Range(0, rows.Components).Sum(component => rows.Totals(component)[row]));
+        double Loss(int row, int component) => rows.Totals(component) is [_, ..] totals ? totals[row] : 0;
+        var amount = table.StrandedRows.Sum(row => Enumerable.Range(0, rows.Components).Sum(component => Loss(row, component)));
         string Path(int row) => $"observations[{row}].{rows.Total.Name}"
-            + (rows.Total.IsList ? $"[{Enumerable.Range(0, rows.Components).First(component => rows.Totals(component)[row] != 0)}]" : "");
+            + (rows.Total.IsList ? $"[{Enumerable.Range(0, rows.Components).First(component => Loss(row, component) != 0)}]" : "");
 
         var dropped = Stranded(table.StrandedRows, amount, policy, Path, rows.Describe);
         return [.. new[] { Merged(table.MergedRows), similarLabels, dropped }.OfType<Warning>()];

@@ -23,18 +23,17 @@ internal sealed class ParetoCurve(double theta, double alpha, double shift) : Cu
     public override double MeanSensitivity(double retention, double limit)
     {
         var (from, span) = Range(retention, retention + limit);
-        return -(from + shift) * Tails(from).Above * (LogHeight(from) * Growth(1 - alpha, span) + WeightedGrowth(1 - alpha, span));
+        return -(from + shift) * Tails(from).Above * (LogHeight(from) * Special.Growth(1 - alpha, span) + WeightedGrowth(1 - alpha, span));
     }
 
+    // One form serves at, near and away from α = 1 and α = 2, where Clark's (3.2) and (3.3) divide by 0.
     protected override (Tracked M0, Tracked M1, Tracked M2) Slice(double from, double to)
     {
         (from, var span) = Range(from, to);
         var (start, mass) = (from + shift, alpha * Tails(from).Above);
-        return (mass * Growth(-alpha, span), mass * start * Growth(1 - alpha, span), mass * start * start * Growth(2 - alpha, span));
+        return (mass * Special.Growth(-alpha, span), mass * start * Special.Growth(1 - alpha, span),
+            mass * start * start * Special.Growth(2 - alpha, span));
     }
-
-    // ∫exp(rate·t)dt from 0 to span. One form serves at, near and away from α = 1 and α = 2, where Clark's (3.2) and (3.3) divide by 0.
-    private static double Growth(double rate, double span) => rate == 0 ? span : Special.ExpM1(rate * span) / rate;
 
     // ∫t·exp(rate·t)dt from 0 to span.
     private static double WeightedGrowth(double rate, double span)
@@ -42,7 +41,7 @@ internal sealed class ParetoCurve(double theta, double alpha, double shift) : Cu
         var x = rate * span;
         return Math.Abs(x) < 0.01
             ? span * span * (1 / 2.0 + x * (1 / 3.0 + x * (1 / 8.0 + x * (1 / 30.0 + x * (1 / 144.0 + x / 840)))))
-            : (span * Math.Exp(x) - Growth(rate, span)) / rate;
+            : (span * Math.Exp(x) - Special.Growth(rate, span)) / rate;
     }
 
     // ln((x + shift)/θ), and 0 below the smallest claim.

@@ -14,10 +14,9 @@ internal sealed class ErrorSurface
         (Process, Parameter, Total, _extension) = (process, parameter, process.Plus(parameter), extension);
         _primarySignal = extension is null ? parameter.Primary + parameter.Covariance : extension.PrimaryCovariance / extension.Factor;
         _excessSignal = extension is null ? parameter.Excess + parameter.Covariance : extension.ExcessCovariance / extension.Factor;
-        if (Total.Excess > 1e-280 && Covariance.TryInvert(Total.ToMatrix()) is { } inverse)
+        if (Total.Excess > 1e-280 && Covariance.TryInvert(Total.Primary, Total.Excess, Total.Covariance) is var (primary, excess, cross))
         {
-            var solution = inverse * [_primarySignal, _excessSignal];
-            Optimal = (solution[0], solution[1]);
+            Optimal = (primary * _primarySignal + cross * _excessSignal, cross * _primarySignal + excess * _excessSignal);
         }
     }
 
@@ -62,21 +61,19 @@ internal sealed class ErrorSurface
         }
 
         static double Clamp(double? credibility) => Math.Clamp(credibility ?? 0, 0, 1);
-        (double Primary, double Excess)[] edges =
-        [
-            (Clamp(Unsplit), Clamp(Unsplit)),
-            (Clamp(Blend.Ratio(_primarySignal, Total.Primary)), 0),
-            (1, Clamp(Blend.Ratio(_excessSignal - Total.Covariance, Total.Excess))),
-        ];
+        var equal = Clamp(Unsplit);
+        var withoutExcess = Clamp(Blend.Ratio(_primarySignal, Total.Primary));
+        var atFullPrimary = Clamp(Blend.Ratio(_excessSignal - Total.Covariance, Total.Excess));
+        return Better(Better((equal, equal), (withoutExcess, 0)), (1, atFullPrimary));
+    }
 
-        // A step's effect is taken from the slope at its midpoint, which still tells the edges apart when one part is minute.
-        return edges.Aggregate((best, next) =>
-        {
-            var (midPrimary, midExcess) = ((best.Primary + next.Primary) / 2, (best.Excess + next.Excess) / 2);
-            var change = (next.Primary - best.Primary) * (midPrimary * Total.Primary + midExcess * Total.Covariance - _primarySignal)
-                + (next.Excess - best.Excess) * (midExcess * Total.Excess + midPrimary * Total.Covariance - _excessSignal);
-            return change < 0 ? next : best;
-        });
+    // A step's effect is taken from the slope at its midpoint, which still tells the edges apart when one part is minute.
+    private (double Primary, double Excess) Better((double Primary, double Excess) best, (double Primary, double Excess) next)
+    {
+        var (midPrimary, midExcess) = ((best.Primary + next.Primary) / 2, (best.Excess + next.Excess) / 2);
+        var change = (next.Primary - best.Primary) * (midPrimary * Total.Primary + midExcess * Total.Covariance - _primarySignal)
+            + (next.Excess - best.Excess) * (midExcess * Total.Excess + midPrimary * Total.Covariance - _excessSignal);
+        return change < 0 ? next : best;
     }
 }
 

@@ -54,8 +54,8 @@ internal abstract class LossModelValidator<TModel> : InputValidator<TModel>
 {
     protected LossModelValidator()
     {
-        RuleFor(x => x.ClaimTypes).HasItems().Each((type, row) => row.IsUnique(nameof(type.Name), type.Name));
-        RuleForEach(x => x.ClaimTypes).Cascade(CascadeMode.Continue)
-            .ChildRules(type => type.RuleFor(x => x.Severity).SetValidator(SeverityCurveValidator.Instance));
+        var type = new InlineValidator<ClaimType>();
+        type.RuleFor(x => x.Severity).SetValidator(SeverityCurveValidator.Instance);
+        RuleFor(x => x.ClaimTypes).HasItems().AreKeyedBy(nameof(ClaimType.Name), each => each.Name, type);
     }
 }

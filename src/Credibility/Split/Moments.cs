@@ -22,6 +22,8 @@ public sealed record Moments
     internal static Moments Of(double primary, double excess, double covariance) =>
         new() { Primary = primary, Excess = excess, Covariance = covariance };
 
+    internal static Moments Of(Matrix matrix) => Of(matrix[0, 0], matrix[1, 1], matrix[0, 1]);
+
     /// <summary>The squares and the product of two means.</summary>
     internal static Moments Products(double primary, double excess) => Of(primary * primary, excess * excess, primary * excess);
 
@@ -72,4 +74,12 @@ internal sealed class MomentsValidator : InputValidator<Moments>
             x => x.Primary < 0 || x.Excess < 0 || Covariance.IsSemidefinite(x.ToMatrix()),
             "is impossible: its square must be at most the primary variance times the excess variance");
     }
+}
+
+internal sealed class ExpectedLossValidator : InputValidator<ExpectedLoss>
+{
+    public static readonly ExpectedLossValidator Instance = new();
+
+    private ExpectedLossValidator() =>
+        RuleFor(x => x.Unlimited).Needs(x => !(x.Unlimited < (x.Primary + x.Excess) * (1 - 1e-6)), "must be at least primary plus excess");
 }

@@ -7,15 +7,23 @@ public static class SplitEstimate
     public static SplitEstimateResult Estimate(SplitEstimateInput input) =>
         Calculation.Run(input, SplitEstimateValidator.Instance, Calculate);
 
-    private static SplitEstimateResult Calculate(SplitEstimateInput input)
-    {
-        ClaimParts[] claims = [.. input.Claims.Select(claim => new ClaimParts
+    internal static ClaimParts[] Divide(IReadOnlyList<SplitClaim> claims, double splitPoint, double? lossLimit) =>
+        [.. claims.Select(claim => new ClaimParts
         {
             Id = claim.Id,
             Amount = claim.Amount,
-            Primary = Math.Min(claim.Amount, input.SplitPoint),
-            Excess = Math.Max(Math.Min(claim.Amount, input.LossLimit ?? claim.Amount) - input.SplitPoint, 0),
+            Primary = Math.Min(claim.Amount, splitPoint),
+            Excess = Math.Max(Math.Min(claim.Amount, lossLimit ?? claim.Amount) - splitPoint, 0),
         })];
+
+    internal static Warning[] Limited(ClaimParts[] claims, double? lossLimit) =>
+        claims.Count(claim => claim.Amount > lossLimit) is > 0 and var limited
+        ? [new("claims-limited", $"{limited} claim(s) were cut to the loss limit.")]
+        : [];
+
+    private static SplitEstimateResult Calculate(SplitEstimateInput input)
+    {
+        var claims = Divide(input.Claims, input.SplitPoint, input.LossLimit);
         var primary = Part(claims.Sum(claim => claim.Primary), input.Credibility.Primary, input.Expected.Primary);
         var excess = Part(claims.Sum(claim => claim.Excess), input.Credibility.Excess, input.Expected.Excess);
         var (actual, estimate) = (primary.Actual + excess.Actual, primary.Estimate + excess.Estimate);
@@ -23,10 +31,7 @@ public static class SplitEstimate
         var modification = Blend.Ratio(estimate, expected);
 
         var warnings = SplitWarnings.Of(input.Credibility.Primary, input.Credibility.Excess, input.UnsplitCredibility);
-        if (claims.Count(claim => claim.Amount > input.LossLimit) is > 0 and var limited)
-        {
-            warnings.Add(new("claims-limited", $"{limited} claim(s) were cut to the loss limit."));
-        }
+        warnings.AddRange(Limited(claims, input.LossLimit));
 
         return new()
         {

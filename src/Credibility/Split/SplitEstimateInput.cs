@@ -48,7 +48,6 @@ internal sealed class SplitEstimateValidator : InputValidator<SplitEstimateInput
             row.IsUnique(nameof(claim.Id), claim.Id);
         });
         RuleFor(x => x.LossLimit).Needs(x => !(x.LossLimit < x.SplitPoint), "must be at least the splitPoint");
-        RuleFor(x => x.Expected.Unlimited).Needs(
-            x => !(x.Expected.Unlimited < (x.Expected.Primary + x.Expected.Excess) * (1 - 1e-6)), "must be at least primary plus excess");
+        RuleFor(x => x.Expected).SetValidator(ExpectedLossValidator.Instance);
     }
 }

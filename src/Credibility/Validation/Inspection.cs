@@ -70,7 +70,7 @@ internal sealed class Inspection(bool checksRanges) : Faults
         }
 
         var inspect = Compiled<T>.Inspect;
-        for (var index = 0; index < items.Count && !IsStopped; index++)
+        for (var index = 0; index < items.Count && !IsStopped && items is not FiledList<T>; index++)
         {
             var before = Count;
             inspect(this, items[index], range);

@@ -15,14 +15,19 @@ internal sealed class RowCheck<T>(ValidationContext<T> context)
 
     private bool IsFull => _faults >= InvalidInputException.MostErrors;
 
-    public void Run<TItem>(IReadOnlyList<TItem> items, Action<TItem, RowCheck<T>> check)
+    public bool HasFaults => _faults > 0;
+
+    public void Run(int count, Action<int, RowCheck<T>> check)
     {
-        _count = items.Count;
-        for (Index = 0; Index < _count && !IsFull; Index++)
+        _count = count;
+        for (Index = 0; Index < count && !IsFull; Index++)
         {
-            check(items[Index], this);
+            check(Index, this);
         }
     }
+
+    public void Run<TItem>(IReadOnlyList<TItem> items, Action<TItem, RowCheck<T>> check) =>
+        Run(items.Count, (index, row) => check(items[index], row));
 
     public void Needs(string field, bool holds, string complaint)
     {

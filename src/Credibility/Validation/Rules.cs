@@ -42,6 +42,28 @@ internal static class Rules
             new RowCheck<T>(context).Run(items ?? [], (item, row) => check(shared, item, row));
         });
 
+    /// <summary>Checks each item by rules that look at nothing outside the list, so that a filed list needs them only once.</summary>
+    public static IRuleBuilderOptionsConditions<T, IReadOnlyList<TItem>?> EachAlone<T, TItem>(
+        this IRuleBuilder<T, IReadOnlyList<TItem>?> rule, Action<TItem, RowCheck<T>> check) =>
+        rule.Custom((items, context) =>
+        {
+            if (items is not (null or FiledList<TItem> { IsValid: true }))
+            {
+                var rows = new RowCheck<T>(context);
+                rows.Run(items, check);
+                (items as FiledList<TItem>)?.IsValid = !rows.HasFaults;
+            }
+        });
+
+    /// <summary>Each item has a key of its own, and passes its own rules.</summary>
+    public static IRuleBuilderOptionsConditions<T, IReadOnlyList<TItem>?> AreKeyedBy<T, TItem>(
+        this IRuleBuilder<T, IReadOnlyList<TItem>?> rule, string field, Func<TItem, string?> key, IValidator<TItem>? own = null) =>
+        rule.EachAlone((item, row) =>
+        {
+            row.IsUnique(field, key(item));
+            own?.Validate(item).Errors.ForEach(fault => row.Fail(fault.PropertyName, fault.ErrorMessage));
+        });
+
     /// <summary>A list of different names, at least one.</summary>
     public static IRuleBuilderOptionsConditions<T, IReadOnlyList<string>?> AreNames<T>(this IRuleBuilder<T, IReadOnlyList<string>?> rule) =>
         rule.HasItems().Each((name, row) => row.IsUnique("", name));

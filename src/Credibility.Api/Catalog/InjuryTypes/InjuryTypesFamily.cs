@@ -32,7 +32,13 @@ internal static class InjuryTypesFamily
             Formula = "estimates = complement + Z × (observed − complement), with Z = T(T + S/weight)⁻¹; T is between, and S within.",
             Costly = input => input.Components.Count > 10,
             Table = (_, result) => result.Pools.SelectMany(pool => pool.Groups.Select(group => new { pool.Pool, Row = group })),
-            Names = (input, field) => field is "components" or "holdoutPeriods" ? null : input.Components,
+            Names = (input, field) => field switch
+            {
+                "components" or "holdoutPeriods" or "limits" or "means" or "weights" => null,
+                "excessRatios" => ItemNames.Written(input.Limits ?? []),
+                _ => input.Components,
+            },
+            Illustration = typeof(VectorFitChart),
         },
         new Method<ExcessRatiosInput, ExcessRatiosResult>(
             "multidimensional/excess-ratios", "Excess ratios by class", ExcessRatios.Derive)

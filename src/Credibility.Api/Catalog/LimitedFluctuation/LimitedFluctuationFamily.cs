@@ -23,6 +23,15 @@ internal static class LimitedFluctuationFamily
             Formula = "Z = min(1, √(volume / full credibility volume)); estimate = Z × observed + (1 − Z) × complement.",
             Headlines = ["credibility", "estimate", "indicatedChange"],
         },
+        new Method<IndicationInput, IndicationResult>(
+            "limited-fluctuation/indication", "Rate indication", Indication.Indicate)
+        {
+            Use = "Use it to go from a book's premium and losses by year to the rate change that they support.",
+            Formula = "Z = min(1, √(volume / full credibility volume)); estimate = Z × loss ratio + (1 − Z) × complement; change = "
+                + "estimate / target − 1.",
+            Table = (_, result) => result.Indications,
+            Illustration = typeof(IndicationChart),
+        },
         new Method<RelativitiesInput, RelativitiesResult>(
             "limited-fluctuation/relativities", "Indicated rating factors", Relativities.Indicate)
         {

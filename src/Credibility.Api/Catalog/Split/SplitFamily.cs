@@ -5,6 +5,9 @@ namespace Credibility.Api.Catalog.Split;
 
 internal static class SplitFamily
 {
+    private const string RateFormula =
+        "modification = 1 + (Zp × (Ap/w − Ep) + Ze × (Ae/w − Ee)) / (Ep + Ee); estimate = modification × unlimited expected loss.";
+
     public static Family Declared { get; } = new(
         "Split credibility",
         "One credibility for primary losses and another for excess.",
@@ -15,6 +18,23 @@ internal static class SplitFamily
             Use = "Use it to rate one risk's claims with a given split point and pair of credibilities.",
             Formula = "estimate = Zp × actual primary + (1 − Zp) × expected primary + Ze × actual excess + (1 − Ze) × expected excess.",
             Headlines = ["estimate", "modification"],
+        },
+        new Method<SplitFitInput, SplitFitResult>(
+            "split/fit", "Split plan from a loss run", SplitFit.Fit)
+        {
+            Use = "Use it to estimate a split plan from a book's exposures and its loss run, and to choose the split point that "
+                + "predicts best.",
+            Formula = RateFormula,
+            Headlines = ["splitPoint", "expected.unlimited", "offBalance"],
+            Table = (_, result) => result.Groups,
+            Illustration = typeof(SplitFitCharts),
+        },
+        new Method<SplitRateInput, SplitRateResult>(
+            "split/rate", "Modification under a fitted split plan", SplitRate.Rate)
+        {
+            Use = "Use it for each renewal, once a split fit has given the plan.",
+            Formula = RateFormula,
+            Headlines = ["credibility.primary", "credibility.excess", "modification", "estimate"],
         },
         new Method<OptimalSplitInput, SplitPlan>(
             "split/optimal", "Optimal split credibilities", OptimalSplit.Plan)

@@ -1,0 +1,32 @@
+using Credibility.Api.Methods;
+using Credibility.Multiplicative;
+
+namespace Credibility.Api.Catalog.RatingFactors;
+
+internal static class RatingFactorsFamily
+{
+    public static Family Declared { get; } = new(
+        "Rating factors",
+        "Credibility for several crossed factors at once, on top of an existing tariff or GLM.",
+        "Ohlsson, Combining generalized linear models and credibility models in practice",
+        new Method<FactorFitInput, FactorFitResult>(
+            "multiplicative/fit", "Multiplicative fit", FactorFit.Fit)
+        {
+            Use = "Use it to estimate the relativities of several rating factors together, each allowing for the others and for a prior.",
+            Formula =
+                "mean = base × prior × the relativities; relativity = Z × observed + 1 − Z; Z = effective weight / (effective weight + k).",
+            Headlines = ["base", "deviance"],
+            Table = (_, result) =>
+                result.Factors.SelectMany(factor => factor.Levels.Select(level => new { Factor = factor.Name, Row = level })),
+            Names = (input, field) => field == "groups" ? input.Groupings : null,
+            Illustration = typeof(RelativityCharts),
+        },
+        new Method<FactorEstimateInput, FactorEstimateResult>(
+            "multiplicative/estimate", "Multiplicative estimate", FactorEstimate.Estimate)
+        {
+            Use = "Use it for each quote or renewal, once a multiplicative fit has given the base and the factors.",
+            Formula = "estimate = base × prior × the relativities.",
+            Headlines = ["estimate"],
+            Names = (input, _) => input.Factors.Select(factor => factor.Name),
+        });
+}

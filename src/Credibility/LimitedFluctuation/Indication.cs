@@ -1,0 +1,72 @@
+using System.Globalization;
+using Credibility.Observations;
+
+namespace Credibility.LimitedFluctuation;
+
+/// <summary>A rate indication by the loss ratio method. Otterman, <i>Introduction to Credibility</i>, example 1.</summary>
+public static class Indication
+{
+    /// <summary>Brings the periods to the level of the new rates, and blends each span's loss ratio with its complement.</summary>
+    public static IndicationResult Indicate(IndicationInput input, CancellationToken cancellation = default) =>
+        Calculation.Run(input, IndicationValidator.Instance, valid => Calculate(valid, cancellation));
+
+    private static IndicationResult Calculate(IndicationInput input, CancellationToken cancellation)
+    {
+        var fullVolume = FullCredibility.Volume(input.FullCredibilityVolume, input.Standard);
+        var complement = input.Complement ?? input.TargetLossRatio;
+        AdjustedPeriod[] history = [.. input.History.Select(Adjust)];
+        return new()
+        {
+            FullCredibilityVolume = fullVolume,
+            Complement = complement,
+            Indications = [.. (input.Latest ?? [history.Length]).Select(periods =>
+            {
+                cancellation.ThrowIfCancellationRequested();
+                var span = history[^periods..];
+                var lossRatio = span.Sum(period => period.AdjustedLoss) / Finite.Require(span.Sum(period => period.OnLevelPremium));
+                var volume = input.History.TakeLast(periods).Sum(period => period.Volume);
+                var credibility = PartialCredibility.SquareRootRule(volume, fullVolume);
+                var estimate = Blend.Of(credibility, lossRatio, complement);
+                return new SpanIndication
+                {
+                    Periods = periods,
+                    LossRatio = lossRatio,
+                    Volume = volume,
+                    Credibility = credibility,
+                    Estimate = estimate,
+                    IndicatedChange = estimate / input.TargetLossRatio - 1,
+                };
+            })],
+            History = history,
+            Warnings = [.. new[] { OutOfOrder(input), OutOfScale(input, history) }.OfType<Warning>()],
+        };
+    }
+
+    private static AdjustedPeriod Adjust(ExperiencePeriod period)
+    {
+        var premium = period.Premium * period.OnLevelFactor;
+        var loss = (period.Loss ?? period.LossRatio!.Value * period.Premium) * period.TrendFactor * period.DevelopmentFactor;
+        return new() { Period = period.Period, OnLevelPremium = premium, AdjustedLoss = loss, LossRatio = loss / premium };
+    }
+
+    private static Warning? OutOfOrder(IndicationInput input)
+    {
+        static double Place(ExperiencePeriod period) =>
+            DateLabels.Readings(period.Period).Select(reading => (double?)reading.Day.Year).FirstOrDefault()
+            ?? (double.TryParse(period.Period.Split('-', '/')[0], CultureInfo.InvariantCulture, out var year) ? year : double.NaN);
+
+        var back = input.History.Zip(input.History.Skip(1)).FirstOrDefault(pair => Place(pair.Second) < Place(pair.First));
+        return back.First is null || input.Latest?.Any(periods => periods < input.History.Count) != true ? null : new(
+            "history-order",
+            $"'{back.Second.Period}' comes after '{back.First.Period}', but the last rows were taken for the latest. List the history "
+                + "oldest first.");
+    }
+
+    private static Warning? OutOfScale(IndicationInput input, AdjustedPeriod[] history) =>
+        history.Sum(period => period.AdjustedLoss) / history.Sum(period => period.OnLevelPremium) is var lossRatio
+        && (lossRatio / input.TargetLossRatio is > 20 or (> 0 and < 0.02))
+            ? new("loss-ratio-scale",
+                $"The loss ratio is {Wording.Figure(lossRatio)}, against a target of {Wording.Figure(input.TargetLossRatio)}. "
+                + "Look for a premium that was left out, or a ratio in percent: 75% is 0.75.")
+            : null;
+}

@@ -1,0 +1,81 @@
+using Credibility.GreatestAccuracy;
+using Credibility.Observations;
+
+namespace Credibility.Multiplicative;
+
+/// <summary>Experience under several crossed rating factors, perhaps with what an existing tariff predicts of it.</summary>
+public sealed record FactorFitInput
+{
+    /// <summary>The names of the factors, at least one. In a file they name the columns.</summary>
+    [Cap(Cap.Depth)]
+    public required IReadOnlyList<string> Groupings { get; init; }
+
+    /// <summary>The rows, in any order, at least one.</summary>
+    [Table]
+    public required IReadOnlyList<FactorObservation> Observations { get; init; }
+
+    /// <summary>
+    /// The power of the mean that the variance goes with: 1 for counts, 2 for severities, and between them for pure premiums.
+    /// </summary>
+    [Between(1, 2)]
+    public double Power { get; init; } = 1;
+
+    /// <summary>The factors whose levels get full credibility, as in a GLM.</summary>
+    [Cap(Cap.Depth)]
+    public IReadOnlyList<string>? Fixed { get; init; }
+
+    /// <summary>empirical estimates each within variance; poisson, for claim counts at power 1, takes it as 1.</summary>
+    public ProcessModel ProcessModel { get; init; }
+
+    /// <summary>Periods to leave out of the fit and then predict.</summary>
+    [Cap(Cap.Points)]
+    public IReadOnlyList<string>? HoldoutPeriods { get; init; }
+
+    /// <summary>For a loss whose cell has no weight: refuse the request, or drop the loss with a warning.</summary>
+    public LossesWithoutWeight LossesWithoutWeight { get; init; }
+}
+
+/// <summary>Experience in one period, at one level of each factor.</summary>
+public readonly record struct FactorObservation()
+{
+    /// <summary>One label for each grouping, in their order.</summary>
+    [Label]
+    public required IReadOnlyList<string> Groups { get; init; }
+
+    /// <summary>The label of the period. Rows with the same labels and period are added up; without it each row stands alone.</summary>
+    [Period]
+    public string? Period { get; init; }
+
+    /// <summary>The loss per unit of weight, 0 or more. Send this or loss.</summary>
+    [Measure(AlsoNamed = "ratio"), NonNegative]
+    public double? Value { get; init; }
+
+    /// <summary>The value times the weight, 0 or more. Send this or value.</summary>
+    [Measure(IsTotal = true), NonNegative]
+    public double? Loss { get; init; }
+
+    /// <summary>The exposure, or for severities the claim count; 0 or more.</summary>
+    [Weight, NonNegative]
+    public double Weight { get; init; } = 1;
+
+    /// <summary>What an existing tariff or GLM predicts of the value, on any scale; above 0.</summary>
+    [Positive, Resembles("tariff", "predict", "offset", "glm")]
+    public double Prior { get; init; } = 1;
+}
+
+internal sealed class FactorFitValidator : InputValidator<FactorFitInput>
+{
+    public static readonly FactorFitValidator Instance = new();
+
+    private FactorFitValidator()
+    {
+        RuleFor(x => x.Groupings).AreNames();
+        RuleFor(x => x.Observations).AreObservations((rows, check) => check.HaveLabelsFor(rows, check.Input.Groupings));
+        RuleFor(x => x.Fixed).Each((name, row) =>
+        {
+            row.IsUnique("", name);
+            row.Needs("", row.Input.Groupings.Contains(name), $"'{name}' is not one of the groupings");
+        });
+        RuleFor(x => x.ProcessModel).Needs(x => x.ProcessModel != ProcessModel.Poisson || x.Power == 1, "poisson needs a power of 1");
+    }
+}

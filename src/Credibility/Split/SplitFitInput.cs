@@ -1,0 +1,88 @@
+using Credibility.Columns;
+using Credibility.Observations;
+
+namespace Credibility.Split;
+
+/// <summary>A book's exposures and its loss run.</summary>
+public sealed record SplitFitInput
+{
+    /// <summary>Each risk's weight in each period, with or without claims; at least one row.</summary>
+    [Table]
+    public required IReadOnlyList<Exposure> Exposures { get; init; }
+
+    /// <summary>The claims of those risks and periods, at one cost level and maturity; at least one.</summary>
+    [Table]
+    public required IReadOnlyList<BookClaim> Claims { get; init; }
+
+    /// <summary>
+    /// The split points to try, in money. By default each 1, 2 or 5 times a power of ten between the median and the largest claim.
+    /// </summary>
+    [Cap(Cap.Points), Positive]
+    public IReadOnlyList<double>? SplitPoints { get; init; }
+
+    /// <summary>The most of a claim that counts in a modification, in money; above 0.</summary>
+    [Positive]
+    public double? LossLimit { get; init; }
+
+    /// <summary>Periods to leave out of the fit and then predict.</summary>
+    [Cap(Cap.Points)]
+    public IReadOnlyList<string>? HoldoutPeriods { get; init; }
+
+    /// <summary>For a claim whose risk has no weight in its period: refuse the request, or drop the claim with a warning.</summary>
+    public LossesWithoutWeight LossesWithoutWeight { get; init; }
+}
+
+/// <summary>One risk's size in one period.</summary>
+public readonly record struct Exposure
+{
+    /// <summary>The label of the risk.</summary>
+    [Label]
+    public required string Group { get; init; }
+
+    /// <summary>The label of the period. Rows of one risk and period are added up.</summary>
+    [Period]
+    public required string Period { get; init; }
+
+    /// <summary>Its exposure, premium or expected loss; 0 or more.</summary>
+    [Weight, NonNegative]
+    public required double Weight { get; init; }
+}
+
+/// <summary>One claim of a book.</summary>
+public readonly record struct BookClaim
+{
+    /// <summary>Its label, listed once.</summary>
+    [Reference]
+    public string? Id { get; init; }
+
+    /// <summary>The label of its risk.</summary>
+    [Label]
+    public required string Group { get; init; }
+
+    /// <summary>The label of its period, or its date if the exposures' periods are years.</summary>
+    [Period]
+    public required string Period { get; init; }
+
+    /// <summary>Its size, in money; 0 or more.</summary>
+    [Amount, NonNegative]
+    public required double Amount { get; init; }
+}
+
+internal sealed class SplitFitValidator : InputValidator<SplitFitInput>
+{
+    public static readonly SplitFitValidator Instance = new();
+
+    private SplitFitValidator()
+    {
+        RuleFor(x => x.Exposures).HasItems();
+        RuleFor(x => x.Claims).HasItems().Custom((claims, context) =>
+        {
+            var table = (ColumnTable)claims!;
+            if (table.ColumnsOf(table.Fields.WithRole<ReferenceAttribute>().Single()) is [LabelColumn ids])
+            {
+                new RowCheck<SplitFitInput>(context).Run(ids.Count, (row, check) => check.IsUnique(nameof(BookClaim.Id), ids[row]));
+            }
+        });
+        RuleFor(x => x.SplitPoints).HasItems();
+    }
+}
