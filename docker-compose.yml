@@ -7,6 +7,9 @@ services:
     environment:
       # Passed on from the shell if it is set there. Without it the service is open, on loopback only.
       - Auth__ApiKeys__0
+      - RateBooks__Directory=/rate-books
+    volumes:
+      - ${RATE_BOOKS:-./samples/rate-books}:/rate-books:ro
     read_only: true
     tmpfs:
       - /tmp

@@ -9,6 +9,11 @@ resources:
   - service.yaml
   - autoscaler.yaml
   - disruption-budget.yaml
+configMapGenerator:
+  # Its name gains a hash of the files, so a new edition replaces the pods.
+  - name: credibility-rate-books
+    files:
+      - rate-books/README.md
 images:
   # Add newName to pull from your own registry.
   - name: credibility-service

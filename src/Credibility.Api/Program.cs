@@ -4,6 +4,7 @@ using Credibility.Api.Documentation;
 using Credibility.Api.Endpoints;
 using Credibility.Api.Hosting;
 using Credibility.Api.Problems;
+using Credibility.Api.RateBooks;
 using Credibility.Api.Settings;
 
 if (args is ["--health-check"])
@@ -11,14 +12,19 @@ if (args is ["--health-check"])
     return await HealthProbe.RunAsync();
 }
 
+if (args is ["--check-rate-books", .. var folders])
+{
+    return RateBookRoutes.Check(folders is [var folder] ? folder : "");
+}
+
 try
 {
     var builder = WebApplication.CreateBuilder(new WebApplicationOptions { Args = args, ContentRootPath = AppContext.BaseDirectory });
-    builder.AddServer().AddLog().AddTelemetry().AddAccess().AddDocumentation();
+    builder.AddServer().AddLog().AddTelemetry().AddAccess().AddRateBooks().AddDocumentation();
 
     await using var app = builder.Build();
     app.UseRequestLog().UseProblems(AllMethods.NoSuchRoute).UseAccess().UseRequestDecompression();
-    app.MapMethods().MapBatch().MapExhibits().MapDocumentation().MapHealth();
+    app.MapMethods().MapBatch().MapRateBooks().MapExhibits().MapDocumentation().MapHealth();
     await app.RunAsync();
     return 0;
 }

@@ -39,8 +39,10 @@ public class LayerTests
     [Fact]
     public void Generic_code_knows_no_field_of_a_table_by_name()
     {
+        // These are also words of a batch line, a workbook's sheet and an edition.
+        string[] common = ["\"id\"", "\"state\"", "\"effective\""];
         var names = AllMethods.List.SelectMany(method => method.Tables).SelectMany(table => table.Fields.Append(table))
-            .Select(field => $"\"{field.Name}\"").Except(["\"id\""]).ToArray();
+            .Select(field => $"\"{field.Name}\"").Except(common).ToArray();
         string[] generic = ["Credibility.Formats", "Credibility.Api", "Credibility/Columns", "Credibility/Validation"];
         Assert.Empty(
             from file in generic.SelectMany(

@@ -1,5 +1,6 @@
 using System.Text;
 using Credibility.Api.Hosting;
+using Credibility.Api.RateBooks;
 using Credibility.Api.Requests;
 using Credibility.Api.Settings;
 using Credibility.Formats;
@@ -10,7 +11,7 @@ namespace Credibility.Api.Batch;
 /// Answers a line for each line. The whole body goes to a scratch file first: most HTTP/1.1 clients send everything before they
 /// read, and would deadlock with a route that answered as it went.
 /// </summary>
-internal sealed class BatchEndpoint(Limits limits, HeavyWork heavyWork, Metrics metrics, ILogger<BatchEndpoint> log)
+internal sealed class BatchEndpoint(Limits limits, Shelf shelf, HeavyWork heavyWork, Metrics metrics, ILogger<BatchEndpoint> log)
 {
     public const string Path = "/v1/batch";
     public const string MediaType = "application/x-ndjson";
@@ -57,7 +58,7 @@ internal sealed class BatchEndpoint(Limits limits, HeavyWork heavyWork, Metrics 
         var blocks = LineBlock.Split(scratch, BodyType.CharsetOf(context.Request.ContentType));
         var (succeeded, failed) = (0L, 0L);
         context.Response.ContentType = MediaType;
-        foreach (var answers in Workers.InOrder(blocks, block => new BlockAnswers(block, limits, metrics, log, cancellation)))
+        foreach (var answers in Workers.InOrder(blocks, block => new BlockAnswers(block, limits, shelf, metrics, log, cancellation)))
         {
             using (answers)
             {

@@ -2,15 +2,16 @@ using System.Text.Json;
 using System.Text.Unicode;
 using Credibility.Api.Catalog;
 using Credibility.Api.Methods;
+using Credibility.Api.RateBooks;
 using Credibility.Formats;
 using Credibility.Formats.Json;
 
 namespace Credibility.Api.Batch;
 
-/// <summary>The envelope of one line: {id?, route, request}.</summary>
+/// <summary>The envelope of one line: {id?, route, request, rateBook?, asOf?}.</summary>
 internal struct BatchLine
 {
-    private static readonly string[] Fields = ["id", "route", "request"];
+    private static readonly string[] Fields = ["id", "route", "request", Shelf.BookOption, Shelf.DateOption];
 
     private string? _route;
 
@@ -18,6 +19,10 @@ internal struct BatchLine
     public ArraySegment<byte> Id { get; private set; }
 
     public ArraySegment<byte> Request { get; private set; }
+
+    public string? RateBook { get; private set; }
+
+    public string? AsOf { get; private set; }
 
     public readonly Method Method => AllMethods.Find(_route!);
 
@@ -49,6 +54,9 @@ internal struct BatchLine
         reading.ThrowIfAny();
     }
 
+    private static int PlaceInAnyCase(string name) =>
+        Array.FindIndex(Fields, known => known.Equals(name, StringComparison.OrdinalIgnoreCase));
+
     private void ReadFields(ArraySegment<byte> line, ref Utf8JsonReader json, JsonReading reading)
     {
         var given = 0;
@@ -57,10 +65,12 @@ internal struct BatchLine
             var name = json.ValueTextEquals("id"u8) ? Fields[0]
                 : json.ValueTextEquals("route"u8) ? Fields[1]
                 : json.ValueTextEquals("request"u8) ? Fields[2]
+                : json.ValueTextEquals("rateBook"u8) ? Fields[3]
+                : json.ValueTextEquals("asOf"u8) ? Fields[4]
                 : json.GetString()!;
-            var field = Array.IndexOf(Fields, name) is >= 0 and var exact ? exact : Array.IndexOf(Fields, name.ToLowerInvariant());
+            var field = Array.IndexOf(Fields, name) is >= 0 and var exact ? exact : PlaceInAnyCase(name);
             json.Read();
-            var (start, token, route) = ((int)json.TokenStartIndex, json.TokenType, field == 1 ? json.Text() : null);
+            var (start, token, text) = ((int)json.TokenStartIndex, json.TokenType, field is 1 or > 2 ? json.Text() : null);
             json.Skip();
             var value = line[start..(int)json.BytesConsumed];
             var complaint = field switch
@@ -69,6 +79,7 @@ internal struct BatchLine
                 _ when (given & (1 << field)) != 0 => "is given twice; send it once",
                 0 when token is not (JsonTokenType.String or JsonTokenType.Number or JsonTokenType.Null) => "must be text or a number",
                 1 when token != JsonTokenType.String => "must be text, such as buhlmann/estimate",
+                > 2 when token is not (JsonTokenType.String or JsonTokenType.Null) => "must be text",
                 _ => null,
             };
             given |= field < 0 ? 0 : 1 << field;
@@ -78,10 +89,11 @@ internal struct BatchLine
                 continue;
             }
 
-            (Id, _route, Request) = (field == 0 ? value : Id, route ?? _route, field == 2 ? value : Request);
+            (Id, _route, Request) = (field == 0 ? value : Id, field == 1 ? text : _route, field == 2 ? value : Request);
+            (RateBook, AsOf) = (field == 3 ? text : RateBook, field == 4 ? text : AsOf);
         }
 
-        for (var field = 1; field < Fields.Length; field++)
+        for (var field = 1; field <= 2; field++)
         {
             if ((given & (1 << field)) == 0)
             {

@@ -3,6 +3,7 @@ using System.Text.Json;
 using Credibility.Api.Hosting;
 using Credibility.Api.Methods;
 using Credibility.Api.Problems;
+using Credibility.Api.RateBooks;
 using Credibility.Api.Settings;
 using Credibility.Columns;
 using Credibility.Formats;
@@ -15,7 +16,7 @@ internal sealed class BlockAnswers : IDisposable
 {
     private readonly OutputBuffer _output = new(1 << 19);
 
-    public BlockAnswers(LineBlock block, Limits limits, Metrics metrics, ILogger log, CancellationToken cancellation)
+    public BlockAnswers(LineBlock block, Limits limits, Shelf shelf, Metrics metrics, ILogger log, CancellationToken cancellation)
     {
         using var lines = block;
         using var json = ResultJson.Writer(_output);
@@ -37,7 +38,7 @@ internal sealed class BlockAnswers : IDisposable
             try
             {
                 line.Read(text, new(context));
-                outcome = Calculate(line.Method, line.Request, context, limits, metrics);
+                outcome = Calculate(line, shelf, context, limits, metrics);
                 Succeeded++;
             }
             catch (Exception fault) when (fault is not OperationCanceledException)
@@ -58,16 +59,17 @@ internal sealed class BlockAnswers : IDisposable
 
     public void Dispose() => _output.Dispose();
 
-    private static Result Calculate(Method method, ArraySegment<byte> request, ReadContext context, Limits limits, Metrics metrics)
+    private static Answer Calculate(BatchLine line, Shelf shelf, ReadContext context, Limits limits, Metrics metrics)
     {
+        var (method, request) = (line.Method, line.Request);
         if (method.Tables.Count == 0 && request.Count > limits.RequestBytes)
         {
             throw RefusalException.TooLarge("The request's size in bytes", limits.RequestBytes, nameof(Limits.RequestBytes));
         }
 
-        var result = method.Read(request, context).Answer(context.Cancellation).Result;
-        metrics.CountWarnings(method.Route, result);
-        return result;
+        var answer = method.Read(request, context, shelf.Find(line.RateBook, line.AsOf, method)).Answer(context.Cancellation);
+        metrics.CountWarnings(method.Route, answer.Result);
+        return answer;
     }
 
     private void Write(Utf8JsonWriter json, long number, ReadOnlySpan<byte> id, object outcome)
@@ -78,10 +80,11 @@ internal sealed class BlockAnswers : IDisposable
         json.WriteRawValue(id.IsEmpty ? "null"u8 : id, skipInputValidation: true);
         json.WriteNumber("status"u8, (outcome as Problem)?.Status ?? StatusCodes.Status200OK);
         json.WritePropertyName(outcome is Problem ? "problem"u8 : "response"u8);
-        JsonSerializer.Serialize(json, outcome, outcome.GetType(), ResultJson.Options);
-        json.WriteEndObject();
+        var body = (outcome as Answer)?.Result ?? outcome;
+        JsonSerializer.Serialize(json, body, body.GetType(), ResultJson.Options);
         json.Flush();
         json.Reset();
-        _output.Write("\n"u8);
+        ResultJson.Add((outcome as Answer)?.Additions ?? [], _output);
+        _output.Write("}\n"u8);
     }
 }

@@ -28,11 +28,13 @@ internal static class AllMethods
 
     public static IReadOnlyList<Method> List { get; } = [.. Families.SelectMany(family => family.Methods)];
 
-    private static readonly Dictionary<string,
-    Method> ByRoute = List.ToDictionary(method => method.Route, StringComparer.OrdinalIgnoreCase);
+    private static readonly Dictionary<string, Method> ByRoute =
+        List.ToDictionary(method => method.Route, StringComparer.OrdinalIgnoreCase);
 
     /// <summary>The method with this route, with or without /v1/ before it.</summary>
-    public static Method Find(string route) => ByRoute.GetValueOrDefault(Bare(route)) ?? throw NoSuchRoute(route);
+    public static Method Find(string route) => TryFind(route) ?? throw NoSuchRoute(route);
+
+    public static Method? TryFind(string route) => ByRoute.GetValueOrDefault(Bare(route));
 
     public static RefusalException NoSuchRoute(string route) =>
         new("not-found", $"There is no such route. Under /v1/, {Quote.Suggest(Bare(route), ByRoute.Keys)}");

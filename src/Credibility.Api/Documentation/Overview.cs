@@ -49,6 +49,7 @@ internal sealed class Overview(Access access) : IOpenApiDocumentTransformer
             };
         }
 
+        await RateBookDocumentation.AddAsync(document, context, cancellationToken);
         foreach (var property in document.Components!.Schemas!.Values.SelectMany(schema => schema.Properties?.Values ?? [])
             .OfType<OpenApiSchema>())
         {
@@ -81,7 +82,8 @@ internal sealed class Overview(Access access) : IOpenApiDocumentTransformer
         {
             OperationId = "Batch",
             Summary = "Batch of calls",
-            Description = "Use it to re-rate a whole book. Send a line `{id?, route, request}` for each call of any route.\n\n"
+            Description =
+                "Use it to re-rate a whole book. Send a line `{id?, route, request, rateBook?, asOf?}` for each call of any route.\n\n"
                 + "Source: that of each line's route.",
             Tags = new HashSet<OpenApiTagReference> { new(BatchTag) },
             RequestBody = new OpenApiRequestBody

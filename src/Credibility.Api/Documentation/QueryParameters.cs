@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using Credibility.Api.Endpoints;
 using Credibility.Api.Methods;
+using Credibility.Api.RateBooks;
 using Credibility.Formats.Text;
 using Credibility.Formats.Uploads;
 using Microsoft.OpenApi;
@@ -12,15 +13,22 @@ internal static class QueryParameters
 {
     public static IEnumerable<OpenApiParameter> Of(Method method)
     {
-        yield return Parameter(ResultFormats.Option, "The form of the result, in place of Accept.", Choice(typeof(ResultFormat)));
+        yield return Parameter(ResultForm.Option, "The form of the result, in place of Accept.", Choice(ResultForm.Choices(method)));
+        yield return Parameter(Shelf.BookOption, "The rate book that gives the rest of the request.", MethodOperation.Text);
+        yield return Parameter(Shelf.DateOption, "With rateBook: the date whose edition to use, as 2027-03-15.", MethodOperation.Text);
+        if (method.CanFile)
+        {
+            yield return Parameter(ResultForm.BookName, "With format=rate-book: the book's name.", MethodOperation.Text);
+            yield return Parameter(
+                ResultForm.BookEffective, "With format=rate-book: the edition's date, as 2027-01-01.", MethodOperation.Text);
+        }
+
         if (method.Tables.Count == 0)
         {
             yield break;
         }
 
-        // A route that must have a list of records as well takes its options in the form's request part.
-        var takesBareFile = method.Fields.All(field => field is not { IsTable: false, IsRequired: true, IsList: true, Fields.Count: > 0 });
-        foreach (var (name, field) in takesBareFile ? Plain(method.Fields, "") : [])
+        foreach (var (name, field) in Plain(method.Fields, ""))
         {
             yield return Parameter(
                 name, $"With a file: the request's {name}{(!field.IsList ? "" : ", separated by commas")}.", SchemaOf(field));
@@ -44,24 +52,21 @@ internal static class QueryParameters
     }
 
     private static IEnumerable<(string Name, Field Field)> Plain(IEnumerable<Field> record, string prefix) => record
-        .Where(field => field is not { IsList: true, Fields.Count: > 0 })
+        .Where(field => field is not ({ IsList: true, Fields.Count: > 0 } or { IsMatrix: true }))
         .SelectMany(field => field.Fields.Count > 0 ? Plain(field.Fields, $"{prefix}{field.Name}.") : [(prefix + field.Name, field)]);
 
     private static OpenApiSchema SchemaOf(Field field) => (field.IsList ? field.Type : field.Kind) switch
     {
-        { IsEnum: true } option => Choice(option),
+        { IsEnum: true } option => Choice(Enum.GetValues(option).Cast<Enum>().Select(each => each.WireName())),
+        var type when type == typeof(DateOnly) => MethodOperation.Text,
         var type when type == typeof(bool) => new() { Type = JsonSchemaType.Boolean },
         var type when type == typeof(int) => FieldSchemas.WithRange(new() { Type = JsonSchemaType.Integer }, field.Range),
         { IsValueType: true } => FieldSchemas.WithRange(new() { Type = JsonSchemaType.Number }, field.Range),
         _ => MethodOperation.Text,
     };
 
-    private static OpenApiSchema Choice(Type options) =>
-        new()
-        {
-            Type = JsonSchemaType.String,
-            Enum = [.. Enum.GetValues(options).Cast<Enum>().Select(option => (JsonNode)option.WireName())],
-        };
+    private static OpenApiSchema Choice(IEnumerable<string> options) =>
+        new() { Type = JsonSchemaType.String, Enum = [.. options.Select(option => (JsonNode)option)] };
 
     private static OpenApiParameter Parameter(string name, string description, OpenApiSchema schema) =>
         new() { Name = name, In = ParameterLocation.Query, Description = description, Schema = schema };

@@ -2,6 +2,7 @@ using Credibility.Api.Catalog;
 using Credibility.Api.Hosting;
 using Credibility.Api.Methods;
 using Credibility.Api.Problems;
+using Credibility.Api.RateBooks;
 using Credibility.Api.Requests;
 using Credibility.Api.Settings;
 using Credibility.Columns;
@@ -12,21 +13,26 @@ using Microsoft.AspNetCore.Http.Metadata;
 namespace Credibility.Api.Endpoints;
 
 /// <summary>The way of every request: read, validate and calculate, write.</summary>
-internal sealed class MethodEndpoint(Method method, Limits limits, HeavyWork heavyWork, Metrics metrics)
+internal sealed class MethodEndpoint(Method method, Limits limits, Shelf shelf, HeavyWork heavyWork, Metrics metrics)
 {
     private const int LightBytes = 64 << 10;
+
+    private static readonly string[] OwnOptions = [.. ResultForm.Options, Shelf.BookOption, Shelf.DateOption];
 
     public async Task HandleAsync(HttpContext context)
     {
         var request = context.Request;
-        var format = ResultFormats.Choose(request);
+        var format = new ResultForm(request, method);
+        var edition = shelf.Find(request.Query.Single(Shelf.BookOption), request.Query.Single(Shelf.DateOption), method);
+        context.Features.Set(edition?.Label is { } label ? new LoggedEdition(label) : null);
         var type = BodyType.Of(request.ContentType, method.Tables.Count);
         using var body = new RequestBody(request, limits, takesTables: method.Tables.Count > 0);
 
         using var memory = new Arena();
         Call Read(CancellationToken cancellation) => method.Read(
-            RequestParts.Of(type, body.Bytes, method.Tables) with { Query = QueryOf(request), OtherOptions = ResultFormats.Options },
-            new(limits, memory, cancellation));
+            RequestParts.Of(type, body.Bytes, method.Tables) with { Query = request.Query.Except(OwnOptions), OtherOptions = OwnOptions },
+            new(limits, memory, cancellation),
+            edition);
 
         // A small workbook can unpack to a large one, so every zip file counts as heavy.
         var isSmall = await body.TryReadAllAsync(LightBytes, context.RequestAborted)
@@ -53,10 +59,7 @@ internal sealed class MethodEndpoint(Method method, Limits limits, HeavyWork hea
         });
     }
 
-    private static (string, string[])[] QueryOf(HttpRequest request) =>
-        request.QueryString.HasValue ? [.. request.Query.Select(option => (option.Key, option.Value.OfType<string>().ToArray()))] : [];
-
-    private void Answer(Call call, ResultFormat format, HttpResponse response, Stream output, CancellationToken cancellation)
+    private void Answer(Call call, ResultForm format, HttpResponse response, Stream output, CancellationToken cancellation)
     {
         var answer = call.Answer(cancellation);
         cancellation.ThrowIfCancellationRequested();

@@ -52,6 +52,7 @@ internal static partial class Figures
                 string text => text,
                 bool flag => flag ? "yes" : "no",
                 Enum option => option.WireName(),
+                DateOnly date => $"{date:O}",
                 int count => Count(count),
                 decimal money when !isInput => money.ToString(
                     money.Scale is 2 && largest < 100 ? "N2" : "#,0.####", CultureInfo.InvariantCulture),

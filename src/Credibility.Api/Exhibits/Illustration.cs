@@ -12,4 +12,8 @@ public abstract class Illustration<TInput, TResult> : ComponentBase
     /// <summary>Its result.</summary>
     [Parameter]
     public required TResult Result { get; set; }
+
+    /// <summary>The most rows of a table to show.</summary>
+    [Parameter]
+    public int MostRows { get; set; } = Outline.MostRows;
 }

@@ -8,6 +8,9 @@ using Serilog.Formatting.Display;
 
 namespace Credibility.Api.Hosting;
 
+/// <summary>The edition of a rate book that a request used.</summary>
+internal sealed record LoggedEdition(string Label);
+
 /// <summary>One event a request. It never holds the query, the body or a refusal's detail, which have the caller's figures.</summary>
 internal static class RequestLog
 {
@@ -43,6 +46,8 @@ internal static class RequestLog
         var metrics = app.Services.GetRequiredService<Metrics>();
         var answered = LoggerMessage.Define<string, int, double, string?>(
             LogLevel.Information, 1, "{Route} answered {Status} in {DurationMs} ms {Code}");
+        var answeredByBook = LoggerMessage.Define<string, int, double, string?, string>(
+            LogLevel.Information, 1, "{Route} answered {Status} in {DurationMs} ms {Code} by {RateBook}");
         app.Use(async (context, next) =>
         {
             var start = Stopwatch.GetTimestamp();
@@ -58,7 +63,15 @@ internal static class RequestLog
             }
 
             var milliseconds = Math.Round(Stopwatch.GetElapsedTime(start).TotalMilliseconds, 3);
-            answered(log, route, problem?.Status ?? context.Response.StatusCode, milliseconds, problem?.Code ?? "ok", null);
+            var (status, code) = (problem?.Status ?? context.Response.StatusCode, problem?.Code ?? "ok");
+            if (context.Features.Get<LoggedEdition>() is { } edition)
+            {
+                answeredByBook(log, route, status, milliseconds, code, edition.Label, null);
+            }
+            else
+            {
+                answered(log, route, status, milliseconds, code, null);
+            }
         });
         return app;
     }

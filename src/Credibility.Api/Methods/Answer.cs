@@ -1,3 +1,4 @@
+using System.Text.Json;
 using Credibility.Formats.Tables;
 using Credibility.Formats.Writing;
 
@@ -19,7 +20,21 @@ public sealed class Answer
     internal FileReport[] Files => [.. Call.Tables.SelectMany(table => table.Reports)];
 
     /// <summary>The fields that the service adds to the library's result.</summary>
-    internal IEnumerable<(string Name, object Value)> Additions => Call.Tables.Count == 0 ? [] : [("files", Files)];
+    internal IEnumerable<(string Name, byte[] Json)> Additions
+    {
+        get
+        {
+            if (Call.Edition is { } edition)
+            {
+                yield return ("rateBook", edition.StampJson);
+            }
+
+            if (Call.Tables.Count > 0)
+            {
+                yield return ("files", JsonSerializer.SerializeToUtf8Bytes(Files, ResultJson.Options));
+            }
+        }
+    }
 
     internal IReadOnlyList<string>? NamesOf(Field field) => Method.NamesOf(Input, field);
 

@@ -3,7 +3,7 @@ using Credibility.Formats.Tables;
 namespace Credibility.Api.Methods;
 
 /// <summary>A request that has been read.</summary>
-internal sealed record Call(Method Method, object Input, IReadOnlyList<TableRead> Tables)
+internal sealed record Call(Method Method, object Input, IReadOnlyList<TableRead> Tables, Edition? Edition)
 {
     public Answer Answer(CancellationToken cancellation)
     {

@@ -1,5 +1,6 @@
 using Credibility.Formats;
 using Credibility.Formats.Inputs;
+using Credibility.Formats.Json;
 
 namespace Credibility.Api.Methods;
 
@@ -40,10 +41,19 @@ internal abstract class Method(string route, string title)
 
     public byte[] Example => Resources.Read($"{Slug}.json");
 
-    /// <summary>Reads JSON that is known to be valid UTF-8.</summary>
-    public Call Read(ArraySegment<byte> json, ReadContext context) => Read(new Payload(json, []), context);
+    /// <summary>Whether its result can be filed as a rate book.</summary>
+    public abstract bool CanFile { get; }
 
-    public abstract Call Read(Payload payload, ReadContext context);
+    /// <summary>Reads JSON that is known to be valid UTF-8.</summary>
+    public Call Read(ArraySegment<byte> json, ReadContext context, Edition? edition = null) =>
+        Read(new Payload(json, []), context, edition);
+
+    public abstract Call Read(Payload payload, ReadContext context, Edition? edition);
+
+    /// <summary>Reads and checks the part of a request that a rate book gives.</summary>
+    public abstract FiledPart ReadPart(ArraySegment<byte> json, ReadContext context);
+
+    public abstract Filing FilingOf(Result result);
 
     /// <summary>Whether the input is small but its calculation is not.</summary>
     public abstract bool IsCostly(object input);
@@ -73,15 +83,39 @@ internal sealed class Method<TInput, TResult>(string route, string title, Func<T
 
     public Func<TInput, string, IEnumerable<string>?> Names { get; init; } = (_, _) => null;
 
+    public Func<TResult, Filing>? Files { get; init; }
+
+    public override bool CanFile => Files is not null;
+
     public override Type InputType => typeof(TInput);
 
     public override Type ResultType => typeof(TResult);
 
-    public override Call Read(Payload payload, ReadContext context)
+    public override Call Read(Payload payload, ReadContext context, Edition? edition)
     {
-        var (input, tables) = InputReader.Read<TInput>(payload, NamesOf, context);
-        return new(this, input, tables);
+        var (input, tables) = InputReader.Read<TInput>(
+            edition is null ? payload : payload with { Filed = edition.Request }, NamesOf, context);
+        return new(this, input, tables, edition);
     }
+
+    public override FiledPart ReadPart(ArraySegment<byte> json, ReadContext context)
+    {
+        var draft = new Draft<TInput>(context);
+        draft.AddJson(json);
+        return draft.ToPart().Checked(input =>
+        {
+            try
+            {
+                Calculate(input, new(canceled: true));
+            }
+            catch (Exception past) when (past is OperationCanceledException or NoAnswerException)
+            {
+                // Both come after the rules, which are all that is wanted here.
+            }
+        });
+    }
+
+    public override Filing FilingOf(Result result) => Files!((TResult)result);
 
     public override bool IsCostly(object input) => Costly((TInput)input);
 

@@ -78,7 +78,7 @@ internal sealed class ColumnMap
     // A column of codes stands in for a flag only if its cells are those codes: an injury type may as well be "Strain".
     private Binding? Coded(Field field) =>
         field.Role is FlagAttribute flag && _upload.Options.Mapping(field) is null
-        && flag.CodedIn.SelectMany(Header.Columns).FirstOrDefault(-1) is >= 0 and var column
+        && flag.CodedIn.Where(name => _upload.Row.Named(name) is null).SelectMany(Header.Columns).FirstOrDefault(-1) is >= 0 and var column
         && Header.Sample(column).Select(cell => Flags.Read(cell, flag)).ToArray() is [_, ..] read && read.All(value => value is not null)
         && (read.Contains(flag.Code) || Header.Sample(column).Any(cell => flag.Yes.Contains(Flags.Key(cell))))
             ? new(field, [column])

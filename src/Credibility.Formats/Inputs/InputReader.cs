@@ -11,6 +11,9 @@ internal sealed record Payload(ArraySegment<byte>? Json, IReadOnlyList<(Field Ta
     /// <summary>A workbook with a sheet for each of the tables that come in no other way.</summary>
     public Content? Workbook { get; init; }
 
+    /// <summary>The fields that a rate book gives.</summary>
+    public FiledPart? Filed { get; init; }
+
     public IReadOnlyList<(string Key, string[] Values)> Query { get; init; } = [];
 
     /// <summary>The options that are for someone else.</summary>
@@ -24,7 +27,7 @@ internal static class InputReader
         Payload payload, Func<TInput, Field, IReadOnlyList<string>?> names, ReadContext context)
         where TInput : class
     {
-        var draft = new Draft<TInput>(context);
+        var draft = new Draft<TInput>(context, payload.Filed);
         if (payload.Json is { } json)
         {
             draft.AddJson(json);
@@ -32,11 +35,8 @@ internal static class InputReader
 
         if (payload.Workbook is { } workbook)
         {
-            payload = payload with
-            {
-                Files = [.. payload.Files, .. draft.Lacking().Where(field => field.IsTable)
-                .Except(payload.Files.Select(file => file.Table)).Select(table => (table, workbook))]
-            };
+            var tables = draft.Lacking().Where(field => field.IsTable).Except(payload.Files.Select(file => file.Table));
+            payload = payload with { Files = [.. payload.Files, .. tables.Select(table => (table, workbook))] };
         }
 
         if (payload is { Query.Count: 0, Files.Count: 0 })

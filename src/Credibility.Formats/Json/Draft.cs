@@ -2,18 +2,19 @@ using System.Text.Json;
 
 namespace Credibility.Formats.Json;
 
-/// <summary>An input being put together from a body, query options and files. Each field may come from one of them only.</summary>
-internal sealed class Draft<TInput>(ReadContext context)
+/// <summary>An input being put together from a rate book, a body, query options and files. Each field comes from one only.</summary>
+internal sealed class Draft<TInput>(ReadContext context, FiledPart? filed = null)
     where TInput : class
 {
     private readonly JsonReading _reading = new(context);
-    private TInput _input = Records.Blank<TInput>();
+    private readonly uint _filed = filed?.Given ?? 0;
+    private TInput _input = filed is null ? Records.Blank<TInput>() : Records.Copy((TInput)filed.Input);
     private uint _given;
 
     /// <summary>The input so far. Its required fields may still be null.</summary>
     public TInput Input => _input;
 
-    public IEnumerable<Field> Lacking() => Field.Of(typeof(TInput)).Where(field => (_given & (1u << field.Index)) == 0);
+    public IEnumerable<Field> Lacking() => Field.Of(typeof(TInput)).Where(field => ((_given | _filed) & (1u << field.Index)) == 0);
 
     public void AddJson(ArraySegment<byte> utf8)
     {
@@ -49,8 +50,21 @@ internal sealed class Draft<TInput>(ReadContext context)
     /// <summary>The input, but for the tables that were promised.</summary>
     public TInput Finish()
     {
-        RecordShape<TInput>.Instance.RequireTheRest(_given, _reading);
+        for (var both = _given & _filed; both != 0; both &= both - 1)
+        {
+            _reading.Fail(
+                "is given by the rate book; leave it out", "." + Field.Of(typeof(TInput))[(int)uint.TrailingZeroCount(both)].Name);
+        }
+
+        RecordShape<TInput>.Instance.RequireTheRest(_given | _filed, _reading);
         _reading.ThrowIfAny();
         return _input;
+    }
+
+    /// <summary>What has come so far, which need not be a whole input.</summary>
+    public FiledPart ToPart()
+    {
+        _reading.ThrowIfAny();
+        return new(_input, _given);
     }
 }

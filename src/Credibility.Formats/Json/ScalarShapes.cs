@@ -51,6 +51,16 @@ internal sealed class FlagShape : Shape<bool>
     }
 }
 
+internal sealed class DateShape : Shape<DateOnly>
+{
+    public override bool TryRead(ref Utf8JsonReader json, JsonReading reading, out DateOnly value)
+    {
+        var date = IsoDate.Read(json.Text());
+        value = date.GetValueOrDefault();
+        return date is not null || reading.Refuse(ref json, "must be a date, written like 2027-01-31");
+    }
+}
+
 internal sealed class LabelShape : Shape<string>
 {
     public override bool TryRead(ref Utf8JsonReader json, JsonReading reading, [MaybeNullWhen(false)] out string value)

@@ -29,6 +29,7 @@ internal static class ResultCsv
         {
             string label => Text(label),
             Enum option => option.WireName(),
+            bool flag => flag ? "true" : "false",
             _ => Convert.ToString(cell, CultureInfo.InvariantCulture),
         })));
         text.Write("\r\n");

@@ -31,17 +31,25 @@ internal static class ResultJson
     public static Utf8JsonWriter Writer(OutputBuffer buffer) => new(buffer, WriterOptions);
 
     /// <summary>Writes a result, with the fields that the library knows nothing of before its closing brace.</summary>
-    public static void Write(Result result, IEnumerable<(string Name, object Value)> additions, OutputBuffer buffer)
+    public static void Write(Result result, IEnumerable<(string Name, byte[] Json)> additions, OutputBuffer buffer)
     {
         using (var json = Writer(buffer))
         {
             JsonSerializer.Serialize(json, result, result.GetType(), Parallel);
         }
 
-        foreach (var (name, value) in additions)
+        Add(additions, buffer);
+    }
+
+    /// <summary>Adds fields to the object that was written last.</summary>
+    public static void Add(IEnumerable<(string Name, byte[] Json)> additions, OutputBuffer buffer)
+    {
+        foreach (var (name, json) in additions)
         {
             buffer.Retract(1);
-            buffer.Write(Encoding.UTF8.GetBytes($",\"{name}\":{JsonSerializer.Serialize(value, Options)}}}"));
+            buffer.Write(Encoding.UTF8.GetBytes($",\"{name}\":"));
+            buffer.Write(json);
+            buffer.Write("}"u8);
         }
     }
 

@@ -77,7 +77,10 @@ internal sealed class ColumnTable<TRow>(Arena memory) : ColumnTable(RowFields, m
             Field<TRow, double> plain => Fill(ref row, plain, number),
             Field<TRow, double?> optional => Fill(ref row, optional, number),
             Field<TRow, int> whole => Fill(ref row, whole, (int)number),
+            Field<TRow, int?> whole => Fill(ref row, whole, (int)number),
             Field<TRow, bool> flag => Fill(ref row, flag, number != 0),
+            Field<TRow, bool?> flag => Fill(ref row, flag, number != 0),
+            Field<TRow, DateOnly?> date => Fill(ref row, date, DateOnly.ParseExact(((LabelColumn)columns[0])[index]!, "O")),
 
             // The conversion keeps 15 digits, which gives back the figure as it was typed.
             Field<TRow, decimal> money => Fill(ref row, money, (decimal)number),

@@ -3,22 +3,30 @@ using Credibility.Observations;
 namespace Credibility.ExperienceRating;
 
 /// <summary>Limits, splits and reduces claims, in that order.</summary>
-internal sealed class ClaimRating
+internal sealed class ClaimRating(IReadOnlyList<ModClaim> claims)
 {
     // Each different claim of a limited accident needs the whole accident rated again without it.
     private const int MostKindsInAnAccident = 1000;
 
-    private readonly RatingPlan _plan;
-    private readonly IReadOnlyList<ModClaim> _claims;
+    private RatingPlan _plan = null!;
+    private Warning? _similar;
     private int _limited;
     private int _orderMatters;
     private int _tooLarge;
 
-    public ClaimRating(RatingPlan plan, IReadOnlyList<ModClaim> claims, CancellationToken cancellation)
+    public IReadOnlyList<ModClaim> Claims => claims;
+
+    /// <summary>Each claim's ratable parts.</summary>
+    public Dollars[] Parts { get; } = new Dollars[claims.Count];
+
+    /// <summary>What the actual losses would fall by without each claim. In an accident, that is not the claim's own parts.</summary>
+    public Dollars?[] Contributions { get; } = new Dollars?[claims.Count];
+
+    /// <summary>Rates some of the claims, which share a plan and among which an accident's label means one accident.</summary>
+    public void Rate(RatingPlan plan, IEnumerable<int> members, CancellationToken cancellation)
     {
-        (_plan, _claims) = (plan, claims);
-        (Parts, Contributions) = (new Dollars[claims.Count], new Dollars?[claims.Count]);
-        for (var i = 0; i < claims.Count; i++)
+        _plan = plan;
+        foreach (var i in members)
         {
             var amount = claims[i].Amount;
             var parts = claims[i].Count > 1 ? new(amount, 0) : Split(Limit(amount));
@@ -26,22 +34,17 @@ internal sealed class ClaimRating
             _limited += claims[i].Count == 1 && amount > plan.PerClaimLimit ? 1 : 0;
         }
 
-        var accidents = Enumerable.Range(0, claims.Count).Where(i => claims[i].Accident is not null).GroupBy(i => claims[i].Accident);
+        var accidents = members.Where(i => claims[i].Accident is not null).GroupBy(i => claims[i].Accident!).ToList();
+        _similar ??= accidents.Count > 1 ? LookAlikes.Among([[.. accidents.Select(accident => accident.Key)]]) : null;
         foreach (var accident in accidents.Where(accident => accident.Count() > 1))
         {
             RateAccident([.. accident], cancellation);
         }
     }
 
-    /// <summary>Each claim's ratable parts.</summary>
-    public Dollars[] Parts { get; }
-
-    /// <summary>What the actual losses would fall by without each claim. In an accident, that is not the claim's own parts.</summary>
-    public Dollars?[] Contributions { get; }
-
     public IEnumerable<Warning> Warnings()
     {
-        if (LookAlikes.Among([[.. _claims.Select(claim => claim.Accident).OfType<string>().Distinct()]]) is { } similar)
+        if (_similar is { } similar)
         {
             yield return similar;
         }
@@ -76,14 +79,14 @@ internal sealed class ClaimRating
 
     private void RateAccident(int[] members, CancellationToken cancellation)
     {
-        if (!(members.Sum(i => _claims[i].Amount) > _plan.MultipleClaimLimit)
-            && members.Sum(i => Split(_claims[i].Amount).Primary) <= 2 * _plan.SplitPoint)
+        if (!(members.Sum(i => claims[i].Amount) > _plan.MultipleClaimLimit)
+            && members.Sum(i => Split(claims[i].Amount).Primary) <= 2 * _plan.SplitPoint)
         {
             return;
         }
 
-        var alike = members.GroupBy(i => (_claims[i].Amount, _claims[i].MedicalOnly)).ToArray();
-        var kinds = Array.ConvertAll(alike, claims => new Kind(claims.Key.Amount, claims.Key.MedicalOnly, claims.Count()));
+        var alike = members.GroupBy(i => (claims[i].Amount, claims[i].MedicalOnly)).ToArray();
+        var kinds = Array.ConvertAll(alike, same => new Kind(same.Key.Amount, same.Key.MedicalOnly, same.Count()));
         var parts = Accident(kinds);
         var total = Rounded(kinds);
         for (var k = 0; k < kinds.Length; k++)
@@ -100,7 +103,7 @@ internal sealed class ClaimRating
 
         var eachFirst = Array.ConvertAll(kinds, kind => kind with { Amount = Limit(kind.Amount) });
         _orderMatters += (Sum(kinds, parts) - Sum(eachFirst, Accident(eachFirst))).Rounded() == default ? 0 : 1;
-        _limited += members.Count(i => !(_claims[i].Amount > _plan.PerClaimLimit));
+        _limited += members.Count(i => !(claims[i].Amount > _plan.PerClaimLimit));
         _tooLarge += kinds.Length > MostKindsInAnAccident ? 1 : 0;
     }
 

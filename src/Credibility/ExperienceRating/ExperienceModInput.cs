@@ -89,14 +89,22 @@ internal sealed class ExperienceModValidator : InputValidator<ExperienceModInput
         RuleFor(x => x.Claims).Each((claim, row) =>
         {
             row.IsUnique(nameof(claim.Id), claim.Id);
-            if (claim.Count > 1)
-            {
-                row.Needs(nameof(claim.Accident), claim.Accident is null, "cannot be given for grouped claims; list them one by one");
-                row.Needs(
-                    nameof(claim.Amount),
-                    claim.Amount / claim.Count <= row.Input.Plan.SplitPoint,
-                    "is more than count times the split point, so the claims are not all small; list the large ones one by one");
-            }
+            row.IsSmallIfGrouped(claim, row.Input.Plan);
         });
+    }
+}
+
+internal static class ClaimRules
+{
+    public static void IsSmallIfGrouped<T>(this RowCheck<T> row, ModClaim claim, RatingPlan plan)
+    {
+        if (claim.Count > 1)
+        {
+            row.Needs(nameof(claim.Accident), claim.Accident is null, "cannot be given for grouped claims; list them one by one");
+            row.Needs(
+                nameof(claim.Amount),
+                claim.Amount / claim.Count <= plan.SplitPoint,
+                "is more than count times the split point, so the claims are not all small; list the large ones one by one");
+        }
     }
 }

@@ -86,6 +86,19 @@ public sealed record RatedPayroll
 
     /// <summary>That × the D-ratio, to dollars.</summary>
     public required decimal ExpectedPrimary { get; init; }
+
+    /// <summary>The state's label; present for an employer's mod, as are the next three.</summary>
+    public string? State { get; init; }
+
+    /// <summary>The payroll, as given.</summary>
+    public decimal? Payroll { get; init; }
+
+    /// <summary>The class's expected losses per 100 dollars of payroll, as looked up.</summary>
+    public decimal? ExpectedLossRate { get; init; }
+
+    /// <summary>The class's D-ratio, as looked up.</summary>
+    [Shown(As = "D-ratio")]
+    public decimal? DRatio { get; init; }
 }
 
 /// <summary>One claim as it is rated.</summary>
@@ -105,4 +118,14 @@ public sealed record RatedClaim
 
     /// <summary>The unrounded mod less the one without this claim; null in a limited accident with over 1,000 different amounts.</summary>
     public required double? Impact { get; init; }
+
+    /// <summary>Whether it was rated as medical-only.</summary>
+    [Shown(As = "medical-only")]
+    public bool? MedicalOnly { get; init; }
+
+    /// <summary>Its state's label; present for an employer's mod.</summary>
+    public string? State { get; init; }
+
+    /// <summary>Its policy's label; present for an employer's mod, if it has one.</summary>
+    public string? Policy { get; init; }
 }

@@ -61,7 +61,7 @@ internal sealed class RatingPlanValidator : InputValidator<RatingPlan>
     private RatingPlanValidator()
     {
         RuleFor(x => x.Weighting).OrElse(x => x.WeightingTable is not null, "weightingTable");
-        RuleFor(x => x.WeightingTable).HasItems().Each((step, row) =>
+        RuleFor(x => x.WeightingTable).HasItems().EachAlone((step, row) =>
         {
             Ascends(step, row, row.Input.WeightingTable!);
             if (step.Value > 1)
@@ -70,7 +70,7 @@ internal sealed class RatingPlanValidator : InputValidator<RatingPlan>
             }
         });
         RuleFor(x => x.Ballast).OrElse(x => x.BallastTable is not null, "ballastTable");
-        RuleFor(x => x.BallastTable).HasItems().Each((step, row) => Ascends(step, row, row.Input.BallastTable!));
+        RuleFor(x => x.BallastTable).HasItems().EachAlone((step, row) => Ascends(step, row, row.Input.BallastTable!));
         RuleFor(x => x.PerClaimLimit).Needs(x => !(x.PerClaimLimit < x.SplitPoint), "must be at least the splitPoint");
         RuleFor(x => x.MultipleClaimLimit)
             .Needs(

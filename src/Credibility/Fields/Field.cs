@@ -64,7 +64,10 @@ internal abstract class Field
 
     public bool IsColumnar => IsTable && Kind.IsValueType;
 
-    public bool IsText => Kind == typeof(string);
+    /// <summary>Whether a column holds it as text. A date's is ISO.</summary>
+    public bool IsText => Kind == typeof(string) || IsDate;
+
+    public bool IsDate => Kind == typeof(DateOnly);
 
     public bool IsMatrix => ItemOf(Kind) is not null;
 

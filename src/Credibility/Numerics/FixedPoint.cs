@@ -76,6 +76,7 @@ internal static class FixedPoint
 
         public double Size => Math.Sqrt(Square);
 
-        public Step Plus(Step other, double times) => new(Vectors.Sum(Value, other.Value, times), Vectors.Sum(Residual, other.Residual, times));
+        public Step Plus(Step other, double times) =>
+            new(Vectors.Sum(Value, other.Value, times), Vectors.Sum(Residual, other.Residual, times));
     }
 }

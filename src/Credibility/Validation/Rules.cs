@@ -72,7 +72,9 @@ internal static class Rules
         this IRuleBuilder<T, IReadOnlyList<IReadOnlyList<double>>?> rule, Func<T, int> size) =>
         rule.Custom((rows, context) =>
         {
-            if (rows is not null && Covariance.Complaint(rows, size(context.InstanceToValidate)) is { } complaint)
+            // With nothing to size it by, that lack is the fault.
+            if (rows is not null && size(context.InstanceToValidate) is > 0 and var count
+                && Covariance.Complaint(rows, count) is { } complaint)
             {
                 context.AddFailure(complaint);
             }

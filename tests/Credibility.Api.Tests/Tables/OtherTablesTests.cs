@@ -60,8 +60,10 @@ public class OtherTablesTests
     {
         const string Fit = "multidimensional/fit";
         var file = Sample("injury-counts.csv");
+        var example = JsonNode.Parse(Example(Fit)).AsObject();
+        example.Where(field => field.Key is not ("components" or "observations")).ToList().ForEach(field => example.Remove(field.Key));
         Assert.Equal(
-            (await Client.Post(Fit, Example(Fit))).Figures,
+            (await Client.Post(Fit, example.ToJsonString())).Figures,
             (await Client.Post($"{Fit}?components=fatal,permanentTotal,major,minor", file, Csv)).Figures);
 
         const string Ratios = "group,weight,a\nA,2,0.5\nA,2,1.5\nB,2,7\nB,2,9\n";

@@ -24,6 +24,11 @@ internal static class GreatestAccuracyFamily
             Headlines = ["complement", "k", "offBalance"],
             Table = (_, result) => result.Groups,
             Illustration = typeof(ShrinkageCharts),
+
+            // Groups that do not differ have no finite k.
+            Files = fit => new("buhlmann/estimate", fit.K is null
+                ? new { fit.Complement, fit.WithinVariance, fit.BetweenVariance }
+                : new { fit.Complement, fit.K }),
         },
         new Method<GroupingComparisonInput, GroupingComparisonResult>(
             "buhlmann-straub/compare-groupings", "Comparison of groupings", GroupingComparison.Compare)

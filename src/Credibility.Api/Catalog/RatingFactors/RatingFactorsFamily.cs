@@ -20,6 +20,12 @@ internal static class RatingFactorsFamily
                 result.Factors.SelectMany(factor => factor.Levels.Select(level => new { Factor = factor.Name, Row = level })),
             Names = (input, field) => field == "groups" ? input.Groupings : null,
             Illustration = typeof(RelativityCharts),
+            Files = fit => new("multiplicative/estimate", new
+            {
+                fit.Base,
+                Factors = fit.Factors.Select(factor =>
+                    new { factor.Name, Levels = factor.Levels.Select(level => new { level.Group, level.Relativity }) }),
+            }),
         },
         new Method<FactorEstimateInput, FactorEstimateResult>(
             "multiplicative/estimate", "Multiplicative estimate", FactorEstimate.Estimate)

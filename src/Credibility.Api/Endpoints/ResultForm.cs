@@ -1,0 +1,101 @@
+using Credibility.Api.Exhibits;
+using Credibility.Api.Methods;
+using Credibility.Api.RateBooks;
+using Credibility.Api.Requests;
+using Credibility.Formats.Writing;
+
+namespace Credibility.Api.Endpoints;
+
+/// <summary>The form in which a result was asked for, which is settled before any work is done.</summary>
+internal sealed class ResultForm
+{
+    public const string Option = "format";
+    public const string BookName = "bookName";
+    public const string BookEffective = "bookEffective";
+
+    private const string RateBook = "rate-book";
+
+    private static readonly (string Name, string MediaType)[] Formats =
+        [("json", BodyType.Json), ("csv", BodyType.Csv), ("html", ExhibitPages.MediaType)];
+
+    private readonly string _format;
+    private readonly (string Name, DateOnly Effective) _book;
+
+    public ResultForm(HttpRequest request, Method method)
+    {
+        var query = request.Query;
+        _format = query.Single(Option)?.ToLowerInvariant() ?? Accepted(request);
+        if (_format != Formats[0].Name && !Choices(method).Contains(_format))
+        {
+            throw new InvalidInputException(Option, $"{Option} must be one of {string.Join(", ", Choices(method))}");
+        }
+
+        if (_format == RateBook)
+        {
+            _book = (EditionFile.RequireName(query.Single(BookName), BookName),
+                EditionFile.RequireDate(query.Single(BookEffective), BookEffective));
+        }
+        else if (query.Count > 0 && Array.Find([BookName, BookEffective], query.ContainsKey) is { } stray)
+        {
+            throw new InvalidInputException(stray, $"{stray} applies only to {Option}={RateBook}");
+        }
+    }
+
+    public static string[] Options { get; } = [Option, BookName, BookEffective];
+
+    public static IEnumerable<string> Choices(Method method) =>
+        Formats.Select(format => format.Name).Concat(method.CanFile ? [RateBook] : []);
+
+    public void Write(Answer answer, HttpResponse response, Stream output, CancellationToken cancellation)
+    {
+        switch (_format)
+        {
+            case "csv":
+                Attach(response, answer, $"{BodyType.Csv}; charset=utf-8", $"{answer.Method.Slug}.csv");
+                var (rows, columns) = answer.MainTable();
+                ResultCsv.Write(rows, columns, output, cancellation);
+                break;
+            case "html":
+                ExhibitPages.SetHeaders(response);
+                output.Write(ExhibitPages.Render(answer));
+                break;
+            case RateBook:
+                var stem = string.Concat(_book.Name.Select(c => char.IsAsciiLetterOrDigit(c) ? c : '-'));
+                Attach(response, answer, $"{BodyType.Json}; charset=utf-8", $"{stem}-{_book.Effective:O}.json");
+                EditionFile.Write(answer, _book.Name, _book.Effective, output);
+                break;
+            default:
+                response.ContentType = $"{BodyType.Json}; charset=utf-8";
+                using (var buffer = new OutputBuffer(output, cancellation))
+                {
+                    ResultJson.Write(answer.Result, answer.Additions, buffer);
+                    buffer.Drain();
+                }
+
+                break;
+        }
+    }
+
+    private static string Accepted(HttpRequest request) =>
+        !request.Headers.Accept.ToString().Contains("text/", StringComparison.OrdinalIgnoreCase)
+        ? Formats[0].Name
+        : request.GetTypedHeaders().Accept
+            .Where(range => range.Quality != 0)
+            .OrderByDescending(range => range.Quality ?? 1).ThenBy(range => range.MatchesAllTypes)
+            .Select(range => range.MatchesAllTypes
+                ? Formats[0]
+                : Array.Find(Formats, format => range.MediaType.Equals(format.MediaType, StringComparison.OrdinalIgnoreCase)))
+            .FirstOrDefault(format => format.Name is not null, Formats[0]).Name;
+
+    // A download may have no place for warnings or for its rate book, so headers carry them.
+    private static void Attach(HttpResponse response, Answer answer, string mediaType, string fileName)
+    {
+        response.ContentType = mediaType;
+        response.Headers.ContentDisposition = $"attachment; filename=\"{fileName}\"";
+        response.Headers["Credibility-Rate-Book"] = answer.Call.Edition?.Label;
+        if (answer.Result.Warnings.Count > 0)
+        {
+            response.Headers["Credibility-Warnings"] = string.Join(", ", answer.Result.Warnings.Select(warning => warning.Code).Distinct());
+        }
+    }
+}

@@ -1,0 +1,33 @@
+using System.Text.Json;
+using Credibility.Formats.Json;
+using Credibility.Formats.Writing;
+
+namespace Credibility.Api.Methods;
+
+/// <summary>The edition of a rate book that completed the request.</summary>
+public sealed record EditionStamp
+{
+    /// <summary>The book's name.</summary>
+    public required string Name { get; init; }
+
+    /// <summary>The date from which the edition applies.</summary>
+    public required DateOnly Effective { get; init; }
+
+    /// <summary>The SHA-256 of the edition's file, in hexadecimal.</summary>
+    public required string Sha256 { get; init; }
+}
+
+/// <summary>One edition of a rate book: the filed part of a method's request.</summary>
+internal sealed record Edition(EditionStamp Stamp, Method Method, FiledPart Request)
+{
+    /// <summary>Written once, for every result.</summary>
+    public byte[] StampJson { get; } = JsonSerializer.SerializeToUtf8Bytes(Stamp, ResultJson.Options);
+
+    /// <summary>For a header or a log, in plain ASCII.</summary>
+    public string Label { get; } = $"{Uri.EscapeDataString(Stamp.Name)}; effective={Stamp.Effective:O}; sha256={Stamp.Sha256}";
+}
+
+/// <summary>What a fit files for its rating call.</summary>
+/// <param name="Route">That call's route.</param>
+/// <param name="Request">The fields of its request.</param>
+internal sealed record Filing(string Route, object Request);

@@ -1,0 +1,65 @@
+using Credibility.Validation;
+
+namespace Credibility.Formats.Json;
+
+/// <summary>Some fields of an input, read once to begin many requests.</summary>
+/// <param name="Input">The input so far, which is never changed.</param>
+/// <param name="Given">A bit for each field that it has.</param>
+internal sealed record FiledPart(object Input, uint Given)
+{
+    private IReadOnlyList<Field> Fields => Field.Of(Input.GetType());
+
+    /// <summary>
+    /// Applies the method's rules, as far as they can be without the rest of a request, and files the part's lists. <c>validate</c> is
+    /// given
+    /// an input whose other fields are blank. Faults in those, or against those, are not the part's.
+    /// </summary>
+    public FiledPart Checked(Action<object> validate)
+    {
+        var lacking = Fields.Where(field => (Given & (1u << field.Index)) == 0).ToArray();
+        var completed = Records.Copy(Input);
+        Complete(completed, lacking);
+        try
+        {
+            validate(completed);
+        }
+        catch (InvalidInputException invalid)
+        {
+            InputError[] own = [.. invalid.Errors.Where(error => !lacking.Any(field =>
+                error.Path.Split('.', '[')[0] == field.Name || error.Message.Split(' ', ';', ',').Skip(1).Contains(field.Name)))];
+            if (own.Length > 0)
+            {
+                throw new InvalidInputException(own);
+            }
+        }
+
+        File(Input);
+        return this;
+    }
+
+    private static void Complete(object record, IEnumerable<Field> fields)
+    {
+        foreach (var field in fields.Where(field => field is { IsRequired: true, Type.IsValueType: false }))
+        {
+            var blank = field.IsList ? Array.CreateInstance(Field.ItemOf(field.Type)!, 0) : Activator.CreateInstance(field.Type)!;
+            Complete(blank, field.IsList ? [] : field.Fields);
+            field.Property.SetValue(record, blank);
+        }
+    }
+
+    // A table in columns goes back to records, since each call needs columns in an arena of its own.
+    private static void File(object record)
+    {
+        foreach (var field in Field.Of(record.GetType()).Where(field => field.GetBoxed(record) is not null))
+        {
+            var value = field.GetBoxed(record)!;
+            var inner = field.Fields.Count == 0 || field.IsColumnar ? [] : value as IEnumerable<object> ?? [value];
+            inner.ToList().ForEach(File);
+            if (field.IsList)
+            {
+                field.Property.SetValue(
+                    record, Activator.CreateInstance(typeof(FiledList<>).MakeGenericType(Field.ItemOf(field.Type)!), value));
+            }
+        }
+    }
+}
