@@ -6,6 +6,7 @@ using Credibility.Api.Hosting;
 using Credibility.Api.Problems;
 using Credibility.Api.RateBooks;
 using Credibility.Api.Settings;
+using Credibility.Api.Workbench;
 
 if (args is ["--health-check"])
 {
@@ -24,7 +25,7 @@ try
 
     await using var app = builder.Build();
     app.UseRequestLog().UseProblems(AllMethods.NoSuchRoute).UseAccess().UseRequestDecompression();
-    app.MapMethods().MapBatch().MapRateBooks().MapExhibits().MapDocumentation().MapHealth();
+    app.MapMethods().MapBatch().MapRateBooks().MapExhibits().MapWorkbench().MapDocumentation().MapHealth();
     await app.RunAsync();
     return 0;
 }

@@ -34,6 +34,8 @@ internal static class DocumentationSetup
             ui.DefaultModelExpandDepth(3);
             ui.EnableTryItOutByDefault();
             ui.EnableDeepLinking();
+            ui.InjectJavascript("../workbench/swagger.js");
+            ui.ConfigObject.Plugins = ["ResultForms"];
 
             // Swagger UI takes NDJSON for JSON, and so puts its example in quotes.
             ui.UseRequestInterceptor(

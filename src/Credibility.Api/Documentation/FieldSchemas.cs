@@ -58,6 +58,11 @@ internal sealed class FieldSchemas(Limits limits) : IOpenApiSchemaTransformer
             WithRange(schema.Items as OpenApiSchema ?? schema, field.Range);
         }
 
+        if (field.IsAdditive && !field.IsList)
+        {
+            schema.Extensions = FileDocumentation.Extensions(("x-adds-up", true));
+        }
+
         if (field.IsTable || field.Cap != Cap.Rows)
         {
             schema.MaxItems = limits.Of(field.Cap);

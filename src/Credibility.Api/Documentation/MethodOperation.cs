@@ -1,9 +1,11 @@
 using System.Globalization;
+using System.Text.Json;
 using System.Text.Json.Nodes;
 using Credibility.Api.Exhibits;
 using Credibility.Api.Methods;
 using Credibility.Api.Problems;
 using Credibility.Api.Requests;
+using Credibility.Formats.Writing;
 using Microsoft.AspNetCore.OpenApi;
 using Microsoft.OpenApi;
 
@@ -26,13 +28,14 @@ internal sealed class MethodOperation : IOpenApiOperationTransformer
         operation.Description =
             $"{method.Use}\n\nSource: {method.Family.Source}.\n\n[The example as an exhibit](../exhibits/{method.Slug})";
         operation.Tags = new HashSet<OpenApiTagReference> { new(method.Family.Name) };
-        operation.Parameters = [.. QueryParameters.Of(method)];
         operation.RequestBody = Body(method, operation.RequestBody!.Content!.Values.First().Schema!);
 
         var success = (OpenApiResponse)operation.Responses!["200"];
-        success.Description = "The result: as JSON, its main table as CSV, or an exhibit as HTML.";
-        success.Content![BodyType.Csv] = new() { Schema = Text };
+        success.Description = $"The result: as JSON, its main table as CSV, an exhibit as HTML, or a workbook. {ResponseExamples.Note}";
+        success.Content![BodyType.Json].Example = ResponseExamples.Of(method);
+        success.Content[BodyType.Csv] = new() { Schema = Text };
         success.Content[ExhibitPages.MediaType] = new() { Schema = Text };
+        success.Content[BodyType.Workbook] = new() { Schema = new OpenApiSchema { Type = JsonSchemaType.String, Format = "binary" } };
         AddRefusals(operation, operation.Responses["400"].Content![Problem.MediaType].Schema!);
         return Task.CompletedTask;
     }
@@ -47,6 +50,8 @@ internal sealed class MethodOperation : IOpenApiOperationTransformer
             };
 
         operation.Responses!["400"] = Refusal("Malformed or invalid. errors names each field, and what to change.");
+        operation.Responses["400"].Content![Problem.MediaType].Example = JsonSerializer.SerializeToNode(
+            Problem.For(new InvalidInputException("asOf", "asOf must be a date, written like 2027-01-31")), ResultJson.Options);
         operation.Responses["422"] = Refusal("Valid, but the model has no answer.");
         operation.Responses["default"] =
             Refusal("401: no valid key or token. 413: past a limit. 415: wrong media type. 429: busy; see Retry-After.");

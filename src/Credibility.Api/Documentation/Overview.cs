@@ -22,8 +22,8 @@ internal sealed class Overview(Access access) : IOpenApiDocumentTransformer
 
         - Ratios are decimals (0.75). Each field's meaning, unit and range is under **Schema**.
         - Read `warnings` in every result: whatever was floored, capped, repaired or merged is there.
-        - A route with a table also takes your own CSV or xlsx file.
-        - `format=html` gives a page to print and file. [See every method's exhibit](../exhibits).
+        - A route with a table also takes your own CSV or xlsx file. [The workbench](../workbench) is the easy way to send one.
+        - `format=html` gives a page to print and file, and `format=xlsx` a workbook. [See every method's exhibit](../exhibits).
         """;
 
     public async Task TransformAsync(
@@ -31,30 +31,24 @@ internal sealed class Overview(Access access) : IOpenApiDocumentTransformer
     {
         document.Info = new() { Title = "CredibilityService", Version = "1", Description = Introduction };
 
-        // Without a server, a client calls wherever it found the document, also behind a proxy.
-        document.Servers = [];
+        // Relative to the document, so that it holds under a gateway's path prefix.
+        document.Servers = [new() { Url = ".." }];
         document.Tags = AllMethods.Families.Select(family => new OpenApiTag { Name = family.Name, Description = family.Summary })
             .Append(new() { Name = BatchTag, Description = "Many calls of any routes in one request." }).ToHashSet();
         document.Paths[BatchEndpoint.Path] = new OpenApiPathItem { Operations = new() { [HttpMethod.Post] = Batch(document) } };
 
-        document.AddComponent(
-            nameof(FileReport), await context.GetOrCreateSchemaAsync(typeof(FileReport), cancellationToken: cancellationToken));
-        foreach (var method in AllMethods.List.Where(method => method.Tables.Count > 0))
-        {
-            document.Components!.Schemas![method.ResultType.Name].Properties!["files"] = new OpenApiSchema
-            {
-                Type = JsonSchemaType.Array,
-                Description = "How each file was read; present when a table came as a file.",
-                Items = new OpenApiSchemaReference(nameof(FileReport), document),
-            };
-        }
-
+        await FileDocumentation.AddAsync(document, context, cancellationToken);
         await RateBookDocumentation.AddAsync(document, context, cancellationToken);
         foreach (var property in document.Components!.Schemas!.Values.SelectMany(schema => schema.Properties?.Values ?? [])
             .OfType<OpenApiSchema>())
         {
             // An optional record's description is generated one level down, where Swagger UI hides it. XML comments also wrap their lines.
             property.Description = (property.Description ?? property.OneOf?[^1].Description)?.ReplaceLineEndings(" ");
+        }
+
+        foreach (var method in AllMethods.List)
+        {
+            document.Paths[$"/v1/{method.Route}"].Operations![HttpMethod.Post].Parameters = [.. QueryParameters.Of(method, document)];
         }
 
         if (access.Keys.AreSet)

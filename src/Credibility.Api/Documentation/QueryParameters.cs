@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using Credibility.Api.Endpoints;
+using Credibility.Api.Exhibits;
 using Credibility.Api.Methods;
 using Credibility.Api.RateBooks;
 using Credibility.Formats.Text;
@@ -11,9 +12,13 @@ namespace Credibility.Api.Documentation;
 /// <summary>The query options that Swagger UI offers for a method. None has a default, so that a blank one is not sent.</summary>
 internal static class QueryParameters
 {
-    public static IEnumerable<OpenApiParameter> Of(Method method)
+    public static IEnumerable<OpenApiParameter> Of(Method method, OpenApiDocument document)
     {
+        string? Meaning(Field field) => document.Components!.Schemas![field.Property.DeclaringType!.Name].Properties![field.Name].Description;
+
         yield return Parameter(ResultForm.Option, "The form of the result, in place of Accept.", Choice(ResultForm.Choices(method)));
+        yield return Parameter(ResultForm.Title, "The heading of an exhibit or a workbook.", MethodOperation.Text);
+        yield return Parameter(ResultForm.Rows, $"all: an exhibit shows up to {ExhibitOptions.AllRows} rows of each table.", Choice(["all"]));
         yield return Parameter(Shelf.BookOption, "The rate book that gives the rest of the request.", MethodOperation.Text);
         yield return Parameter(Shelf.DateOption, "With rateBook: the date whose edition to use, as 2027-03-15.", MethodOperation.Text);
         if (method.CanFile)
@@ -31,18 +36,16 @@ internal static class QueryParameters
         foreach (var (name, field) in Plain(method.Fields, ""))
         {
             yield return Parameter(
-                name, $"With a file: the request's {name}{(!field.IsList ? "" : ", separated by commas")}.", SchemaOf(field));
+                name, $"{Meaning(field)}{(field.IsList ? " Separate them by commas." : "")}", SchemaOf(field));
         }
 
         foreach (var field in method.Tables.SelectMany(table => table.Fields).DistinctBy(field => field.Name))
         {
-            var what = !field.IsList
-                ? $"the column that holds {field.Name}"
-                : $"the columns that hold {field.Name}, separated by commas";
+            var what = field.IsList ? $"columns for {field.Name}, separated by commas" : $"column for {field.Name}";
 
             // The mod's payroll is a table and a column. Generated clients need two names.
             var name = method.Fields.Named(field.Name) is null ? field.Name : $"{field.Name}.{field.Name}";
-            yield return Parameter(name, $"With a file: {what}.", MethodOperation.Text);
+            yield return Parameter(name, $"The file's {what}. {Meaning(field)}", MethodOperation.Text);
         }
 
         foreach (var (name, description) in TableOptions.Descriptions)
@@ -68,6 +71,6 @@ internal static class QueryParameters
     private static OpenApiSchema Choice(IEnumerable<string> options) =>
         new() { Type = JsonSchemaType.String, Enum = [.. options.Select(option => (JsonNode)option)] };
 
-    private static OpenApiParameter Parameter(string name, string description, OpenApiSchema schema) =>
+    public static OpenApiParameter Parameter(string name, string description, OpenApiSchema schema) =>
         new() { Name = name, In = ParameterLocation.Query, Description = description, Schema = schema };
 }

@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using Credibility.Api.Catalog;
 using Credibility.Api.Methods;
 using Credibility.Api.RateBooks;
@@ -57,6 +58,7 @@ internal static class RateBookDocumentation
         if (input.Required is { Count: > 0 } required)
         {
             input.Description += $" Required, unless a rate book gives them: {string.Join(", ", required)}.";
+            input.Extensions = FileDocumentation.Extensions(("x-required", new JsonArray([.. required.Select(name => (JsonNode)name)])));
             input.Required = null;
         }
     }

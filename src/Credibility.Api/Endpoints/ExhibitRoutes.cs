@@ -11,18 +11,12 @@ internal static class ExhibitRoutes
     /// <summary>Each method's example, open to all like Swagger UI, and rendered once.</summary>
     public static WebApplication MapExhibits(this WebApplication app)
     {
-        var pages = AllMethods.List.ToDictionary(method => method.Slug, method => new Lazy<byte[]>(() => Example(method)));
-        app.MapGet("/exhibits", context => SendAsync(context, ExhibitPages.Render<Gallery>([])));
+        var pages = AllMethods.List.ToDictionary(method => method.Slug, method => new Lazy<byte[]>(() => ExhibitPages.Render(method.ExampleAnswer, new())));
+        app.MapPage("exhibits",  context => SendAsync(context, ExhibitPages.Render<Gallery>([])));
         app.MapGet("/exhibits/{method}", context => pages.TryGetValue($"{context.GetRouteValue("method")}", out var page)
             ? SendAsync(context, page.Value)
             : throw new RefusalException("not-found", "There is no such exhibit. /exhibits lists them."));
         return app;
-    }
-
-    private static byte[] Example(Method method)
-    {
-        using var memory = new Arena();
-        return ExhibitPages.Render(method.Read(method.Example, new(new(), memory, CancellationToken.None)).Answer(CancellationToken.None));
     }
 
     private static Task SendAsync(HttpContext context, byte[] page)

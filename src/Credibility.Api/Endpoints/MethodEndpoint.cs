@@ -85,6 +85,7 @@ internal static class MethodRoutes
                 new ProducesResponseTypeMetadata(StatusCodes.Status400BadRequest, typeof(Problem), [Problem.MediaType]));
         }
 
+        app.MapPost(DescribeEndpoint.Path, ActivatorUtilities.CreateInstance<DescribeEndpoint>(app.Services).HandleAsync);
         return app;
     }
 }

@@ -2,6 +2,7 @@ using Credibility.Api.Exhibits;
 using Credibility.Api.Methods;
 using Credibility.Api.RateBooks;
 using Credibility.Api.Requests;
+using Credibility.Api.Spreadsheets;
 using Credibility.Formats.Writing;
 
 namespace Credibility.Api.Endpoints;
@@ -13,12 +14,20 @@ internal sealed class ResultForm
     public const string BookName = "bookName";
     public const string BookEffective = "bookEffective";
 
+    public const string Title = "title";
+    public const string Rows = "rows";
+
+    private const int LongestTitle = 200;
     private const string RateBook = "rate-book";
 
     private static readonly (string Name, string MediaType)[] Formats =
-        [("json", BodyType.Json), ("csv", BodyType.Csv), ("html", ExhibitPages.MediaType)];
+        [("json", BodyType.Json), ("csv", BodyType.Csv), ("html", ExhibitPages.MediaType), ("xlsx", BodyType.Workbook)];
+
+    private static readonly (string Option, string[] Formats)[] Owners =
+        [(BookName, [RateBook]), (BookEffective, [RateBook]), (Title, ["html", "xlsx"]), (Rows, ["html"])];
 
     private readonly string _format;
+    private readonly ExhibitOptions? _exhibit;
     private readonly (string Name, DateOnly Effective) _book;
 
     public ResultForm(HttpRequest request, Method method)
@@ -30,18 +39,25 @@ internal sealed class ResultForm
             throw new InvalidInputException(Option, $"{Option} must be one of {string.Join(", ", Choices(method))}");
         }
 
+        foreach (var (option, formats) in query.Count > 0 ? Owners : [])
+        {
+            if (query.ContainsKey(option) && !formats.Contains(_format))
+            {
+                throw new InvalidInputException(option, $"{option} applies only to {Option}={string.Join(" or ", formats)}");
+            }
+        }
+
         if (_format == RateBook)
         {
-            _book = (EditionFile.RequireName(query.Single(BookName), BookName),
-                EditionFile.RequireDate(query.Single(BookEffective), BookEffective));
+            _book = (EditionFile.RequireName(query.Single(BookName), BookName), EditionFile.RequireDate(query.Single(BookEffective), BookEffective));
         }
-        else if (query.Count > 0 && Array.Find([BookName, BookEffective], query.ContainsKey) is { } stray)
+        else if (_format is "html" or "xlsx")
         {
-            throw new InvalidInputException(stray, $"{stray} applies only to {Option}={RateBook}");
+            _exhibit = ExhibitOptionsOf(query);
         }
     }
 
-    public static string[] Options { get; } = [Option, BookName, BookEffective];
+    public static string[] Options { get; } = [Option, .. Owners.Select(owner => owner.Option)];
 
     public static IEnumerable<string> Choices(Method method) =>
         Formats.Select(format => format.Name).Concat(method.CanFile ? [RateBook] : []);
@@ -57,7 +73,12 @@ internal sealed class ResultForm
                 break;
             case "html":
                 ExhibitPages.SetHeaders(response);
-                output.Write(ExhibitPages.Render(answer));
+                output.Write(ExhibitPages.Render(answer, _exhibit!));
+                break;
+            case "xlsx":
+                var workbook = new ResultWorkbook(answer, _exhibit!.Title);
+                Attach(response, answer, BodyType.Workbook, $"{answer.Method.Slug}.xlsx");
+                XlsxWriter.Write(workbook.Sheets, output, cancellation);
                 break;
             case RateBook:
                 var stem = string.Concat(_book.Name.Select(c => char.IsAsciiLetterOrDigit(c) ? c : '-'));
@@ -76,8 +97,21 @@ internal sealed class ResultForm
         }
     }
 
-    private static string Accepted(HttpRequest request) =>
-        !request.Headers.Accept.ToString().Contains("text/", StringComparison.OrdinalIgnoreCase)
+    private static ExhibitOptions ExhibitOptionsOf(IQueryCollection query) => new(
+        query.Single(Title)?.Trim() switch
+        {
+            null or "" => null,
+            { Length: <= LongestTitle } title => title,
+            _ => throw new InvalidInputException(Title, $"{Title} has over {LongestTitle} characters"),
+        },
+        query.Single(Rows)?.ToLowerInvariant() switch
+        {
+            null => ExhibitOptions.FirstRows,
+            "all" => ExhibitOptions.AllRows,
+            _ => throw new InvalidInputException(Rows, $"{Rows} must be all, or left out"),
+        });
+
+    private static string Accepted(HttpRequest request) => request.Headers.Accept.ToString() is "" or "*/*" or BodyType.Json
         ? Formats[0].Name
         : request.GetTypedHeaders().Accept
             .Where(range => range.Quality != 0)

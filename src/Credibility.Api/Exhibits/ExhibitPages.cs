@@ -14,8 +14,10 @@ internal static class ExhibitPages
 
     public static string Style { get; } = Encoding.UTF8.GetString(Resources.Read("exhibit.css")).ReplaceLineEndings("\n");
 
+    public static string StyleHash { get; } = $"'sha256-{Hash(Style)}'";
+
     /// <summary>Allows the one style sheet, by its hash. The page repeats it, so that it still holds in a saved copy.</summary>
-    public static string Policy { get; } = $"default-src 'none'; style-src 'sha256-{Hash(Style)}'; base-uri 'none'; form-action 'none'";
+    public static string Policy { get; } = $"default-src 'none'; style-src {StyleHash}; base-uri 'none'; form-action 'none'";
 
     // The components need no service but an encoder that leaves accents readable.
     private static ServiceProvider Services { get; } = new ServiceCollection()
@@ -27,7 +29,12 @@ internal static class ExhibitPages
         response.Headers.ContentSecurityPolicy = $"{Policy}; frame-ancestors 'none'";
     }
 
-    public static byte[] Render(Answer answer) => Render<Exhibit>(new() { [nameof(Exhibit.Answer)] = answer });
+    /// <summary>Maps a page whose links are relative, as they must be under a path prefix. A closing slash would break them.</summary>
+    public static void MapPage(this WebApplication app, string name, RequestDelegate send) => app.MapGet($"/{name}", context =>
+        context.Request.Path.Value!.EndsWith('/') ? Results.Redirect($"../{name}").ExecuteAsync(context) : send(context));
+
+    public static byte[] Render(Answer answer, ExhibitOptions options) =>
+        Render<Exhibit>(new() { [nameof(Exhibit.Answer)] = answer, [nameof(Exhibit.Options)] = options });
 
     // No component waits for anything, so the renderer finishes before it returns.
     public static byte[] Render<TComponent>(Dictionary<string, object?> parameters)

@@ -66,7 +66,7 @@ internal static partial class Figures
         {
             _ when unit == Unit.Percent => Percent(number),
             0 => "0",
-            var size when size < 1e-5 || largest >= 1e9 => Scientific(number),
+            var size when size < 1e-5 || size >= 1e15 || (unit == Unit.Squared && largest >= 1e9) => Scientific(number),
             var size => Fixed(
                 number, places == 0 && double.IsInteger(number) ? 0 : Math.Max(places, 2 - (int)Math.Floor(Math.Log10(size)))),
         };

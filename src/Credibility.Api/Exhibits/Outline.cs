@@ -6,15 +6,15 @@ using Credibility.Formats.Writing;
 namespace Credibility.Api.Exhibits;
 
 /// <summary>Lays any input or result out as tables, so that a new method has an exhibit without code of its own.</summary>
-internal sealed class Outline(Func<Field, IReadOnlyList<string>?> names, bool isInput)
+internal sealed class Outline(Func<Field, IReadOnlyList<string>?> names, bool isInput, int mostRows)
 {
-    public const int MostRows = 150;
-
     private const int MostRowNumbers = 30;
 
-    public static IEnumerable<Table> OfInput(Answer answer) => new Outline(answer.NamesOf, isInput: true).Record(answer.Input);
+    public static IEnumerable<Table> OfInput(Answer answer, int mostRows) =>
+        new Outline(answer.NamesOf, isInput: true, mostRows).Record(answer.Input, answer.Method.Illustrated);
 
-    public static IEnumerable<Table> OfResult(Answer answer) => new Outline(answer.NamesOf, isInput: false).Record(answer.Result);
+    public static IEnumerable<Table> OfResult(Answer answer, int mostRows) =>
+        new Outline(answer.NamesOf, isInput: false, mostRows).Record(answer.Result, answer.Method.Illustrated);
 
     public static Table OfFile(FileReport file)
     {
@@ -40,9 +40,10 @@ internal sealed class Outline(Func<Field, IReadOnlyList<string>?> names, bool is
     private static Table[] UnderHeading(string heading, IEnumerable<Table> tables) =>
         [.. tables.Select((table, i) => i == 0 ? table with { Section = Table.Join(heading, table.Section) } : table)];
 
-    private Table[] Record(object record)
+    private Table[] Record(object record, params IReadOnlyList<string> except)
     {
-        var leaves = Leaf.Of(record).ToLookup(leaf => leaf.List is null);
+        var prefix = isInput ? "input." : "";
+        var leaves = Leaf.Of(record).Where(leaf => !except.Contains(prefix + leaf.Path[0].Name)).ToLookup(leaf => leaf.List is null);
         return [.. Scalars(leaves[true]), .. Lists(leaves[false])];
     }
 
@@ -80,13 +81,13 @@ internal sealed class Outline(Func<Field, IReadOnlyList<string>?> names, bool is
 
     private Table Vectors(Leaf[] lists)
     {
-        var columns = Array.ConvertAll(lists, list => list.Format([.. list.List!.Take(MostRows)], isInput));
+        var columns = Array.ConvertAll(lists, list => list.Format([.. list.List!.Take(mostRows)], isInput));
         return new(
             Figures.Title(lists is [var only] ? only.Path : lists[0].Path[..^1]),
             lists is [_] ? [] : ["", .. lists.Select(list => Figures.Title(list.Field))],
-            [.. ItemNames(lists[0], MostRows).Select((name, i) => (string[])[name, .. columns.Select(column => column[i])])])
+            [.. ItemNames(lists[0], mostRows).Select((name, i) => (string[])[name, .. columns.Select(column => column[i])])])
         {
-            Note = Table.LeftOut(MostRows, lists[0].Count),
+            Note = Table.LeftOut(mostRows, lists[0].Count),
         };
     }
 
@@ -104,20 +105,22 @@ internal sealed class Outline(Func<Field, IReadOnlyList<string>?> names, bool is
     // A record with a table of its own, such as a pool, gets a section. Others get a row, and a section for what no column holds.
     private List<Table> Records(Leaf list)
     {
-        var (rows, title) = (list.List!.Take(MostRows).ToArray(), Figures.Title(list.Path));
+        var (rows, title) = (list.List!.Take(mostRows).ToArray(), Figures.Title(list.Path));
         var hasTables = Leaf.Of(rows[0]).Any(leaf => leaf.IsTable);
         FlatColumn[] columns = hasTables
             ? []
             : [.. FlatColumn.Of(list.Field.Kind, rows, names).Where(column => column.Item is null || column.Path is [_])];
-        List<Table> tables = hasTables ? [] : [.. new RowTables(rows, list.Count, isInput).Lay(columns, title)];
+        var given = Leaf.Of(rows[0]).FirstOrDefault()?.Value is not string && names(list.Field) is { } known && known.Count == list.Count ? known : null;
+        string[] rowNames = [.. given?.Take(rows.Length) ?? rows.Select(Leaf.NameOf)];
+        List<Table> tables = hasTables ? [] : [.. new RowTables(rows, rowNames, list.Count, isInput).Lay(columns, title)];
         bool IsLeftOver(Leaf leaf) => leaf.List is not null && !columns.Any(column => column.Path.SequenceEqual(leaf.Path));
         Table[] Section(object row, int index)
         {
-            var name = Leaf.NameOf(row, index);
+            var name = rowNames[index];
             var rest = hasTables ? Record(row) : [.. Lists(Leaf.Of(row).Where(IsLeftOver))];
             return !hasTables && rest is [var only]
                 ? [only with { Caption = Table.Join(only.Caption, name) }]
-                : UnderHeading($"{title}: {name}", rest);
+                : UnderHeading(given is null ? $"{title}: {name}" : name, rest);
         }
 
         var most = list.Field.Shown.Workings;

@@ -3,7 +3,7 @@ using Credibility.Formats.Writing;
 namespace Credibility.Api.Exhibits;
 
 /// <summary>Fits a list of records to the width of a printed page. The rows are the first of <c>count</c>.</summary>
-internal sealed class RowTables(object[] rows, int count, bool isInput)
+internal sealed class RowTables(object[] rows, string[] names, int count, bool isInput)
 {
     /// <summary>The figures that fit across a page beside their labels.</summary>
     public const int MostColumns = 8;
@@ -28,8 +28,8 @@ internal sealed class RowTables(object[] rows, int count, bool isInput)
         return parts.Select(part => Upright(labels, part, title) with { Note = note == "" ? null : note }).SelectMany(Strips);
     }
 
-    // A long, narrow table is set in strips side by side.
-    private static IEnumerable<Table> Strips(Table table) => table.Headings.Count > MostColumnsInAStrip
+    // A narrow table of middling length is set in strips side by side.
+    private static IEnumerable<Table> Strips(Table table) => table.Headings.Count > MostColumnsInAStrip || table.Rows.Count > ExhibitOptions.FirstRows
         ? [table]
         : table.Rows.Chunk(RowsInAStrip).Select((strip, i) => table with
         {
@@ -77,13 +77,13 @@ internal sealed class RowTables(object[] rows, int count, bool isInput)
 
     private Table Sideways(FlatColumn[] columns, string title) => new(
         title,
-        ["", .. rows.Select(Leaf.NameOf)],
+        ["", .. names],
         [
-            .. columns.Take(Outline.MostRows)
+            .. columns.Take(ExhibitOptions.FirstRows)
                 .Select(column => (string[])[Table.Join(Figures.Title(column.Path), column.Item), .. Cells(column)]),
         ])
     {
-        Note = Table.LeftOut(Outline.MostRows, columns.Length),
+        Note = Table.LeftOut(ExhibitOptions.FirstRows, columns.Length),
     };
 
     private Table Upright(FlatColumn[] labels, List<FlatColumn> figures, string title)
@@ -94,7 +94,7 @@ internal sealed class RowTables(object[] rows, int count, bool isInput)
             Cells: Cells(column))).ToList();
         if (labels.Length == 0)
         {
-            columns.Insert(0, ("", "", [.. rows.Select((_, i) => $"{i + 1}")]));
+            columns.Insert(0, ("", "", names));
         }
 
         return new(

@@ -19,6 +19,9 @@ internal abstract class Method(string route, string title)
     /// <summary>When to use it.</summary>
     public required string Use { get; init; }
 
+    /// <summary>What an actuary would ask of it, by which the workbench offers a method with a table.</summary>
+    public string? Question { get; init; }
+
     /// <summary>How its figures follow from each other, in a line for its exhibit.</summary>
     public required string Formula { get; init; }
 
@@ -27,6 +30,9 @@ internal abstract class Method(string route, string title)
 
     /// <summary>The component that draws its chart or worksheet.</summary>
     public Type? Illustration { get; init; }
+
+    /// <summary>The fields of its input and result that the illustration shows whole, so that the exhibit need not repeat them.</summary>
+    public IReadOnlyList<string> Illustrated { get; init; } = [];
 
     public abstract Type InputType { get; }
 
@@ -41,6 +47,9 @@ internal abstract class Method(string route, string title)
 
     public byte[] Example => Resources.Read($"{Slug}.json");
 
+    /// <summary>Its arena is never disposed, since the input's columns are in it.</summary>
+    public Answer ExampleAnswer => field ??= Read(Example, new(new(), new(), default)).Answer(default);
+
     /// <summary>Whether its result can be filed as a rate book.</summary>
     public abstract bool CanFile { get; }
 
@@ -54,6 +63,9 @@ internal abstract class Method(string route, string title)
     public abstract FiledPart ReadPart(ArraySegment<byte> json, ReadContext context);
 
     public abstract Filing FilingOf(Result result);
+
+    /// <summary>The formulas of its workbook's live cells, by their JSON paths.</summary>
+    public abstract Dictionary<string, string> FormulasOf(object input, Result result);
 
     /// <summary>Whether the input is small but its calculation is not.</summary>
     public abstract bool IsCostly(object input);
@@ -85,6 +97,8 @@ internal sealed class Method<TInput, TResult>(string route, string title, Func<T
 
     public Func<TResult, Filing>? Files { get; init; }
 
+    public Func<TInput, TResult, Dictionary<string, string>> Formulas { get; init; } = (_, _) => [];
+
     public override bool CanFile => Files is not null;
 
     public override Type InputType => typeof(TInput);
@@ -114,6 +128,8 @@ internal sealed class Method<TInput, TResult>(string route, string title, Func<T
             }
         });
     }
+
+    public override Dictionary<string, string> FormulasOf(object input, Result result) => Formulas((TInput)input, (TResult)result);
 
     public override Filing FilingOf(Result result) => Files!((TResult)result);
 

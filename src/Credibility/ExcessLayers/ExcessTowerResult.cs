@@ -29,9 +29,11 @@ public sealed record PricedLayer
     public required double ExpectedSeverity { get; init; }
 
     /// <summary>The mean square of that loss.</summary>
+    [Shown(Unit.Squared)]
     public required double SeveritySecondMoment { get; init; }
 
     /// <summary>The variance of the expected severity, from the curve's uncertain parameter.</summary>
+    [Shown(Unit.Squared)]
     public required double SeverityVariance { get; init; }
 
     /// <summary>The estimate from the prior count and the curve.</summary>
@@ -59,6 +61,7 @@ public sealed record LayerEstimate
     public required double Estimate { get; init; }
 
     /// <summary>Its variance.</summary>
+    [Shown(Unit.Squared)]
     public required double Variance { get; init; }
 }
 
@@ -76,6 +79,7 @@ public sealed record TwoFactorEstimate
     public required double Estimate { get; init; }
 
     /// <summary>Its variance.</summary>
+    [Shown(Unit.Squared)]
     public required double Variance { get; init; }
 }
 
@@ -92,6 +96,7 @@ public sealed record MultiFactorEstimate
     public required IReadOnlyList<double> Estimators { get; init; }
 
     /// <summary>The estimators' covariance matrix.</summary>
+    [Shown(Unit.Squared)]
     public required IReadOnlyList<IReadOnlyList<double>> Covariance { get; init; }
 
     /// <summary>Its inverse; null when the exposure rate is certain, or the layer so remote that it overflows.</summary>
@@ -115,5 +120,6 @@ public sealed record MultiFactorEstimate
     public required double Estimate { get; init; }
 
     /// <summary>Its variance.</summary>
+    [Shown(Unit.Squared)]
     public required double Variance { get; init; }
 }

@@ -7,6 +7,7 @@ public sealed record MinimumVarianceResult : Result
     public required double Estimate { get; init; }
 
     /// <summary>Its variance.</summary>
+    [Shown(Unit.Squared)]
     public required double Variance { get; init; }
 
     /// <summary>Each estimate's weight, in the order given; they add up to 1.</summary>

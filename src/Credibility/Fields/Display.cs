@@ -10,6 +10,9 @@ internal enum Unit
 
     /// <summary>A point in time, such as 2021, which takes no thousands separator.</summary>
     Time,
+
+    /// <summary>The square of an amount, such as its variance, which is too long to write in full.</summary>
+    Squared,
 }
 
 /// <summary>How a field is shown to people.</summary>

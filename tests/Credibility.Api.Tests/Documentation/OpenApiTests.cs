@@ -22,8 +22,8 @@ public class OpenApiTests
     public async Task Every_route_says_when_to_use_it_cites_its_source_and_has_an_example_that_runs()
     {
         var paths = (await Client.Get("/openapi/v1.json")).Result["paths"].AsObject();
-        Assert.Equal(Routes.Count + 2, paths.Count);
-        foreach (var (path, item) in paths.Where(path => path.Value["post"] is not null))
+        Assert.Equal(Routes.Count + 3, paths.Count);
+        foreach (var (path, item) in paths.Where(path => path.Key is not ("/v1/rate-books" or "/v1/files/describe")))
         {
             Assert.Matches("(?s)^Use it .*Source: ", (string)item["post"]["description"]);
             var (type, media) = item["post"]["requestBody"]["content"].AsObject().First();

@@ -11,7 +11,7 @@ public class OddInputTests
         ["0", "-1", "1", "1e308", "-1e308", "5e-324", "1e-150", "1e150", "0.999999999999999", "7e28", "1e-28"];
 
     private static readonly string[] Others = ["null", "\"\"", "\"x\"", "true", "[]", "{}", "[null]", "[1]", "[[]]", "[{}]"];
-    private static readonly string[] Formats = ["json", "csv", "html"];
+    private static readonly string[] Formats = ["json", "csv", "html", "xlsx"];
 
     private static readonly string[] Curves =
     [
@@ -30,7 +30,7 @@ public class OddInputTests
         {
             foreach (var odd in Numbers.Concat(Others).Concat(Options(field)))
             {
-                await AnswersOrRefuses(route, Set(example, path, field, odd), Formats[sent++ % 3]);
+                await AnswersOrRefuses(route, Set(example, path, field, odd), Formats[sent++ % Formats.Length]);
             }
         }
 
@@ -58,7 +58,7 @@ public class OddInputTests
             ];
             body = random.GetItems(numbers, random.Next(1, 4)).Aggregate(
                 body, (json, path) => json.With(path, random.GetItems(Numbers, 1)[0]));
-            await AnswersOrRefuses(route, body, Formats[trial % 3]);
+            await AnswersOrRefuses(route, body, Formats[trial % Formats.Length]);
         }
     }
 
@@ -88,7 +88,7 @@ public class OddInputTests
                 file = [.. file[..at], .. scrap, .. random.Next(20) == 0 ? [] : file[Math.Min(at + random.Next(7), file.Length)..]];
             }
 
-            var reply = await Client.Post($"{route}&format={Formats[trial % 3]}", file, Calls.Csv);
+            var reply = await Client.Post($"{route}&format={Formats[trial % Formats.Length]}", file, Calls.Csv);
             Assert.True(reply.Status is 200 or 400 or 422, $"{reply.Status} for {Encoding.Latin1.GetString(file)}");
         }
     }
@@ -98,7 +98,7 @@ public class OddInputTests
         var reply = await Client.Post($"{route}?format={format}", body);
         Assert.True(reply.Status is 200 or 400 or 422, $"{reply.Status} as {format} for {body}");
         Assert.True(
-            reply.Status != 200 || !(reply.Text.Contains("NaN") || reply.Text.Contains("Infinity")), $"not finite as {format} for {body}");
+            reply.Status != 200 || format == "xlsx" || !(reply.Text.Contains("NaN") || reply.Text.Contains("Infinity")), $"not finite as {format} for {body}");
     }
 
     // Every field that the input's records have, whether or not the example gives it, and the first item of every list.

@@ -69,7 +69,7 @@ public class OtherFormatsTests
     [InlineData("split-optimal", "58.0% 9.5% 32,975")]
     public async Task The_gallery_links_to_each_example_whose_figures_are_written_as_its_paper_prints_them(string slug, string figures)
     {
-        Assert.Contains($"href=\"/exhibits/{slug}\"", (await Client.Get("/exhibits")).Text);
+        Assert.Contains($"href=\"exhibits/{slug}\"", (await Client.Get("/exhibits")).Text);
         var page = System.Net.WebUtility.HtmlDecode((await Client.Get($"/exhibits/{slug}")).Text);
         Assert.All(figures.Split(' '), figure => Assert.Contains($">{figure}<", page));
     }
@@ -81,5 +81,15 @@ public class OtherFormatsTests
         var page = (await Client.Post($"{Fit}?format=html", file, Calls.Csv)).Text;
         Assert.Contains("The first 150 of 100,000 rows are shown; 99,850 are left out.", page);
         Assert.InRange(page.Length, 10_000, 400_000);
+        Assert.Contains("The first 10,000 of 100,000 rows", (await Client.Post($"{Fit}?format=html&rows=all", file, Calls.Csv)).Text);
+    }
+
+    [Fact]
+    public async Task An_exhibit_takes_a_title_as_text_and_writes_amounts_in_full()
+    {
+        const string File = "group,value,weight\nA,1,145700000\nA,2,1\nB,5,9000000000\nB,7,1\n";
+        var page = (await Client.Post($"{Fit}?format=html&title=<b>", File, Calls.Csv)).Text;
+        Assert.All(["<h1>&lt;b&gt;</h1>", ">145,700,001<", ">9,000,000,001<"], part => Assert.Contains(part, page));
+        (await Client.Post($"{Fit}?title=x", File, Calls.Csv)).Refusal(400, "title");
     }
 }

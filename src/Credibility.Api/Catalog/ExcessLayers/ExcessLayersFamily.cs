@@ -1,3 +1,4 @@
+using Credibility.Api.Exhibits;
 using Credibility.Api.Methods;
 using Credibility.ExcessLayers;
 
@@ -22,6 +23,7 @@ internal static class ExcessLayersFamily
         new Method<ExcessTowerInput, ExcessTowerResult>(
             "excess-tower/price", "Excess tower", ExcessTower.Price)
         {
+            Question = "What does each layer of a tower cost?",
             Use = "Use it to price excess of loss layers from an exposure curve and a listing of large claims.",
             Formula = "A layer blends its exposure rate with each burn cost up to it times its relativity, for the least variance.",
             Costly = input => input.Layers.Count > 20,
@@ -31,6 +33,7 @@ internal static class ExcessLayersFamily
                 "relativities" or "relativityVariances" or "recursiveCredibilities" => ItemNames.Numbered("Layer", input.Layers.Count),
                 "estimators" or "weights" or "covariance" or "inverseCovariance" or "inverseTotals" =>
                     ["Exposure rate", .. ItemNames.Numbered("From layer", input.Layers.Count)],
+                "layers" => input.Layers.Select((layer, i) => $"Layer {i + 1}: {Figures.Number(layer.Limit)} xs {Figures.Number(layer.Retention)}"),
                 _ => null,
             },
             Illustration = typeof(TowerCharts),

@@ -7,6 +7,12 @@ internal static class ExperienceRatingFamily
 {
     private const string Formula = "mod = (Ap + S + W × Ae) / (Ep + S + W × Ee), with the stabilizing value S = (1 − W) × Ee + B.";
 
+    private static readonly string[] OnTheWorksheet =
+    [
+        "input.payroll", "input.claims", "input.expected", "modification", "lossFreeModification", "expected", "expectedLosses", "actual",
+        "weighting", "ballast", "stabilizingValue", "ratableExcess", "totals", "payroll", "claims", "states", "policies", "excludedPolicies",
+    ];
+
     public static Family Declared { get; } = new(
         "Experience rating",
         "The workers compensation mod, as on the bureau's worksheet.",
@@ -14,22 +20,28 @@ internal static class ExperienceRatingFamily
         new Method<ExperienceModInput, ExperienceModResult>(
             "experience-mod/rate", "Experience modification", ExperienceMod.Rate)
         {
+            Question = "What is the mod in one state, from lines with their own rates?",
             Use = "Use it for each workers compensation renewal in one state, with that state's rating values.",
             Formula = Formula,
             Headlines = ["modification", "lossFreeModification"],
             Costly = input => input.Claims.Count(claim => claim.Accident is not null) > 200,
             Table = (_, result) => WithMod(result.Claims, result.Modification),
             Illustration = typeof(ModWorksheet),
+            Illustrated = OnTheWorksheet,
+            Formulas = (_, mod) => ModFormulas.Of(mod.Payroll.Count > 0, mod.Claims.Count > 0, mod.MaximumModification is not null),
         },
         new Method<EmployerInput, EmployerResult>(
             "experience-mod/employer", "Experience modification of an employer", EmployerMod.Rate)
         {
+            Question = "What is this employer's workers compensation mod?",
             Use = "Use it for a workers compensation renewal in one state or several, from the policies' payroll and loss run.",
             Formula = Formula,
             Headlines = ["modification", "lossFreeModification"],
             Costly = input => input.Claims.Count(claim => claim.Accident is not null) > 200,
             Table = (_, result) => WithMod(result.Claims, result.Modification),
             Illustration = typeof(EmployerWorksheet),
+            Illustrated = OnTheWorksheet,
+            Formulas = (_, mod) => ModFormulas.Of(mod.Payroll.Count > 0, mod.Claims.Count > 0, mod.MaximumModification is not null),
         });
 
     // The flag moves to the last column.

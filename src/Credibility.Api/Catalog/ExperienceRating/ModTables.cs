@@ -43,10 +43,14 @@ internal static class ModTables
 
     public static Table Claims(IReadOnlyList<(RatedClaim Rated, int Number, int Count, string? Accident)> claims, int mostRows) => Listing(
         "Actual losses",
-        ["Claim", "Kind", "Incurred", "Ratable primary", "Ratable excess"],
-        claims.Select(claim => Row(
-            [claim.Rated.Id ?? $"{claim.Number}", Kind(claim.Count, claim.Rated.MedicalOnly == true, claim.Accident)], claim.Rated.Amount,
-            claim.Rated.Primary, claim.Rated.Excess)),
+        ["Claim", "Kind", "Incurred", "Ratable primary", "Ratable excess", "Added to the mod"],
+        claims.Select(claim => (string[])
+        [
+            .. Row(
+                [claim.Rated.Id ?? $"{claim.Number}", Kind(claim.Count, claim.Rated.MedicalOnly == true, claim.Accident)],
+                claim.Rated.Amount, claim.Rated.Primary, claim.Rated.Excess),
+            claim.Rated.Impact?.ToString("0.0000", CultureInfo.InvariantCulture) ?? "–",
+        ]),
         Row(["Total", "", Sum(claims.Select(claim => claim.Rated.Amount))], claims.Sum(claim => claim.Rated.Primary),
             claims.Sum(claim => claim.Rated.Excess)),
         (claims.Count, mostRows));

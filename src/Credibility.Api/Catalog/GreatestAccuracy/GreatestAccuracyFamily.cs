@@ -19,9 +19,11 @@ internal static class GreatestAccuracyFamily
         new Method<BuhlmannStraubInput, BuhlmannStraubResult>(
             "buhlmann-straub/fit", "Bühlmann-Straub fit", BuhlmannStraub.Fit)
         {
+            Question = "How credible is each group, judged from the data itself? Does that predict?",
             Use = "Use it to let groups' experience over several periods set their own credibility, and to test that on a holdout.",
             Formula = "k = within variance / between variance; Z = weight / (weight + k); estimate = Z × observed + (1 − Z) × complement.",
             Headlines = ["complement", "k", "offBalance"],
+            Formulas = (input, _) => FitFormulas.Of(input),
             Table = (_, result) => result.Groups,
             Illustration = typeof(ShrinkageCharts),
 
@@ -33,6 +35,7 @@ internal static class GreatestAccuracyFamily
         new Method<GroupingComparisonInput, GroupingComparisonResult>(
             "buhlmann-straub/compare-groupings", "Comparison of groupings", GroupingComparison.Compare)
         {
+            Question = "Should I divide the book by state or by limit?",
             Use = "Use it when the data can bear only one division, such as by state or by limit, to see which predicts better.",
             Formula = "k = within variance / between variance. Rank goes by credibility, and predictive rank by explained variance = "
                 + "between variance × credibility.",

@@ -28,6 +28,7 @@ internal static class InjuryTypesFamily
         new Method<VectorFitInput, VectorFitResult>(
             "multidimensional/fit", "Multidimensional fit", VectorFit.Fit)
         {
+            Question = "How often are a class's injuries fatal, and what share of its loss is excess?",
             Use = "Use it to estimate each class's frequency of rare injuries with the help of the common ones that go with them.",
             Formula = "estimates = complement + Z × (observed − complement), with Z = T(T + S/weight)⁻¹; T is between, and S within.",
             Costly = input => input.Components.Count > 10,
@@ -43,6 +44,7 @@ internal static class InjuryTypesFamily
         new Method<ExcessRatiosInput, ExcessRatiosResult>(
             "multidimensional/excess-ratios", "Excess ratios by class", ExcessRatios.Derive)
         {
+            Question = "I have those frequencies already. What are the excess ratios?",
             Use = "Use it to turn each class's frequencies by injury type into its share of loss above each limit.",
             Formula = "excess ratio = Σ frequency × E[max(claim − limit, 0)] / Σ frequency × mean claim, over the injury types.",
             Costly = input => input.Limits.Count > 50,

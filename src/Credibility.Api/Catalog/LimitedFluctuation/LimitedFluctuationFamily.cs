@@ -26,18 +26,22 @@ internal static class LimitedFluctuationFamily
         new Method<IndicationInput, IndicationResult>(
             "limited-fluctuation/indication", "Rate indication", Indication.Indicate)
         {
+            Question = "What rate change do my years of premium and losses support?",
             Use = "Use it to go from a book's premium and losses by year to the rate change that they support.",
             Formula = "Z = min(1, √(volume / full credibility volume)); estimate = Z × loss ratio + (1 − Z) × complement; change = "
                 + "estimate / target − 1.",
+            Formulas = (input, _) => ClassicalFormulas.Of(input),
             Table = (_, result) => result.Indications,
             Illustration = typeof(IndicationChart),
         },
         new Method<RelativitiesInput, RelativitiesResult>(
             "limited-fluctuation/relativities", "Indicated rating factors", Relativities.Indicate)
         {
+            Question = "What factor does each territory support?",
             Use = "Use it to indicate a factor for each territory or class of one rating variable.",
             Formula = "Z = min(1, √(volume / full credibility volume)); factor = value / overall × (1 − fixed share) + fixed share.",
             Headlines = ["overall", "offBalance"],
+            Formulas = (input, _) => ClassicalFormulas.Of(input),
             Table = (_, result) => result.Groups,
         });
 }

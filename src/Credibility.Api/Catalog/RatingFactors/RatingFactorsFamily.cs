@@ -12,6 +12,7 @@ internal static class RatingFactorsFamily
         new Method<FactorFitInput, FactorFitResult>(
             "multiplicative/fit", "Multiplicative fit", FactorFit.Fit)
         {
+            Question = "I have several rating factors, and perhaps a tariff or GLM already.",
             Use = "Use it to estimate the relativities of several rating factors together, each allowing for the others and for a prior.",
             Formula =
                 "mean = base × prior × the relativities; relativity = Z × observed + 1 − Z; Z = effective weight / (effective weight + k).",

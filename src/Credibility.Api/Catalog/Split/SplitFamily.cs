@@ -15,6 +15,7 @@ internal static class SplitFamily
         new Method<SplitEstimateInput, SplitEstimateResult>(
             "split/estimate", "Split credibility estimate", SplitEstimate.Estimate)
         {
+            Question = "What do one risk's claims come to under credibilities that I already have?",
             Use = "Use it to rate one risk's claims with a given split point and pair of credibilities.",
             Formula = "estimate = Zp × actual primary + (1 − Zp) × expected primary + Ze × actual excess + (1 − Ze) × expected excess.",
             Headlines = ["estimate", "modification"],
@@ -22,6 +23,7 @@ internal static class SplitFamily
         new Method<SplitFitInput, SplitFitResult>(
             "split/fit", "Split plan from a loss run", SplitFit.Fit)
         {
+            Question = "I have exposures and a loss run, and want an experience rating plan.",
             Use = "Use it to estimate a split plan from a book's exposures and its loss run, and to choose the split point that "
                 + "predicts best.",
             Formula = RateFormula,
@@ -33,6 +35,7 @@ internal static class SplitFamily
         new Method<SplitRateInput, SplitRateResult>(
             "split/rate", "Modification under a fitted split plan", SplitRate.Rate)
         {
+            Question = "What is one risk's modification under that plan?",
             Use = "Use it for each renewal, once a split fit has given the plan.",
             Formula = RateFormula,
             Headlines = ["credibility.primary", "credibility.excess", "modification", "estimate"],

@@ -15,6 +15,7 @@ internal static class StructuredFamily
         new Method<JewellInput, JewellResult>(
             "hierarchical/fit", "Hierarchical fit", Jewell.Fit)
         {
+            Question = "My groups nest: class within trade within sector.",
             Use = "Use it when groups nest, so that a thin class leans on its own trade before the whole book.",
             Formula = "Z = weight / (weight + k) at each level; estimate = Z × observed + (1 − Z) × the parent's estimate.",
             Headlines = ["complement"],
@@ -24,6 +25,7 @@ internal static class StructuredFamily
         new Method<HachemeisterInput, HachemeisterResult>(
             "regression/fit", "Regression fit", Hachemeister.Fit)
         {
+            Question = "My groups trend over time.",
             Use = "Use it when experience trends, to blend each group's own trend with the collective one.",
             Formula = "coefficients = Z × own + (I − Z) × collective, on the basis shown.",
             Costly = input => input.Intercept == Intercept.Origin || input.PredictAt.Count > 50,

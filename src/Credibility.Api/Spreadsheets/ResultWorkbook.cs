@@ -1,0 +1,120 @@
+using Credibility.Api.Exhibits;
+using Credibility.Api.Methods;
+using Credibility.Api.Settings;
+using Credibility.Formats.Writing;
+
+namespace Credibility.Api.Spreadsheets;
+
+/// <summary>Lays any answer out as a workbook: the result, its warnings, the inputs and where it all came from.</summary>
+internal sealed class ResultWorkbook
+{
+    private const int LongestName = 31;
+
+    private readonly References _references = new();
+    private readonly HashSet<string> _names = new(["Warnings", "Provenance", "History"], StringComparer.OrdinalIgnoreCase);
+    private readonly Answer _answer;
+    private readonly Dictionary<string, string> _formulas;
+
+    /// <summary>Refuses what would not fit, before anything is written.</summary>
+    public ResultWorkbook(Answer answer, string? title)
+    {
+        _answer = answer;
+        _formulas = answer.Method.FormulasOf(answer.Input, answer.Result);
+        var warnings = answer.Result.Warnings.Select(warning => Texts(warning.Code, warning.Message)).DefaultIfEmpty(Texts("None"));
+        Sheets =
+        [
+            .. Of(answer.Result, "Result", ""),
+            new("Warnings", [("Code", 30), ("Message", 200)], warnings),
+            .. Of(answer.Input, "Inputs", "input."),
+            new("Provenance", [("What", 34), ("", 120)], Provenance(title)),
+        ];
+    }
+
+    public IReadOnlyList<SheetContent> Sheets { get; }
+
+    private static SheetCell[] Texts(params IEnumerable<string> texts) => [.. texts.Select(text => new SheetCell(text))];
+
+    private static string Key(string prefix, Field[] path) => prefix + string.Join('.', path.Select(step => step.Name));
+
+    private IEnumerable<SheetContent> Of(object record, string name, string prefix)
+    {
+        Leaf[] figures = [.. Leaf.Of(record).Where(leaf => !leaf.Field.IsList)];
+        foreach (var (index, figure) in figures.Index())
+        {
+            _references.AddFigure(Key(prefix, figure.Path), name, index + 2);
+        }
+
+        _names.Add(name);
+        yield return new(name, [("Figure", 44), ("Value", 20)], figures.Select(figure => (SheetCell[])
+            [new(Figures.Title(figure.Path)), new(figure.Value, figure.Field.Shown.Unit, FormulaOf(Key(prefix, figure.Path), name)?.Invoke(0))]));
+        foreach (var listing in Listing.In(record, _answer.NamesOf))
+        {
+            yield return Sheet(listing, prefix);
+        }
+    }
+
+    private SheetContent Sheet(Listing listing, string prefix)
+    {
+        var name = NameOf(listing.Path, prefix == "" ? "" : "Input - ");
+        if (listing.Count > XlsxWriter.MostRows || listing.Columns.Length > XlsxWriter.MostColumns)
+        {
+            throw new NoAnswerException("result-too-large", $"The sheet '{name}' would have {listing.Count} rows and {listing.Columns.Length} "
+                + $"columns, but Excel holds {XlsxWriter.MostRows} and {XlsxWriter.MostColumns}. Ask for CSV or JSON.");
+        }
+
+        var keys = Array.ConvertAll(listing.Columns, column => $"{Key(prefix, listing.Path)}.{column.Key}");
+        foreach (var (index, key) in keys.Index())
+        {
+            _references.AddColumn(key, name, index + 1, listing.Count);
+        }
+
+        return new(name, [.. listing.Columns.Select((column, index) => (column.Heading, index == 0 ? 22 : 17))], Rows(listing, keys, name));
+    }
+
+    private IEnumerable<SheetCell[]> Rows(Listing listing, string[] keys, string sheet)
+    {
+        var formulas = Array.ConvertAll(keys, key => FormulaOf(key, sheet));
+        var cells = new SheetCell[keys.Length];
+        foreach (var (index, row) in listing.Rows.Index())
+        {
+            for (var column = 0; column < cells.Length; column++)
+            {
+                cells[column] = new(listing.Columns[column].Get(row), listing.Columns[column].Unit, formulas[column]?.Invoke(index + 2));
+            }
+
+            yield return cells;
+        }
+    }
+
+    // Called only while rows are written, when every sheet's place is known.
+    private Func<int, string>? FormulaOf(string key, string sheet) =>
+        _formulas.TryGetValue(key, out var formula) ? _references.Resolve(formula, sheet) : null;
+
+    // As many of the path's last steps as fit. Excel keeps the name History for itself.
+    private string NameOf(Field[] path, string prefix)
+    {
+        var name = Enumerable.Range(0, path.Length).Select(skip => prefix + Figures.Title(path[skip..]).Replace(":", ","))
+            .FirstOrDefault(whole => whole.Length <= LongestName) ?? (prefix + Figures.Title(path[^1]))[..LongestName];
+        var stem = name[..Math.Min(name.Length, LongestName - 4)];
+        return Enumerable.Range(2, 98).Select(number => $"{stem} {number}").Prepend($"{stem[..Math.Min(stem.Length, 24)]} result").Where(
+            other => prefix == "" || char.IsDigit(other[^1])).Prepend(name).First(_names.Add);
+    }
+
+    private IEnumerable<SheetCell[]> Provenance(string? title)
+    {
+        var method = _answer.Method;
+        (string, string?)[] facts =
+        [
+            ("Title", title),
+            ("Method", method.Title),
+            ("Route", $"/v1/{method.Route}"),
+            ("Formula", method.Formula),
+            ("Source", method.Family.Source),
+            ("Engine version", Engine.Version),
+            ("Rate book", _answer.Call.Edition?.Label),
+            ("Cells", _formulas.Count == 0 ? "All are values." : "Blue cells are formulas. The others are values, and do not follow a change."),
+        ];
+        return facts.Where(fact => fact.Item2 is not null).Select(fact => Texts(fact.Item1, fact.Item2!))
+            .Concat(_answer.Files.SelectMany(file => Outline.OfFile(file).Rows).Select(row => Texts($"File: {row[0]}", row[1])));
+    }
+}

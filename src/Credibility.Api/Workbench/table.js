@@ -1,0 +1,142 @@
+import { choice, element, labelled, words } from './dom.js';
+import { fileOptions, post, resolve } from './service.js';
+
+const place = /row (\d+)(?:, column '(.*?)':)?/;
+
+/** One table of a request: its file, the file's first rows, and the column that each field comes from. */
+export class TablePanel {
+  file;
+  /** Each field's columns. A field that the user has set to none has an empty list. */
+  columns = {};
+  #asked = 0;
+
+  constructor(route, name, schema, changed) {
+    Object.assign(this, { route, name, changed, row: resolve(resolve(schema).items) });
+    this.picker = element('input', { type: 'file', onchange: () => this.take(this.picker.files[0]) });
+    this.settings = fileOptions.map(({ name }) => element('input', { name, onchange: () => this.describe() }));
+    this.body = element('div');
+    this.reading = element('details', { hidden: true }, element('summary', {}, 'How to read the file'), element('div', { className: 'fields' },
+      fileOptions.map((setting, i) => labelled(words(setting.name), this.settings[i], setting.description))));
+    this.view = element('fieldset', { className: 'drop', id: `table-${name}` }, element('legend', {}, words(name)),
+      element('label', {}, 'Drop a CSV or Excel file here, or ', this.picker), this.body, this.reading);
+    this.view.ondragover = event => { event.preventDefault(); this.view.classList.add('over'); };
+    this.view.ondragleave = () => this.view.classList.remove('over');
+    this.view.ondrop = event => {
+      event.preventDefault();
+      this.view.ondragleave();
+      this.take(event.dataTransfer.files[0]);
+    };
+  }
+
+  take(file, columns = {}) {
+    const files = new DataTransfer();
+    if (file) files.items.add(file);
+    Object.assign(this, { file, columns, sheets: undefined });
+    this.picker.files = files.files;
+    this.settings.forEach(setting => { setting.value = ''; });
+    this.body.replaceChildren();
+    this.reading.hidden = !file;
+    return this.describe();
+  }
+
+  /** Takes an example's rows as a file. names gives the columns of a field that is a list. */
+  takeRows(rows, names) {
+    if (!rows) return this.take(undefined);
+    const fields = Object.keys(this.row.properties).filter(field => rows.some(row => field in row));
+    const columns = Object.fromEntries(fields.map(field => [field, names(field) ?? [field]]));
+    const lines = [Object.values(columns).flat(), ...rows.map(row => fields.flatMap(field => row[field] ?? ''))];
+    const text = lines.map(cells => cells.map(cell => `"${String(cell).replaceAll('"', '""')}"`).join(',')).join('\n');
+    return this.take(new File([text], `${this.name}.csv`, { type: 'text/csv' }), columns);
+  }
+
+  /** The file's options and columns, as a query. */
+  query() {
+    const given = this.settings.filter(setting => setting.value).map(setting => [setting.name, setting.value]);
+    return [...given, ...Object.entries(this.columns).map(([field, columns]) => [field, columns.join(',')])];
+  }
+
+  async describe(fault) {
+    const asked = ++this.#asked;
+    if (!fault) this.changed();
+    if (!this.file) return;
+    const around = fault ? [['around', place.exec(fault)[1]]] : [];
+    try {
+      const { blob } = await post('files/describe', [['route', this.route], ['table', this.name], ...around, ...this.query()], this.file);
+      const preview = JSON.parse(await blob.text());
+      if (asked === this.#asked) this.#show(preview, fault);
+    } catch (refusal) {
+      if (asked === this.#asked) this.body.replaceChildren(element('p', { className: 'refusal', role: 'alert' }, refusal.message));
+    }
+  }
+
+  /** A button that shows the cell which a message names, if it names one. */
+  pointer(message) {
+    return this.file && place.test(message) ? element('button', { type: 'button', onclick: () => this.describe(message) }, 'Show the cell') : undefined;
+  }
+
+  #show(preview, fault) {
+    Object.entries(preview.likely).forEach(([field, column]) => { this.columns[field] = [column]; });
+    this.sheets ??= preview.sheets;
+    const focused = this.body.contains(document.activeElement) && document.activeElement.id;
+    const pickers = Object.entries(this.row.properties).map(([field, schema]) => this.#picker(field, resolve(schema), preview.columns.filter(Boolean)));
+    this.body.replaceChildren(
+      this.#rows(preview, fault),
+      ...preview.files.map(file => element('p', { className: 'note' }, summary(file))),
+      ...preview.faults.slice(0, 3).map(message => element('p', { className: 'refusal', role: 'alert' }, message, ' ', this.pointer(message))),
+      element('div', { className: 'fields' }, this.sheets.length > 1 && this.#sheetPicker(preview.sheet), pickers));
+    (focused ? document.getElementById(focused) : this.body.querySelector('.fault'))?.focus();
+  }
+
+  #sheetPicker(sheet) {
+    const onchange = ({ target }) => {
+      this.settings.find(setting => setting.name === 'sheet').value = target.value;
+      this.columns = {};
+      this.describe();
+    };
+    return labelled('Sheet', Object.assign(element('select', { id: `${this.name}-sheet`, onchange }, this.sheets.map(name => choice(name))), { value: sheet }));
+  }
+
+  #rows(preview, fault) {
+    const [, row, column] = place.exec(fault ?? '') ?? [];
+    const leftOut = preview.files.filter(file => file.sheet === preview.sheet).flatMap(file => file.leftOut);
+    const line = ({ row: number, cells }) => {
+      const reason = leftOut.find(rows => rows.rows.includes(number))?.reason;
+      const isFault = i => number === Number(row) && (column === undefined || preview.columns[i] === column);
+      return element('tr', { className: reason ? 'out' : number === preview.headerRow ? 'header' : '' },
+        element('th', { scope: 'row' }, reason ? `${number}: ${reason}, left out` : `${number}`),
+        Array.from({ length: Math.max(cells.length, preview.columns.length) }, (_, i) =>
+          element('td', isFault(i) ? { className: 'fault', tabIndex: -1 } : {}, cells[i] ?? '')));
+    };
+    const heading = preview.rows[0]?.row > preview.headerRow ? [{ row: preview.headerRow, cells: preview.columns }] : [];
+    return element('div', { className: 'rows', tabIndex: 0, role: 'region', ariaLabel: `Rows of ${this.name}` },
+      element('table', {}, [...heading, ...preview.rows].map(line)));
+  }
+
+  // A list's field takes several columns. A number's can take a second, which is added to the first.
+  #picker(field, schema, names) {
+    const chosen = this.columns[field] ?? [];
+    const id = `${this.name}-${field}`;
+    const set = columns => { this.columns[field] = columns; this.describe(); };
+    const label = words(field) + (this.row.required?.includes(field) ? ' *' : '');
+    if (schema.type === 'array') {
+      const box = (name, i) => element('label', {}, element('input', {
+        type: 'checkbox', id: `${id}-${i}`, checked: chosen.includes(name),
+        onchange: ({ target }) => set(target.checked ? [...chosen, name] : chosen.filter(other => other !== name)),
+      }), ` ${name}`);
+      return element('fieldset', { className: 'wide choices' }, element('legend', {}, label), names.map(box),
+        element('p', { className: 'note' }, `${schema.description} Ticked, in order: ${chosen.join(', ') || 'none'}.`));
+    }
+
+    const list = (place, none) => Object.assign(
+      element('select', { id: `${id}${place || ''}`, ariaLabel: place ? `A column to add to ${label}` : null, onchange: ({ target }) => set(Object.assign([...chosen], { [place]: target.value }).filter(Boolean)) },
+        choice('', none), names.map(name => choice(name, place ? `plus ${name}` : name))), { value: chosen[place] ?? '' });
+    const more = schema['x-adds-up'] ? chosen.map((_, i) => list(i + 1, 'plus nothing')) : [];
+    return labelled(label, [list(0, 'No column'), ...more], schema.description);
+  }
+}
+
+function summary(file) {
+  const leftOut = file.leftOut.map(({ reason, rows }) => `${rows.length} ${reason}`).join(', ') || 'none';
+  const totals = Object.entries(file.totals).map(([column, total]) => `${column} ${total?.toLocaleString('en-US')}`).join('; ');
+  return `${file.rows.toLocaleString('en-US')} rows of data. Rows left out: ${leftOut}. Totals: ${totals || 'none'}.`;
+}

@@ -1,0 +1,41 @@
+using Credibility.Formats.Tables;
+
+namespace Credibility.Formats.Previews;
+
+/// <summary>A file as the service would read it for one table.</summary>
+public sealed record FilePreview
+{
+    /// <summary>A workbook's sheets that were looked at; none for a text file.</summary>
+    public required IReadOnlyList<string> Sheets { get; init; }
+
+    /// <summary>The sheet that is shown.</summary>
+    public string? Sheet { get; init; }
+
+    /// <summary>The row that names the columns, from 1.</summary>
+    public required int HeaderRow { get; init; }
+
+    /// <summary>The columns' names, in order.</summary>
+    public required IReadOnlyList<string> Columns { get; init; }
+
+    /// <summary>For each field that the query does not map, the column that looks likeliest. A calculation makes no such guess.</summary>
+    public required IReadOnlyDictionary<string, string> Likely { get; init; }
+
+    /// <summary>The first rows, or those around the row that was asked for.</summary>
+    public required IReadOnlyList<PreviewRow> Rows { get; init; }
+
+    /// <summary>How the whole file reads with those columns; none if it is refused.</summary>
+    public required IReadOnlyList<FileReport> Files { get; init; }
+
+    /// <summary>Why it is refused with those columns, if it is.</summary>
+    public required IReadOnlyList<string> Faults { get; init; }
+}
+
+/// <summary>One row of a file.</summary>
+public sealed record PreviewRow
+{
+    /// <summary>Its number in the file, from 1.</summary>
+    public required int Row { get; init; }
+
+    /// <summary>Its cells, as text.</summary>
+    public required IReadOnlyList<string> Cells { get; init; }
+}

@@ -1,0 +1,67 @@
+using Credibility.Formats.Grids;
+using Credibility.Formats.Headers;
+using Credibility.Formats.Inputs;
+using Credibility.Formats.Tables;
+using Credibility.Formats.Uploads;
+
+namespace Credibility.Formats.Previews;
+
+/// <summary>Shows a file as the table reader sees it.</summary>
+internal static class Previewer
+{
+    private const int RowsShown = 40;
+
+    /// <summary>The payload has one file, and the options for it.</summary>
+    public static FilePreview Of(Payload payload, int? around, ReadContext context)
+    {
+        var (table, file) = payload.Files[0];
+        var upload = new Upload(table, file, new QueryOptions(payload, []).Files[table], _ => null, context);
+        var finder = new HeaderFinder(upload);
+        Source[] sources = [.. FileKinds.Sources(upload)];
+        var header = finder.OfEach(sources)[0];
+        var likely = LikelyColumns.Of(upload, header);
+        foreach (var (field, column) in likely)
+        {
+            upload.Options.Map(field, [column], isShared: false);
+        }
+
+        var (files, faults) = Read(upload);
+        var lines = around is { } row ? Lines(header.Source, finder).SkipWhile(line => line.Row < row - 3) : [.. header.Above, .. header.Lines, .. header.Below];
+        return new()
+        {
+            Sheets = [.. sources.Select(source => source.Sheet).OfType<string>()],
+            Sheet = header.Source.Sheet,
+            HeaderRow = header.Row,
+            Columns = header.Names,
+            Likely = likely.ToDictionary(pair => pair.Key.Name, pair => pair.Value),
+            Rows = [.. lines.Take(RowsShown).Select(line => new PreviewRow { Row = line.Row, Cells = line.Cells })],
+            Files = files,
+            Faults = faults,
+        };
+    }
+
+    private static (IReadOnlyList<FileReport> Files, string[] Faults) Read(Upload upload)
+    {
+        try
+        {
+            return (TableReader.Read(upload).Reports, []);
+        }
+        catch (InvalidInputException invalid)
+        {
+            return ([], [.. invalid.Errors.Select(error => error.Message)]);
+        }
+    }
+
+    private static IEnumerable<Line> Lines(Source source, HeaderFinder finder)
+    {
+        foreach (var part in source.Parts)
+        {
+            using var memory = new Arena();
+            var grid = part(memory);
+            for (var row = 0; row < grid.Rows; row++)
+            {
+                yield return finder.LineOf(grid, row);
+            }
+        }
+    }
+}

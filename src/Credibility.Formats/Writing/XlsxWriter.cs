@@ -1,0 +1,116 @@
+using System.Text.RegularExpressions;
+using Credibility.Formats.Text;
+using SpreadCheetah;
+using SpreadCheetah.Styling;
+using SpreadCheetah.Worksheets;
+using Color = System.Drawing.Color;
+
+namespace Credibility.Formats.Writing;
+
+/// <summary>A cell to write. With a formula, the value is saved as its result, for readers that do not calculate.</summary>
+internal readonly record struct SheetCell(object? Value, Unit Unit = Unit.Plain, string? Formula = null);
+
+/// <summary>A sheet to write. Its rows are made as they are written, and may reuse one array.</summary>
+internal sealed record SheetContent(string Name, IReadOnlyList<(string Heading, int Width)> Columns, IEnumerable<SheetCell[]> Rows);
+
+/// <summary>Streams sheets as an xlsx workbook. Text is always a text cell, so no label can run as a formula or become a number.</summary>
+internal sealed partial class XlsxWriter
+{
+    /// <summary>Excel's limits, less the header.</summary>
+    public const int MostRows = 1_048_575;
+    public const int MostColumns = 16_384;
+
+    private static readonly SpreadCheetahOptions Options =
+        new() { CompressionLevel = SpreadCheetahCompressionLevel.Fastest, PreserveStringWhitespace = true };
+
+    private readonly Spreadsheet _book;
+    private readonly Dictionary<(string Format, bool IsLive), StyleId> _styles = [];
+
+    private XlsxWriter(Spreadsheet book) => _book = book;
+
+    public static void Write(IEnumerable<SheetContent> sheets, Stream output, CancellationToken cancellation)
+    {
+        using var book = Spreadsheet.CreateNewAsync(output, Options, cancellation).AsTask().GetAwaiter().GetResult();
+        var writer = new XlsxWriter(book);
+        foreach (var sheet in sheets)
+        {
+            writer.Add(sheet, cancellation);
+        }
+
+        Wait(book.FinishAsync(cancellation));
+    }
+
+    // The caller has a thread of its own. Awaiting would move the rest of the work to the pool.
+    private static void Wait(ValueTask task)
+    {
+        if (!task.IsCompletedSuccessfully)
+        {
+            task.AsTask().GetAwaiter().GetResult();
+        }
+    }
+
+    // A spreadsheet reads _x0041_ as the letter A, and XML has no control characters. ECMA-376, part 1, 22.9.2.19.
+    private static string Escaped(string text) => NeedsEscape().Replace(text, match => $"_x{(int)match.Value[0]:X4}_");
+
+    private static string FormatOf(double number, Unit unit) => Math.Abs(number) switch
+    {
+        _ when unit == Unit.Percent => "0.00%",
+        _ when unit == Unit.Time => "General",
+        >= 1e15 or (> 0 and < 1e-3) => "0.000E+00",
+        >= 1000 => "#,##0",
+        _ => double.IsInteger(number) ? "General" : "0.0000",
+    };
+
+    [GeneratedRegex(@"_(?=x[0-9A-Fa-f]{4}_)|[\x00-\x08\x0B-\x1F\uFFFE\uFFFF]")]
+    private static partial Regex NeedsEscape();
+
+    private void Add(SheetContent sheet, CancellationToken cancellation)
+    {
+        var options = new WorksheetOptions { FrozenRows = 1, FrozenColumns = 1 };
+        foreach (var (index, column) in sheet.Columns.Index())
+        {
+            options.Column(index + 1).Width = column.Width;
+        }
+
+        var heading = _book.AddStyle(new()
+        {
+            Font = { Bold = true },
+            Fill = { Color = Color.Gainsboro },
+            Alignment = { WrapText = true, Horizontal = HorizontalAlignment.Center },
+        });
+        Wait(_book.StartWorksheetAsync(sheet.Name, options, cancellation));
+        Wait(_book.AddHeaderRowAsync(sheet.Columns.Select(column => Escaped(column.Heading)).ToArray(), heading, cancellation));
+        var cells = new Cell[sheet.Columns.Count];
+        foreach (var row in sheet.Rows)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            for (var column = 0; column < row.Length; column++)
+            {
+                cells[column] = CellOf(row[column]);
+            }
+
+            Wait(_book.AddRowAsync(cells.AsMemory(0, row.Length), cancellation));
+        }
+    }
+
+    private Cell CellOf(SheetCell cell) => cell.Value switch
+    {
+        double number => Number(number, cell),
+        string text => new(Escaped(text), Style("@")),
+        decimal money => Number((double)money, cell),
+        int count => Number(count, cell),
+        bool flag => new(flag),
+        Enum option => new(option.WireName()),
+        DateOnly date => new(date.ToString("O"), Style("@")),
+        _ => default,
+    };
+
+    private Cell Number(double number, SheetCell cell) => cell.Formula is null
+        ? new(number, Style(FormatOf(number, cell.Unit)))
+        : new(new Formula(cell.Formula), number, Style(FormatOf(number, cell.Unit), isLive: true));
+
+    private StyleId Style(string format, bool isLive = false) => _styles.TryGetValue((format, isLive), out var known)
+        ? known
+        : _styles[(format, isLive)] = _book.AddStyle(
+            new() { Format = format == "General" ? null : NumberFormat.Custom(format), Fill = { Color = isLive ? Color.AliceBlue : null } });
+}

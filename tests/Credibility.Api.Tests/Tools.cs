@@ -1,0 +1,39 @@
+using PuppeteerSharp;
+
+namespace Credibility.Api.Tests;
+
+/// <summary>A test that needs a program on PATH. .ci/run installs them all.</summary>
+public sealed class NeedsAttribute : FactAttribute
+{
+    public NeedsAttribute(string program) => Skip = Tools.Find(program) is null ? $"Put {program} on PATH." : null;
+}
+
+internal static class Tools
+{
+    public static string Find(string program) => Environment.GetEnvironmentVariable(program.ToUpperInvariant())
+        ?? Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator)
+            .SelectMany(folder => (program == "chromium" ? [program, "chromium-browser", "google-chrome"] : new[] { program })
+                .Select(name => Path.Combine(folder, name)))
+            .FirstOrDefault(File.Exists);
+
+    public static Task<IBrowser> Browser() => Puppeteer.LaunchAsync(new()
+    {
+        ExecutablePath = Find("chromium"),
+        Timeout = 120_000,
+        Args = ["--disable-gpu", "--disable-quic", "--disable-component-update", .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>()],
+    });
+
+    public static async Task<IPage> Open(this IBrowser browser, Uri address)
+    {
+        var page = await browser.NewPageAsync();
+        page.DefaultTimeout = page.DefaultNavigationTimeout = 60_000;
+        await page.GoToAsync(address.ToString());
+        return page;
+    }
+
+    public static async Task Press(this IPage page, string selector) =>
+        await (await page.WaitForSelectorAsync(selector)).EvaluateFunctionAsync("element => element.click()");
+
+    public static async Task<string> Read(this IPage page, string selector, string property = "textContent") =>
+        await (await page.WaitForSelectorAsync(selector)).EvaluateFunctionAsync<string>($"element => element.{property}");
+}

@@ -1,0 +1,129 @@
+using System.Diagnostics;
+using ClosedXML.Excel;
+using Credibility.Api.Catalog;
+using static Credibility.Api.Tests.Service;
+
+namespace Credibility.Api.Tests.Writing;
+
+public class WorkbookOutputTests
+{
+    private const string Fit = "buhlmann-straub/fit";
+
+    // LibreOffice otherwise trusts the saved values.
+    private const string AlwaysRecalculate = """
+        <oor:items xmlns:oor="http://openoffice.org/2001/registry"><item oor:path="/org.openoffice.Office.Calc/Formula/Load">
+        <prop oor:name="OOXMLRecalcMode" oor:op="fuse"><value>0</value></prop></item></oor:items>
+        """;
+
+    // Each branch of the formulas: a route, and what replaces its example's fields.
+    private static readonly (string Route, string Change)[] Variants =
+    [
+        (Fit, """{"complement": 1500}"""),
+        (Fit, """{"complementMethod": "exposureWeighted"}"""),
+        (Fit, """{"betweenVariance": 0}"""),
+        ("limited-fluctuation/relativities", """
+            {"overall": null, "rebalance": true, "fixedShare": 0.2, "complementMethod": "currentFactor", "groups": [
+            {"group": "A", "observed": 3, "volume": 90, "currentFactor": 1.2},
+            {"group": "B", "observed": 2, "volume": 200, "weight": 7, "currentFactor": 0.9}]}
+            """),
+        ("limited-fluctuation/relativities", """{"overall": null, "rebalance": true}"""),
+        ("limited-fluctuation/indication", """
+            {"complement": 0.6, "latest": [1, 2], "history": [{"period": "1", "loss": 70, "premium": 90, "volume": 50, "trendFactor": 1.1},
+            {"period": "2", "lossRatio": 0.8, "premium": 120, "volume": 60, "onLevelFactor": 1.05, "developmentFactor": 1.3}]}
+            """),
+        ("experience-mod/rate", """{"claims": []}"""),
+        ("experience-mod/rate", """
+            {"plan": {"splitPoint": 5000, "weighting": 0.15, "ballast": 9000, "maximumMod": 1.1}, "payroll": null,
+            "expected": {"primary": 1000, "excess": 4110}}
+            """),
+    ];
+
+    [Theory]
+    [MemberData(nameof(Routes), MemberType = typeof(Service))]
+    public async Task A_workbook_holds_every_number_of_the_request_and_the_result(string route)
+    {
+        using var book = Open(await Workbook(route, Example(route)));
+        var held = book.Worksheets.SelectMany(sheet => sheet.CellsUsed()).Select(cell => cell.CachedValue)
+            .Where(value => value.IsNumber).Select(value => value.GetNumber()).ToHashSet();
+        JsonNode[] both = [JsonNode.Parse(Example(route)), (await Client.Post(route, Example(route))).Result];
+        Assert.All(
+            both.SelectMany(Calls.Nodes).Where(node => node.GetValueKind() == System.Text.Json.JsonValueKind.Number),
+            number => Assert.True(held.Contains((double)number), number.GetPath()));
+        Assert.All(["Result", "Warnings", "Inputs", "Provenance"], name => Assert.Equal(1, book.Worksheet(name).SheetView.SplitRow));
+    }
+
+    [Fact]
+    public async Task Labels_and_titles_stay_text()
+    {
+        string[] labels = ["=1+2", "<b>", "0042", "1E5", "_x0041_"];
+        var file = "group,value\n" + string.Concat(labels.Select((label, i) => $"{label},{i}\n{label},{3 * i}\n"));
+        using var book = Open((await Client.Post($"{Fit}?format=xlsx&title==A1", file, Calls.Csv)).Bytes);
+        var cells = book.Worksheet("Groups").Column(1).CellsUsed().Skip(1).Append(book.Worksheet("Provenance").Cell("B2")).ToArray();
+        
+        // ClosedXML leaves the format's escapes in an inline string.
+        Assert.Equal([.. labels, "=A1"], cells.Select(cell => System.Xml.XmlConvert.DecodeName(cell.GetText())));
+        Assert.DoesNotContain(cells, cell => cell.HasFormula);
+    }
+
+    [Fact]
+    public async Task More_rows_than_Excel_holds_are_refused()
+    {
+        var file = "group,value\n" + string.Concat(Enumerable.Range(0, 1 << 20).Select(i => $"G{i % 9},{i % 7}\n"));
+        Assert.Contains("Ask for CSV or JSON", (await Client.Post($"{Fit}?format=xlsx", file, Calls.Csv)).Refusal(422));
+    }
+
+    [Needs("soffice")]
+    public async Task LibreOffice_recalculates_each_workbook_to_its_saved_values_and_follows_a_new_k()
+    {
+        List<byte[]> books = [];
+        foreach (var (route, change) in AllMethods.List.Select(method => (method.Route, "{}")).Concat(Variants))
+        {
+            var request = JsonNode.Parse(Example(route)).AsObject();
+            JsonNode.Parse(change).AsObject().ToList().ForEach(field => request[field.Key] = field.Value?.DeepClone());
+            books.Add(await Workbook(route, request.ToJsonString()));
+        }
+
+        using var changed = Open(await Workbook(Fit, Example(Fit)));
+        changed.Worksheet("Result").Column(1).CellsUsed().Single(cell => cell.GetText() == "k").CellRight().Value = 100_155;
+        var stream = new MemoryStream();
+        changed.SaveAs(stream);
+
+        var recalculated = await Recalculate([.. books, stream.ToArray()]);
+        var formulas = books.Zip(recalculated).SelectMany(pair => Formulas(Open(pair.First), Open(pair.Second))).ToArray();
+        Assert.True(formulas.Length > 200);
+        Assert.All(formulas, cell => Assert.True(Math.Abs(cell.Saved - cell.Anew) <= 1e-12 * Math.Max(1, Math.Abs(cell.Saved)), $"{cell}"));
+
+        // Hachemeister's first state has a weight of 100,155.
+        Assert.Equal(0.5, Open(recalculated[^1]).Worksheet("Groups").Cell("E2").CachedValue.GetNumber(), 12);
+    }
+
+    private static IEnumerable<(string Formula, double Saved, double Anew)> Formulas(XLWorkbook saved, XLWorkbook anew) =>
+        from sheet in saved.Worksheets
+        from cell in sheet.CellsUsed(cell => cell.HasFormula)
+        select (cell.FormulaA1, cell.CachedValue.GetNumber(), anew.Worksheet(sheet.Name).Cell(cell.Address.ToString()).CachedValue.GetNumber());
+
+    private static XLWorkbook Open(byte[] bytes) => new(new MemoryStream(bytes));
+
+    private static async Task<byte[]> Workbook(string route, string request)
+    {
+        var reply = await Client.Post($"{route}?format=xlsx", request);
+        Assert.True(reply.Status == 200, reply.Text);
+        return reply.Bytes;
+    }
+
+    private static async Task<byte[][]> Recalculate(byte[][] books)
+    {
+        var folder = Directory.CreateTempSubdirectory();
+        await File.WriteAllTextAsync($"{folder.CreateSubdirectory("profile/user")}/registrymodifications.xcu", AlwaysRecalculate);
+        string[] files = [.. books.Select((_, i) => $"{folder}/{i}.xlsx")];
+        await Task.WhenAll(files.Zip(books, (file, bytes) => File.WriteAllBytesAsync(file, bytes)));
+        using var office = Process.Start(new ProcessStartInfo(
+            Tools.Find("soffice"),
+            [$"-env:UserInstallation={new Uri($"{folder}/profile")}", "--headless", "--convert-to", "xlsx", "--outdir", $"{folder}/out", .. files])
+        { RedirectStandardOutput = true });
+        await office.StandardOutput.ReadToEndAsync().WaitAsync(TimeSpan.FromMinutes(5));
+        byte[][] recalculated = [.. books.Select((_, i) => File.ReadAllBytes($"{folder}/out/{i}.xlsx"))];
+        folder.Delete(recursive: true);
+        return recalculated;
+    }
+}
