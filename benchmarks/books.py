@@ -1,5 +1,6 @@
 """Seeded, made-up data for the benchmarks."""
 import functools
+import json
 import math
 import random
 
@@ -19,6 +20,7 @@ def book():
     return as_csv.encode(), b'{"observations":[%s]}' % as_json.encode()
 
 
+@functools.cache
 def all_purpose(size):
     """A table with the columns of every fit, and of the mod's claims."""
     draw = random.Random(1)
@@ -32,11 +34,15 @@ def all_purpose(size):
     return "".join(rows).encode()
 
 
-def mod_form(claims):
-    """A mod's multipart body, with the boundary "cut"."""
-    plan = b'{"plan":{"splitPoint":18500,"weighting":0.16,"ballast":45900},"expected":{"primary":8e4,"excess":1e5}}'
+def form(**parts):
+    """A multipart body, with the boundary "cut"."""
     part = b'--cut\r\nContent-Disposition: form-data; name="%s"\r\n\r\n%s\r\n'
-    return part % (b"request", plan) + part % (b"claims", claims) + b"--cut--\r\n"
+    return b"".join(part % (name.encode(), content) for name, content in parts.items()) + b"--cut--\r\n"
+
+
+def mod_form(claims):
+    plan = b'{"plan":{"splitPoint":18500,"weighting":0.16,"ballast":45900},"expected":{"primary":8e4,"excess":1e5}}'
+    return form(request=plan, claims=claims)
 
 
 def largest(rows_each):
@@ -46,3 +52,49 @@ def largest(rows_each):
         return b"R%d,G%07d,%d,%d.5,%d,%d\n" % (group % 99, group, i % rows_each, group % 7 + i % 3, 1 + i % 90, i % 4)
 
     return b"region,group,period,value,weight,fatal\n" + b"".join(map(row, range(9_900_000)))
+
+
+def poisson(draw, mean):
+    count, left = 0, mean - draw.expovariate(1)
+    while left > 0:
+        count, left = count + 1, left - draw.expovariate(1)
+    return count
+
+
+def factors(size, levels):
+    """Claim counts under crossed factors f0, f1 and so on, with these numbers of levels."""
+    draw = random.Random(1)
+    effects = [[draw.gammavariate(12, 1 / 12) for _ in range(count)] for count in levels]
+    rows = [",".join(f"f{i}" for i in range(len(levels))) + ",weight,loss\n"]
+    for _ in range(size):
+        chosen, weight = [draw.randrange(count) for count in levels], draw.randint(1, 20)
+        mean = 0.1 * weight * math.prod(effect[level] for effect, level in zip(effects, chosen))
+        rows.append(",".join(f"L{level}" for level in chosen) + f",{weight},{poisson(draw, mean)}\n")
+    return "".join(rows).encode()
+
+
+def loss_run(risks):
+    """Five years of exposures, and about ten claims a risk, as a form."""
+    draw = random.Random(1)
+    exposures, claims = ["group,period,weight\n"], ["group,period,amount\n"]
+    for risk in range(risks):
+        frequency = draw.gammavariate(4, 1 / 4)
+        for year in range(2021, 2026):
+            weight = draw.randint(10, 190)
+            exposures.append(f"P{risk},{year},{weight}\n")
+            claims += (f"P{risk},{year},{draw.lognormvariate(8, 1.4):.0f}\n" for _ in range(poisson(draw, weight * frequency / 50)))
+    return form(exposures="".join(exposures).encode(), claims="".join(claims).encode())
+
+
+def editions():
+    """Rate books by name: a fit's, and an employer's with one state of 5 classes or 38 of 600."""
+    def states(count, classes):
+        table = [{"from": 1000 * step, "value": (step + 1) / 100} for step in range(80)]
+        plan = {"splitPoint": 18500, "weightingTable": table, "ballast": 40000}
+        rates = [{"classCode": f"{code:04}", "expectedLossRate": 1.5, "dRatio": 0.4} for code in range(classes)]
+        return {"states": [{"state": f"S{state}", "plan": plan, "classes": rates} for state in range(count)]}
+
+    books = [("fit", "buhlmann/estimate", {"complement": 2.4437, "withinVariance": 0.3813, "betweenVariance": 0.6741}),
+             ("small", "experience-mod/employer", states(1, 5)), ("large", "experience-mod/employer", states(38, 600))]
+    return {name: json.dumps({"formatVersion": 1, "name": name, "effective": "2027-01-01", "route": route, "request": request})
+            for name, route, request in books}

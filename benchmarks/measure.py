@@ -7,11 +7,15 @@ import time
 from concurrent.futures import ThreadPoolExecutor
 from statistics import median
 
-from books import all_purpose, book, largest, mod_form
+import costly
+from books import all_purpose, book, editions, factors, largest, loss_run, mod_form
 from servers import ESTIMATE, RISK, WORK, Server
 
 FIT = "/v1/buhlmann-straub/fit"
 CSV = "text/csv"
+FORM = "multipart/form-data; boundary=cut"
+FIVE_FACTORS = ("/v1/multiplicative/fit?groupings=f0,f1,f2,f3,f4", (50, 300, 12, 2000, 8))
+SPLIT = "/v1/split/fit?splitPoints=1000,2500,5000,10000,15000,25000,50000,100000"
 FITS = [
     FIT,
     "/v1/hierarchical/fit?groupings=region,group",
@@ -21,39 +25,80 @@ FITS = [
 ]
 
 
+def in_turn(measures, rounds, warm_up):
+    """The median of each measure. They take turns, so that a change in the machine's speed falls on all."""
+    return [median(figures) for figures in zip(*[[measure() for measure in measures] for _ in range(warm_up + rounds)][warm_up:])]
+
+
+def with_rate_books():
+    folder = WORK / "rate-books"
+    folder.mkdir(exist_ok=True)
+    for name, edition in editions().items():
+        (folder / f"{name}.json").write_text(edition)
+    return Server("service", RateBooks__Directory=str(folder.resolve()))
+
+
+def employer():
+    risk = json.dumps({"payroll": [{"state": "S0", "classCode": f"000{code}", "payroll": 900_000} for code in range(5)],
+                       "claims": [{"state": "S0", "amount": 4000 * claim} for claim in range(10)]}).encode()
+    with with_rate_books() as service:
+        path = "/v1/experience-mod/employer?asOf=2027-01-01&rateBook="
+        small, large = in_turn([lambda name=name: service.load(1, path + name, risk)[0] for name in ("small", "large")], 5, 3)
+        print(f"employer: {small:,.0f}/s by the small book, {large:,.0f}/s by the large: {small / large:.2f} times the time")
+
+
 def calls():
-    with Server("service") as service, Server("bare") as bare:
-        service.load(10), bare.load(10)
-        rounds = [(service.load(5), bare.load(5)) for _ in range(5)]
-        ours, theirs = (median(pair[side][0] for pair in rounds) for side in (0, 1))
-        alone = median(pair[0][1] for pair in rounds)
-        print(f"rating call: {ours:,.0f}/s, p99 {alone:.1f} ms; bare {theirs:,.0f}/s; {ours / theirs:.0%} of bare")
+    with with_rate_books() as service, Server("bare") as bare:
+        by_book = (f"{ESTIMATE}?rateBook=fit&asOf=2027-03-15", b'{"observed":2.2099,"weight":16}')
+        ours, filed, theirs = in_turn([lambda: service.load(2)[0], lambda: service.load(2, *by_book)[0], lambda: bare.load(2)[0]], 5, 2)
+        print(f"rating call: {ours:,.0f}/s ({ours / theirs:.0%}), p99 {service.load(3)[1]:.1f} ms; "
+              f"by rate book {filed:,.0f}/s ({filed / theirs:.0%}); bare {theirs:,.0f}/s")
         for _ in range(3):
             service.post(FIT, book()[0], CSV)
         with ThreadPoolExecutor(1) as thread:
-            load, count = thread.submit(service.load, 20), 0
+            load, count = thread.submit(service.load, 10), 0
             while not load.done():
                 service.post(FIT, book()[0], CSV)
                 count += 1
         rate, p99 = load.result()
-        print(f"beside {count} million-row fits in 20 s: {rate:,.0f}/s, p99 {p99:.1f} ms")
+        print(f"beside {count} million-row fits in 10 s: {rate:,.0f}/s, p99 {p99:.1f} ms")
     with Server("plumber") as plumber:
-        print(f"plumber: {plumber.load(5)[0]:,.0f}/s")
+        print(f"plumber: {plumber.load(3)[0]:,.0f}/s")
 
 
 def fits():
     (WORK / "book.csv").write_bytes(book()[0])
-    output = subprocess.check_output(["Rscript", "benchmarks/peers/fit.R", WORK / "book.csv", WORK / "fit.csv"])
-    tuned, base, complement = map(float, output.split())
-    print(f"actuar: {tuned:.2f} s with data.table, {base:.2f} s with base R")
-    for body, media_type in zip(book(), [CSV, "application/json"]):
-        with Server("service") as service:
-            first, answer = service.post(FIT, body, media_type)
-            if not math.isclose(json.loads(bytes(answer))["complement"], complement, rel_tol=1e-9):
-                raise RuntimeError("The service and R disagree.")
-            seconds = median([service.post(FIT, body, media_type)[0] for _ in range(20)][5:])
-            print(f"fit from {media_type} ({len(body) / 1e6:.0f} MB): {seconds:.3f} s, {tuned / seconds:.1f} and {base / seconds:.1f} "
-                  f"times as fast; first call {first:.2f} s; peak {service.peak_megabytes():.0f} MB")
+    command = ["Rscript", "benchmarks/peers/fit.R", WORK / "book.csv", WORK / "fit.csv"]
+    with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True) as peer:
+        def actuar():
+            print(file=peer.stdin, flush=True)
+            return [float(figure) for figure in peer.stdout.readline().split()]
+
+        for body, media_type in zip(book(), [CSV, "application/json"]):
+            with Server("service") as service:
+                first, answer = service.post(FIT, body, media_type)
+                if not math.isclose(json.loads(bytes(answer))["complement"], actuar()[1], rel_tol=1e-9):
+                    raise RuntimeError("The service and R disagree.")
+                ours, theirs = in_turn([lambda: service.post(FIT, body, media_type)[0], lambda: actuar()[0]], 7, 3)
+                print(f"fit from {media_type} ({len(body) / 1e6:.0f} MB): {ours:.3f} s, actuar {theirs:.2f} s, {theirs / ours:.1f} "
+                      f"times as fast; first call {first:.2f} s; peak {service.peak_megabytes():.0f} MB")
+
+
+def other_fits():
+    with Server("service") as service:
+        times = in_turn([lambda path=path: service.post(path, all_purpose(1_000_000), CSV)[0] for path in FITS], 5, 2)
+        for path, seconds in zip(FITS, times):
+            print(f"{path}: {seconds:.3f} s, {seconds / times[0]:.1f} times the first")
+
+
+def glmer():
+    (WORK / "factors.csv").write_bytes(body := factors(50_000, (50, 300, 12)))
+    with Server("service") as service:
+        def ours():
+            return in_turn([lambda: service.post("/v1/multiplicative/fit?groupings=f0,f1,f2", body, CSV)[0]], 9, 5)[0]
+
+        before, theirs, after = ours(), float(subprocess.check_output(["Rscript", "benchmarks/peers/glmer.R", WORK / "factors.csv"])), ours()
+        print(f"multiplicative fit: {before:.3f} s before and {after:.3f} s after glmer's {theirs:.1f} s")
 
 
 def batch():
@@ -63,22 +108,24 @@ def batch():
         if not bytes(runs[-1][1][-100:]).endswith(b'{"succeeded":1000000,"failed":0}}\n'):
             raise RuntimeError("The batch did not succeed.")
         rate, peak = 1e6 / median(seconds for seconds, _ in runs[1:]), service.peak_megabytes()
-        service.load(10)
-        single = service.load(10)[0]
+        service.load(4)
+        single = service.load(4)[0]
         print(f"batch: {rate:,.0f} lines/s, {rate / single:.1f} times single calls ({single:,.0f}/s); peak {peak:.0f} MB")
 
 
 def scaling():
     """The two sizes take turns, so that a change in the machine's speed falls on both."""
     files = [all_purpose(100_000), all_purpose(1_000_000)]
-    mod = ("/v1/experience-mod/rate", [mod_form(file) for file in files], "multipart/form-data; boundary=cut")
-    for path, bodies, media_type in [(path, files, CSV) for path in FITS] + [mod]:
+    others = [(f"{FIT}?format=xlsx", files, CSV), ("/v1/experience-mod/rate", [mod_form(file) for file in files], FORM),
+              (FIVE_FACTORS[0], [factors(size, FIVE_FACTORS[1]) for size in (100_000, 1_000_000)], CSV),
+              (SPLIT, [loss_run(10_000), loss_run(100_000)], FORM)]
+    for path, bodies, media_type in [(path, files, CSV) for path in FITS] + others:
         with Server("service") as small, Server("service") as large:
             idle = small.peak_megabytes()
-            for _ in range(10):
+            for _ in range(5):
                 small.post(path, bodies[0], media_type)
-            rounds = [[server.post(path, body, media_type)[0] for server, body in zip((small, large), bodies)] for _ in range(9)]
-            short, long = (median(times) for times in zip(*rounds[2:]))
+            rounds = [[server.post(path, body, media_type)[0] for server, body in zip((small, large), bodies)] for _ in range(4)]
+            short, long = (median(times) for times in zip(*rounds[1:]))
             less, more = small.peak_megabytes() - idle, large.peak_megabytes() - idle
             print(f"{path}: {short:.3f} s and {long:.3f} s ({long / short:.1f}); {less:.0f} MB and {more:.0f} MB ({more / less:.1f})")
 
@@ -97,6 +144,17 @@ def memory():
                       f"rating calls {median(waits) * 1e3:.0f} ms, at worst {max(waits):.1f} s; peak {service.peak_megabytes():.0f} MB")
 
 
+def probes():
+    """Eight of each costly request at once, with the liveness probe beside them."""
+    with Server("service", Limits__HeavySeconds="1") as service, ThreadPoolExecutor(8) as callers:
+        for request in costly.requests():
+            outcomes, waits = [callers.submit(service.outcome, *request) for _ in range(8)], []
+            while not waits or not all(outcome.done() for outcome in outcomes):
+                waits.append(service.post("/health/live", b"")[0])
+                time.sleep(0.005)
+            print(f"{request[0][:70]}: {sorted({outcome.result() for outcome in outcomes})}; the probe at worst {max(waits) * 1e3:.0f} ms")
+
+
 def start():
     def seconds(name):
         with Server(name) as server:
@@ -111,7 +169,7 @@ def in_process():
     print("\n".join(line for line in report.splitlines() if line.startswith("|")))
 
 
-PARTS = {part.__name__.replace("_", "-"): part for part in (calls, fits, batch, scaling, memory, start, in_process)}
+PARTS = {part.__name__.replace("_", "-"): part for part in (calls, employer, fits, other_fits, glmer, batch, scaling, memory, probes, start, in_process)}
 if __name__ == "__main__":
     sys.stdout.reconfigure(line_buffering=True)
     for chosen in sys.argv[1:] or PARTS:

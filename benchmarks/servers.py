@@ -71,12 +71,12 @@ class Server(contextlib.AbstractContextManager):
                 pass
             return "200"
 
-    def load(self, seconds):
+    def load(self, seconds, path=ESTIMATE, body=RISK):
         """Calls a second and the 99th percentile in milliseconds, from wrk with 32 connections."""
         script = WORK / "estimate.lua"
-        script.write_text(f"wrk.method='POST'\nwrk.body='{RISK.decode()}'\nwrk.headers['Content-Type']='application/json'\n")
+        script.write_text(f"wrk.method='POST'\nwrk.body='{body.decode()}'\nwrk.headers['Content-Type']='application/json'\n")
         report = subprocess.check_output(
-            ["wrk", "-t1", "-c32", f"-d{seconds}s", "--latency", "-s", script, f"http://127.0.0.1:{self.port}{ESTIMATE}"], text=True)
+            ["wrk", "-t1", "-c32", f"-d{seconds}s", "--latency", "-s", script, f"http://127.0.0.1:{self.port}{path}"], text=True)
         if "Non-2xx" in report:
             raise RuntimeError(report)
         p99, unit = re.search(r"99%\s+([\d.]+)(\w+)", report).groups()

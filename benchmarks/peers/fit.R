@@ -1,5 +1,5 @@
 # The peer for a whole-book fit: read the file, fit with actuar, write the table.
-# Prints the seconds with data.table, the seconds with base R, and the complement.
+# For each line of its input, it prints the seconds with data.table and the complement.
 suppressMessages({ library(actuar); library(data.table) })
 paths <- commandArgs(trailingOnly = TRUE)
 
@@ -12,12 +12,9 @@ fit_book <- function(read_wide, write_table) {
 }
 
 with_data_table <- function(path) as.data.frame(dcast(fread(path), group ~ period, value.var = c("value", "weight")))
-with_base_r <- function(path) {
-  # The file is sorted, and every group has ten periods.
-  long <- read.csv(path, colClasses = c("character", "integer", "numeric", "numeric"))
-  spread <- function(column) matrix(column, ncol = 10, byrow = TRUE)
-  data.frame(group = unique(long$group), value = spread(long$value), weight = spread(long$weight))
-}
 
-seconds <- function(...) median(vapply(1:5, function(run) system.time(fit_book(...))[["elapsed"]], 0))
-cat(seconds(with_data_table, fwrite), seconds(with_base_r, write.csv), format(fit_book(with_data_table, fwrite), digits = 15), "\n")
+turns <- file("stdin", "r")
+while (length(readLines(turns, 1)) > 0) {
+  cat(system.time(complement <- fit_book(with_data_table, fwrite))[["elapsed"]], format(complement, digits = 15), "\n")
+  flush(stdout())
+}

@@ -21,10 +21,10 @@ if (args is ["--check-rate-books", .. var folders])
 try
 {
     var builder = WebApplication.CreateBuilder(new WebApplicationOptions { Args = args, ContentRootPath = AppContext.BaseDirectory });
-    builder.AddServer().AddLog().AddTelemetry().AddAccess().AddRateBooks().AddDocumentation();
+    builder.AddMountedSecrets().AddServer().AddLog().AddTelemetry().AddAccess().AddRateBooks().AddDocumentation();
 
     await using var app = builder.Build();
-    app.UseRequestLog().UseProblems(AllMethods.NoSuchRoute).UseAccess().UseRequestDecompression();
+    app.UseRequestLog().UseProblems(AllMethods.NoSuchRoute).UseQueryLimit().UseAccess().UseRequestDecompression();
     app.MapMethods().MapBatch().MapRateBooks().MapExhibits().MapWorkbench().MapDocumentation().MapHealth();
     await app.RunAsync();
     return 0;

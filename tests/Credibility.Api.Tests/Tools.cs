@@ -5,7 +5,8 @@ namespace Credibility.Api.Tests;
 /// <summary>A test that needs a program on PATH. .ci/run installs them all.</summary>
 public sealed class NeedsAttribute : FactAttribute
 {
-    public NeedsAttribute(string program) => Skip = Tools.Find(program) is null ? $"Put {program} on PATH." : null;
+    public NeedsAttribute(params string[] programs) =>
+        Skip = programs.FirstOrDefault(program => Tools.Find(program) is null) is { } lacking ? $"Put {lacking} on PATH." : null;
 }
 
 internal static class Tools
@@ -20,7 +21,9 @@ internal static class Tools
     {
         ExecutablePath = Find("chromium"),
         Timeout = 120_000,
-        Args = ["--disable-gpu", "--disable-quic", "--disable-component-update", .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>()],
+        Args = ["--disable-gpu", "--disable-quic", "--disable-component-update", .. Environment.IsPrivilegedProcess
+            ? ["--no-sandbox"]
+            : Array.Empty<string>()],
     });
 
     public static async Task<IPage> Open(this IBrowser browser, Uri address)

@@ -32,11 +32,19 @@ internal sealed class BatchEndpoint(Limits limits, Shelf shelf, HeavyWork heavyW
         }
 
         using var body = new RequestBody(request, limits, takesTables: true);
-        await heavyWork.RunBatchAsync(context, async cancellation =>
+
+        // Only a few blocks of lines are in memory at a time.
+        var largestBlock = 0;
+        await heavyWork.RunBatchAsync(context, () => largestBlock, async cancellation =>
         {
             await using var scratch = OpenScratchFile();
             await body.CopyToAsync(scratch, cancellation);
-            await Workers.Run(() => Answer(scratch, context, cancellation));
+            var blocks = LineBlock.Split(scratch, BodyType.CharsetOf(request.ContentType)).Select(block =>
+            {
+                largestBlock = Math.Max(largestBlock, block.Bytes.Count);
+                return block;
+            });
+            await Workers.Run(() => Answer(blocks, context, cancellation));
         });
     }
 
@@ -53,9 +61,8 @@ internal sealed class BatchEndpoint(Limits limits, Shelf shelf, HeavyWork heavyW
         return file;
     }
 
-    private void Answer(FileStream scratch, HttpContext context, CancellationToken cancellation)
+    private void Answer(IEnumerable<LineBlock> blocks, HttpContext context, CancellationToken cancellation)
     {
-        var blocks = LineBlock.Split(scratch, BodyType.CharsetOf(context.Request.ContentType));
         var (succeeded, failed) = (0L, 0L);
         context.Response.ContentType = MediaType;
         foreach (var answers in Workers.InOrder(blocks, block => new BlockAnswers(block, limits, shelf, metrics, log, cancellation)))

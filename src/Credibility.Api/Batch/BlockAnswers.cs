@@ -41,7 +41,8 @@ internal sealed class BlockAnswers : IDisposable
                 outcome = Calculate(line, shelf, context, limits, metrics);
                 Succeeded++;
             }
-            catch (Exception fault) when (fault is not OperationCanceledException)
+            catch (Exception fault)
+                when (fault is not OperationCanceledException && (fault is not OutOfMemoryException || text.Count > limits.RequestBytes))
             {
                 outcome = ProblemMiddleware.Explain(fault, log);
                 Failed++;

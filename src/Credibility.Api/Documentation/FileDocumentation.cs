@@ -12,7 +12,9 @@ using Microsoft.OpenApi;
 
 namespace Credibility.Api.Documentation;
 
-/// <summary>What files add to the document: their reports, the route that describes one, and the extensions that the workbench reads.</summary>
+/// <summary>
+/// What files add to the document: their reports, the route that describes one, and the extensions that the workbench reads.
+/// </summary>
 internal static class FileDocumentation
 {
     private const string Tag = "Files";
@@ -56,7 +58,8 @@ internal static class FileDocumentation
 
     private static OpenApiOperation Describe(OpenApiDocument document)
     {
-        static OpenApiParameter Option(string name, string description) => QueryParameters.Parameter(name, description, MethodOperation.Text);
+        static OpenApiParameter Option(string name, string description) =>
+            QueryParameters.Parameter(name, description, MethodOperation.Text);
 
         var file = new OpenApiMediaType { Schema = new OpenApiSchema { Type = JsonSchemaType.String, Format = "binary" } };
         var preview = new OpenApiMediaType { Schema = new OpenApiSchemaReference(nameof(FilePreview), document) };
@@ -66,7 +69,8 @@ internal static class FileDocumentation
         {
             OperationId = "DescribeFile",
             Summary = "Describe a file",
-            Description = "Use it to see a file's columns and first rows as the service reads them. It takes the table's column mappings too.",
+            Description =
+                "Use it to see a file's columns and first rows as the service reads them. It takes the table's column mappings too.",
             Tags = new HashSet<OpenApiTagReference> { new(Tag) },
             Parameters =
             [
@@ -75,10 +79,22 @@ internal static class FileDocumentation
                 Option("around", "The number of a row to show, in place of the first."),
                 .. settings,
             ],
-            RequestBody = new OpenApiRequestBody { Required = true, Content = new Dictionary<string, OpenApiMediaType> { ["application/octet-stream"] = file } },
+            RequestBody = new OpenApiRequestBody
+            {
+                Required = true,
+                Content = new Dictionary<string,
+                OpenApiMediaType>
+                { ["application/octet-stream"] = file }
+            },
             Responses = new()
             {
-                ["200"] = new OpenApiResponse { Description = "The file.", Content = new Dictionary<string, OpenApiMediaType> { [BodyType.Json] = preview } },
+                ["200"] = new OpenApiResponse
+                {
+                    Description = "The file.",
+                    Content = new Dictionary<string,
+                    OpenApiMediaType>
+                    { [BodyType.Json] = preview }
+                },
             },
         };
         MethodOperation.AddRefusals(operation, new OpenApiSchemaReference(nameof(Problem), document));

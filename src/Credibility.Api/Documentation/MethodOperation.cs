@@ -54,7 +54,7 @@ internal sealed class MethodOperation : IOpenApiOperationTransformer
             Problem.For(new InvalidInputException("asOf", "asOf must be a date, written like 2027-01-31")), ResultJson.Options);
         operation.Responses["422"] = Refusal("Valid, but the model has no answer.");
         operation.Responses["default"] =
-            Refusal("401: no valid key or token. 413: past a limit. 415: wrong media type. 429: busy; see Retry-After.");
+            Refusal("401: no valid key or token. 408: stalled. 413, 414: past a limit. 415: wrong media type. 429, 503: see Retry-After.");
     }
 
     private static OpenApiRequestBody Body(Method method, IOpenApiSchema input)

@@ -4,7 +4,6 @@ using Credibility.Api.Catalog;
 using Credibility.Api.Hosting;
 using Credibility.Api.Methods;
 using Credibility.Api.Problems;
-using Credibility.Formats.Tables;
 using Microsoft.AspNetCore.OpenApi;
 using Microsoft.OpenApi;
 

@@ -14,11 +14,13 @@ internal static class QueryParameters
 {
     public static IEnumerable<OpenApiParameter> Of(Method method, OpenApiDocument document)
     {
-        string? Meaning(Field field) => document.Components!.Schemas![field.Property.DeclaringType!.Name].Properties![field.Name].Description;
+        string? Meaning(Field field) =>
+            document.Components!.Schemas![field.Property.DeclaringType!.Name].Properties![field.Name].Description;
 
         yield return Parameter(ResultForm.Option, "The form of the result, in place of Accept.", Choice(ResultForm.Choices(method)));
         yield return Parameter(ResultForm.Title, "The heading of an exhibit or a workbook.", MethodOperation.Text);
-        yield return Parameter(ResultForm.Rows, $"all: an exhibit shows up to {ExhibitOptions.AllRows} rows of each table.", Choice(["all"]));
+        yield return Parameter(
+            ResultForm.Rows, $"all: an exhibit shows up to {ExhibitOptions.AllRows} rows of each table.", Choice(["all"]));
         yield return Parameter(Shelf.BookOption, "The rate book that gives the rest of the request.", MethodOperation.Text);
         yield return Parameter(Shelf.DateOption, "With rateBook: the date whose edition to use, as 2027-03-15.", MethodOperation.Text);
         if (method.CanFile)

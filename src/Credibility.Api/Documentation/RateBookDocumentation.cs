@@ -24,9 +24,9 @@ internal static class RateBookDocumentation
         {
             document.Components!.Schemas![method.ResultType.Name]
                 .Properties!["rateBook"] = new OpenApiSchemaReference(nameof(EditionStamp), document)
-            {
-                Description = "The edition that completed the request; present when it named a rate book.",
-            };
+                {
+                    Description = "The edition that completed the request; present when it named a rate book.",
+                };
             MakeOptional((OpenApiSchema)document.Components.Schemas[method.InputType.Name]);
         }
 

@@ -13,7 +13,8 @@ internal static class ResponseExamples
 
     private const int MostRows = 3;
 
-    public static JsonNode? Of(Method method) => Shortened(JsonSerializer.SerializeToNode(method.ExampleAnswer.Result, method.ResultType, ResultJson.Options));
+    public static JsonNode? Of(Method method) =>
+        Shortened(JsonSerializer.SerializeToNode(method.ExampleAnswer.Result, method.ResultType, ResultJson.Options));
 
     private static JsonNode? Shortened(JsonNode? node) => node switch
     {

@@ -25,13 +25,15 @@ internal sealed class DescribeEndpoint(Limits limits, HeavyWork heavyWork)
             : int.TryParse(text, out var row) && row > 0 ? row
             : throw new InvalidInputException("around", "around must be a row's number");
         using var body = new RequestBody(context.Request, limits, takesTables: true);
-        await heavyWork.RunAsync(context, async cancellation =>
+        using var memory = new Arena();
+        await heavyWork.RunAsync(context, () => body.Total + memory.Bytes, async cancellation =>
         {
             await body.TryReadAllAsync(int.MaxValue, cancellation);
             await Workers.Run(() =>
             {
-                using var memory = new Arena();
-                var payload = new Payload(null, [(table, new(body.Bytes, BodyType.CharsetOf(context.Request.ContentType)))]) { Query = query.Except(OwnOptions) };
+                var payload = new Payload(
+                    null, [(table, new(body.Bytes, BodyType.CharsetOf(context.Request.ContentType)))])
+                { Query = query.Except(OwnOptions) };
                 var preview = Previewer.Of(payload, around, new(limits, memory, cancellation));
                 context.Response.WriteAsJsonAsync(preview, ResultJson.Options, cancellation).GetAwaiter().GetResult();
             });

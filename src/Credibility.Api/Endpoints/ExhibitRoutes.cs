@@ -1,7 +1,5 @@
 using Credibility.Api.Catalog;
 using Credibility.Api.Exhibits;
-using Credibility.Api.Methods;
-using Credibility.Columns;
 using Credibility.Formats;
 
 namespace Credibility.Api.Endpoints;
@@ -11,8 +9,9 @@ internal static class ExhibitRoutes
     /// <summary>Each method's example, open to all like Swagger UI, and rendered once.</summary>
     public static WebApplication MapExhibits(this WebApplication app)
     {
-        var pages = AllMethods.List.ToDictionary(method => method.Slug, method => new Lazy<byte[]>(() => ExhibitPages.Render(method.ExampleAnswer, new())));
-        app.MapPage("exhibits",  context => SendAsync(context, ExhibitPages.Render<Gallery>([])));
+        var pages = AllMethods.List.ToDictionary(
+            method => method.Slug, method => new Lazy<byte[]>(() => ExhibitPages.Render(method.ExampleAnswer, new())));
+        app.MapPage("exhibits", context => SendAsync(context, ExhibitPages.Render<Gallery>([])));
         app.MapGet("/exhibits/{method}", context => pages.TryGetValue($"{context.GetRouteValue("method")}", out var page)
             ? SendAsync(context, page.Value)
             : throw new RefusalException("not-found", "There is no such exhibit. /exhibits lists them."));

@@ -13,7 +13,7 @@ using Microsoft.AspNetCore.Http.Metadata;
 namespace Credibility.Api.Endpoints;
 
 /// <summary>The way of every request: read, validate and calculate, write.</summary>
-internal sealed class MethodEndpoint(Method method, Limits limits, Shelf shelf, HeavyWork heavyWork, Metrics metrics)
+internal sealed class MethodEndpoint(Method method, Limits limits, Shelf shelf, BriefWork briefWork, HeavyWork heavyWork, Metrics metrics)
 {
     private const int LightBytes = 64 << 10;
 
@@ -37,22 +37,26 @@ internal sealed class MethodEndpoint(Method method, Limits limits, Shelf shelf, 
         // A small workbook can unpack to a large one, so every zip file counts as heavy.
         var isSmall = await body.TryReadAllAsync(LightBytes, context.RequestAborted)
             && (type.Kind == BodyKind.Json || body.Bytes.AsSpan().IndexOf(Workbook.ZipSignature) < 0);
-        var call = isSmall ? Read(CancellationToken.None) : null;
-        if (call is not null && !method.IsCostly(call.Input))
+        var buffer = new MemoryStream();
+        void AnswerBriefly(CancellationToken cancellation)
         {
-            var buffer = new MemoryStream();
-            Answer(call, format, context.Response, buffer, CancellationToken.None);
+            buffer.SetLength(0);
+            Answer(Read(cancellation), format, context.Response, buffer, cancellation);
+        }
+
+        if (isSmall && await briefWork.TryAsync(AnswerBriefly, onThisThread: !format.IsDocument, context.RequestAborted))
+        {
             context.Response.ContentLength = buffer.Length;
             await context.Response.BodyWriter.WriteAsync(buffer.GetBuffer().AsMemory(0, (int)buffer.Length));
             return;
         }
 
-        await heavyWork.RunAsync(context, async cancellation =>
+        await heavyWork.RunAsync(context, () => body.Total + memory.Bytes, async cancellation =>
         {
             await body.TryReadAllAsync(int.MaxValue, cancellation);
             await Workers.Run(() =>
             {
-                call ??= Read(cancellation);
+                var call = Read(cancellation);
                 body.Dispose();
                 Answer(call, format, context.Response, context.Response.Body, cancellation);
             });
@@ -62,9 +66,8 @@ internal sealed class MethodEndpoint(Method method, Limits limits, Shelf shelf, 
     private void Answer(Call call, ResultForm format, HttpResponse response, Stream output, CancellationToken cancellation)
     {
         var answer = call.Answer(cancellation);
-        cancellation.ThrowIfCancellationRequested();
-        metrics.CountWarnings(method.Route, answer.Result);
         format.Write(answer, response, output, cancellation);
+        metrics.CountWarnings(method.Route, answer.Result);
     }
 }
 

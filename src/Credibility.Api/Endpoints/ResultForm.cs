@@ -49,7 +49,8 @@ internal sealed class ResultForm
 
         if (_format == RateBook)
         {
-            _book = (EditionFile.RequireName(query.Single(BookName), BookName), EditionFile.RequireDate(query.Single(BookEffective), BookEffective));
+            _book = (EditionFile.RequireName(query.Single(BookName), BookName),
+                EditionFile.RequireDate(query.Single(BookEffective), BookEffective));
         }
         else if (_format is "html" or "xlsx")
         {
@@ -58,6 +59,9 @@ internal sealed class ResultForm
     }
 
     public static string[] Options { get; } = [Option, .. Owners.Select(owner => owner.Option)];
+
+    /// <summary>Whether it is laid out for people, which takes longer than a request thread can spare.</summary>
+    public bool IsDocument => _exhibit is not null;
 
     public static IEnumerable<string> Choices(Method method) =>
         Formats.Select(format => format.Name).Concat(method.CanFile ? [RateBook] : []);
@@ -72,6 +76,7 @@ internal sealed class ResultForm
                 ResultCsv.Write(rows, columns, output, cancellation);
                 break;
             case "html":
+                cancellation.ThrowIfCancellationRequested();
                 ExhibitPages.SetHeaders(response);
                 output.Write(ExhibitPages.Render(answer, _exhibit!));
                 break;

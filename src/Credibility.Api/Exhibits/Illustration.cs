@@ -15,5 +15,5 @@ public abstract class Illustration<TInput, TResult> : ComponentBase
 
     /// <summary>The most rows of a table to show.</summary>
     [Parameter]
-    public int MostRows { get; set; } 
+    public int MostRows { get; set; }
 }

@@ -110,7 +110,9 @@ internal sealed class Outline(Func<Field, IReadOnlyList<string>?> names, bool is
         FlatColumn[] columns = hasTables
             ? []
             : [.. FlatColumn.Of(list.Field.Kind, rows, names).Where(column => column.Item is null || column.Path is [_])];
-        var given = Leaf.Of(rows[0]).FirstOrDefault()?.Value is not string && names(list.Field) is { } known && known.Count == list.Count ? known : null;
+        var given = Leaf.Of(rows[0]).FirstOrDefault()?.Value is not string && names(list.Field) is { } known && known.Count == list.Count
+            ? known
+            : null;
         string[] rowNames = [.. given?.Take(rows.Length) ?? rows.Select(Leaf.NameOf)];
         List<Table> tables = hasTables ? [] : [.. new RowTables(rows, rowNames, list.Count, isInput).Lay(columns, title)];
         bool IsLeftOver(Leaf leaf) => leaf.List is not null && !columns.Any(column => column.Path.SequenceEqual(leaf.Path));

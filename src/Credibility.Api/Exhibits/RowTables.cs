@@ -29,7 +29,8 @@ internal sealed class RowTables(object[] rows, string[] names, int count, bool i
     }
 
     // A narrow table of middling length is set in strips side by side.
-    private static IEnumerable<Table> Strips(Table table) => table.Headings.Count > MostColumnsInAStrip || table.Rows.Count > ExhibitOptions.FirstRows
+    private static IEnumerable<Table> Strips(Table table) =>
+        table.Headings.Count > MostColumnsInAStrip || table.Rows.Count > ExhibitOptions.FirstRows
         ? [table]
         : table.Rows.Chunk(RowsInAStrip).Select((strip, i) => table with
         {

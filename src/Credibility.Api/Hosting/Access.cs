@@ -1,12 +1,18 @@
 using Credibility.Api.Problems;
 using Credibility.Api.Settings;
-using Microsoft.AspNetCore.Authentication;
 
 namespace Credibility.Api.Hosting;
 
 /// <summary>Who may call the /v1 routes: holders of an API key or a bearer token, or anyone if neither is configured.</summary>
 internal sealed partial class Access(ApiKeys keys, bool takesTokens)
 {
+    private readonly Problem _unauthorized = Problem.Of(401, "unauthorized", (keys.AreSet, takesTokens) switch
+    {
+        (true, true) => $"Send a valid key in the header {ApiKeys.Header}, or a valid bearer token.",
+        (true, false) => $"Send a valid key in the header {ApiKeys.Header}.",
+        _ => "Send a valid bearer token.",
+    });
+
     public ApiKeys Keys { get; } = keys;
 
     public bool TakesTokens { get; } = takesTokens;
@@ -18,17 +24,21 @@ internal sealed partial class Access(ApiKeys keys, bool takesTokens)
 
     public async Task GuardAsync(HttpContext context, RequestDelegate next)
     {
-        if (!context.Request.Path.StartsWithSegments("/v1")
-            || Keys.Include(context.Request.Headers[ApiKeys.Header].ToString())
-            || (TakesTokens && (await context.AuthenticateAsync(BearerTokens.Scheme)).Succeeded))
+        var refusal = !context.Request.Path.StartsWithSegments("/v1") || Keys.Include(context.Request.Headers[ApiKeys.Header].ToString())
+            ? null
+            : await RefusalAsync(context);
+        await (refusal?.WriteAsync(context) ?? next(context));
+    }
+
+    private async Task<Problem?> RefusalAsync(HttpContext context)
+    {
+        if (TakesTokens)
         {
-            await next(context);
-            return;
+            return await context.RequestServices.GetRequiredService<TokenCheck>().RefusalAsync(context, _unauthorized);
         }
 
-        context.Response.Headers.WWWAuthenticate = TakesTokens ? BearerTokens.Scheme : "ApiKey";
-        string?[] ways = [Keys.AreSet ? $"a valid key in the header {ApiKeys.Header}" : null, TakesTokens ? "a valid bearer token" : null];
-        await Problem.Of(401, "unauthorized", $"Send {string.Join(", or ", ways.OfType<string>())}.").WriteAsync(context);
+        context.Response.Headers.WWWAuthenticate = "ApiKey";
+        return _unauthorized;
     }
 }
 
@@ -36,7 +46,6 @@ internal static class AccessSetup
 {
     public static WebApplicationBuilder AddAccess(this WebApplicationBuilder builder)
     {
-        builder.Configuration.AddMountedSecrets();
         builder.Services.AddSingleton(new Access(ApiKeys.From(builder.Configuration), BearerTokens.TryAdd(builder)));
         return builder;
     }
@@ -58,14 +67,22 @@ internal static class AccessSetup
             app.Use(access.GuardAsync);
         }
 
+        // Unless it is placed, ASP.NET puts this ahead of the log. The guard has asked already, so it does nothing here.
+        if (access.TakesTokens)
+        {
+            app.UseAuthentication();
+        }
+
         return app;
     }
 
-    private static void AddMountedSecrets(this ConfigurationManager configuration)
+    /// <summary>Comes before any setting is read, since the folder may hold any.</summary>
+    public static WebApplicationBuilder AddMountedSecrets(this WebApplicationBuilder builder)
     {
+        var configuration = builder.Configuration;
         if (configuration["Auth:SecretsDirectory"] is not { } directory)
         {
-            return;
+            return builder;
         }
 
         try
@@ -81,5 +98,7 @@ internal static class AccessSetup
         {
             throw new SettingException($"Auth:SecretsDirectory '{directory}' holds no key. Put one in a file named Auth__ApiKeys__0.");
         }
+
+        return builder;
     }
 }

@@ -22,6 +22,10 @@ internal static class BearerTokens
         // AddAuthentication would also start data protection, which writes keys to a disk that is read-only here.
         builder.Services.AddAuthenticationCore().AddWebEncoders().AddSingleton(TimeProvider.System)
             .AddSingleton<IAuthenticationConfigurationProvider>(new Source(authentication));
+        var issuer = new IssuerChannel();
+        builder.Services.AddSingleton(issuer).AddSingleton<TokenCheck>()
+            .Configure<JwtBearerOptions>(
+                Scheme, options => (options.BackchannelHttpHandler, options.BackchannelTimeout) = (issuer, TimeSpan.FromSeconds(5)));
         new AuthenticationBuilder(builder.Services).AddJwtBearer();
         return true;
     }
@@ -45,9 +49,12 @@ internal static class BearerTokens
             throw new SettingException($"{Section} needs an Authority, or a ValidIssuer with SigningKeys for that issuer.");
         }
 
-        if (string.IsNullOrEmpty(rules.ValidAudience) && rules.ValidAudiences?.Any() != true)
+        string?[] audiences =
+            [.. rules.ValidAudiences ?? [], .. string.IsNullOrEmpty(rules.ValidAudience) ? [] : new[] { rules.ValidAudience }];
+        if (audiences.Length == 0 || audiences.Any(string.IsNullOrWhiteSpace))
         {
-            throw new SettingException($"{Section} needs ValidAudiences, so that tokens for other services are refused.");
+            throw new SettingException(
+                $"{Section} needs ValidAudiences, none of them blank, so that tokens for other services are refused.");
         }
 
         rules.ValidateAudience = true;

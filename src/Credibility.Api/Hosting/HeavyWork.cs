@@ -9,6 +9,7 @@ namespace Credibility.Api.Hosting;
 internal sealed class HeavyWork : IDisposable
 {
     private readonly Limits _limits;
+    private readonly MemoryWatch _memory = new();
     private readonly ConcurrencyLimiter _places;
 
     // Two tables near the size limit do not fit in memory together, so they also take turns among themselves.
@@ -22,48 +23,56 @@ internal sealed class HeavyWork : IDisposable
         metrics.WatchQueue(() => new[] { _places, _placeForTheLargest }.Sum(queue => queue.GetStatistics()?.CurrentQueuedCount ?? 0));
     }
 
-    public async Task RunAsync(HttpContext context, Func<CancellationToken, Task> work)
+    /// <summary><c>bytes</c> says how much the request holds in memory.</summary>
+    public async Task RunAsync(HttpContext context, Func<long> bytes, Func<CancellationToken, Task> work)
     {
         using var turn = context.Request.ContentLength > _limits.TableBytes / 3 ? await WaitAsync(_placeForTheLargest, context) : null;
-        await RunAsync(context, _limits.HeavySeconds, nameof(Limits.HeavySeconds), work);
+        await RunAsync(context, _limits.HeavySeconds, nameof(Limits.HeavySeconds), bytes, work);
     }
 
-    public Task RunBatchAsync(HttpContext context, Func<CancellationToken, Task> work) =>
-        RunAsync(context, _limits.BatchSeconds, nameof(Limits.BatchSeconds), work);
+    public Task RunBatchAsync(HttpContext context, Func<long> bytes, Func<CancellationToken, Task> work) =>
+        RunAsync(context, _limits.BatchSeconds, nameof(Limits.BatchSeconds), bytes, work);
 
     public void Dispose()
     {
+        _memory.Dispose();
         _places.Dispose();
         _placeForTheLargest.Dispose();
     }
 
     private static RefusalException Busy(string reason) => new("busy", $"{reason} Send it again after the time in Retry-After.");
 
-    private async Task RunAsync(HttpContext context, int seconds, string setting, Func<CancellationToken, Task> work)
+    private async Task RunAsync(HttpContext context, int seconds, string setting, Func<long> bytes, Func<CancellationToken, Task> work)
     {
         using var place = await WaitAsync(_places, context);
-        using var stop = CancellationTokenSource.CreateLinkedTokenSource(context.RequestAborted);
-        using var memory = new MemoryWatch(stop);
-        stop.CancelAfter(TimeSpan.FromSeconds(seconds));
+        using var job = new Job(context, bytes);
+        await using var deadline = job.StopAfter(TimeSpan.FromSeconds(seconds), () =>
+            new RefusalException("time-limit", $"The request took over {seconds} s (Limits:{setting}). Send less at a time."));
+        await using var idle = job.StopAfter(Timeout.InfiniteTimeSpan, () => _limits.Idle("The client read nothing"));
 
-        // The work writes from a thread of its own, and only closing the connection can interrupt a blocked write.
         context.Features.GetRequiredFeature<IHttpBodyControlFeature>().AllowSynchronousIO = true;
-        using var interrupt = stop.Token.Register(() =>
-        {
-            if (context.Response.HasStarted)
-            {
-                context.Abort();
-            }
-        });
+        var body = context.Response.Body;
+        context.Response.Body = new TimedOutput(body, idle, TimeSpan.FromSeconds(_limits.IdleSeconds));
+        _memory.Add(job);
         try
         {
-            await work(stop.Token);
+            await work(job.Token);
         }
-        catch (OperationCanceledException) when (!context.RequestAborted.IsCancellationRequested)
+        catch (OperationCanceledException) when (job.Cause is { } cause)
         {
-            throw memory.HasStopped
-                ? new InsufficientMemoryException()
-                : new RefusalException("time-limit", $"The request took over {seconds} s (Limits:{setting}). Send less at a time.");
+            throw cause;
+        }
+        catch (OutOfMemoryException)
+        {
+            // The allocation that fails may be a small request's.
+            throw _memory.StopTheLargest() == job
+                ? job.Cause ?? new InsufficientMemoryException()
+                : Busy("A larger request has the memory.");
+        }
+        finally
+        {
+            _memory.Remove(job);
+            context.Response.Body = body;
         }
     }
 

@@ -1,7 +1,7 @@
 namespace Credibility.Api.Hosting;
 
 /// <summary>
-/// Stops one heavy request whenever a full collection finds the heap nearly full. Left to run out, the collector would first
+/// Stops the largest heavy request whenever a full collection finds the heap nearly full. Left to run out, the collector would first
 /// stall every request for a minute or more.
 /// </summary>
 internal sealed class MemoryWatch : IDisposable
@@ -9,35 +9,63 @@ internal sealed class MemoryWatch : IDisposable
     private const double MostLiveShare = 0.7;
     private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(100);
 
-    private static long _collectionActedOn;
-
-    private readonly long _collectionAtStart = LastFullCollection().Index;
+    private readonly List<Job> _jobs = [];
     private readonly Timer _timer;
 
-    public MemoryWatch(CancellationTokenSource stop) => _timer = new(_ => Check(stop), null, Interval, Interval);
+    // A collection from before a request ended says nothing of the heap now.
+    private long _lastKnown;
 
-    public bool HasStopped { get; private set; }
+    public MemoryWatch() => _timer = new(_ => Check(), null, Interval, Interval);
+
+    public void Add(Job job)
+    {
+        lock (_jobs)
+        {
+            _lastKnown = _jobs.Count == 0 ? LastFullCollection().Index : _lastKnown;
+            _jobs.Add(job);
+        }
+    }
+
+    public void Remove(Job job)
+    {
+        lock (_jobs)
+        {
+            _jobs.Remove(job);
+            _lastKnown = LastFullCollection().Index;
+        }
+    }
+
+    /// <summary>Stops the largest request, unless one is stopping already. Gives whichever it is.</summary>
+    public Job? StopTheLargest()
+    {
+        Job? largest;
+        lock (_jobs)
+        {
+            largest = _jobs.Find(job => job.Cause is not null) ?? _jobs.MaxBy(job => job.Bytes());
+        }
+
+        largest?.Stop(new InsufficientMemoryException());
+        return largest;
+    }
 
     public void Dispose() => _timer.Dispose();
 
     private static GCMemoryInfo LastFullCollection() =>
         new[] { GC.GetGCMemoryInfo(GCKind.FullBlocking), GC.GetGCMemoryInfo(GCKind.Background) }.MaxBy(collection => collection.Index);
 
-    private void Check(CancellationTokenSource stop)
+    private void Check()
     {
         try
         {
             var last = LastFullCollection();
-            if (!HasStopped && last.Index > _collectionAtStart && last.PromotedBytes > MostLiveShare * last.TotalAvailableMemoryBytes
-                && Interlocked.Exchange(ref _collectionActedOn, last.Index) != last.Index)
+            if (last.Index > Volatile.Read(ref _lastKnown) && last.PromotedBytes > MostLiveShare * last.TotalAvailableMemoryBytes)
             {
-                HasStopped = true;
-                stop.Cancel();
+                StopTheLargest();
             }
         }
-        catch (Exception fault) when (fault is ObjectDisposedException or OutOfMemoryException)
+        catch (OutOfMemoryException)
         {
-            // The request has just ended, or is about to be refused anyway. An exception on a timer would end the process.
+            // A request is about to be refused anyway. An exception on a timer would end the process.
         }
     }
 }

@@ -1,4 +1,5 @@
 using Credibility.Api.Settings;
+using Credibility.Formats;
 using Microsoft.AspNetCore.Connections;
 
 namespace Credibility.Api.Hosting;
@@ -8,10 +9,12 @@ internal static class Server
 {
     public const string DefaultUrl = "http://localhost:8080";
 
+    private const int LongestQuery = 32 << 10;
+
     public static WebApplicationBuilder AddServer(this WebApplicationBuilder builder)
     {
         var limits = Limits.From(builder.Configuration);
-        builder.Services.AddSingleton(limits).AddSingleton<HeavyWork>().AddHealthChecks();
+        builder.Services.AddSingleton(limits).AddSingleton<BriefWork>().AddSingleton<HeavyWork>().AddHealthChecks();
         builder.Services.AddSingleton<IMemoryPoolFactory<byte>, LargeBlocks>();
 
         // Brotli's reader cannot tell a body that is cut short.
@@ -24,6 +27,7 @@ internal static class Server
         builder.WebHost.ConfigureKestrel(kestrel =>
         {
             kestrel.AddServerHeader = false;
+            kestrel.Limits.MaxRequestLineSize = 16 * LongestQuery;
             kestrel.Limits.MaxRequestBodySize = 4L * Math.Max(limits.TableBytes, 64 << 20);
         });
         string[] addresses = [WebHostDefaults.ServerUrlsKey, WebHostDefaults.HttpPortsKey, WebHostDefaults.HttpsPortsKey];
@@ -34,6 +38,16 @@ internal static class Server
         }
 
         return builder;
+    }
+
+    /// <summary>Kestrel's own refusal has no body, so its limit is set far above this one.</summary>
+    public static WebApplication UseQueryLimit(this WebApplication app)
+    {
+        app.Use((context, next) => context.Request.QueryString.Value?.Length > LongestQuery
+            ? throw new RefusalException(
+                "query-too-long", $"The query has over {LongestQuery} characters. Send its fields in the form's part named request.")
+            : next(context));
+        return app;
     }
 
     public static WebApplication MapHealth(this WebApplication app)

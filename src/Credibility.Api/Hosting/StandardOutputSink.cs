@@ -2,16 +2,19 @@ using System.Text;
 using Serilog.Core;
 using Serilog.Events;
 using Serilog.Formatting;
+using Serilog.Parsing;
 
 namespace Credibility.Api.Hosting;
 
 /// <summary>
 /// Writes events to standard output in bursts, off the request's thread. Serilog's console sink makes a system call for each
-/// event. When the output stalls, requests wait: no event is dropped.
+/// event. Requests wait for an output that is slow. If it stops, events are dropped and counted.
 /// </summary>
 internal sealed class StandardOutputSink : ILogEventSink, IDisposable
 {
-    private const int MostWaiting = 50_000;
+    public const int MostWaiting = 50_000;
+
+    private const int StalledMilliseconds = 1000;
     private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(2);
 
     private readonly ITextFormatter _formatter;
@@ -20,6 +23,8 @@ internal sealed class StandardOutputSink : ILogEventSink, IDisposable
     private readonly object _gate = new();
     private List<LogEvent> _waiting = [];
     private bool _isClosed;
+    private long _lastProgress = Environment.TickCount64;
+    private int _dropped;
 
     public StandardOutputSink(ITextFormatter formatter, Stream? output = null)
     {
@@ -29,13 +34,21 @@ internal sealed class StandardOutputSink : ILogEventSink, IDisposable
         _writer.Start();
     }
 
+    private bool IsStalled => Environment.TickCount64 - Volatile.Read(ref _lastProgress) > StalledMilliseconds;
+
     public void Emit(LogEvent logEvent)
     {
         lock (_gate)
         {
             while (_waiting.Count >= MostWaiting)
             {
-                Monitor.Wait(_gate);
+                if (IsStalled)
+                {
+                    _dropped++;
+                    return;
+                }
+
+                Monitor.Wait(_gate, StalledMilliseconds / 10);
             }
 
             _waiting.Add(logEvent);
@@ -54,7 +67,10 @@ internal sealed class StandardOutputSink : ILogEventSink, IDisposable
             Monitor.PulseAll(_gate);
         }
 
-        _writer.Join();
+        while (!_writer.Join(3 * StalledMilliseconds) && !IsStalled)
+        {
+            // It is still being read.
+        }
     }
 
     private void WriteUntilClosed()
@@ -63,7 +79,12 @@ internal sealed class StandardOutputSink : ILogEventSink, IDisposable
         {
             try
             {
-                burst.ForEach(logEvent => _formatter.Format(logEvent, _output));
+                foreach (var logEvent in burst)
+                {
+                    Volatile.Write(ref _lastProgress, Environment.TickCount64);
+                    _formatter.Format(logEvent, _output);
+                }
+
                 _output.Flush();
             }
             catch (Exception fault) when (fault is IOException or OutOfMemoryException)
@@ -84,7 +105,13 @@ internal sealed class StandardOutputSink : ILogEventSink, IDisposable
                 Monitor.Wait(_gate);
             }
 
-            (var burst, _waiting) = (_waiting, []);
+            if (_dropped > 0)
+            {
+                var text = new MessageTemplateParser().Parse("{Dropped} log events were dropped while standard output was not read");
+                _waiting.Add(new(DateTimeOffset.Now, LogEventLevel.Warning, null, text, [new("Dropped", new ScalarValue(_dropped))]));
+            }
+
+            (var burst, _waiting, _dropped) = (_waiting, [], 0);
             Monitor.PulseAll(_gate);
             return burst;
         }

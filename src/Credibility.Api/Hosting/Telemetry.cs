@@ -1,4 +1,6 @@
 using Credibility.Api.Settings;
+using Microsoft.Extensions.DependencyInjection.Extensions;
+using OpenTelemetry;
 using OpenTelemetry.Metrics;
 using OpenTelemetry.Resources;
 using OpenTelemetry.Trace;
@@ -11,34 +13,41 @@ internal static class Telemetry
     public static WebApplicationBuilder AddTelemetry(this WebApplicationBuilder builder)
     {
         builder.Services.AddSingleton<Metrics>();
-        var everything = IsSet(builder.Configuration, "OTEL_EXPORTER_OTLP_ENDPOINT");
-        var traces = IsSet(builder.Configuration, "OTEL_EXPORTER_OTLP_TRACES_ENDPOINT") || everything;
-        var metrics = IsSet(builder.Configuration, "OTEL_EXPORTER_OTLP_METRICS_ENDPOINT") || everything;
-        if (traces || metrics)
+        var (traces, metrics) = (IsWanted(builder.Configuration, "TRACES"), IsWanted(builder.Configuration, "METRICS"));
+        if (!traces && !metrics)
         {
-            AddExporters(builder, traces, metrics);
+            return builder;
+        }
+
+        // Only UseOtlpExporter reads each signal's own settings.  It turns them all on, so an unwanted one loses its provider.
+        var telemetry = builder.Services.AddOpenTelemetry().ConfigureResource(resource =>
+            resource.AddService("credibility-service", serviceVersion: Engine.Version).AddEnvironmentVariableDetector());
+        telemetry.UseOtlpExporter();
+        if (traces)
+        {
+            telemetry.WithTracing(tracing => tracing
+                .AddAspNetCoreInstrumentation(options => options.Filter = context => !context.Request.Path.StartsWithSegments("/health")));
+        }
+        else
+        {
+            builder.Services.RemoveAll<TracerProvider>();
+        }
+
+        if (metrics)
+        {
+            telemetry.WithMetrics(meters => meters.AddAspNetCoreInstrumentation().AddMeter(Metrics.Name, "System.Runtime"));
+        }
+        else
+        {
+            builder.Services.RemoveAll<MeterProvider>();
         }
 
         return builder;
     }
 
-    private static void AddExporters(WebApplicationBuilder builder, bool traces, bool metrics)
-    {
-        var telemetry = builder.Services.AddOpenTelemetry().ConfigureResource(resource =>
-            resource.AddService("credibility-service", serviceVersion: Engine.Version).AddEnvironmentVariableDetector());
-        if (traces)
-        {
-            telemetry.WithTracing(tracing => tracing
-                .AddAspNetCoreInstrumentation(options => options.Filter = context => !context.Request.Path.StartsWithSegments("/health"))
-                .AddOtlpExporter());
-        }
-
-        if (metrics)
-        {
-            telemetry.WithMetrics(meters =>
-                meters.AddAspNetCoreInstrumentation().AddMeter(Metrics.Name, "System.Runtime").AddOtlpExporter());
-        }
-    }
+    private static bool IsWanted(ConfigurationManager configuration, string signal) =>
+        (IsSet(configuration, "OTEL_EXPORTER_OTLP_ENDPOINT") | IsSet(configuration, $"OTEL_EXPORTER_OTLP_{signal}_ENDPOINT"))
+        && !"none".Equals(configuration[$"OTEL_{signal}_EXPORTER"]?.Trim(), StringComparison.OrdinalIgnoreCase);
 
     private static bool IsSet(ConfigurationManager configuration, string key) => configuration[key] is { Length: > 0 } endpoint
         && (Uri.TryCreate(endpoint, UriKind.Absolute, out var uri) && uri.Scheme is "http" or "https"

@@ -67,9 +67,6 @@ internal abstract class Method(string route, string title)
     /// <summary>The formulas of its workbook's live cells, by their JSON paths.</summary>
     public abstract Dictionary<string, string> FormulasOf(object input, Result result);
 
-    /// <summary>Whether the input is small but its calculation is not.</summary>
-    public abstract bool IsCostly(object input);
-
     public abstract Result Calculate(object input, CancellationToken cancellation);
 
     /// <summary>The rows of the result's main table.</summary>
@@ -88,8 +85,6 @@ internal sealed class Method<TInput, TResult>(string route, string title, Func<T
         : this(route, title, (input, _) => calculate(input))
     {
     }
-
-    public Func<TInput, bool> Costly { get; init; } = _ => false;
 
     public Func<TInput, TResult, IEnumerable<object>> Table { get; init; } = (_, result) => new[] { result };
 
@@ -132,8 +127,6 @@ internal sealed class Method<TInput, TResult>(string route, string title, Func<T
     public override Dictionary<string, string> FormulasOf(object input, Result result) => Formulas((TInput)input, (TResult)result);
 
     public override Filing FilingOf(Result result) => Files!((TResult)result);
-
-    public override bool IsCostly(object input) => Costly((TInput)input);
 
     public override Result Calculate(object input, CancellationToken cancellation) => calculate((TInput)input, cancellation);
 

@@ -47,6 +47,7 @@ public sealed record Problem
         NoAnswerException { Path: var path } none => Of(422, none.Code, none.Message, path is null ? null : [new(path, none.Message)]),
         RefusalException { Path: var path } refusal => Of(
             StatusOf(refusal.Code), refusal.Code, refusal.Message, path is null ? null : [new(path, refusal.Message)]),
+        BadHttpRequestException { StatusCode: 408 } => Of(408, "idle-timeout", "The body came too slowly. Send it again."),
         BadHttpRequestException bad => Of(bad.StatusCode, bad.StatusCode == 413 ? "too-large" : "malformed-request", bad.Message),
         OutOfMemoryException => Of(
             413, "memory-limit", "The request needs more memory than the service has free. Send less at a time, or try later."),
@@ -58,9 +59,13 @@ public sealed record Problem
         context.Features.Set(this);
         var response = context.Response;
         (response.StatusCode, response.ContentLength, response.Headers.ContentDisposition) = (Status, null, default);
-        if (Status == StatusCodes.Status429TooManyRequests)
+        if (Status is StatusCodes.Status429TooManyRequests or StatusCodes.Status503ServiceUnavailable)
         {
             response.Headers.RetryAfter = "5";
+        }
+        else if (Status == StatusCodes.Status408RequestTimeout)
+        {
+            response.Headers.Connection = "close";
         }
 
         var traced = this with { TraceId = Activity.Current?.TraceId.ToString() ?? context.TraceIdentifier };
@@ -70,7 +75,9 @@ public sealed record Problem
     private static int StatusOf(string code) => code switch
     {
         "not-found" => 404,
+        "idle-timeout" => 408,
         "too-large" or "time-limit" => 413,
+        "query-too-long" => 414,
         "unsupported-media-type" => 415,
         "busy" => 429,
         _ => 400,

@@ -23,7 +23,8 @@ internal static partial class ProblemMiddleware
                 problem = hasLeft ? Problem.Of(499, "connection-closed", "The connection closed first.") : Explain(fault, log);
                 if (hasLeft || context.Response.HasStarted)
                 {
-                    context.Features.Set(problem);
+                    // Whatever closed the connection from this side has said why already.
+                    context.Features.Set(context.Features.Get<Problem>() ?? problem);
                     context.Abort();
                     return;
                 }

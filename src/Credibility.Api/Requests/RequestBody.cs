@@ -1,6 +1,7 @@
 using System.Buffers;
 using Credibility.Api.Settings;
 using Credibility.Formats;
+using Microsoft.AspNetCore.Connections;
 
 namespace Credibility.Api.Requests;
 
@@ -13,14 +14,15 @@ internal sealed class RequestBody : IDisposable
     private static readonly ArrayPool<byte> Large = ArrayPool<byte>.Create(128 << 20, maxArraysPerBucket: 1);
 
     private readonly HttpRequest _request;
+    private readonly Limits _limits;
     private readonly (int Bytes, string Setting) _limit;
     private byte[] _buffer = [];
     private int _length;
-    private long _total;
+
 
     public RequestBody(HttpRequest request, Limits limits, bool takesTables)
     {
-        _request = request;
+        (_request, _limits) = (request, limits);
         _limit = takesTables ? (limits.TableBytes, nameof(Limits.TableBytes)) : (limits.RequestBytes, nameof(Limits.RequestBytes));
         RequireWithinLimit(request.ContentLength ?? 0);
 
@@ -32,6 +34,9 @@ internal sealed class RequestBody : IDisposable
     }
 
     public ArraySegment<byte> Bytes => new(_buffer, 0, _length);
+
+    /// <summary>How many bytes have come.</summary>
+    public long Total { get; private set; }
 
     /// <summary>Reads until the body ends, which gives true, or until more than the given number of bytes are in hand.</summary>
     public async ValueTask<bool> TryReadAllAsync(int most, CancellationToken cancellation)
@@ -75,11 +80,28 @@ internal sealed class RequestBody : IDisposable
 
     private async ValueTask<int> ReadAsync(Memory<byte> into, CancellationToken cancellation)
     {
+        using var idle = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         try
         {
-            var read = await _request.Body.ReadAsync(into, cancellation);
-            RequireWithinLimit(_total += read);
+            // Kestrel's least data rate is an average, which a fast start satisfies for a long time.
+            var reading = _request.Body.ReadAsync(into, idle.Token);
+            if (!reading.IsCompleted)
+            {
+                idle.CancelAfter(TimeSpan.FromSeconds(_limits.IdleSeconds));
+            }
+
+            var read = await reading;
+            RequireWithinLimit(Total += read);
             return read;
+        }
+        catch (OperationCanceledException) when (idle.IsCancellationRequested && !cancellation.IsCancellationRequested)
+        {
+            throw _limits.Idle("Nothing more of the body came");
+        }
+        catch (BadHttpRequestException cut) when (cut.Message.StartsWith("Unexpected end", StringComparison.Ordinal))
+        {
+            // Kestrel reports a client that left in this way, if it notices before it has signalled the abort.
+            throw new ConnectionResetException(cut.Message, cut);
         }
         catch (InvalidDataException)
         {

@@ -17,6 +17,10 @@ internal sealed record Limits : ReadLimits
 
     public int BatchSeconds { get; init; } = 1800;
 
+    public int IdleSeconds { get; init; } = 30;
+
+    public RefusalException Idle(string what) => new("idle-timeout", $"{what} for {IdleSeconds} s (Limits:IdleSeconds). Send it again.");
+
     public static Limits From(IConfiguration configuration)
     {
         var limits = configuration.Section<Limits>(nameof(Limits));

@@ -10,7 +10,9 @@ internal sealed record Entry(Entry? Owner, object? Value, int Index);
 /// <summary>A column of a listing. Its key is its JSON path in the row, by which a formula names it.</summary>
 internal sealed record ListingColumn(string Key, string Heading, Unit Unit, Func<Entry, object?> Get);
 
-/// <summary>A list as a flat table. The lists inside its rows become listings of their own, which start with their owners' labels.</summary>
+/// <summary>
+/// A list as a flat table. The lists inside its rows become listings of their own, which start with their owners' labels.
+/// </summary>
 internal sealed record Listing(Field[] Path, ListingColumn[] Columns, IEnumerable<Entry> Rows, int Count)
 {
     public static IEnumerable<Listing> In(object record, Func<Field, IReadOnlyList<string>?> names) =>
@@ -24,7 +26,8 @@ internal sealed record Listing(Field[] Path, ListingColumn[] Columns, IEnumerabl
     {
         var list = path[^1];
         var rows = owners.SelectMany(owner =>
-            (inOwner.Aggregate(owner.Value, (value, field) => value is null ? null : field.GetBoxed(value)) as IEnumerable ?? Array.Empty<object>())
+            (inOwner.Aggregate(owner.Value, (value, field) => value is null ? null : field.GetBoxed(value)) as IEnumerable
+                ?? Array.Empty<object>())
                 .Cast<object?>().Select((item, index) => new Entry(owner, item, index)));
         if (rows.Count() is not (> 0 and var count))
         {
@@ -44,7 +47,8 @@ internal sealed record Listing(Field[] Path, ListingColumn[] Columns, IEnumerabl
         var label = flat is [{ Path: [{ IsText: true, IsRequired: true, IsList: false }] }, ..] ? own[0] : null;
         var number = new ListingColumn("", $"{Figures.Title(list)}: number", Unit.Plain, row => row.Index + 1);
         return inner.SelectMany(field => Of([.. path, .. field], field, rows, [.. labels, label ?? number], names))
-            .Prepend(new(path, [.. labels, .. label is null && inner.Length > 0 ? [number] : Array.Empty<ListingColumn>(), .. own], rows, count));
+            .Prepend(new(
+                path, [.. labels, .. label is null && inner.Length > 0 ? [number] : Array.Empty<ListingColumn>(), .. own], rows, count));
     }
 
     private static IEnumerable<ListingColumn> PlainColumns(Field list, IEnumerable<Entry> rows, IReadOnlyList<string>? names)
@@ -60,7 +64,8 @@ internal sealed record Listing(Field[] Path, ListingColumn[] Columns, IEnumerabl
 
         foreach (var column in Enumerable.Range(0, rows.Max(row => (row.Value as IList)?.Count ?? 0)))
         {
-            yield return new("", Name(column), list.Shown.Unit, row => row.Value is IList cells && column < cells.Count ? cells[column] : null);
+            yield return new(
+                "", Name(column), list.Shown.Unit, row => row.Value is IList cells && column < cells.Count ? cells[column] : null);
         }
     }
 }

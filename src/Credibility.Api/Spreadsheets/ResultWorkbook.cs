@@ -46,7 +46,8 @@ internal sealed class ResultWorkbook
 
         _names.Add(name);
         yield return new(name, [("Figure", 44), ("Value", 20)], figures.Select(figure => (SheetCell[])
-            [new(Figures.Title(figure.Path)), new(figure.Value, figure.Field.Shown.Unit, FormulaOf(Key(prefix, figure.Path), name)?.Invoke(0))]));
+            [new(Figures.Title(figure.Path)),
+                new(figure.Value, figure.Field.Shown.Unit, FormulaOf(Key(prefix, figure.Path), name)?.Invoke(0))]));
         foreach (var listing in Listing.In(record, _answer.NamesOf))
         {
             yield return Sheet(listing, prefix);
@@ -58,7 +59,8 @@ internal sealed class ResultWorkbook
         var name = NameOf(listing.Path, prefix == "" ? "" : "Input - ");
         if (listing.Count > XlsxWriter.MostRows || listing.Columns.Length > XlsxWriter.MostColumns)
         {
-            throw new NoAnswerException("result-too-large", $"The sheet '{name}' would have {listing.Count} rows and {listing.Columns.Length} "
+            throw new NoAnswerException(
+                "result-too-large", $"The sheet '{name}' would have {listing.Count} rows and {listing.Columns.Length} "
                 + $"columns, but Excel holds {XlsxWriter.MostRows} and {XlsxWriter.MostColumns}. Ask for CSV or JSON.");
         }
 
@@ -112,7 +114,9 @@ internal sealed class ResultWorkbook
             ("Source", method.Family.Source),
             ("Engine version", Engine.Version),
             ("Rate book", _answer.Call.Edition?.Label),
-            ("Cells", _formulas.Count == 0 ? "All are values." : "Blue cells are formulas. The others are values, and do not follow a change."),
+            ("Cells", _formulas.Count == 0
+                ? "All are values."
+                : "Blue cells are formulas. The others are values, and do not follow a change."),
         ];
         return facts.Where(fact => fact.Item2 is not null).Select(fact => Texts(fact.Item1, fact.Item2!))
             .Concat(_answer.Files.SelectMany(file => Outline.OfFile(file).Rows).Select(row => Texts($"File: {row[0]}", row[1])));

@@ -43,7 +43,8 @@ export class TablePanel {
   takeRows(rows, names) {
     if (!rows) return this.take(undefined);
     const fields = Object.keys(this.row.properties).filter(field => rows.some(row => field in row));
-    const columns = Object.fromEntries(fields.map(field => [field, names(field) ?? [field]]));
+    const numbered = field => Array.isArray(rows[0][field]) ? rows[0][field].map((_, i) => `${field} ${i + 1}`) : [field];
+    const columns = Object.fromEntries(fields.map(field => [field, names(field) ?? numbered(field)]));
     const lines = [Object.values(columns).flat(), ...rows.map(row => fields.flatMap(field => row[field] ?? ''))];
     const text = lines.map(cells => cells.map(cell => `"${String(cell).replaceAll('"', '""')}"`).join(',')).join('\n');
     return this.take(new File([text], `${this.name}.csv`, { type: 'text/csv' }), columns);

@@ -12,8 +12,10 @@ internal static class LikelyColumns
     public static Dictionary<Field, string> Of(Upload upload, Header header)
     {
         Dictionary<Field, string> likely = [];
-        var taken = upload.Row.SelectMany(field => upload.Options.Mapping(field) ?? []).SelectMany(WantedColumns.Terms).SelectMany(header.Columns).ToHashSet();
-        var isWide = upload.IsObservations && upload.Row.SelectMany(upload.ColumnNames).Append("").Any(name => header.PeriodColumns(name).Length > 1);
+        var taken = upload.Row.SelectMany(field => upload.Options.Mapping(field) ?? []).SelectMany(WantedColumns.Terms)
+            .SelectMany(header.Columns).ToHashSet();
+        var isWide = upload.IsObservations
+            && upload.Row.SelectMany(upload.ColumnNames).Append("").Any(name => header.PeriodColumns(name).Length > 1);
         bool IsSettled(Field field) => likely.ContainsKey(field) || upload.Options.Mapping(field) is { Length: > 0 };
         bool IsOpen(Field field) => !field.IsList && !likely.ContainsKey(field) && upload.Options.Mapping(field) is null
             && !(field.Role is MeasureAttribute && upload.Measures.Any(IsSettled));
@@ -34,7 +36,8 @@ internal static class LikelyColumns
 
         Match((field, column) => upload.ColumnNames(field).SelectMany(header.Columns).Contains(column));
         Match((field, column) => !isWide && field.Role is not FlagAttribute && header.Resembles(column, field));
-        Match((field, column) => !isWide && field.IsAdditive && field.Role is not WeightAttribute && (field.IsRequired || field.Role is MeasureAttribute) && IsLoss(column));
+        Match((field, column) => !isWide && field.IsAdditive && field.Role is not WeightAttribute
+            && (field.IsRequired || field.Role is MeasureAttribute) && IsLoss(column));
 
         // A column whose labels repeat is likelier to name the groups than one that numbers the rows.
         Match((field, column) => field is { IsRequired: true, Role: LabelAttribute } && !IsNumeric(column)

@@ -26,7 +26,9 @@ internal static class Previewer
         }
 
         var (files, faults) = Read(upload);
-        var lines = around is { } row ? Lines(header.Source, finder).SkipWhile(line => line.Row < row - 3) : [.. header.Above, .. header.Lines, .. header.Below];
+        var lines = around is { } row
+            ? Lines(header.Source, finder).SkipWhile(line => line.Row < row - 3)
+            : [.. header.Above, .. header.Lines, .. header.Below];
         return new()
         {
             Sheets = [.. sources.Select(source => source.Sheet).OfType<string>()],

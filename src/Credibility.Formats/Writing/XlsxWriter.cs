@@ -112,5 +112,9 @@ internal sealed partial class XlsxWriter
     private StyleId Style(string format, bool isLive = false) => _styles.TryGetValue((format, isLive), out var known)
         ? known
         : _styles[(format, isLive)] = _book.AddStyle(
-            new() { Format = format == "General" ? null : NumberFormat.Custom(format), Fill = { Color = isLive ? Color.AliceBlue : null } });
+            new()
+            {
+                Format = format == "General" ? null : NumberFormat.Custom(format),
+                Fill = { Color = isLive ? Color.AliceBlue : null }
+            });
 }

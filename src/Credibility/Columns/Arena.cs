@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 
 namespace Credibility.Columns;
 
@@ -14,9 +15,13 @@ internal sealed class Arena : IDisposable
 
     private Action? _giveBack;
 
+    /// <summary>How much has been asked of it.</summary>
+    public long Bytes { get; private set; }
+
     /// <summary>An array of at least this length, which is not cleared.</summary>
     public T[] Rent<T>(int length) where T : unmanaged
     {
+        Bytes += (long)length * Unsafe.SizeOf<T>();
         if (length is < SmallestReused or > LargestReused)
         {
             return GC.AllocateUninitializedArray<T>(length);

@@ -15,7 +15,7 @@ internal sealed class AggregateLoss
             cancellation.ThrowIfCancellationRequested();
             var curve = Curve.Of(type.Severity);
             RequireMoments(curve, model.LossLimit, index);
-            return ClaimMoments.Of(type, curve, splitPoint, model.LossLimit ?? double.PositiveInfinity);
+            return ClaimMoments.Of(type, curve, splitPoint, model.LossLimit ?? double.PositiveInfinity, cancellation);
         })];
         Expected = new() { Primary = Mean(c => c.Primary), Excess = Mean(c => c.Excess), Unlimited = Mean(c => c.Unlimited) };
 

@@ -29,9 +29,9 @@ internal sealed record ClaimMoments
     /// <summary>The covariance of the excess mean with β.</summary>
     public double ExcessWithScale { get; init; }
 
-    public static ClaimMoments Of(ClaimType type, Curve curve, double splitPoint, double lossLimit) =>
+    public static ClaimMoments Of(ClaimType type, Curve curve, double splitPoint, double lossLimit, CancellationToken cancellation) =>
         (type is { Severity.Family: SeverityFamily.Exponential, Mixing: > 0 }
             ? ExponentialClaim.TryMoments(curve.Mean, type.Mixing, splitPoint, lossLimit)
             : null)
-        ?? new MixedClaim(curve, splitPoint, lossLimit).Moments(type.Mixing);
+        ?? new MixedClaim(curve, splitPoint, lossLimit, cancellation).Moments(type.Mixing);
 }

@@ -3,7 +3,7 @@ using Credibility.Severity;
 namespace Credibility.Split;
 
 /// <summary>The moments of a claim on any curve, by quadrature over its scale factor.</summary>
-internal sealed class MixedClaim(Curve curve, double splitPoint, double lossLimit)
+internal sealed class MixedClaim(Curve curve, double splitPoint, double lossLimit, CancellationToken cancellation)
 {
     // Below this the scale factor moves the means by too little to see in a double.
     private const double LeastMixing = 1e-8;
@@ -42,7 +42,7 @@ internal sealed class MixedClaim(Curve curve, double splitPoint, double lossLimi
     private static double Shift(LayerMoments layer, LayerMoments atOne) =>
         atOne.Unused < atOne.Mean ? atOne.Unused - layer.Unused : layer.Mean - atOne.Mean;
 
-    private double[] Average(double mixing) => new ScaleFactor(mixing).Average(
+    private double[] Average(double mixing) => new ScaleFactor(mixing, cancellation).Average(
         (int)Term.Count, Terms, curve.Minimum > 0 ? [splitPoint / curve.Minimum, lossLimit / curve.Minimum] : []);
 
     // The parabola through a mixing of 0, of the least, and of twice the least.

@@ -1,7 +1,7 @@
 namespace Credibility.Split;
 
 /// <summary>The inverse gamma factor β with mean 1 and variance <c>mixing</c>. Robbin (6.15) and (6.17).</summary>
-internal sealed class ScaleFactor(double mixing)
+internal sealed class ScaleFactor(double mixing, CancellationToken cancellation)
 {
     // β² stays within a double up to here, and a mixing of 10 leaves 1e-13 of E[β²] beyond.
     private const double FarthestOut = 300;
@@ -16,6 +16,7 @@ internal sealed class ScaleFactor(double mixing)
         double RootOfDensity(double u) => Math.Exp(_alpha * (u - Special.ExpM1(u)) / 2);
         var quadrature = new Quadrature(count + 1, (u, values) =>
         {
+            cancellation.ThrowIfCancellationRequested();
             values.Clear();
             if (RootOfDensity(u) is > 1e-160 and var root)
             {

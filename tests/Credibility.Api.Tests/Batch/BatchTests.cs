@@ -79,7 +79,10 @@ public class BatchTests
     {
         var curve = """{"family":"mixedExponential","means":[1,3,9,27,81,243,729,999],"weights":[0.3,0.1,0.1,0.1,0.1,0.1,0.1,0.1]}""";
         var search = Example("split/best-split-point").With("$.claimTypes[0].severity", curve);
-        return string.Concat(Enumerable.Repeat(Line("", "split/best-split-point", search), 50_000));
+
+        // The first block is quick, so that the answer starts at once.
+        return string.Concat(
+            Enumerable.Range(0, 5000).Select(Risk).Concat(Enumerable.Repeat(Line("", "split/best-split-point", search), 50_000)));
     }
 
     private static string Line(string id, string route, string request) =>

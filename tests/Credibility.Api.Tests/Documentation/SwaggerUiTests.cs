@@ -1,5 +1,3 @@
-using PuppeteerSharp;
-
 namespace Credibility.Api.Tests.Documentation;
 
 public class SwaggerUiTests

@@ -33,11 +33,13 @@ public class AccessTests
     }
 
     [Fact]
-    public async Task A_key_can_come_from_a_mounted_secret()
+    public async Task A_key_and_any_other_setting_can_come_from_a_mounted_secret()
     {
         var folder = Directory.CreateTempSubdirectory();
         await File.WriteAllTextAsync(Path.Combine(folder.FullName, "Auth__ApiKeys__0"), "mounted\n");
+        await File.WriteAllTextAsync(Path.Combine(folder.FullName, "Limits__RequestBytes"), "999\n");
         using var service = new Service($"Auth:SecretsDirectory={folder.FullName}");
+        Assert.Contains("999", (await service.CreateClient().Post(Route, new byte[1000], headers: "X-Api-Key: mounted")).Refusal(413));
         Assert.Equal(200, (await service.CreateClient().Post(Route, Example(Route), headers: "X-Api-Key: mounted")).Status);
         Assert.Equal(401, (await service.CreateClient().Post(Route, Example(Route))).Status);
         folder.Delete(recursive: true);

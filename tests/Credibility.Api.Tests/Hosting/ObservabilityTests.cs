@@ -1,8 +1,5 @@
 using System.Collections.Concurrent;
 using Credibility.Api.Hosting;
-using Microsoft.AspNetCore.Builder;
-using Microsoft.AspNetCore.Http;
-using Microsoft.Extensions.Logging;
 using Serilog;
 using static Credibility.Api.Tests.Service;
 
@@ -59,17 +56,11 @@ public class ObservabilityTests
     public async Task Traces_and_metrics_reach_an_OTLP_endpoint()
     {
         var received = new ConcurrentDictionary<string, string>();
-        var builder = WebApplication.CreateSlimBuilder(["--urls", "http://127.0.0.1:0"]);
-        builder.Logging.ClearProviders();
-        await using var collector = builder.Build();
-        collector.MapPost("/v1/{signal}", async (string signal, HttpRequest request) =>
+        await using var collector = await Peer.Start(async context =>
         {
-            var body = new MemoryStream();
-            await request.Body.CopyToAsync(body);
-            var text = Encoding.Latin1.GetString(body.ToArray());
-            received.AddOrUpdate(signal, text, (_, earlier) => earlier + text);
+            var text = await new StreamReader(context.Request.Body, Encoding.Latin1).ReadToEndAsync();
+            received.AddOrUpdate(context.Request.Path.Value["/v1/".Length..], text, (_, earlier) => earlier + text);
         });
-        await collector.StartAsync();
 
         using var service = new RunningService(
             $"OTEL_EXPORTER_OTLP_ENDPOINT={collector.Urls.Single()}", "OTEL_EXPORTER_OTLP_PROTOCOL=http/protobuf");
@@ -81,6 +72,23 @@ public class ObservabilityTests
         Assert.All(
             ["http.server.request.duration", "credibility.refusals", "credibility.heavy.waiting"],
             name => Assert.Contains(name, received["metrics"]));
+    }
+
+    [Theory]
+    [InlineData("OTEL_EXPORTER_OTLP_TRACES_ENDPOINT=@/mine OTEL_EXPORTER_OTLP_TRACES_HEADERS=team=a", "/mine a|/v1/metrics ")]
+    [InlineData("OTEL_EXPORTER_OTLP_METRICS_ENDPOINT=@/mine OTEL_EXPORTER_OTLP_METRICS_HEADERS=team=b", "/mine b|/v1/traces ")]
+    [InlineData("OTEL_METRICS_EXPORTER=none", "/v1/traces ")]
+    [InlineData("OTEL_TRACES_EXPORTER=none", "/v1/metrics ")]
+    public async Task Each_signal_follows_its_own_settings(string settings, string expected)
+    {
+        var calls = new ConcurrentBag<string>();
+        await using var collector = await Peer.Start(
+            context => Task.Run(() => calls.Add($"{context.Request.Path} {context.Request.Headers["team"]}")));
+        using var service = new RunningService($"OTEL_EXPORTER_OTLP_ENDPOINT=@ OTEL_EXPORTER_OTLP_PROTOCOL=http/protobuf {settings}"
+            .Replace("@", collector.Urls.Single()).Split(' '));
+        await (await service.Connect()).Post(Route, Example(Route));
+        await service.Terminate();
+        Assert.Equal(expected, string.Join('|', calls.Distinct().Order()));
     }
 
     [Fact]

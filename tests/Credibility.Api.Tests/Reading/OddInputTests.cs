@@ -98,7 +98,8 @@ public class OddInputTests
         var reply = await Client.Post($"{route}?format={format}", body);
         Assert.True(reply.Status is 200 or 400 or 422, $"{reply.Status} as {format} for {body}");
         Assert.True(
-            reply.Status != 200 || format == "xlsx" || !(reply.Text.Contains("NaN") || reply.Text.Contains("Infinity")), $"not finite as {format} for {body}");
+            reply.Status != 200 || format == "xlsx" || !(reply.Text.Contains("NaN") || reply.Text.Contains("Infinity")),
+            $"not finite as {format} for {body}");
     }
 
     // Every field that the input's records have, whether or not the example gives it, and the first item of every list.

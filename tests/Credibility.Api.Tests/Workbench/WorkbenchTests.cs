@@ -50,7 +50,8 @@ public class WorkbenchTests
             await page.Press("#sample");
             await page.WaitForSelectorAsync(Settled);
             var example = (await Service.Client.Get($"/exhibits/{method.Slug}")).Text;
-            Assert.Contains(example[example.IndexOf("<main>", StringComparison.Ordinal)..example.IndexOf("<h2>Inputs", StringComparison.Ordinal)], await Exhibit(page));
+            Assert.Contains(example[example.IndexOf("<main>", StringComparison.Ordinal)..example.IndexOf(
+                "<h2>Inputs", StringComparison.Ordinal)], await Exhibit(page));
         }
     }
 

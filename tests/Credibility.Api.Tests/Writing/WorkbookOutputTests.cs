@@ -59,7 +59,7 @@ public class WorkbookOutputTests
         var file = "group,value\n" + string.Concat(labels.Select((label, i) => $"{label},{i}\n{label},{3 * i}\n"));
         using var book = Open((await Client.Post($"{Fit}?format=xlsx&title==A1", file, Calls.Csv)).Bytes);
         var cells = book.Worksheet("Groups").Column(1).CellsUsed().Skip(1).Append(book.Worksheet("Provenance").Cell("B2")).ToArray();
-        
+
         // ClosedXML leaves the format's escapes in an inline string.
         Assert.Equal([.. labels, "=A1"], cells.Select(cell => System.Xml.XmlConvert.DecodeName(cell.GetText())));
         Assert.DoesNotContain(cells, cell => cell.HasFormula);
@@ -90,7 +90,7 @@ public class WorkbookOutputTests
 
         var recalculated = await Recalculate([.. books, stream.ToArray()]);
         var formulas = books.Zip(recalculated).SelectMany(pair => Formulas(Open(pair.First), Open(pair.Second))).ToArray();
-        Assert.True(formulas.Length > 200);
+        Assert.Equal(5 + Variants.Length, books.Count(book => Formulas(Open(book), Open(book)).Any()));
         Assert.All(formulas, cell => Assert.True(Math.Abs(cell.Saved - cell.Anew) <= 1e-12 * Math.Max(1, Math.Abs(cell.Saved)), $"{cell}"));
 
         // Hachemeister's first state has a weight of 100,155.
@@ -100,7 +100,8 @@ public class WorkbookOutputTests
     private static IEnumerable<(string Formula, double Saved, double Anew)> Formulas(XLWorkbook saved, XLWorkbook anew) =>
         from sheet in saved.Worksheets
         from cell in sheet.CellsUsed(cell => cell.HasFormula)
-        select (cell.FormulaA1, cell.CachedValue.GetNumber(), anew.Worksheet(sheet.Name).Cell(cell.Address.ToString()).CachedValue.GetNumber());
+        select (cell.FormulaA1, cell.CachedValue.GetNumber(),
+            anew.Worksheet(sheet.Name).Cell(cell.Address.ToString()).CachedValue.GetNumber());
 
     private static XLWorkbook Open(byte[] bytes) => new(new MemoryStream(bytes));
 
@@ -119,7 +120,8 @@ public class WorkbookOutputTests
         await Task.WhenAll(files.Zip(books, (file, bytes) => File.WriteAllBytesAsync(file, bytes)));
         using var office = Process.Start(new ProcessStartInfo(
             Tools.Find("soffice"),
-            [$"-env:UserInstallation={new Uri($"{folder}/profile")}", "--headless", "--convert-to", "xlsx", "--outdir", $"{folder}/out", .. files])
+            [$"-env:UserInstallation={new Uri($"{folder}/profile")}", "--headless", "--convert-to", "xlsx", "--outdir", $"{folder}/out",
+                .. files])
         { RedirectStandardOutput = true });
         await office.StandardOutput.ReadToEndAsync().WaitAsync(TimeSpan.FromMinutes(5));
         byte[][] recalculated = [.. books.Select((_, i) => File.ReadAllBytes($"{folder}/out/{i}.xlsx"))];

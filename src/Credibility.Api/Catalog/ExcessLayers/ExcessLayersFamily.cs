@@ -16,7 +16,6 @@ internal static class ExcessLayersFamily
             Use = "Use it to blend any unbiased estimates of one quantity, correlated or not.",
             Formula = "The weights are proportional to the row totals of the inverse covariance matrix.",
             Headlines = ["estimate", "variance"],
-            Costly = input => input.Estimates.Count > 50,
             Table = (input, result) => input.Estimates.Zip(result.Weights, (estimate, weight) => new { Row = estimate, Weight = weight }),
             Names = (input, _) => input.Estimates.Select((estimate, i) => estimate.Name ?? $"{i + 1}"),
         },
@@ -26,14 +25,14 @@ internal static class ExcessLayersFamily
             Question = "What does each layer of a tower cost?",
             Use = "Use it to price excess of loss layers from an exposure curve and a listing of large claims.",
             Formula = "A layer blends its exposure rate with each burn cost up to it times its relativity, for the least variance.",
-            Costly = input => input.Layers.Count > 20,
             Table = (_, result) => result.Layers,
             Names = (input, field) => field switch
             {
                 "relativities" or "relativityVariances" or "recursiveCredibilities" => ItemNames.Numbered("Layer", input.Layers.Count),
                 "estimators" or "weights" or "covariance" or "inverseCovariance" or "inverseTotals" =>
                     ["Exposure rate", .. ItemNames.Numbered("From layer", input.Layers.Count)],
-                "layers" => input.Layers.Select((layer, i) => $"Layer {i + 1}: {Figures.Number(layer.Limit)} xs {Figures.Number(layer.Retention)}"),
+                "layers" =>
+                    input.Layers.Select((layer, i) => $"Layer {i + 1}: {Figures.Number(layer.Limit)} xs {Figures.Number(layer.Retention)}"),
                 _ => null,
             },
             Illustration = typeof(TowerCharts),

@@ -10,7 +10,8 @@ internal static class ExperienceRatingFamily
     private static readonly string[] OnTheWorksheet =
     [
         "input.payroll", "input.claims", "input.expected", "modification", "lossFreeModification", "expected", "expectedLosses", "actual",
-        "weighting", "ballast", "stabilizingValue", "ratableExcess", "totals", "payroll", "claims", "states", "policies", "excludedPolicies",
+        "weighting", "ballast", "stabilizingValue", "ratableExcess", "totals", "payroll", "claims", "states", "policies",
+        "excludedPolicies",
     ];
 
     public static Family Declared { get; } = new(
@@ -24,7 +25,6 @@ internal static class ExperienceRatingFamily
             Use = "Use it for each workers compensation renewal in one state, with that state's rating values.",
             Formula = Formula,
             Headlines = ["modification", "lossFreeModification"],
-            Costly = input => input.Claims.Count(claim => claim.Accident is not null) > 200,
             Table = (_, result) => WithMod(result.Claims, result.Modification),
             Illustration = typeof(ModWorksheet),
             Illustrated = OnTheWorksheet,
@@ -37,7 +37,6 @@ internal static class ExperienceRatingFamily
             Use = "Use it for a workers compensation renewal in one state or several, from the policies' payroll and loss run.",
             Formula = Formula,
             Headlines = ["modification", "lossFreeModification"],
-            Costly = input => input.Claims.Count(claim => claim.Accident is not null) > 200,
             Table = (_, result) => WithMod(result.Claims, result.Modification),
             Illustration = typeof(EmployerWorksheet),
             Illustrated = OnTheWorksheet,

@@ -31,7 +31,6 @@ internal static class InjuryTypesFamily
             Question = "How often are a class's injuries fatal, and what share of its loss is excess?",
             Use = "Use it to estimate each class's frequency of rare injuries with the help of the common ones that go with them.",
             Formula = "estimates = complement + Z × (observed − complement), with Z = T(T + S/weight)⁻¹; T is between, and S within.",
-            Costly = input => input.Components.Count > 10,
             Table = (_, result) => result.Pools.SelectMany(pool => pool.Groups.Select(group => new { pool.Pool, Row = group })),
             Names = (input, field) => field switch
             {
@@ -47,7 +46,6 @@ internal static class InjuryTypesFamily
             Question = "I have those frequencies already. What are the excess ratios?",
             Use = "Use it to turn each class's frequencies by injury type into its share of loss above each limit.",
             Formula = "excess ratio = Σ frequency × E[max(claim − limit, 0)] / Σ frequency × mean claim, over the injury types.",
-            Costly = input => input.Limits.Count > 50,
             Table = (_, result) => result.Groups,
             Names = (input, field) => field switch
             {

@@ -35,7 +35,8 @@ internal static class ClassicalFormulas
         var loss = input.History.All(period => period.Loss is null) ? FromRatio
             : input.History.All(period => period.Loss is not null) ? Given
             : $"IF(ISBLANK({Given}),{FromRatio},{Given})";
-        static string Latest(string column) => $"SUM(INDEX({column},ROWS({column})-{{indications.periods}}+1):INDEX({column},ROWS({column})))";
+        static string Latest(string column) =>
+            $"SUM(INDEX({column},ROWS({column})-{{indications.periods}}+1):INDEX({column},ROWS({column})))";
 
         return WithStandard(input.FullCredibilityVolume, new()
         {

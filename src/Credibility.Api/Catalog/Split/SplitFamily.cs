@@ -53,7 +53,6 @@ internal static class SplitFamily
             Use = "Use it to derive the credibilities from claim counts, severity curves and their uncertainty.",
             Formula = "Claim and count moments give those of the loss; each optimal credibility is its numerator over the determinant.",
             Headlines = ["optimal.primary", "optimal.excess", "gainRatio"],
-            Costly = input => input.ClaimTypes.Sum(type => type.Severity.Means?.Count ?? 1) > 8,
         },
         new Method<BestSplitPointInput, BestSplitPointResult>(
             "split/best-split-point", "Best split point", BestSplitPoint.Find)
@@ -61,7 +60,6 @@ internal static class SplitFamily
             Use = "Use it to choose the split point of a plan for a loss model.",
             Formula = "The plan is derived at each split point, and the one with the least mean square error is kept.",
             Headlines = ["splitPoint", "meanSquareError"],
-            Costly = _ => true,
             Table = (_, result) => result.Curve,
             Illustration = typeof(SplitPointCharts),
         });

@@ -28,7 +28,6 @@ internal static class StructuredFamily
             Question = "My groups trend over time.",
             Use = "Use it when experience trends, to blend each group's own trend with the collective one.",
             Formula = "coefficients = Z × own + (I − Z) × collective, on the basis shown.",
-            Costly = input => input.Intercept == Intercept.Origin || input.PredictAt.Count > 50,
             Table = (_, result) => result.Groups,
             Names = (input, field) => field switch
             {
