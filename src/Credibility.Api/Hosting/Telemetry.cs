@@ -1,5 +1,4 @@
 using Credibility.Api.Settings;
-using Microsoft.Extensions.DependencyInjection.Extensions;
 using OpenTelemetry;
 using OpenTelemetry.Metrics;
 using OpenTelemetry.Resources;
@@ -19,7 +18,7 @@ internal static class Telemetry
             return builder;
         }
 
-        // Only UseOtlpExporter reads each signal's own settings.  It turns them all on, so an unwanted one loses its provider.
+        // Only UseOtlpExporter reads each signal's own settings.  It turns them all on, so an unwanted one gets an empty provider.
         var telemetry = builder.Services.AddOpenTelemetry().ConfigureResource(resource =>
             resource.AddService("credibility-service", serviceVersion: Engine.Version).AddEnvironmentVariableDetector());
         telemetry.UseOtlpExporter();
@@ -30,7 +29,7 @@ internal static class Telemetry
         }
         else
         {
-            builder.Services.RemoveAll<TracerProvider>();
+            builder.Services.AddSingleton(_ => Sdk.CreateTracerProviderBuilder().Build());
         }
 
         if (metrics)
@@ -39,7 +38,7 @@ internal static class Telemetry
         }
         else
         {
-            builder.Services.RemoveAll<MeterProvider>();
+            builder.Services.AddSingleton(_ => Sdk.CreateMeterProviderBuilder().Build());
         }
 
         return builder;
