@@ -40,8 +40,9 @@ public class EmployerModTests
         Assert.Equal(!counts, mod.Warnings.Any(warning => warning.Code == "outside-experience-period"));
     }
 
+    // One accident's primary losses are held to twice the split point, and each claim's share goes to dollars.
     [Theory]
-    [InlineData("P", 20_000)]
+    [InlineData("P", 3 * 6_667)]
     [InlineData("Q", 30_000)]
     public void An_accident_is_within_one_policy(string third, int primary)
     {
