@@ -84,7 +84,8 @@ public class WorkbookOutputTests
         }
 
         using var changed = Open(await Workbook(Fit, Example(Fit)));
-        changed.Worksheet("Result").Column(1).CellsUsed().Single(cell => cell.GetText() == "k").CellRight().Value = 100_155;
+        changed.Worksheet("Result").Column(1).CellsUsed().Single(cell => cell.GetText() == "k").CellRight().Value =
+            changed.Worksheet("Groups").Cell("B2").GetDouble();
         var stream = new MemoryStream();
         changed.SaveAs(stream);
 
@@ -93,7 +94,7 @@ public class WorkbookOutputTests
         Assert.Equal(5 + Variants.Length, books.Count(book => Formulas(Open(book), Open(book)).Any()));
         Assert.All(formulas, cell => Assert.True(Math.Abs(cell.Saved - cell.Anew) <= 1e-12 * Math.Max(1, Math.Abs(cell.Saved)), $"{cell}"));
 
-        // Hachemeister's first state has a weight of 100,155.
+        // k is now the first group's weight.
         Assert.Equal(0.5, Open(recalculated[^1]).Worksheet("Groups").Cell("E2").CachedValue.GetNumber(), 12);
     }
 
