@@ -35,7 +35,7 @@ def requests():
                                       "withinCovariance": square, "betweenCovariance": square},
         "multidimensional/excess-ratios": {"injuryTypes": [{"name": name, "severity": narrow} for name in names],
                                            "limits": list(range(9500, 10500)), "groups": [{"group": i, "frequencies": [1] * 50} for i in range(9)]},
-        "bayesian/estimate": example("bayesian/estimate", observations=[1] * 30000),
+        "bayesian/estimate": example("bayesian/estimate", values=[1] * 30000),
         "multiplicative/estimate": {"base": 1, "groups": [1], "factors": [{"name": "a", "levels": [{"group": i, "relativity": 1} for i in range(2000)]}]},
         "split/estimate": example("split/estimate", claims=[{"amount": 1}] * 4500),
     }
@@ -47,5 +47,5 @@ def requests():
     for path in ["buhlmann-straub/fit?intervalProbability=0.9&estimator=iterative", "buhlmann-straub/fit?format=html&rows=all",
                  "buhlmann-straub/fit?format=xlsx", "buhlmann-straub/compare-groupings?groupings=region,group",
                  "hierarchical/fit?groupings=region,group&estimator=iterative", "multiplicative/fit?groupings=region,group&power=1.5",
-                 f"regression/fit?time=period&intercept=origin&degree=2&predictAt={points}", "multidimensional/fit?components=fatal"]:
+                 f"regression/fit?time=period&intercept=origin&degree=2&predictAt={points}", "multidimensional/fit?components=fatal&weight=value"]:
         yield f"/v1/{path}", f"region,group,period,value,fatal\n{rows}".encode(), "text/csv"

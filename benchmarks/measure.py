@@ -145,14 +145,18 @@ def memory():
 
 
 def probes():
-    """Eight of each costly request at once, with the liveness probe beside them."""
+    """Eight of each costly request at once, with the liveness probe beside them: as a route's first calls, and then again."""
     with Server("service", Limits__HeavySeconds="1") as service, ThreadPoolExecutor(8) as callers:
-        for request in costly.requests():
+        def beside(request):
             outcomes, waits = [callers.submit(service.outcome, *request) for _ in range(8)], []
             while not waits or not all(outcome.done() for outcome in outcomes):
                 waits.append(service.post("/health/live", b"")[0])
                 time.sleep(0.005)
-            print(f"{request[0][:70]}: {sorted({outcome.result() for outcome in outcomes})}; the probe at worst {max(waits) * 1e3:.0f} ms")
+            return sorted({outcome.result() for outcome in outcomes}), max(waits) * 1e3
+
+        for request in costly.requests():
+            (_, cold), (outcomes, warm) = beside(request), beside(request)
+            print(f"{request[0][:70]}: {outcomes}; the probe at worst {cold:.0f} ms, then {warm:.0f} ms")
 
 
 def start():

@@ -67,8 +67,11 @@ class Server(contextlib.AbstractContextManager):
             response = connection.getresponse()
             if response.status != 200:
                 return f"{response.status} {json.load(response)['code']}"
-            while response.read(1 << 20):
-                pass
+            try:
+                while response.read(1 << 20):
+                    pass
+            except (ConnectionResetError, http.client.IncompleteRead):
+                return "cut off"
             return "200"
 
     def load(self, seconds, path=ESTIMATE, body=RISK):
