@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Json;
 using System.Text.Unicode;
 using Credibility.Api.Catalog;
@@ -11,9 +12,20 @@ namespace Credibility.Api.Batch;
 /// <summary>The envelope of one line: {id?, route, request, rateBook?, asOf?}.</summary>
 internal struct BatchLine
 {
-    private static readonly string[] Fields = ["id", "route", "request", Shelf.BookOption, Shelf.DateOption];
+    private static readonly string[] Names = ["id", "route", "request", Shelf.BookOption, Shelf.DateOption];
+    private static readonly byte[][] Utf8Names = Array.ConvertAll(Names, Encoding.UTF8.GetBytes);
 
     private string? _route;
+
+    // In the order of the names.
+    private enum Part
+    {
+        Id,
+        Route,
+        Request,
+        RateBook,
+        AsOf,
+    }
 
     /// <summary>The id's JSON, echoed as it came. It is set even if the rest of the line is bad.</summary>
     public ArraySegment<byte> Id { get; private set; }
@@ -54,54 +66,93 @@ internal struct BatchLine
         reading.ThrowIfAny();
     }
 
-    private static int PlaceInAnyCase(string name) =>
-        Array.FindIndex(Fields, known => known.Equals(name, StringComparison.OrdinalIgnoreCase));
+    private static Part? PartOf(ref Utf8JsonReader json)
+    {
+        for (var part = 0; part < Utf8Names.Length; part++)
+        {
+            if (json.ValueSpan.SequenceEqual(Utf8Names[part]))
+            {
+                return (Part)part;
+            }
+        }
+
+        return PartInAnyCase(json.GetString()!);
+    }
+
+    private static Part? PartInAnyCase(string name)
+    {
+        var place = Array.FindIndex(Names, known => known.Equals(name, StringComparison.OrdinalIgnoreCase));
+        return place < 0 ? null : (Part)place;
+    }
+
+    private static string? Complaint(Part part, JsonTokenType token) => (part, token) switch
+    {
+        (Part.Id, not (JsonTokenType.String or JsonTokenType.Number or JsonTokenType.Null)) => "must be text or a number",
+        (Part.Route, not JsonTokenType.String) => "must be text, such as buhlmann/estimate",
+        (Part.RateBook or Part.AsOf, not (JsonTokenType.String or JsonTokenType.Null)) => "must be text",
+        _ => null,
+    };
 
     private void ReadFields(ArraySegment<byte> line, ref Utf8JsonReader json, JsonReading reading)
     {
-        var given = 0;
+        Span<bool> isGiven = stackalloc bool[Names.Length];
         while (!reading.IsStopped && json.Read() && json.TokenType == JsonTokenType.PropertyName)
         {
-            var name = json.ValueTextEquals("id"u8) ? Fields[0]
-                : json.ValueTextEquals("route"u8) ? Fields[1]
-                : json.ValueTextEquals("request"u8) ? Fields[2]
-                : json.ValueTextEquals("rateBook"u8) ? Fields[3]
-                : json.ValueTextEquals("asOf"u8) ? Fields[4]
-                : json.GetString()!;
-            var field = Array.IndexOf(Fields, name) is >= 0 and var exact ? exact : PlaceInAnyCase(name);
+            var part = PartOf(ref json);
+            var name = part is { } known && json.ValueSpan.SequenceEqual(Utf8Names[(int)known]) ? Names[(int)known] : json.GetString()!;
             json.Read();
-            var (start, token, text) = ((int)json.TokenStartIndex, json.TokenType, field is 1 or > 2 ? json.Text() : null);
-            json.Skip();
-            var value = line[start..(int)json.BytesConsumed];
-            var complaint = field switch
+            var complaint = part is not { } found ? $"is not a field of a batch line; {Quote.Suggest(name, Names)}"
+                : isGiven[(int)found] ? "is given twice; send it once"
+                : Complaint(found, json.TokenType);
+            if (part is not null)
             {
-                < 0 => $"is not a field of a batch line; {Quote.Suggest(name, Fields)}",
-                _ when (given & (1 << field)) != 0 => "is given twice; send it once",
-                0 when token is not (JsonTokenType.String or JsonTokenType.Number or JsonTokenType.Null) => "must be text or a number",
-                1 when token != JsonTokenType.String => "must be text, such as buhlmann/estimate",
-                > 2 when token is not (JsonTokenType.String or JsonTokenType.Null) => "must be text",
-                _ => null,
-            };
-            given |= field < 0 ? 0 : 1 << field;
-            if (complaint is not null)
-            {
-                reading.Fail(complaint, "." + Quote.Short(name));
-                continue;
+                isGiven[(int)part] = true;
             }
 
-            (Id, _route, Request) = (field == 0 ? value : Id, field == 1 ? text : _route, field == 2 ? value : Request);
-            (RateBook, AsOf) = (field == 3 ? text : RateBook, field == 4 ? text : AsOf);
+            if (complaint is null)
+            {
+                Take(part!.Value, line, ref json);
+            }
+            else
+            {
+                json.Skip();
+                reading.Fail(complaint, "." + Quote.Short(name));
+            }
         }
 
-        for (var field = 1; field <= 2; field++)
+        foreach (var required in (ReadOnlySpan<Part>)[Part.Route, Part.Request])
         {
-            if ((given & (1 << field)) == 0)
+            if (!isGiven[(int)required])
             {
-                reading.Fail("is missing; send it", "." + Fields[field]);
+                reading.Fail("is missing; send it", "." + Names[(int)required]);
             }
         }
 
         // Refuses anything after the object.
         json.Read();
+    }
+
+    private void Take(Part part, ArraySegment<byte> line, ref Utf8JsonReader json)
+    {
+        var start = (int)json.TokenStartIndex;
+        json.Skip();
+        switch (part)
+        {
+            case Part.Id:
+                Id = line[start..(int)json.BytesConsumed];
+                break;
+            case Part.Request:
+                Request = line[start..(int)json.BytesConsumed];
+                break;
+            case Part.Route:
+                _route = json.GetString();
+                break;
+            case Part.RateBook:
+                RateBook = json.GetString();
+                break;
+            default:
+                AsOf = json.GetString();
+                break;
+        }
     }
 }

@@ -1,5 +1,3 @@
-using System.Buffers;
-using System.Text.Json;
 using Credibility.Api.Hosting;
 using Credibility.Api.Methods;
 using Credibility.Api.Problems;
@@ -19,7 +17,6 @@ internal sealed class BlockAnswers : IDisposable
     public BlockAnswers(LineBlock block, Limits limits, Shelf shelf, Metrics metrics, ILogger log, CancellationToken cancellation)
     {
         using var lines = block;
-        using var json = ResultJson.Writer(_output);
         var number = block.FirstLine - 1;
         foreach (var range in ((ReadOnlySpan<byte>)block.Bytes).Split((byte)'\n'))
         {
@@ -48,7 +45,7 @@ internal sealed class BlockAnswers : IDisposable
                 Failed++;
             }
 
-            Write(json, number, line.Id, outcome);
+            Write(number, line.Id, outcome);
         }
     }
 
@@ -73,19 +70,25 @@ internal sealed class BlockAnswers : IDisposable
         return answer;
     }
 
-    private void Write(Utf8JsonWriter json, long number, ReadOnlySpan<byte> id, object outcome)
+    private void Write(long number, ReadOnlySpan<byte> id, object outcome)
     {
-        json.WriteStartObject();
-        json.WriteNumber("line"u8, number);
-        json.WritePropertyName("id"u8);
-        json.WriteRawValue(id.IsEmpty ? "null"u8 : id, skipInputValidation: true);
-        json.WriteNumber("status"u8, (outcome as Problem)?.Status ?? StatusCodes.Status200OK);
-        json.WritePropertyName(outcome is Problem ? "problem"u8 : "response"u8);
-        var body = (outcome as Answer)?.Result ?? outcome;
-        JsonSerializer.Serialize(json, body, body.GetType(), ResultJson.Options);
-        json.Flush();
-        json.Reset();
-        ResultJson.Add((outcome as Answer)?.Additions ?? [], _output);
+        _output.Write("{\"line\":"u8);
+        _output.WriteNumber(number);
+        _output.Write(",\"id\":"u8);
+        _output.Write(id.IsEmpty ? "null"u8 : id);
+        _output.Write(",\"status\":"u8);
+        if (outcome is Problem problem)
+        {
+            _output.WriteNumber(problem.Status);
+            _output.Write(",\"problem\":"u8);
+            _output.WriteAny(problem);
+        }
+        else
+        {
+            _output.Write("200,\"response\":"u8);
+            ((Answer)outcome).WriteJson(_output);
+        }
+
         _output.Write("}\n"u8);
     }
 }

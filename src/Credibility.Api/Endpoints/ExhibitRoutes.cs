@@ -11,7 +11,8 @@ internal static class ExhibitRoutes
     {
         var pages = AllMethods.List.ToDictionary(
             method => method.Slug, method => new Lazy<byte[]>(() => ExhibitPages.Render(method.ExampleAnswer, new())));
-        app.MapPage("exhibits", context => SendAsync(context, ExhibitPages.Render<Gallery>([])));
+        var gallery = new Lazy<byte[]>(() => ExhibitPages.Render<Gallery>([]));
+        app.MapPage("exhibits", context => SendAsync(context, gallery.Value));
         app.MapGet("/exhibits/{method}", context => pages.TryGetValue($"{context.GetRouteValue("method")}", out var page)
             ? SendAsync(context, page.Value)
             : throw new RefusalException("not-found", "There is no such exhibit. /exhibits lists them."));

@@ -24,7 +24,11 @@ internal sealed class MethodEndpoint(Method method, Limits limits, Shelf shelf, 
         var request = context.Request;
         var format = new ResultForm(request, method);
         var edition = shelf.Find(request.Query.Single(Shelf.BookOption), request.Query.Single(Shelf.DateOption), method);
-        context.Features.Set(edition?.Label is { } label ? new LoggedEdition(label) : null);
+        if (edition is not null)
+        {
+            context.Features.Set(new LoggedEdition(edition.Label));
+        }
+
         var type = BodyType.Of(request.ContentType, method.Tables.Count);
         using var body = new RequestBody(request, limits, takesTables: method.Tables.Count > 0);
 

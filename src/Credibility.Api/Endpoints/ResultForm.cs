@@ -94,7 +94,7 @@ internal sealed class ResultForm
                 response.ContentType = $"{BodyType.Json}; charset=utf-8";
                 using (var buffer = new OutputBuffer(output, cancellation))
                 {
-                    ResultJson.Write(answer.Result, answer.Additions, buffer);
+                    answer.WriteJson(buffer);
                     buffer.Drain();
                 }
 

@@ -19,20 +19,18 @@ public sealed class Answer
 
     internal FileReport[] Files => [.. Call.Tables.SelectMany(table => table.Reports)];
 
-    /// <summary>The fields that the service adds to the library's result.</summary>
-    internal IEnumerable<(string Name, byte[] Json)> Additions
+    /// <summary>Writes the library's result, with the fields that the service adds to it.</summary>
+    internal void WriteJson(OutputBuffer output)
     {
-        get
+        ResultWriter.Write(Result, output);
+        if (Call.Edition is { } edition)
         {
-            if (Call.Edition is { } edition)
-            {
-                yield return ("rateBook", edition.StampJson);
-            }
+            output.AddField("rateBook"u8, edition.StampJson);
+        }
 
-            if (Call.Tables.Count > 0)
-            {
-                yield return ("files", JsonSerializer.SerializeToUtf8Bytes(Files, ResultJson.Options));
-            }
+        if (Call.Tables.Count > 0)
+        {
+            output.AddField("files"u8, JsonSerializer.SerializeToUtf8Bytes(Files, ResultJson.Options));
         }
     }
 

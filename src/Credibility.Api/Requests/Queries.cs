@@ -10,8 +10,17 @@ internal static class Queries
         _ => throw new InvalidInputException(key, $"the query option '{key}' is given twice; send it once"),
     };
 
-    public static (string Key, string[] Values)[] Except(this IQueryCollection query, string[] keys) => query.Count == 0
-        ? []
-        : [.. query.Where(option => !keys.Contains(option.Key, StringComparer.OrdinalIgnoreCase))
-            .Select(option => (option.Key, option.Value.OfType<string>().ToArray()))];
+    public static IReadOnlyList<(string Key, string[] Values)> Except(this IQueryCollection query, string[] keys)
+    {
+        List<(string Key, string[] Values)> others = [];
+        foreach (var (key, values) in query)
+        {
+            if (!keys.Contains(key, StringComparer.OrdinalIgnoreCase))
+            {
+                others.Add((key, [.. values.OfType<string>()]));
+            }
+        }
+
+        return others;
+    }
 }

@@ -19,7 +19,6 @@ internal sealed class RequestBody : IDisposable
     private byte[] _buffer = [];
     private int _length;
 
-
     public RequestBody(HttpRequest request, Limits limits, bool takesTables)
     {
         (_request, _limits) = (request, limits);

@@ -16,7 +16,7 @@ internal sealed record Payload(ArraySegment<byte>? Json, IReadOnlyList<(Field Ta
 
     public IReadOnlyList<(string Key, string[] Values)> Query { get; init; } = [];
 
-    /// <summary>The options that are for someone else.</summary>
+    /// <summary>The names of the options that were taken out of the query, for suggesting one.</summary>
     public IReadOnlyList<string> OtherOptions { get; init; } = [];
 }
 

@@ -16,7 +16,7 @@ internal sealed class QueryOptions
     {
         _others = payload.OtherOptions;
         Files = payload.Files.ToDictionary(file => file.Table, _ => new TableOptions());
-        foreach (var (key, values) in payload.Query.Where(option => !_others.Contains(option.Key, StringComparer.OrdinalIgnoreCase)))
+        foreach (var (key, values) in payload.Query)
         {
             if (!TryAddFileOption(key, values))
             {

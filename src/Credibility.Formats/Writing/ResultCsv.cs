@@ -13,26 +13,44 @@ internal static class ResultCsv
 
     public static void Write(IEnumerable<object> rows, FlatColumn[] columns, Stream output, CancellationToken cancellation)
     {
-        using var text = new StreamWriter(output, new UTF8Encoding(false), 1 << 16, leaveOpen: true);
-        text.Write('\uFEFF');
-        WriteRow(text, columns.Select(column => column.Name));
+        using var text = new OutputBuffer(output, cancellation);
+        text.Write(Encoding.UTF8.Preamble);
+        WriteRow(text, columns, column => column.Name);
         foreach (var row in rows)
         {
-            cancellation.ThrowIfCancellationRequested();
-            WriteRow(text, columns.Select(column => column.Get(row)));
+            WriteRow(text, columns, column => column.Get(row));
         }
+
+        text.Drain();
     }
 
-    private static void WriteRow(StreamWriter text, IEnumerable<object?> cells)
+    private static void WriteRow(OutputBuffer text, FlatColumn[] columns, Func<FlatColumn, object?> cell)
     {
-        text.Write(string.Join(',', cells.Select(cell => cell switch
+        for (var i = 0; i < columns.Length; i++)
+        {
+            text.Write(i == 0 ? [] : ","u8);
+            WriteCell(text, cell(columns[i]));
+        }
+
+        text.Write("\r\n"u8);
+    }
+
+    private static void WriteCell(OutputBuffer text, object? cell)
+    {
+        if (cell is double number)
+        {
+            text.WriteDouble(number);
+            return;
+        }
+
+        var written = cell switch
         {
             string label => Text(label),
             Enum option => option.WireName(),
             bool flag => flag ? "true" : "false",
-            _ => Convert.ToString(cell, CultureInfo.InvariantCulture),
-        })));
-        text.Write("\r\n");
+            _ => Convert.ToString(cell, CultureInfo.InvariantCulture) ?? "",
+        };
+        text.Advance(Encoding.UTF8.GetBytes(written, text.GetSpan(Encoding.UTF8.GetMaxByteCount(written.Length))));
     }
 
     private static string Text(string label)

@@ -17,9 +17,9 @@ public class ShortestDoubleTests
             -Math.Round(Math.Exp(30 * random.NextDouble() - 8), random.Next(8)),
             Math.ScaleB(random.NextInt64(1L << random.Next(1, 53)), -random.Next(30)),
         });
-        var text = new byte[ShortestDouble.MostBytes];
+        var text = new byte[ShortestDouble.Room];
         Assert.DoesNotContain(
             edges.Concat(drawn).Concat([0, -0.0, double.MaxValue, double.Epsilon]),
-            value => !ShortestDouble.Format(value, text).SequenceEqual(JsonSerializer.SerializeToUtf8Bytes(value)));
+            value => !text.AsSpan(0, ShortestDouble.Format(value, text)).SequenceEqual(JsonSerializer.SerializeToUtf8Bytes(value)));
     }
 }
