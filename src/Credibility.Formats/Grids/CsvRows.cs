@@ -1,3 +1,5 @@
+using System.Buffers;
+using System.Runtime.CompilerServices;
 using System.Text;
 using Credibility.Formats.Text;
 using Credibility.Formats.Uploads;
@@ -10,47 +12,63 @@ internal sealed class CsvRows(Upload upload, ArraySegment<byte> utf8, char delim
 {
     private const int RowsToLookAt = 100;
 
+    // Within the longest row that Sep takes. Only a row that runs on makes a part so long.
+    private const int MostBytes = 15 << 20;
+
+    // Text of these alone has no quote or space to take off.
+    private static readonly SearchValues<byte> Visible =
+        SearchValues.Create([.. "\r\n"u8, .. Enumerable.Range('#', '~' - '#' + 1).Select(code => (byte)code)]);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Grid ToGrid(Arena memory, int rowsWanted)
     {
         upload.Context.Cancellation.ThrowIfCancellationRequested();
-        var grid = new Grid(memory, upload.Context.Limits.Columns, rowsWanted < int.MaxValue ? 0 : utf8.Count);
-        var hasQuotes = utf8.AsSpan().Contains((byte)'"');
+        var bytes = utf8[..Math.Min(utf8.Count, MostBytes)];
+        var grid = new Grid(memory, upload.Context.Limits.Columns, bytes.Count);
+        var text = grid.Keep(bytes);
+        var hasQuotes = text.Contains('"');
+        var isTidy = !bytes.AsSpan().ContainsAnyExcept(Visible);
+        using var reader = Sep.New(delimiter).Reader(options => options with { HasHeader = false, DisableColCountCheck = true })
+            .From(new StreamReader(bytes.AsStream(), Encoding.UTF8, false, 1 << 14));
 
         // Counted here: without a header, Sep gives its first two rows the same line number.
-        var lines = linesBefore;
-        try
+        var line = linesBefore + 1;
+        var start = text is ['\uFEFF', ..] ? 1 : 0;
+        while (grid.Rows < rowsWanted && reader.MoveNext())
         {
-            using var reader = Sep.New(delimiter).Reader(options => options with { HasHeader = false, DisableColCountCheck = true })
-                .From(new StreamReader(utf8.AsStream(), Encoding.UTF8, false, 1 << 14));
-            while (grid.Rows < rowsWanted && reader.MoveNext())
+            // The grid has the same text as Sep, so a cell's length says where it is.
+            var row = reader.Current;
+            var cells = grid.Extend(row.ColCount);
+            for (var column = 0; column < cells.Length; column++)
             {
-                var row = reader.Current;
-                var start = grid.Keep(row.Span);
-                for (var column = 0; column < row.ColCount; column++)
-                {
-                    var cell = row[column].Span;
-                    if (!hasQuotes && (cell.IsEmpty || (!char.IsWhiteSpace(cell[0]) && !char.IsWhiteSpace(cell[^1]))))
-                    {
-                        grid.Add(start, cell.Length);
-                    }
-                    else
-                    {
-                        grid.Add(Unquote(cell, grid, column));
-                    }
-
-                    start += cell.Length + 1;
-                }
-
-                grid.EndRow(++lines);
-                lines += hasQuotes && row.Span.ContainsAny('\r', '\n') ? CsvText.Lines(row.Span) : 0;
+                var length = row[column].Span.Length;
+                cells[column] = new(start, length);
+                start += length + 1;
             }
-        }
-        catch (NotSupportedException)
-        {
-            throw upload.Unreadable($"Row {lines + 1} runs on for millions of characters. Close its quote, or end its line.");
+
+            if (!isTidy)
+            {
+                Tidy(grid, cells, hasQuotes);
+            }
+
+            grid.EndRow(start < text.Length || bytes.Count == utf8.Count ? line : throw RunsOn(line));
+            line += hasQuotes ? 1 + CsvText.Lines(row.Span) : 1;
+            start += start < text.Length && text[start] == '\n' && text[start - 1] == '\r' ? 1 : 0;
         }
 
         return grid;
+    }
+
+    private void Tidy(Grid grid, Span<Grid.Cell> cells, bool hasQuotes)
+    {
+        for (var column = 0; column < cells.Length; column++)
+        {
+            var cell = grid.AllText.Slice(cells[column].Start, cells[column].Length);
+            if (hasQuotes || (!cell.IsEmpty && (char.IsWhiteSpace(cell[0]) || char.IsWhiteSpace(cell[^1]))))
+            {
+                cells[column] = grid.Keep(Unquote(cell, grid, column));
+            }
+        }
     }
 
     private ReadOnlySpan<char> Unquote(ReadOnlySpan<char> written, Grid grid, int column)
@@ -76,4 +94,7 @@ internal sealed class CsvRows(Upload upload, ArraySegment<byte> utf8, char delim
         // ="0042" is how an export makes Excel keep leading zeros.
         return cell is ['=', '"', .. var text, '"'] ? text : cell;
     }
+
+    private RefusalException RunsOn(int line) =>
+        upload.Unreadable($"Row {line} runs on for millions of characters. Close its quote, or end its line.");
 }

@@ -114,6 +114,10 @@ internal static partial class CsvText
             ? (char)line[4]
             : null;
 
+    private static int LineLength(ReadOnlySpan<byte> text) => text.IndexOfAny("\r\n"u8) is >= 0 and var end
+        ? end + (text[end..].StartsWith("\r\n"u8) ? 2 : 1)
+        : text.Length;
+
     // A part ends at a line end that is outside quotes.
     private static List<(ArraySegment<byte> Text, int LinesBefore)> Divide(ArraySegment<byte> text)
     {
@@ -125,7 +129,7 @@ internal static partial class CsvText
             var quotes = text.AsSpan(0, end).Count((byte)'"');
             do
             {
-                var next = text.AsSpan(end).IndexOf((byte)'\n') is >= 0 and var lineEnd ? end + lineEnd + 1 : text.Count;
+                var next = end + LineLength(text.AsSpan(end));
                 quotes += text.AsSpan(end, next - end).Count((byte)'"');
                 end = next;
             }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Text;
 
 namespace Credibility.Formats.Grids;
 
@@ -14,7 +15,9 @@ internal sealed class Grid(Arena memory, int mostColumns, int characters = 0)
 
     // Shorter than the cells when the last are text, and so empty for a text file.
     private readonly NumberColumn _stored = new(memory);
-    private Line _open;
+
+    // The first cell of the row that is being added.
+    private int _open;
 
     public int Rows => _lines.Count;
 
@@ -41,19 +44,19 @@ internal sealed class Grid(Arena memory, int mostColumns, int characters = 0)
     /// <summary>How many of a row's cells are not empty.</summary>
     public int Filled(int row) => _lines[row].Filled;
 
+    /// <summary>Whether any cell is stored as a number.</summary>
+    public bool HasStored => _stored.Count > 0;
+
+    /// <summary>For a loop down many rows. It holds until the grid is changed.</summary>
+    public View Cells => new(this);
+
     /// <summary>Empty beyond the row's end.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ReadOnlySpan<char> Text(int row, int column)
-    {
-        ref readonly var line = ref _lines[row];
-        var cell = column < line.Width ? _cells[line.FirstCell + column] : default;
-        return _text.Slice(cell.Start, cell.Length);
-    }
+    public ReadOnlySpan<char> Text(int row, int column) => Cells[row, column];
 
     /// <summary>A number that the file stores as a number, or else NaN.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Stored(int row, int column) =>
-        _stored.Count > 0 && _lines[row].FirstCell + column is var cell && cell < _stored.Count && column < Width(row)
+        HasStored && _lines[row].FirstCell + column is var cell && cell < _stored.Count && column < Width(row)
             ? _stored.Values[cell]
             : double.NaN;
 
@@ -68,32 +71,34 @@ internal sealed class Grid(Arena memory, int mostColumns, int characters = 0)
         return Math.Min(column, Width(row));
     }
 
-    /// <summary>Takes the text of one or more cells, and says where it starts.</summary>
-    public int Keep(ReadOnlySpan<char> text)
+    /// <summary>Takes the text of many cells.</summary>
+    public ReadOnlySpan<char> Keep(ReadOnlySpan<byte> utf8)
     {
-        _text.Add(text);
-        return _text.Count - text.Length;
+        var start = _text.Count;
+        _text.CutTo(start + Encoding.UTF8.GetChars(utf8, _text.Extend(utf8.Length)));
+        return AllText[start..];
     }
 
-    /// <summary>Adds the next cell of the open row, from text that was kept.</summary>
+    /// <summary>Where some text is among what was kept. It is kept now, unless it is a part of that already.</summary>
+    public Cell Keep(ReadOnlySpan<char> text)
+    {
+        if (!AllText.Overlaps(text, out var start))
+        {
+            start = _text.Count;
+            _text.Add(text);
+        }
+
+        return new(start, text.Length);
+    }
+
+    /// <summary>Adds cells to the open row, for the caller to fill.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Add(int start, int length)
-    {
-        if (_open.Width < mostColumns)
-        {
-            _cells.Add(new Cell(start, length));
-            _open.Width++;
-            _open.Filled += length > 0 ? 1 : 0;
-        }
-        else if (length > 0)
-        {
-            throw TooWide();
-        }
-    }
+    public Span<Cell> Extend(int cells) => _cells.Extend(cells);
 
+    /// <summary>Adds the next cell of the open row.</summary>
     public void Add(ReadOnlySpan<char> text, double stored = double.NaN)
     {
-        Add(Keep(text), text.Length);
+        _cells.Add(Keep(text));
         if (!double.IsNaN(stored))
         {
             _stored.PadTo(_cells.Count - 1);
@@ -102,18 +107,12 @@ internal sealed class Grid(Arena memory, int mostColumns, int characters = 0)
     }
 
     /// <summary>Adds empty cells to the open row, up to a column.</summary>
-    public void PadTo(int column)
-    {
-        for (var next = _open.Width; next < Math.Min(column, mostColumns); next++)
-        {
-            Add(0, 0);
-        }
-    }
+    public void PadTo(int column) => Extend(Math.Max(Math.Min(column, mostColumns) - (_cells.Count - _open), 0)).Clear();
 
     public void Replace(int row, int column, string text)
     {
         var cell = _lines[row].FirstCell + column;
-        _cells[cell] = new(Keep(text), text.Length);
+        _cells[cell] = Keep(text);
         if (cell < _stored.Count)
         {
             _stored.Values[cell] = double.NaN;
@@ -146,25 +145,66 @@ internal sealed class Grid(Arena memory, int mostColumns, int characters = 0)
         return cropped;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void EndRow(int number)
     {
-        if (_open.Filled > 0)
+        if (_cells.Count - _open > mostColumns)
         {
-            _open.Number = number;
-            _lines.Add(_open);
-        }
-        else
-        {
-            _cells.CutTo(_open.FirstCell);
+            CutToLimit();
         }
 
-        _open = new() { FirstCell = _cells.Count };
+        var filled = 0;
+        foreach (var cell in _cells.Span[_open..])
+        {
+            filled += cell.Length > 0 ? 1 : 0;
+        }
+
+        if (filled > 0)
+        {
+            _lines.Add(new Line(number, _open, _cells.Count - _open, filled));
+            _open = _cells.Count;
+        }
+
+        _cells.CutTo(_open);
     }
 
-    private RefusalException TooWide() =>
-        RefusalException.TooLarge("The number of columns in a row", mostColumns, nameof(ReadLimits.Columns));
+    private void CutToLimit()
+    {
+        foreach (var cell in _cells.Span[(_open + mostColumns)..])
+        {
+            if (cell.Length > 0)
+            {
+                throw RefusalException.TooLarge("The number of columns in a row", mostColumns, nameof(ReadLimits.Columns));
+            }
+        }
 
-    private readonly record struct Cell(int Start, int Length);
+        _cells.CutTo(_open + mostColumns);
+    }
 
-    private record struct Line(int Number, int FirstCell, int Width, int Filled);
+    /// <summary>A stretch of the text that was kept.</summary>
+    public readonly record struct Cell(int Start, int Length);
+
+    [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly ref struct View(Grid grid)
+    {
+        private readonly ReadOnlySpan<char> _text = grid._text.Span;
+        private readonly ReadOnlySpan<Cell> _cells = grid._cells.Span;
+        private readonly ReadOnlySpan<Line> _lines = grid._lines.Span;
+
+        public ReadOnlySpan<char> this[int row, int column]
+        {
+            [MethodImpl(MethodImplOptions.AggressiveInlining)]
+            get
+            {
+                ref readonly var line = ref _lines[row];
+                var cell = column < line.Width ? _cells[line.FirstCell + column] : default;
+                return _text.Slice(cell.Start, cell.Length);
+            }
+        }
+
+        /// <summary>Whether a row has just this many cells, and none is empty.</summary>
+        public bool IsFull(int row, int width) => _lines[row].Width == width && _lines[row].Filled == width;
+    }
+
+    private readonly record struct Line(int Number, int FirstCell, int Width, int Filled);
 }

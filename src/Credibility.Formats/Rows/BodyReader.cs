@@ -38,9 +38,10 @@ internal sealed class BodyReader(Upload upload, ColumnMap map, char? decimalMark
         var grid = part(scratch);
         var body = new Body(map.Slots, new(), grid.Rows);
         var data = new RowSorter(upload, map, grid, body.Findings).DataRows();
-        foreach (var row in data)
+        var numbers = body.Rows.Extend(data.Count);
+        for (var index = 0; index < numbers.Length; index++)
         {
-            body.Rows.Add(grid.Number(row));
+            numbers[index] = grid.Number(data[index]);
         }
 
         foreach (var (slot, column) in body.Columns)
@@ -54,8 +55,6 @@ internal sealed class BodyReader(Upload upload, ColumnMap map, char? decimalMark
             {
                 new NumberCells(upload, map.Header, grid, data, slot, body.Findings, decimalMark).ReadInto((NumberColumn)column);
             }
-
-            column.PadTo(data.Count);
         }
 
         Outlines.Add(grid, data, [.. Enumerable.Range(0, map.Header.Names.Length).Except(map.Used)], body.Outlines);

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Credibility.Formats.Grids;
 using Credibility.Formats.Headers;
 using Credibility.Formats.Uploads;
@@ -8,7 +9,7 @@ namespace Credibility.Formats.Rows;
 internal abstract class CellReader(Upload upload, Header header, Grid grid, List<int> rows, Slot slot, Findings findings)
 {
     private readonly int _mostFaults = findings.Faults.Count + InvalidInputException.MostErrors;
-    private int _index = -1;
+    private int _index;
 
     protected Upload Upload { get; } = upload;
 
@@ -18,14 +19,17 @@ internal abstract class CellReader(Upload upload, Header header, Grid grid, List
 
     protected Findings Findings { get; } = findings;
 
-    /// <summary>The current row of the grid.</summary>
-    protected int Row { get; private set; }
+    /// <summary>The grid's rows that are data.</summary>
+    protected ReadOnlySpan<int> Rows => CollectionsMarshal.AsSpan(rows);
 
-    protected bool MoveNext()
+    /// <summary>The current row of the grid.</summary>
+    protected int Row => rows[_index];
+
+    /// <summary>Turns to a cell that needs a closer look. False once there are too many faults to report.</summary>
+    protected bool TryLookAt(int index)
     {
-        var hasRow = ++_index < rows.Count && Findings.Faults.Count < _mostFaults;
-        Row = hasRow ? rows[_index] : 0;
-        return hasRow;
+        _index = index;
+        return Findings.Faults.Count < _mostFaults;
     }
 
     protected void Note(Incident incident) => Findings[incident].Add(Grid.Number(Row));

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 using Credibility.Formats.Grids;
 using Credibility.Formats.Headers;
@@ -11,12 +12,18 @@ internal sealed partial class LabelCells(Upload upload, Header header, Grid grid
 {
     private readonly RoleAttribute? _role = slot.Field.Role;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void ReadInto(LabelColumn column)
     {
-        while (MoveNext())
+        var labels = column.Labels;
+        var rows = Rows;
+        var cells = Grid.Cells;
+        var place = Slot.Column;
+        var numbers = column.Numbers.Extend(rows.Length);
+        for (var index = 0; index < rows.Length; index++)
         {
-            var text = Grid.Text(Row, Slot.Column);
-            column.Numbers.Add(column.Labels.TryFind(text, out var known) ? known : Number(text, column.Labels));
+            var text = cells[rows[index], place];
+            numbers[index] = labels.TryFind(text, out var known) ? known : TryLookAt(index) ? Number(text, labels) : LabelColumn.None;
         }
 
         if (_role is LabelAttribute && Grid.QuotedColumns.Contains(Slot.Column))

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Credibility.Formats.Grids;
 using Credibility.Formats.Headers;
 using Credibility.Formats.Text;
@@ -13,22 +14,49 @@ internal sealed class NumberCells(Upload upload, Header header, Grid grid, List<
 
     private readonly bool _markIsGiven = upload.Options.DecimalMark is not null;
     private readonly char _mark = decimalMark ?? '.';
+    private readonly DecimalMarks _marks = findings.Marks;
 
     private Field Field => Slot.Field;
 
     public void ReadInto(NumberColumn column)
     {
-        var kind = Type.GetTypeCode(Field.Kind);
-        var mayBeMerged = Field.IsAdditive && Grid.Copies.Count > 0;
-        while (MoveNext())
+        var values = column.Values.Extend(Rows.Length);
+        var takesAnyNumber = Field.Kind == typeof(double) || Field.Kind == typeof(decimal);
+        var isAsWritten = takesAnyNumber && !Grid.HasStored && Grid.Copies.Count == 0;
+        for (var index = 0; (index = isAsWritten ? ReadPlain(values, index) : index) < values.Length; index++)
         {
-            var text = Grid.Text(Row, Slot.Column);
-            column.Values.Add(kind == TypeCode.Double ? Number(text) : kind == TypeCode.Boolean ? Flag(text) : Exact(Number(text)));
-            if (mayBeMerged && Grid.Copies.Contains((Row, Slot.Column)))
-            {
-                Note(Incident.MergedAmount);
-            }
+            values[index] = TryLookAt(index) ? Read(Grid.Text(Row, Slot.Column)) : Missing;
         }
+    }
+
+    // Reads on from a cell, and gives the first that needs a closer look.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int ReadPlain(Span<double> values, int index)
+    {
+        var rows = Rows;
+        var cells = Grid.Cells;
+        var place = Slot.Column;
+        for (; index < rows.Length && PlainNumber.TryRead(cells[rows[index], place], out var plain) && TellsNothing(plain); index++)
+        {
+            values[index] = plain.Value;
+        }
+
+        return index;
+    }
+
+    // Whether a number has only one reading, and says nothing new of the decimal mark.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool TellsNothing(PlainNumber plain) =>
+        plain.Mark == default || (plain.Mark == _mark && plain.Places != 3 && _marks.HasSeen(_mark));
+
+    private double Read(ReadOnlySpan<char> text)
+    {
+        if (Field.IsAdditive && Grid.Copies.Count > 0 && Grid.Copies.Contains((Row, Slot.Column)))
+        {
+            Note(Incident.MergedAmount);
+        }
+
+        return Field.Kind == typeof(double) ? Number(text) : Field.Kind == typeof(bool) ? Flag(text) : Exact(Number(text));
     }
 
     private double Fail(string complaint)
@@ -71,7 +99,7 @@ internal sealed class NumberCells(Upload upload, Header header, Grid grid, List<
             return CellText.IsMissing(text) ? Missing : Formatted(new(text));
         }
 
-        if (plain.Mark == default || (plain.Mark == _mark && plain.Places != 3 && Findings.Marks.HasSeen(_mark)))
+        if (TellsNothing(plain))
         {
             return plain.Value;
         }
@@ -111,8 +139,8 @@ internal sealed class NumberCells(Upload upload, Header header, Grid grid, List<
         if (!_markIsGiven && withPoint != withComma)
         {
             chosen ??= withPoint ?? withComma;
-            Findings.Marks.Points += withComma is null ? 1 : 0;
-            Findings.Marks.Commas += withPoint is null ? 1 : 0;
+            _marks.Points += withComma is null ? 1 : 0;
+            _marks.Commas += withPoint is null ? 1 : 0;
             if (withPoint is { } point && withComma is { } comma)
             {
                 Doubt(point, comma, isMoney);
@@ -126,16 +154,15 @@ internal sealed class NumberCells(Upload upload, Header header, Grid grid, List<
 
     private void Doubt(double withPoint, double withComma, bool isMoney)
     {
-        var marks = Findings.Marks;
         CellFault Both() =>
             Describe($"'{Grid.Text(Row, Slot.Column)}' could be {withPoint} or {withComma}, as its mark may set off thousands; "
             + "send ?decimalMark=point or ?decimalMark=comma");
 
-        marks.Doubt ??= Both();
+        _marks.Doubt ??= Both();
         if (Field.IsAdditive && Math.Abs(withComma) > Math.Abs(withPoint))
         {
-            marks.DoubtfulAmount ??= Both().Message;
-            marks.HasMoneyInDoubt |= isMoney;
+            _marks.DoubtfulAmount ??= Both().Message;
+            _marks.HasMoneyInDoubt |= isMoney;
         }
     }
 }

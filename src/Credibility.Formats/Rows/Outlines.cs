@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Credibility.Formats.Grids;
 using Credibility.Formats.Text;
 
@@ -11,15 +12,17 @@ internal static class Outlines
 
     private const int MostColumns = 31;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Add(Grid grid, List<int> rows, int[] unused, Buffer<ulong> outlines)
     {
         var mayHaveWords = unused.Length > 0 && grid.AllText.ContainsAny(CellText.TotalHints);
+        var cells = grid.Cells;
         for (var index = 0; index < rows.Count && unused.Length > 0; index++)
         {
             var outline = 0UL;
             for (var i = 0; i < Math.Min(unused.Length, MostColumns); i++)
             {
-                if (grid.Text(rows[index], unused[i]) is [var first, ..] text)
+                if (cells[rows[index], unused[i]] is [var first, ..] text)
                 {
                     outline |= (char.IsAsciiDigit(first) != char.IsAsciiDigit(text[^1]) ? 3UL : char.IsAsciiDigit(first)
                         ? 1UL

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Credibility.Formats.Grids;
 using Credibility.Formats.Headers;
 using Credibility.Formats.Text;
@@ -19,22 +20,29 @@ internal sealed class RowSorter(Upload upload, ColumnMap map, Grid grid, Finding
 
     private WordedTotals Totals => field ??= new(map, grid);
 
+    /// <summary>The grid's rows that are data.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public List<int> DataRows()
     {
         var mayHoldAnything = grid.StrayQuotes.Count > 0 || _header.Source.HiddenRows.Count > 0
             || grid.AllText.ContainsAny(CellText.TotalHints);
-        var headerRow = _header.Row;
         var named = _header.Names.Length;
-        var heading = _header.Lines[^1][_figures[0]];
-        for (var row = 0; row < grid.Rows && !findings.IsFull && findings.NextHeader is null; row++)
+        var column = _figures[0];
+        var heading = _header.Lines[^1][column].AsSpan();
+        var cells = grid.Cells;
+        var foot = grid.Rows - NoteRows.RowsOfAFoot;
+        for (var row = 0; row < grid.Rows; row++)
         {
             // Nearly every row is full, and has a number where one belongs.
-            var isPlain = !mayHoldAnything && _data.Count > 0 && row < grid.Rows - NoteRows.RowsOfAFoot
-                && grid.Width(row) == named && grid.Filled(row) == named
-                && grid.Text(row, _figures[0]) is [>= '0' and <= '9', ..] figure && !figure.SequenceEqual(heading);
-            if (grid.Number(row) > headerRow && (isPlain || IsData(row)))
+            var isPlain = !mayHoldAnything && _data.Count > 0 && row < foot && cells.IsFull(row, named)
+                && cells[row, column] is [>= '0' and <= '9', ..] figure && !figure.SequenceEqual(heading);
+            if (isPlain || (grid.Number(row) > _header.Row && IsData(row)))
             {
                 _data.Add(row);
+            }
+            else if (findings.IsFull || findings.NextHeader is not null)
+            {
+                break;
             }
         }
 

@@ -107,7 +107,7 @@ internal sealed class Conventions(Upload upload, ColumnMap map, Body body)
         {
             var columns = string.Join(',', upload.Names(counts)!);
             Refuse(
-                Rows(row => Math.Abs(values[row] % 1) > 0).Take(1),
+                Rows(row => values[row] - Math.Floor(values[row]) > 0).Take(1),
                 slot,
                 $"is not a whole number; send ?{ratios.Name}={columns} if they are per unit of weight, or else ?{counts.Name}={columns}");
         }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.Intrinsics;
 using Credibility.Formats.Headers;
 using Credibility.Formats.Rows;
 using Credibility.Formats.Uploads;
@@ -41,18 +42,22 @@ internal static class FileReports
         };
     }
 
-    // Kahan's sum, to the 15 digits that a spreadsheet shows.
+    // Kahan's sum in four lanes, to the 15 digits that a spreadsheet shows.
     private static double? Sum(ReadOnlySpan<double> values)
     {
-        var (sum, lost) = (0.0, 0.0);
-        foreach (var value in values)
+        var (sums, lost) = (Vector256<double>.Zero, Vector256<double>.Zero);
+        Span<double> last = [0, 0, 0, 0];
+        values[^(values.Length % 4)..].CopyTo(last);
+        for (var row = 0; row < values.Length; row += 4)
         {
-            var term = (double.IsNaN(value) ? 0 : value) - lost;
-            var next = sum + term;
-            lost = next - sum - term;
-            sum = next;
+            var four = Vector256.Create(row + 4 <= values.Length ? values[row..] : last);
+            var terms = Vector256.AndNot(four, Vector256.IsNaN(four)) - lost;
+            var next = sums + terms;
+            lost = next - sums - terms;
+            sums = next;
         }
 
+        var sum = Vector256.Sum(sums - lost);
         return Math.Abs(sum) < 1e308 ? double.Parse(sum.ToString("G15", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture) : null;
     }
 }

@@ -15,7 +15,11 @@ internal readonly record struct PlainNumber(long Digits, int Whole, int Places, 
 {
     private const int MostDigits = 15;
 
-    public double Value => Places == 0 ? Digits : Digits / PowersOfTen[Places];
+    public double Value
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Digits / PowersOfTen[Places];
+    }
 
     private static ReadOnlySpan<double> PowersOfTen => [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14];
 
@@ -23,33 +27,24 @@ internal readonly record struct PlainNumber(long Digits, int Whole, int Places, 
     public static bool TryRead<TChar>(ReadOnlySpan<TChar> text, out PlainNumber number)
         where TChar : IBinaryInteger<TChar>
     {
-        number = default;
-        if (text.Length is 0 or > MostDigits)
+        var digits = 0L;
+        var whole = ReadDigits(text, 0, ref digits);
+        var mark = whole < text.Length ? (char)int.CreateTruncating(text[whole]) : default;
+        var end = mark is '.' or ',' ? ReadDigits(text, whole + 1, ref digits) : whole;
+        number = new(digits, whole, mark == default ? 0 : end - whole - 1, mark);
+        return whole > 0 && end == text.Length && end <= MostDigits && end != whole + 1;
+    }
+
+    // Gives the place after the last digit.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int ReadDigits<TChar>(ReadOnlySpan<TChar> text, int at, ref long digits)
+        where TChar : IBinaryInteger<TChar>
+    {
+        for (; (uint)at < (uint)text.Length && uint.CreateTruncating(text[at]) - '0' is <= 9 and var digit; at++)
         {
-            return false;
+            digits = digits * 10 + digit;
         }
 
-        var (digits, markAt) = (0L, -1);
-        for (var i = 0; i < text.Length; i++)
-        {
-            var character = int.CreateTruncating(text[i]);
-            if ((uint)(character - '0') <= 9)
-            {
-                digits = digits * 10 + (character - '0');
-            }
-            else if (character is '.' or ',' && markAt < 0 && i > 0 && i < text.Length - 1)
-            {
-                markAt = i;
-            }
-            else
-            {
-                return false;
-            }
-        }
-
-        number = markAt < 0
-            ? new(digits, text.Length, 0, '\0')
-            : new(digits, markAt, text.Length - markAt - 1, (char)int.CreateTruncating(text[markAt]));
-        return true;
+        return at;
     }
 }

@@ -23,9 +23,10 @@ internal static class LabelTotals
         var sums = new double[column.Labels.Count + 1];
         var figures = ledger.Sums[0].Span;
         var labels = column.Numbers.Span;
+        var isTotal = ledger.IsTotal;
         for (var row = 0; row < figures.Length; row++)
         {
-            sums[labels[row] + 1] += ledger.IsTotal[row] ? 0 : Ledger.OrZero(figures[row]);
+            sums[labels[row] + 1] += isTotal[row] ? 0 : Ledger.OrZero(figures[row]);
         }
 
         var (all, most) = (sums[1..].Sum(), sums[1..].Max());

@@ -24,7 +24,7 @@ internal sealed class RowKinds
         _patterns = Array.ConvertAll(ledger.Labels, label => (int[])[0, .. label.Column.Labels.Select(text => CellText.Pattern(text))]);
         _kinds = new(ledger.Body.Memory);
         Buffer<double>[] numbers = [.. ledger.Sums.Union(ledger.Rates).Append(ledger.Time).OfType<Buffer<double>>()
-            .Where(values => values.Span.Contains(double.NaN))];
+            .Where(values => NumberColumn.FirstMissing(values.Span) >= 0)];
         int[] varied = [.. Enumerable.Range(0, _patterns.Length).Where(i => IsVaried(_patterns[i], ledger.Labels[i].Column))];
         var outlines = ledger.Body.Outlines.Span;
         AreAllAlike = numbers.Length + varied.Length == 0 && (outlines.IsEmpty || !outlines.ContainsAnyExcept(outlines[0]));

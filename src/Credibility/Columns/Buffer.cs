@@ -11,9 +11,10 @@ internal sealed class Buffer<T>(Arena memory, int capacity = 0) where T : unmana
 
     public Span<T> Span => _items.AsSpan(0, Count);
 
-    public ref T this[int index] => ref _items[index];
+    /// <summary>The array that holds them, which may be longer.</summary>
+    public T[] Items => _items;
 
-    public ReadOnlySpan<T> Slice(int start, int length) => new(_items, start, length);
+    public ref T this[int index] => ref _items[index];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(T item)

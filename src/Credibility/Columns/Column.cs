@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace Credibility.Columns;
 
 /// <summary>One field's values down a table. It holds no references, so the garbage collector never looks inside it.</summary>
@@ -26,12 +28,13 @@ internal abstract class Column
     /// <summary>Adds the rows of a column of the same kind.</summary>
     public abstract void Append(Column other);
 
-    protected static List<int> RowsOf<T>(ReadOnlySpan<T> values, T value) where T : IEquatable<T>
+    /// <summary>The missing rows, given the first or -1.</summary>
+    protected List<int> MissingFrom(int first)
     {
         List<int> rows = [];
-        for (var row = values.IndexOf(value); row >= 0 && row < values.Length; row++)
+        for (var row = first; row >= 0 && row < Count; row++)
         {
-            if (values[row].Equals(value))
+            if (IsMissing(row))
             {
                 rows.Add(row);
             }
@@ -48,9 +51,22 @@ internal sealed class NumberColumn(Arena memory, int capacity = 0) : Column
 
     public override int Count => Values.Count;
 
+    /// <summary>-1 if none is missing. The framework's IndexOf takes doubles one at a time.</summary>
+    public static int FirstMissing(ReadOnlySpan<double> values)
+    {
+        var start = 0;
+        while (start + Vector<double>.Count <= values.Length && Vector.IsNaN(new Vector<double>(values[start..])).As<double,
+            long>() == Vector<long>.Zero)
+        {
+            start += Vector<double>.Count;
+        }
+
+        return values[start..].IndexOf(double.NaN) is >= 0 and var found ? start + found : -1;
+    }
+
     public override bool IsMissing(int row) => double.IsNaN(Values[row]);
 
-    public override List<int> MissingRows() => RowsOf(Values.Span, double.NaN);
+    public override List<int> MissingRows() => MissingFrom(FirstMissing(Values.Span));
 
     public override void Add(Column other, int row) => Values.Add(((NumberColumn)other).Values[row]);
 
@@ -78,7 +94,7 @@ internal sealed class LabelColumn(Arena memory, Numbering labels, int capacity =
 
     public override bool IsMissing(int row) => Numbers[row] == None;
 
-    public override List<int> MissingRows() => RowsOf(Numbers.Span, None);
+    public override List<int> MissingRows() => MissingFrom(Numbers.Span.IndexOf(None));
 
     public override void Add(Column other, int row) => Add(((LabelColumn)other)[row]);
 

@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Runtime.CompilerServices;
 
 namespace Credibility.Columns;
 
@@ -13,6 +14,9 @@ internal sealed class Numbering(bool searches = true) : IReadOnlyList<string>
     // Made when the labels first stop ascending. Until then, one above the last is known to be new.
     private Dictionary<string, int>.AlternateLookup<ReadOnlySpan<char>> _numbers;
     private int _last;
+
+    // 0 while labels come in runs, as groups do, and 1 while they come in turn, as periods do.
+    private int _step;
 
     public int Count => _labels.Count;
 
@@ -29,28 +33,44 @@ internal sealed class Numbering(bool searches = true) : IReadOnlyList<string>
         }
 
         _labels.Add(label);
+        _step = 0;
         return _last = Count - 1;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryFind(ReadOnlySpan<char> label, out int number)
     {
-        for (number = _last; number <= _last + 1 && number < Count; number++)
-        {
-            if (label.SequenceEqual(_labels[number]))
-            {
-                _last = number;
-                return true;
-            }
-        }
-
-        var isKnown = MayHave(label) && Index().TryGetValue(label, out number);
-        _last = isKnown ? number : _last;
+        var isKnown = IsNext(label) || Search(label);
+        number = _last;
         return isKnown;
     }
 
     public IEnumerator<string> GetEnumerator() => _labels.GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool IsNext(ReadOnlySpan<char> label)
+    {
+        var next = _last + _step < Count ? _last + _step : 0;
+        var isNext = next < Count && label.SequenceEqual(_labels[next]);
+        _last = isNext ? next : _last;
+        return isNext;
+    }
+
+    private bool Search(ReadOnlySpan<char> label)
+    {
+        _step = 1 - _step;
+        if (IsNext(label))
+        {
+            return true;
+        }
+
+        var number = 0;
+        var isKnown = MayHave(label) && Index().TryGetValue(label, out number);
+        _last = isKnown ? number : _last;
+        return isKnown;
+    }
 
     private Dictionary<string, int>.AlternateLookup<ReadOnlySpan<char>> Index() => _numbers.Dictionary is not null
         ? _numbers

@@ -60,13 +60,13 @@ internal sealed class LayerEstimators
     /// <summary>(2.11) and (3.26). An exposure rate without variance takes all the weight.</summary>
     public MultiFactorEstimate MultiFactor()
     {
-        var inverse = _covariance[0, 0] == 0 ? null : Covariance.TryInvert(_covariance) ?? throw Covariance.Singular(
+        Matrix? inverse = _covariance[0, 0] == 0 ? null : Covariance.TryInvert(_covariance) ?? throw Covariance.Singular(
             $"The estimators of layers[{_layers.Length - 1}] move in step, as when every claim exhausts two layers. Join those layers.",
             $"layers[{_layers.Length - 1}]");
-        var precisions = inverse is null ? null : MinimumVariance.Precisions(inverse);
+        var precisions = inverse is null ? null : MinimumVariance.Precisions(inverse.Value);
         var weights = precisions is null ? [1, .. new double[_layers.Length]] : MinimumVariance.Weights(precisions);
-        var inverseInMoney = inverse is null ? null : 1 / _top.Severity * (1 / _top.Severity * inverse);
-        var totals = inverseInMoney is null ? null : MinimumVariance.Precisions(inverseInMoney);
+        var inverseInMoney = 1 / _top.Severity * (1 / _top.Severity * inverse);
+        var totals = inverseInMoney is null ? null : MinimumVariance.Precisions(inverseInMoney.Value);
         var showsInverse = totals?.All(double.IsFinite) == true;
         return new()
         {
@@ -74,7 +74,7 @@ internal sealed class LayerEstimators
             RelativityVariances = Array.ConvertAll(_layers, layer => _parameterVariance * Math.Pow(Relativity(layer) * Drift(layer), 2)),
             Estimators = _estimators,
             Covariance = (_top.Severity * (_top.Severity * _covariance)).ToRows(),
-            InverseCovariance = showsInverse ? inverseInMoney!.ToRows() : null,
+            InverseCovariance = showsInverse ? inverseInMoney?.ToRows() : null,
             InverseTotals = showsInverse ? totals : null,
             Weights = weights,
             RecursiveCredibilities = [.. MinimumVariance.RecursiveCredibilities([.. weights.Reverse()]).Reverse()],

@@ -18,7 +18,7 @@ public static class BuhlmannStraub
         var rows = new ObservationColumns(input.Observations);
         var labels = rows.Labels[0].Labels;
         Calculation.RequireRoom(labels.Count, figuresEach: 8);
-        var all = CellTable.Of(rows, rows.Labels[0]);
+        var all = Tabulation.Of(rows, rows.Labels[0]);
         cancellation.ThrowIfCancellationRequested();
         var warnings = RowWarnings.Of(rows, all, input.LossesWithoutWeight);
         var (table, heldOut) = HoldoutTest.Divide(all, rows.PeriodLabels, input.HoldoutPeriods);

@@ -49,11 +49,11 @@ public static class GroupingComparison
         CellTable[] Each() => [.. rows.Labels.Select(column =>
         {
             cancellation.ThrowIfCancellationRequested();
-            return CellTable.Of(rows, column);
+            return Tabulation.Of(rows, column);
         })];
 
         var tables = Each();
-        var finest = Array.Find(tables, table => table.MergedRows == 0) ?? CellTable.Of(rows, new Hierarchy(rows, cancellation));
+        var finest = Array.Find(tables, table => table.MergedRows == 0) ?? Tabulation.Of(rows, new Hierarchy(rows, cancellation));
         var warnings = RowWarnings.Of(rows, finest, input.LossesWithoutWeight);
         rows.Dropped.UnionWith(finest.StrandedRows);
         return (rows.Dropped.Count == 0 ? tables : Each(), warnings);

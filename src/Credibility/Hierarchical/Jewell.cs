@@ -18,7 +18,7 @@ public static class Jewell
         var rows = new ObservationColumns(input.Observations);
         var tree = new Hierarchy(rows, cancellation);
         Calculation.RequireRoom(tree.Nodes, figuresEach: 4 + depth);
-        var all = CellTable.Of(rows, tree);
+        var all = Tabulation.Of(rows, tree);
         var warnings = RowWarnings.Of(rows, all, input.LossesWithoutWeight);
         var (table, heldOut) = HoldoutTest.Divide(all, rows.PeriodLabels, input.HoldoutPeriods);
         var nodes = GroupMeans.Of(table);

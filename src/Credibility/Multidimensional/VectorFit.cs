@@ -15,7 +15,7 @@ public static class VectorFit
         var rows = new ObservationColumns(input.Observations);
         var tree = new Hierarchy(rows, cancellation);
         Calculation.RequireRoom(tree.Leaves, size * (size + 2) + (input.Limits?.Count ?? 0));
-        var table = CellTable.Of(rows, tree);
+        var table = Tabulation.Of(rows, tree);
         var groupLevel = rows.Labels.Count - 1;
         var poolOf = tree.ParentsOf(groupLevel).Of;
         var pools = Enumerable.Range(0, tree.Leaves).GroupBy(group => poolOf[group]).Select(pool => (

@@ -18,7 +18,7 @@ public static class FactorFit
         var rows = new ObservationColumns(input.Observations, alsoAveraged: nameof(FactorObservation.Prior));
         Calculation.RequireRoom(rows.Labels.Sum(column => column.Labels.Count), figuresEach: 6);
         var combinations = new Hierarchy(rows, cancellation);
-        var all = CellTable.Of(rows, combinations);
+        var all = Tabulation.Of(rows, combinations);
         var warnings = RowWarnings.Of(rows, all, input.LossesWithoutWeight);
         string Cell(int combination, int period) =>
             rows.DescribeCell(string.Join(" / ", combinations.Path(rows.Labels.Count - 1, combination)), period);

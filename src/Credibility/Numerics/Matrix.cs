@@ -1,7 +1,9 @@
 namespace Credibility.Numerics;
 
-/// <summary>A small square matrix. A fit makes one for each group, where MathNet's general ones cost too much to create.</summary>
-internal sealed class Matrix(int size)
+/// <summary>
+/// A small square matrix, whose copies share their cells. A fit makes several for each group, where MathNet's cost too much to create.
+/// </summary>
+internal readonly struct Matrix(int size)
 {
     private readonly double[] _cells = new double[size * size];
 
@@ -74,12 +76,20 @@ internal sealed class Matrix(int size)
 
     public ReadOnlySpan<double> Row(int row) => _cells.AsSpan(row * Size, Size);
 
-    public Matrix Transposed() => Of(Size, (i, j) => this[j, i]);
+    public Matrix Transposed()
+    {
+        var matrix = this;
+        return Of(Size, (i, j) => matrix[j, i]);
+    }
 
-    public Matrix Symmetrized() => Of(Size, (i, j) => this[i, j] / 2 + this[j, i] / 2);
+    public Matrix Symmetrized() => 0.5 * this + 0.5 * Transposed();
 
     /// <summary>The rows and columns with the given indices.</summary>
-    public Matrix Part(IReadOnlyList<int> kept) => Of(kept.Count, (i, j) => this[kept[i], kept[j]]);
+    public Matrix Part(IReadOnlyList<int> kept)
+    {
+        var whole = this;
+        return Of(kept.Count, (i, j) => whole[kept[i], kept[j]]);
+    }
 
     /// <summary>Undoes <see cref="Part"/>, with zeros in the other rows and columns.</summary>
     public Matrix Padded(IReadOnlyList<int> kept, int size)

@@ -16,7 +16,8 @@ internal static class DateLabels
     public static IEnumerable<(DateOnly Day, string Form)> Readings(string label)
     {
         var date = label.IndexOf(':') is > 8 and var colon ? label[..Math.Max(label.LastIndexOfAny([' ', 'T'], colon), 0)] : label;
-        foreach (var form in date.Length is >= 6 and <= 18 && char.IsAsciiDigit(date[^1]) ? Forms : [])
+        var mayBeOne = date.Length is >= 6 and <= 18 && char.IsAsciiDigit(date[^1]) && (char.IsAsciiDigit(date[0]) || date.Contains(','));
+        foreach (var form in mayBeOne ? Forms : [])
         {
             if (DateOnly.TryParseExact(date, form, CultureInfo.InvariantCulture, DateTimeStyles.None, out var day)
                 && day.Year is > 1900 and < 2200)

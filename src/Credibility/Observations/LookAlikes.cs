@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using System.Text.RegularExpressions;
 
@@ -8,6 +9,8 @@ internal static partial class LookAlikes
 {
     private const int MostDates = 5000;
 
+    private static readonly SearchValues<char> CodeCharacters = SearchValues.Create("0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ-_./");
+
     public static Warning? Among(params IEnumerable<IReadOnlyList<string>> labelSets) =>
         labelSets.Select(labels => Spellings(labels) ?? Dates(labels)).FirstOrDefault(pair => pair is not null) is var (one, other)
             ? new("similar-labels", $"The labels '{one}' and '{other}' look alike, but differ and were kept apart.")
@@ -15,6 +18,12 @@ internal static partial class LookAlikes
 
     private static (string, string)? Spellings(IReadOnlyList<string> labels)
     {
+        // Codes such as P0042 are their own looks, so a book of them needs no comparing.
+        if (labels.All(label => !label.AsSpan().ContainsAnyExcept(CodeCharacters) && AsNumber(label) == label))
+        {
+            return null;
+        }
+
         // Without ICU there is no Unicode normalization, so accents are masked where some are written as separate marks.
         var masksAccents = labels.Any(label => label.AsSpan().ContainsAnyInRange('\u0300', '\u036F'));
         var seen = new Dictionary<string, string>(labels.Count, StringComparer.OrdinalIgnoreCase);
@@ -22,7 +31,7 @@ internal static partial class LookAlikes
         {
             var look = label.AsSpan().ContainsAnyExceptInRange('!', '~')
                 ? Look(masksAccents ? Accented().Replace(label, "?") : label) : label;
-            look = look is [>= '0' and <= '9' or '\'', ..] ? AsNumber(look) : look;
+            look = AsNumber(look);
             if (!seen.TryAdd(look, label) && seen[look] != label)
             {
                 return (seen[look], label);
@@ -39,7 +48,8 @@ internal static partial class LookAlikes
 
     // 0042, '42 and 42.0 are 42, and 2021/22 and 2021-2022 are 2021-22.
     private static string AsNumber(string label) =>
-        label[0] is not ('0' or '\'') && !label.AsSpan().ContainsAnyExceptInRange('0', '9') ? label
+        label is not [(>= '0' and <= '9') or '\'', ..] ? label
+        : label[0] is not ('0' or '\'') && !label.AsSpan().ContainsAnyExceptInRange('0', '9') ? label
         : WholeNumber().Match(label) is { Success: true } number ? number.Groups[1].Value
         : TwoYears().Match(label) is { Success: true, Groups: var years } && Follows(years[1].Value, years[2].Value)
             ? $"{years[1]}-{years[2]}"

@@ -6,7 +6,6 @@ namespace Credibility.Observations;
 /// <summary>Any fit's rows, seen by the roles of their fields. A column that no row gives is empty.</summary>
 internal sealed class ObservationColumns
 {
-    private readonly NumberColumn _weights;
     private readonly NumberColumn?[] _values;
     private readonly NumberColumn[] _totals;
 
@@ -19,7 +18,7 @@ internal sealed class ObservationColumns
 
         Labels = [.. Table.Fields.WithRole<LabelAttribute>().SelectMany(Table.ColumnsOf).Cast<LabelColumn>()];
         Period = Table.Fields.WithRole<PeriodAttribute>().SelectMany(Table.ColumnsOf).FirstOrDefault();
-        _weights = Numbers(field => field.Role is WeightAttribute).FirstOrDefault() ?? new(Memory);
+        Weights = Numbers(field => field.Role is WeightAttribute).FirstOrDefault()?.Values ?? new(Memory);
         _totals = Numbers(field => field.Role is MeasureAttribute { IsTotal: true });
         _values = Numbers(field => field.Role is MeasureAttribute { IsTotal: false });
         if (alsoAveraged is not null)
@@ -44,13 +43,16 @@ internal sealed class ObservationColumns
 
     public int Components => Math.Max(_values.Length, _totals.Length);
 
-    public ReadOnlySpan<double> Weights => _weights.Values.Span;
+    public Buffer<double> Weights { get; }
+
+    /// <summary>Each row's components per unit of weight, side by side. Those of a row without weight mean nothing.</summary>
+    public Buffer<double> PerWeight => field ??= _values is [{ } only] && _totals is [] ? only.Values : Divide();
 
     public Column? Period { get; }
 
     public Numbering PeriodLabels => (Period as LabelColumn)?.Labels ?? new();
 
-    public ReadOnlySpan<int> Periods => Period is LabelColumn labels ? labels.Numbers.Span : [];
+    public Buffer<int> Periods => field ??= (Period as LabelColumn ?? NoPeriods()).Numbers;
 
     public ReadOnlySpan<double> Values(int component) => _values.ElementAtOrDefault(component) is { } values ? values.Values.Span : [];
 
@@ -69,12 +71,36 @@ internal sealed class ObservationColumns
 
     public Warning? SimilarLabels() => LookAlikes.Among([.. Labels.Select(column => column.Labels), PeriodLabels]);
 
-    public double PerWeight(int row, int component) => _values.Length > 0 && _values[component] is { } values && !values.IsMissing(row)
-        ? values.Values[row]
-        : Finite.Require(_totals[component].Values[row] / _weights.Values[row]);
-
     /// <summary>The rows that give a field, or those that do not.</summary>
     public IEnumerable<int> RowsWhere(Field field, bool isGiven) =>
         (!isGiven && Table.ColumnsOf(field) is [var first, ..] ? first.MissingRows() : Enumerable.Range(0, Count))
             .Where(row => Table.Has(field, row) == isGiven);
+
+    private LabelColumn NoPeriods()
+    {
+        var none = new LabelColumn(Memory, new());
+        none.PadTo(Count);
+        return none;
+    }
+
+    private Buffer<double> Divide()
+    {
+        var components = Components;
+        var perWeight = new Buffer<double>(Memory);
+        var figures = perWeight.Extend(checked(Count * components));
+        var weights = Weights.Span;
+        for (var component = 0; component < components; component++)
+        {
+            var values = Values(component);
+            var totals = Totals(component);
+            for (var row = 0; row < weights.Length; row++)
+            {
+                figures[row * components + component] = !values.IsEmpty && !double.IsNaN(values[row]) ? values[row]
+                    : weights[row] > 0 ? Finite.Require(totals[row] / weights[row])
+                    : 0;
+            }
+        }
+
+        return perWeight;
+    }
 }

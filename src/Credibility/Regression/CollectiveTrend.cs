@@ -9,14 +9,14 @@ internal sealed record CollectiveTrend(double[] Coefficients, Matrix Between)
     private const double Tolerance = 1e-11;
 
     /// <summary>A Bühlmann-Straub model for each coefficient, weighted by its entry on the diagonal of XᵀWX.</summary>
-    public static CollectiveTrend AtBarycenter(OwnLine[] lines, double within, VarianceEstimator estimator, List<Warning> warnings)
+    public static CollectiveTrend AtBarycenter(OwnTrend[] lines, double within, VarianceEstimator estimator, List<Warning> warnings)
     {
-        var size = lines[0].Coefficients.Length;
+        var size = lines[0].Information.Size;
         var trend = new CollectiveTrend(new double[size], new Matrix(size));
         for (var k = 0; k < size; k++)
         {
             var groups = new GroupMeans(
-                Array.ConvertAll(lines, line => line.Information[k, k]), Array.ConvertAll(lines, line => line.Coefficients[k]));
+                Array.ConvertAll(lines, line => line.Information[k, k]), Array.ConvertAll(lines, line => line.Coefficients![k]));
             var between = BetweenVariance.Floor(estimator.Between(groups, within), $" of the term of degree {k}", "", warnings);
             trend.Between[k, k] = between;
             trend.Coefficients[k] = (between > 0 ? groups.ByCredibility(within / between) : groups).Overall().Value;
@@ -29,7 +29,7 @@ internal sealed record CollectiveTrend(double[] Coefficients, Matrix Between)
     /// Hachemeister's fixed point A = ΣZᵢ(bᵢ − β)(bᵢ − β)ᵀ/(I − 1), made symmetric, starting from every Zᵢ = I. A change of basis
     /// does not alter it.
     /// </summary>
-    public static CollectiveTrend AtOrigin(OwnLine[] lines, double within, List<Warning> warnings, CancellationToken cancellation)
+    public static CollectiveTrend AtOrigin(OwnTrend[] lines, double within, List<Warning> warnings, CancellationToken cancellation)
     {
         var trend = Unweighted(lines);
         if (within == 0)
@@ -38,12 +38,14 @@ internal sealed record CollectiveTrend(double[] Coefficients, Matrix Between)
         }
 
         var noise = new Matrix(trend.Between.Size);
-        Array.ForEach(lines, line => noise.Add(line.Inverse, within / lines.Length));
+        var inverses = Array.ConvertAll(lines, line => line.Inverse());
+        Array.ForEach(inverses, inverse => noise.Add(inverse, within / lines.Length));
         var mostSteps = Math.Clamp(20_000_000 / lines.Length, 100, 20_000);
         for (var step = 0; step < mostSteps; step++)
         {
             cancellation.ThrowIfCancellationRequested();
-            var (last, stepped) = (trend, trend.Step(lines, within));
+            var last = trend;
+            var stepped = trend.Step(lines, inverses, within);
 
             // Making a product symmetric can leave a matrix that is no covariance.
             trend = stepped with { Between = Covariance.TryRepair(stepped.Between, noise) ?? throw Hachemeister.Collinear() };
@@ -63,10 +65,10 @@ internal sealed record CollectiveTrend(double[] Coefficients, Matrix Between)
         return trend;
     }
 
-    private static CollectiveTrend Unweighted(OwnLine[] lines)
+    private static CollectiveTrend Unweighted(OwnTrend[] lines)
     {
-        var size = lines[0].Coefficients.Length;
-        double[] mean = [.. Enumerable.Range(0, size).Select(k => WeightedMean.Of(lines, line => line.Coefficients[k], _ => 1).Value)];
+        var size = lines[0].Information.Size;
+        double[] mean = [.. Enumerable.Range(0, size).Select(k => WeightedMean.Of(lines, line => line.Coefficients![k], _ => 1).Value)];
         var between = new Matrix(size);
         foreach (var deviation in lines.Select(line => Vectors.Difference(line.Coefficients, mean)))
         {
@@ -77,15 +79,15 @@ internal sealed record CollectiveTrend(double[] Coefficients, Matrix Between)
     }
 
     // With Vᵢ the covariance of bᵢ, Zᵢ = A·Vᵢ⁻¹. Weighting β by Vᵢ⁻¹ in place of Zᵢ gives the same mean, and survives a singular A.
-    private CollectiveTrend Step(OwnLine[] lines, double within)
+    private CollectiveTrend Step(OwnTrend[] lines, Matrix[] inverses, double within)
     {
         var (precision, scatter, score) = (new Matrix(Between.Size), new Matrix(Between.Size), new double[Between.Size]);
-        foreach (var line in lines)
+        for (var group = 0; group < lines.Length; group++)
         {
-            var variance = within * line.Inverse;
+            var variance = within * inverses[group];
             variance.Add(Between);
             var inverse = Covariance.TryInvert(variance) ?? throw Hachemeister.Collinear();
-            var deviation = Vectors.Difference(line.Coefficients, Coefficients);
+            var deviation = Vectors.Difference(lines[group].Coefficients, Coefficients);
             var weighted = inverse * deviation;
             precision.Add(inverse);
             scatter.AddOuter(weighted, deviation, 1.0 / (lines.Length - 1));

@@ -28,7 +28,7 @@ public static class Hachemeister
         double[][] basisAtTimes = [.. times.Select(basis.At)];
         var trends = Parts.Map(table.Groups, group => OwnTrend.Fit(table, group, basisAtTimes), cancellation);
         var (informs, termByTerm) = ChooseGroups(input, trends, labels, warnings);
-        OwnLine[] lines = [.. trends.Where(informs).Select(trend => trend.Line!)];
+        var lines = trends.All(informs) ? trends : [.. trends.Where(informs)];
         var within = PooledWithin(lines, size);
         warnings.Note(OwnTrend.Residuals(table, trends, informs, basisAtTimes).Diagnose(
             groupsDiffer: lines.Any(line => !line.Coefficients.SequenceEqual(lines[0].Coefficients)),
@@ -39,26 +39,38 @@ public static class Hachemeister
             : CollectiveTrend.AtOrigin(lines, within, warnings, cancellation);
         var blender = new TrendBlender(collective, within, termByTerm);
         double[][] targets = [.. input.PredictAt.Select(basis.At)];
-        double[] Predict(double[] coefficients) => Array.ConvertAll(targets, target => Vectors.Dot(target, coefficients));
+        double[] Predict(double[] coefficients)
+        {
+            var predictions = new double[targets.Length];
+            for (var i = 0; i < targets.Length; i++)
+            {
+                predictions[i] = Vectors.Dot(targets[i], coefficients);
+            }
 
-        var blended = new double[trends.Length][];
+            return predictions;
+        }
+
+        (Matrix Credibility, double[] Coefficients) Blended(int group) => informs(trends[group])
+            ? blender.Weigh(trends[group])
+            : blender.Predict(trends[group], OwnTrend.Moments(table, group, basisAtTimes));
+
         var groups = Parts.Map(trends.Length, group =>
         {
             var trend = trends[group];
-            (var credibility, blended[group]) = informs(trend) ? blender.Weigh(trend.Line!) : blender.Predict(trend);
+            var (credibility, blended) = Blended(group);
             return new GroupTrend
             {
                 Group = labels[group],
                 Weight = trend.Weight,
-                OwnCoefficients = trend.Line is { } line ? basis.ToPowers * line.Coefficients : null,
-                Coefficients = basis.ToPowers * blended[group],
+                OwnCoefficients = trend.Coefficients is { } own ? basis.ToPowers * own : null,
+                Coefficients = basis.ToPowers * blended,
                 Credibility = (termByTerm ? credibility : basis.ToPowers * credibility * basis.FromPowers).ToRows(),
-                Predictions = Predict(blended[group]),
+                Predictions = Predict(blended),
             };
         }, cancellation);
         warnings.Note(Diagnosis.NegativeEstimates(
             table,
-            groups.Where(group => group.Predictions.Any(prediction => prediction < 0))
+            groups.Where(group => group.Predictions.Count > 0 && group.Predictions.Min() < 0)
                 .Select(group => (group.Group, group.Predictions.Min())),
             "A straight trend does not stop at 0: predict less far ahead, or fit logarithms."));
         return new()
@@ -69,7 +81,11 @@ public static class Hachemeister
             Predictions = Predict(collective.Coefficients),
             Basis = (termByTerm ? basis.ToPowers.Transposed() : Matrix.Identity(size)).ToRows(),
             Groups = groups,
-            Holdout = heldOut is null ? null : TrendHoldout.Score(heldOut, basisAtTimes, collective.Coefficients, trends, blended),
+            Holdout = heldOut is null
+                ? null
+                : TrendHoldout.Score(
+                    heldOut, basisAtTimes, collective.Coefficients, trends,
+                    Parts.Map(trends.Length, group => Blended(group).Coefficients, cancellation)),
             Warnings = warnings,
         };
     }
@@ -78,7 +94,7 @@ public static class Hachemeister
     private static (Func<OwnTrend, bool> Informs, bool TermByTerm) ChooseGroups(
         HachemeisterInput input, OwnTrend[] trends, Numbering labels, List<Warning> warnings)
     {
-        if (trends.Count(trend => trend.Line is null) is > 0 and var shortGroups)
+        if (trends.Count(trend => !trend.HasLine) is > 0 and var shortGroups)
         {
             warnings.Add(new("short-groups", $"{shortGroups} group(s) have too few points for a trend of their own. "
                 + "They get predictions, but play no part in estimating the collective trend or the variances."));
@@ -87,11 +103,11 @@ public static class Hachemeister
         var uneven = trends.Index().Where(trend => trend.Item.IsUneven).ToArray();
         if (input.Intercept == Intercept.Origin || uneven.Length == 0)
         {
-            return (trend => trend.Line is not null, input.Intercept == Intercept.Barycenter);
+            return (trend => trend.HasLine, input.Intercept == Intercept.Barycenter);
         }
 
-        static bool IsEven(OwnTrend trend) => trend is { Line: not null, IsUneven: false };
-        var areEnough = trends.Count(IsEven) >= 2 && trends.Any(trend => IsEven(trend) && trend.Line!.DegreesOfFreedom > 0);
+        static bool IsEven(OwnTrend trend) => trend is { HasLine: true, IsUneven: false };
+        var areEnough = trends.Count(IsEven) >= 2 && trends.Any(trend => IsEven(trend) && trend.DegreesOfFreedom > 0);
         warnings.Add(
             new("uneven-groups", $"{uneven.Length} group(s) have their weight at other times than the book has, so their level and "
             + $"trend cannot be weighted apart: "
@@ -99,7 +115,7 @@ public static class Hachemeister
             + (areEnough
                 ? "They get predictions, but play no part in the estimation. Compare with the intercept origin, which uses every group."
                 : "Too few others remain, so the full matrix was used, as with the intercept origin.")));
-        return areEnough ? (IsEven, true) : (trend => trend.Line is not null, false);
+        return areEnough ? (IsEven, true) : (trend => trend.HasLine, false);
     }
 
     // The table's periods are the times, numbered in order of first appearance.
@@ -120,7 +136,7 @@ public static class Hachemeister
         }
 
         var groups = rows.Labels[0];
-        return ([.. numbers.Keys], CellTable.Of(rows, groups.Numbers.Span, groups.Labels.Count, periods.Span, numbers.Count));
+        return ([.. numbers.Keys], Tabulation.Of(rows, groups.Numbers.Span, groups.Labels.Count, periods, numbers.Count));
     }
 
     private static TimeBasis BasisOf(CellTable table, double[] times, int size)
@@ -134,7 +150,7 @@ public static class Hachemeister
         return weights.Count(weight => weight > 0) > size ? new(times, weights, size) : throw TooFewTimes(size);
     }
 
-    private static double PooledWithin(OwnLine[] lines, int size)
+    private static double PooledWithin(OwnTrend[] lines, int size)
     {
         var degreesOfFreedom = lines.Sum(line => line.DegreesOfFreedom);
         if (degreesOfFreedom == 0)

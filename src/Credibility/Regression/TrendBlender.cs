@@ -8,14 +8,14 @@ internal sealed class TrendBlender(CollectiveTrend collective, double within, bo
     /// <summary>
     /// The best linear prediction from whatever points a group has: Z(b − β) = G·XᵀW(y − Xβ), and the right side needs no b.
     /// </summary>
-    public (Matrix Credibility, double[] Coefficients) Predict(OwnTrend trend)
+    public (Matrix Credibility, double[] Coefficients) Predict(OwnTrend trend, double[] moments)
     {
         var mean = collective.Coefficients;
         var gain = Gain(trend.Information);
-        return (gain * trend.Information, Vectors.Sum(mean, gain * Vectors.Difference(trend.Moments, trend.Information * mean)));
+        return (gain * trend.Information, Vectors.Sum(mean, gain * Vectors.Difference(moments, trend.Information * mean)));
     }
 
-    public (Matrix Credibility, double[] Coefficients) Weigh(OwnLine line)
+    public (Matrix Credibility, double[] Coefficients) Weigh(OwnTrend line)
     {
         var mean = collective.Coefficients;
         var credibility = termByTerm ? TermByTerm(line) : within == 0 ? Matrix.Identity(mean.Length) : Full(line);
@@ -28,12 +28,20 @@ internal sealed class TrendBlender(CollectiveTrend collective, double within, bo
         return vectors * Matrix.Diagonal(Array.ConvertAll(values, value => Math.Sqrt(Math.Max(value, 0))));
     }
 
-    private Matrix TermByTerm(OwnLine line) => Matrix.Of(
-        _root.Size, (i, j) => i == j ? Blend.Credibility(line.Information[i, i], Blend.Ratio(within, collective.Between[i, i])) : 0);
+    private Matrix TermByTerm(OwnTrend line)
+    {
+        var credibility = new Matrix(_root.Size);
+        for (var k = 0; k < credibility.Size; k++)
+        {
+            credibility[k, k] = Blend.Credibility(line.Information[k, k], Blend.Ratio(within, collective.Between[k, k]));
+        }
+
+        return credibility;
+    }
 
     // Z = A(A + s²(XᵀWX)⁻¹)⁻¹.
-    private Matrix Full(OwnLine line) =>
-        collective.Between * (Covariance.TryInvert(collective.Between + within * line.Inverse) ?? throw Hachemeister.Collinear());
+    private Matrix Full(OwnTrend line) =>
+        collective.Between * (Covariance.TryInvert(collective.Between + within * line.Inverse()) ?? throw Hachemeister.Collinear());
 
     // G = L(LᵀXᵀWXL + s²I)⁻¹Lᵀ with A = LLᵀ, over the directions on which the group's points bear.
     private Matrix Gain(Matrix information)

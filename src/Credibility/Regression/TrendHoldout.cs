@@ -20,7 +20,7 @@ internal static class TrendHoldout
         })];
         var predictors = new Predictors(
             group => Vectors.Dot(designs[group], collective),
-            group => Vectors.Dot(designs[group], own[group].Line?.Coefficients ?? collective),
+            group => Vectors.Dot(designs[group], own[group].Coefficients ?? collective),
             group => Vectors.Dot(designs[group], blended[group]));
         return HoldoutTest.Score(actual, predictors) ?? throw HoldoutTest.NoWeight("holdoutTimes");
     }

@@ -76,7 +76,7 @@ public static class SplitFit
             places[claim] = (groups[claims.Labels[0].Numbers[claim]], periods[claims.Periods[claim]]);
         }
 
-        var all = CellTable.Of(exposures, exposures.Labels[0]);
+        var all = Tabulation.Of(exposures, exposures.Labels[0]);
         var (fitted, heldOut) = HoldoutTest.Divide(all, exposures.PeriodLabels, input.HoldoutPeriods);
         LossRun RunOf(CellTable cells) => new(cells, places, amounts.Span, input.LossLimit, exposures.Memory);
 

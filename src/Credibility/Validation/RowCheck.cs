@@ -5,7 +5,7 @@ namespace Credibility.Validation;
 /// <summary>Collects the faults of a list's items. A field name of "" blames the item itself.</summary>
 internal sealed class RowCheck<T>(ValidationContext<T> context)
 {
-    private HashSet<(string? Scope, string Key)>? _keys;
+    private HashSet<string>? _keys;
     private int _count;
     private int _faults;
 
@@ -40,7 +40,7 @@ internal sealed class RowCheck<T>(ValidationContext<T> context)
     /// <summary>One field of a list can be its key, within a scope. Items without a key are not compared.</summary>
     public void IsUnique(string field, string? key, string? scope = null)
     {
-        if (key is not null && !(_keys ??= new(_count)).Add((scope, key)))
+        if (key is not null && !(_keys ??= new(_count)).Add(scope is null ? key : $"{scope.Length}:{scope}{key}"))
         {
             Fail(field, $"repeats '{key}'; list each one once");
         }
