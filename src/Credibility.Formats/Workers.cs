@@ -19,7 +19,8 @@ internal static class Workers
 
         var cores = Environment.ProcessorCount;
         using var waiting = new BlockingCollection<Task>();
-        var (started, threads) = (new Queue<Task<TResult>>(), new List<Task>());
+        var started = new Queue<Task<TResult>>();
+        var threads = new List<Task>();
         try
         {
             foreach (var item in items)

@@ -71,7 +71,8 @@ internal sealed class BatchEndpoint(Limits limits, Shelf shelf, HeavyWork heavyW
             {
                 cancellation.ThrowIfCancellationRequested();
                 context.Response.Body.Write(answers.Written);
-                (succeeded, failed) = (succeeded + answers.Succeeded, failed + answers.Failed);
+                succeeded += answers.Succeeded;
+                failed += answers.Failed;
                 metrics.CountBatchLines("succeeded", answers.Succeeded);
                 metrics.CountBatchLines("failed", answers.Failed);
             }

@@ -59,7 +59,8 @@ internal sealed class BlockAnswers : IDisposable
 
     private static Answer Calculate(BatchLine line, Shelf shelf, ReadContext context, Limits limits, Metrics metrics)
     {
-        var (method, request) = (line.Method, line.Request);
+        var method = line.Method;
+        var request = line.Request;
         if (method.Tables.Count == 0 && request.Count > limits.RequestBytes)
         {
             throw RefusalException.TooLarge("The request's size in bytes", limits.RequestBytes, nameof(Limits.RequestBytes));

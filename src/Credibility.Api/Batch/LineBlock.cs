@@ -22,7 +22,8 @@ internal sealed class LineBlock(byte[] bytes, int length, long firstLine) : IDis
         // A short batch gets small blocks, so that costly lines still reach every core.
         var buffer = new byte[Math.Clamp(file.Length / 64, 1024, LargestShare)];
         var text = Decode(file, charset);
-        var (filled, line) = (0, 1L);
+        var filled = 0;
+        var line = 1L;
         while ((filled += Fill(text, buffer.AsSpan(filled))) > 0)
         {
             EndLinesWithFeeds(buffer.AsSpan(0, filled));

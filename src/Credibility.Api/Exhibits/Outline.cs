@@ -105,7 +105,8 @@ internal sealed class Outline(Func<Field, IReadOnlyList<string>?> names, bool is
     // A record with a table of its own, such as a pool, gets a section. Others get a row, and a section for what no column holds.
     private List<Table> Records(Leaf list)
     {
-        var (rows, title) = (list.List!.Take(mostRows).ToArray(), Figures.Title(list.Path));
+        var rows = list.List!.Take(mostRows).ToArray();
+        var title = Figures.Title(list.Path);
         var hasTables = Leaf.Of(rows[0]).Any(leaf => leaf.IsTable);
         FlatColumn[] columns = hasTables
             ? []

@@ -7,7 +7,11 @@ namespace Credibility.Api.Methods;
 /// <summary>A result, with all that any of its forms shows. Public only because a Razor component takes it.</summary>
 public sealed class Answer
 {
-    internal Answer(Call call, Result result) => (Call, Result) = (call, result);
+    internal Answer(Call call, Result result)
+    {
+        Call = call;
+        Result = result;
+    }
 
     internal Call Call { get; }
 

@@ -9,7 +9,10 @@ internal sealed class Family
 
     public Family(string name, string summary, string source, params Method[] methods)
     {
-        (Name, Summary, Source, Methods) = (name, summary, source, methods);
+        Name = name;
+        Summary = summary;
+        Source = source;
+        Methods = methods;
         Array.ForEach(methods, method => method.Family = this);
     }
 

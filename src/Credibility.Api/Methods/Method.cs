@@ -1,6 +1,7 @@
 using Credibility.Formats;
 using Credibility.Formats.Inputs;
 using Credibility.Formats.Json;
+using Credibility.Validation;
 
 namespace Credibility.Api.Methods;
 
@@ -90,11 +91,11 @@ internal sealed class Method<TInput, TResult>(string route, string title, Func<T
 
     public Func<TInput, string, IEnumerable<string>?> Names { get; init; } = (_, _) => null;
 
-    public Func<TResult, Filing>? Files { get; init; }
+    public Func<TResult, Filing>? Filing { get; init; }
 
     public Func<TInput, TResult, Dictionary<string, string>> Formulas { get; init; } = (_, _) => [];
 
-    public override bool CanFile => Files is not null;
+    public override bool CanFile => Filing is not null;
 
     public override Type InputType => typeof(TInput);
 
@@ -111,22 +112,12 @@ internal sealed class Method<TInput, TResult>(string route, string title, Func<T
     {
         var draft = new Draft<TInput>(context);
         draft.AddJson(json);
-        return draft.ToPart().Checked(input =>
-        {
-            try
-            {
-                Calculate(input, new(canceled: true));
-            }
-            catch (Exception past) when (past is OperationCanceledException or NoAnswerException)
-            {
-                // Both come after the rules, which are all that is wanted here.
-            }
-        });
+        return draft.ToPart().Checked(InputValidator<TInput>.Declared);
     }
 
     public override Dictionary<string, string> FormulasOf(object input, Result result) => Formulas((TInput)input, (TResult)result);
 
-    public override Filing FilingOf(Result result) => Files!((TResult)result);
+    public override Filing FilingOf(Result result) => Filing!((TResult)result);
 
     public override Result Calculate(object input, CancellationToken cancellation) => calculate((TInput)input, cancellation);
 

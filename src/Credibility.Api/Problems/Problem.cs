@@ -58,7 +58,9 @@ public sealed record Problem
     {
         context.Features.Set(this);
         var response = context.Response;
-        (response.StatusCode, response.ContentLength, response.Headers.ContentDisposition) = (Status, null, default);
+        response.StatusCode = Status;
+        response.ContentLength = null;
+        response.Headers.ContentDisposition = default;
         if (Status is StatusCodes.Status429TooManyRequests or StatusCodes.Status503ServiceUnavailable)
         {
             response.Headers.RetryAfter = "5";

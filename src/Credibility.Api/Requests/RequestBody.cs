@@ -21,7 +21,8 @@ internal sealed class RequestBody : IDisposable
 
     public RequestBody(HttpRequest request, Limits limits, bool takesTables)
     {
-        (_request, _limits) = (request, limits);
+        _request = request;
+        _limits = limits;
         _limit = takesTables ? (limits.TableBytes, nameof(Limits.TableBytes)) : (limits.RequestBytes, nameof(Limits.RequestBytes));
         RequireWithinLimit(request.ContentLength ?? 0);
 

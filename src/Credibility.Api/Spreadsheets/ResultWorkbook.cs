@@ -98,8 +98,8 @@ internal sealed class ResultWorkbook
         var name = Enumerable.Range(0, path.Length).Select(skip => prefix + Figures.Title(path[skip..]).Replace(":", ","))
             .FirstOrDefault(whole => whole.Length <= LongestName) ?? (prefix + Figures.Title(path[^1]))[..LongestName];
         var stem = name[..Math.Min(name.Length, LongestName - 4)];
-        return Enumerable.Range(2, 98).Select(number => $"{stem} {number}").Prepend($"{stem[..Math.Min(stem.Length, 24)]} result").Where(
-            other => prefix == "" || char.IsDigit(other[^1])).Prepend(name).First(_names.Add);
+        string[] plain = prefix == "" ? [name, $"{stem[..Math.Min(stem.Length, 24)]} result"] : [name];
+        return plain.Concat(Enumerable.Range(2, 98).Select(number => $"{stem} {number}")).First(_names.Add);
     }
 
     private IEnumerable<SheetCell[]> Provenance(string? title)

@@ -52,7 +52,8 @@ internal static partial class CsvText
     private static (ArraySegment<byte> Text, Encoding Encoding, Warning[] Warnings) Decode(Upload upload, Content file)
     {
         var (known, mark) = TextDecoding.Detect(file.Bytes, upload.Options.Encoding ?? file.Charset);
-        var (encoding, warnings) = (known ?? Encoding.UTF8, Array.Empty<Warning>());
+        var encoding = known ?? Encoding.UTF8;
+        var warnings = Array.Empty<Warning>();
         var text = TextDecoding.ToUtf8(file.Bytes[mark..], encoding);
 
         if (text is null && encoding is UTF8Encoding && StrayByte(file.Bytes) is { } stray)
@@ -89,7 +90,8 @@ internal static partial class CsvText
     // Where the first bad byte is, if most of the text beyond ASCII is good UTF-8. Text in a code page almost never is.
     private static int? StrayByte(ReadOnlySpan<byte> text)
     {
-        var (balance, firstBad) = (0, default(int?));
+        var balance = 0;
+        var firstBad = default(int?);
         for (var at = 0; text[at..].IndexOfAnyExceptInRange((byte)0, (byte)127) is >= 0 and var skipped;)
         {
             var isGood = Rune.DecodeFromUtf8(text[(at + skipped)..], out _, out var length) == OperationStatus.Done;

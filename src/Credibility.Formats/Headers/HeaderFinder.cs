@@ -30,15 +30,17 @@ internal sealed class HeaderFinder(Upload upload)
         Header[] single = [.. Enumerable.Range(0, sample.Length).Where(row => row == 0 || MayName(sample[row]))
             .Select(row => new Header(source, sample, row, 1))];
         var best = single.OrderByDescending(Score).ThenByDescending(header => Words(header.Lines[0])).FirstOrDefault();
-        if (best is null || Score(best) == 0)
+        if (best is null)
         {
-            // With no name to go by, the fullest row is the one to list in the error.
-            best = best is null ? null : new(source, sample, Array.IndexOf(sample, sample.MaxBy(Words)), 1);
+            return null;
         }
 
+        // With no name to go by, the fullest row is the one to list in the error.
+        best = Score(best) > 0 ? best : new(source, sample, Array.IndexOf(sample, sample.MaxBy(Words)), 1);
+
         // The first of several blocks may have the shortest header.
-        best = single.FirstOrDefault(header => header.Row < best!.Row && Fits(header) && HasDataUnder(header)) ?? best;
-        return best is null ? null : Spans(best, sample).Prepend(best).MaxBy(Score);
+        best = single.FirstOrDefault(header => header.Row < best.Row && Fits(header) && HasDataUnder(header)) ?? best;
+        return Spans(best, sample).Prepend(best).MaxBy(Score);
     }
 
     /// <summary>How many of the wanted names a header has.</summary>

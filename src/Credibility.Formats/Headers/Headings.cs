@@ -36,7 +36,9 @@ internal static partial class Headings
             yield break;
         }
 
-        var (before, period, after) = (LooseKey(parts["before"].Value), parts["label"].Value, parts["after"].Value.Trim());
+        var before = LooseKey(parts["before"].Value);
+        var period = parts["label"].Value;
+        var after = parts["after"].Value.Trim();
         yield return new(before, period, IsMarked: after != "");
         if (before == "")
         {

@@ -73,7 +73,8 @@ internal sealed class QueryOptions
 
     private void AddField(string key, string[] values, IReadOnlyList<Field> fields)
     {
-        var (target, steps) = (_fields, key.Split('.'));
+        var target = _fields;
+        var steps = key.Split('.');
         foreach (var (depth, step) in steps.Index())
         {
             var field = fields.Named(step) ?? throw Fault(key, $"is not known here; {Quote.Suggest(step, Known(fields, depth))}");

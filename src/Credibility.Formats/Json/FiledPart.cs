@@ -10,18 +10,19 @@ internal sealed record FiledPart(object Input, uint Given)
     private IReadOnlyList<Field> Fields => Field.Of(Input.GetType());
 
     /// <summary>
-    /// Applies the method's rules, as far as they can be without the rest of a request, and files the part's lists. <c>validate</c> is
-    /// given
-    /// an input whose other fields are blank. Faults in those, or against those, are not the part's.
+    /// Applies the method's rules, as far as they can be without the rest of a request, and files the part's lists. The other fields are
+    /// blank meanwhile. Faults in those, or against those, are not the part's.
     /// </summary>
-    public FiledPart Checked(Action<object> validate)
+    public FiledPart Checked<TInput>(InputValidator<TInput> validator)
+        where TInput : class
     {
         var lacking = Fields.Where(field => (Given & (1u << field.Index)) == 0).ToArray();
-        var completed = Records.Copy(Input);
+        var completed = Records.Copy((TInput)Input);
         Complete(completed, lacking);
         try
         {
-            validate(completed);
+            using var memory = new Arena();
+            validator.Require(completed, memory);
         }
         catch (InvalidInputException invalid)
         {

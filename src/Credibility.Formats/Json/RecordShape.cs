@@ -13,7 +13,8 @@ internal sealed class RecordShape<T> : Shape<T>
     public override bool TryRead(ref Utf8JsonReader json, JsonReading reading, out T value)
     {
         value = Records.Blank<T>();
-        var (given, faults) = (0u, reading.Count);
+        var given = 0u;
+        var faults = reading.Count;
         if (TryReadInto(ref value, ref given, ref json, reading))
         {
             RequireTheRest(given, reading);

@@ -15,7 +15,8 @@ internal sealed class WordedTotals(ColumnMap map, Grid grid)
     /// <summary>A total, a possible one, or neither. <c>before</c> is the last row of data.</summary>
     public Incident? Of(int row, int? before)
     {
-        var (blanks, mentions) = (0, false);
+        var blanks = 0;
+        var mentions = false;
         foreach (var column in _labels)
         {
             var text = grid.Text(row, column);

@@ -45,7 +45,8 @@ internal sealed class FieldColumns(Upload upload, ColumnMap map, Body body)
         var sums = new NumberColumn(_memory, body.Rows.Count);
         for (var row = 0; row < body.Rows.Count; row++)
         {
-            var (sum, given) = (0.0, 0);
+            var sum = 0.0;
+            var given = 0;
             foreach (var term in terms)
             {
                 sum += term.IsMissing(row) ? 0 : ((NumberColumn)term).Values[row];

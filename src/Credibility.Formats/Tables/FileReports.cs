@@ -10,7 +10,8 @@ internal static class FileReports
 {
     public static FileReport Of(Upload upload, ColumnMap map, Body body, char? decimalMark)
     {
-        var (header, findings) = (map.Header, body.Findings);
+        var header = map.Header;
+        var findings = body.Findings;
         (string Reason, IEnumerable<int> Rows)[] leftOut =
         [
             ("title", header.Above.Select(line => line.Row)),

@@ -35,9 +35,9 @@ internal static class TableWarnings
         {
             if (blocks.Find(block => block.Body.Findings[incident].Count > 0) is { } first)
             {
-                var count = blocks.Sum(
-                    block => block.Body.Findings[incident].Distinct().Count() is var rows && incident == Incident.PossibleTotal
-                    ? rows : block.Body.Findings[incident].Count);
+                // Two searches may each doubt the same row.
+                var count = blocks.Select(block => block.Body.Findings[incident])
+                    .Sum(rows => incident == Incident.PossibleTotal ? rows.Distinct().Count() : rows.Count);
                 warnings.Add(new(
                     code, $"In {table}, {count} {what}; the first is in {first.SheetPrefix()}row {first.Body.Findings[incident].Min()}."));
             }
@@ -63,7 +63,8 @@ internal static class TableWarnings
 
     private static IEnumerable<Warning> OfLayout(Upload upload, ColumnMap map)
     {
-        var (table, header) = (upload.Table.Name, map.Header);
+        var table = upload.Table.Name;
+        var header = map.Header;
         if (header.HasRowNames)
         {
             yield return new(
@@ -87,7 +88,9 @@ internal static class TableWarnings
 
     private static IEnumerable<Warning> OfFigures(Upload upload, Block block)
     {
-        var (table, header, findings) = (upload.Table.Name, block.Map.Header, block.Body.Findings);
+        var table = upload.Table.Name;
+        var header = block.Map.Header;
+        var findings = block.Body.Findings;
         var texts = header.Above.SelectMany(line => line.Cells).Concat(block.Map.Used.Select(column => header.Names[column]))
             .Append(header.Source.Sheet ?? "");
         if (block.Map.Scales.Count == 0 && (ScaleNotes.Among(texts) ?? findings.ScaleNote) is { } note)

@@ -17,19 +17,23 @@ internal readonly ref struct NumberText
     public NumberText(ReadOnlySpan<char> text)
     {
         // Each decoration may come once, on either side and in any order: -$5, $(5), (5%), 5 €.
-        var (hasSign, hasUnit) = (false, false);
+        var hasSign = false;
+        var hasUnit = false;
         var hasDash = text.ContainsAny("-–—−");
         while (text.Length > 1)
         {
             var (first, last) = (text[0], text[^1]);
             if (!hasSign && (first is '-' or '−' or '+' || last is '-' || (first, last) is ('(', ')')))
             {
-                (hasSign, _isNegative) = (true, first != '+');
+                hasSign = true;
+                _isNegative = first != '+';
                 text = first is '-' or '−' or '+' ? text[1..] : last == '-' ? text[..^1] : text[1..^1];
             }
             else if (!hasUnit && last == '%')
             {
-                (hasUnit, IsPercent, _exponent) = (true, true, -2);
+                hasUnit = true;
+                IsPercent = true;
+                _exponent = -2;
                 text = text[..^1];
             }
             else if (!hasUnit && (Currencies.AtStart(text), Currencies.AtEnd(text)) is var (before, after) && before + after > 0)
@@ -55,7 +59,8 @@ internal readonly ref struct NumberText
             text[(at + 1)..], NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var power))
         {
             _digits = text[..at];
-            (_exponent, HasExponent) = (_exponent + power, true);
+            _exponent += power;
+            HasExponent = true;
         }
     }
 

@@ -29,7 +29,8 @@ internal static class LabelTotals
             sums[labels[row] + 1] += isTotal[row] ? 0 : Ledger.OrZero(figures[row]);
         }
 
-        var (all, most) = (sums[1..].Sum(), sums[1..].Max());
+        var all = sums[1..].Sum();
+        var most = sums[1..].Max();
         return most > 0 && Ledger.AddsUp(most, all - most, ledger.Count) ? Array.LastIndexOf(sums, most) - 1 : null;
     }
 

@@ -41,7 +41,8 @@ internal sealed class RunSearch(Ledger ledger, RowKinds kinds, HashSet<ulong> su
         // and after the last odd row of this one's kind.
         var starts = new int[Levels + 4 + ledger.Labels.Length];
         var afterKind = new Dictionary<ulong, int>();
-        var (kept, last) = (0, -1);
+        var kept = 0;
+        var last = -1;
         Array.ForEach(_sums, sums => sums[0] = 0);
         for (var row = step > 0 ? 0 : ledger.Count - 1; row >= 0 && row < ledger.Count; row += step)
         {
@@ -116,7 +117,11 @@ internal sealed class RunSearch(Ledger ledger, RowKinds kinds, HashSet<ulong> su
             return null;
         }
 
-        var (agreeing, differing, digits, mostDigits, figure) = (0, 0, 0, 0, 0.0);
+        var agreeing = 0;
+        var differing = 0;
+        var digits = 0;
+        var mostDigits = 0;
+        var figure = 0.0;
         for (var i = 0; i < _sums.Length; i++)
         {
             var own = ledger.Sums[i][row];

@@ -19,7 +19,8 @@ internal sealed class XlsxPackage
 
     public XlsxPackage(ZipArchive zip, ReadContext context)
     {
-        (_zip, _context) = (zip, context);
+        _zip = zip;
+        _context = context;
         var path = Relations("").First(part => part.Type == "officeDocument").Path;
         _workbook = Load(path);
         _parts = Relations(path);

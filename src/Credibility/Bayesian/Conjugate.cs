@@ -10,7 +10,9 @@ public static class Conjugate
 
     private static ConjugateResult Calculate(ConjugateInput input)
     {
-        var (likelihood, prior, count) = (input.Likelihood, input.Prior, input.Values.Count);
+        var likelihood = input.Likelihood;
+        var prior = input.Prior;
+        var count = input.Values.Count;
         var isPareto = likelihood.Family == Pareto;
         var sum = input.Values.Sum(value => isPareto ? Math.Log(value / likelihood.Minimum!.Value) : value);
         var posterior = Update(likelihood, prior, count, sum);

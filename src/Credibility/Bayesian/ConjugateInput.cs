@@ -113,7 +113,8 @@ internal sealed class ConjugateValidator : InputValidator<ConjugateInput>
             .Needs(x => x.Likelihood is not { Family: Binomial, Size: { } size } || double.IsInteger(size), "must be a whole number");
         RuleFor(x => x.Likelihood.Minimum).OnlyFor(Is(Pareto), "the family pareto");
 
-        var (hasGammaPrior, hasBetaPrior) = (Is(Poisson, Exponential, Gamma, Pareto), Is(Bernoulli, Binomial, Geometric, NegativeBinomial));
+        var hasGammaPrior = Is(Poisson, Exponential, Gamma, Pareto);
+        var hasBetaPrior = Is(Bernoulli, Binomial, Geometric, NegativeBinomial);
         RuleFor(x => x.Prior.Shape).OnlyFor(hasGammaPrior, GammaPrior)
             .Needs(x => x.Likelihood.Family is not (Exponential or Gamma) || x.Prior.Shape > 1, FiniteMean);
         RuleFor(x => x.Prior.Rate).OnlyFor(hasGammaPrior, GammaPrior);

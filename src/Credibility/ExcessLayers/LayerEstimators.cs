@@ -15,8 +15,11 @@ internal sealed class LayerEstimators
     /// <summary>The layers are those up to and including the one to price.</summary>
     public LayerEstimators(ExcessTowerInput input, LayerBasis[] layers, double volumeRatio)
     {
-        (_layers, _top, _parameterVariance) = (layers, layers[^1], input.SeverityParameterVariance);
-        var (claims, countVariance) = (input.ExpectedClaims, input.ExpectedClaimsCv * input.ExpectedClaimsCv);
+        _layers = layers;
+        _top = layers[^1];
+        _parameterVariance = input.SeverityParameterVariance;
+        var claims = input.ExpectedClaims;
+        var countVariance = input.ExpectedClaimsCv * input.ExpectedClaimsCv;
         _estimators = [claims * _top.Severity, .. layers.Select(layer => layer.BurnCost * Relativity(layer))];
 
         // (3.8).

@@ -27,23 +27,25 @@ internal sealed class TowerDiagnosis(ExcessTowerInput input, (int Period, double
                 + "retention, so claims are missing from the burn cost. Raise that retention, or list smaller claims."));
         }
 
-        if (Where(layer => MinimumVariance.HasNegative(layers[layer].MultiFactor.Weights)) is not "" and var negativeWeights)
+        var negativeWeights = Where(layer => MinimumVariance.HasNegative(layers[layer].MultiFactor.Weights));
+        if (negativeWeights != "")
         {
             warnings.Add(new("negative-credibility", $"An estimator has a weight below 0 in {negativeWeights}."));
         }
 
-        if (Where(layer => layers[layer].MultiFactor.Estimate < 0) is not "" and var negativeEstimates)
+        var negativeEstimates = Where(layer => layers[layer].MultiFactor.Estimate < 0);
+        if (negativeEstimates != "")
         {
             warnings.Add(new("negative-estimate", $"The multi-factor estimate is below 0 in {negativeEstimates}. Use the two-factor one."));
         }
 
-        if (Where(layer => Spread(layer) > WidestSpread) is not "" and var wide)
+        var wide = Where(layer => Spread(layer) > WidestSpread);
+        if (wide != "")
         {
-            warnings.Add(new("wide-uncertainty", $"In {wide}, the curve's uncertainty is up to "
-                + $"{Wording.Percent(Enumerable.Range(0, layers.Length).Max(Spread))} of the expected severity. Past 40% the delta "
-                + "method understates "
-                + "the variances, so the exposure rate gets too much weight. Price those layers again with a heavier and a lighter "
-                + "curve."));
+            var widest = Wording.Percent(Enumerable.Range(0, layers.Length).Max(Spread));
+            warnings.Add(new("wide-uncertainty", $"In {wide}, the curve's uncertainty is up to {widest} of the expected severity. "
+                + "Past 40% the delta method understates the variances, so the exposure rate gets too much weight. "
+                + "Price those layers again with a heavier and a lighter curve."));
         }
 
         warnings.Note(Disagreement(historicalClaims));
@@ -67,19 +69,19 @@ internal sealed class TowerDiagnosis(ExcessTowerInput input, (int Period, double
         var retention = input.Layers[0].Retention;
         double Reach(double amount) => curve.Tails(amount).Above;
 
+        double Sensitivity(double amount) => curve.SurvivalSensitivity(amount) / Reach(amount);
+
         var expected = historicalClaims * Reach(retention) / Reach(input.Threshold);
-        var drift = curve.SurvivalSensitivity(retention) / Reach(retention) - curve.SurvivalSensitivity(input.Threshold) / Reach(
-            input.Threshold);
+        var drift = Sensitivity(retention) - Sensitivity(input.Threshold);
         var countVariance = input.ExpectedClaimsCv * input.ExpectedClaimsCv;
         var count = trended.Count(claim => claim.Amount > retention);
         var (atMost, atLeast) = Tails(
             count, expected, countVariance + (1 + countVariance) * input.SeverityParameterVariance * drift * drift);
         return !(Math.Min(atMost, atLeast) < Diagnosis.Significance) ? null : new(
             "claims-disagree",
-            $"{count} trended claim(s) exceed the lowest retention, where the prior expects {Wording.Figure(expected)}. Chance and the "
-                + "prior's "
-            + "uncertainty hardly explain that. Look for a slip of units: claims in thousands against layers in units, or volumes on "
-            + "two scales.");
+            $"{count} trended claim(s) exceed the lowest retention, where the prior expects {Wording.Figure(expected)}. Chance "
+                + "and the prior's uncertainty hardly explain that. Look for a slip of units: claims in thousands against layers in "
+                + "units, or volumes on two scales.");
     }
 
     private Warning? Overdispersion()

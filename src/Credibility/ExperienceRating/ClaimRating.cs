@@ -97,7 +97,8 @@ internal sealed class ClaimRating(IReadOnlyList<ModClaim> claims)
                 : total - Rounded([.. kinds.Select((kind, other) => other == k ? kind with { Count = kind.Count - 1 } : kind)]);
             foreach (var i in alike[k])
             {
-                (Parts[i], Contributions[i]) = (parts[k].Rounded(), contribution);
+                Parts[i] = parts[k].Rounded();
+                Contributions[i] = contribution;
             }
         }
 
@@ -115,7 +116,8 @@ internal sealed class ClaimRating(IReadOnlyList<ModClaim> claims)
         var total = kinds.Sum(kind => kind.Count * kind.Amount);
         var limit = kinds.Sum(kind => kind.Count) > 1 && total > _plan.MultipleClaimLimit ? _plan.MultipleClaimLimit : null;
         var split = Array.ConvertAll(kinds, kind => Split(limit is { } most ? kind.Amount * most / total : Limit(kind.Amount)));
-        var (primaryTotal, primaryLimit) = (Sum(kinds, split).Primary, 2 * _plan.SplitPoint);
+        var primaryTotal = Sum(kinds, split).Primary;
+        var primaryLimit = 2 * _plan.SplitPoint;
         return [.. kinds.Zip(split, (kind, parts) =>
         {
             var primary = primaryTotal > primaryLimit ? parts.Primary * primaryLimit / primaryTotal : parts.Primary;

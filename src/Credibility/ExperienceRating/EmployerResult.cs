@@ -1,7 +1,7 @@
 namespace Credibility.ExperienceRating;
 
 /// <summary>An employer's experience modification, with the worksheet's subtotals in dollars.</summary>
-public sealed record EmployerResult : Result
+public sealed record EmployerResult : Result, IWorksheet
 {
     /// <summary>The mod to two places, after any cap.</summary>
     public required decimal Modification { get; init; }

@@ -1,7 +1,7 @@
 namespace Credibility.ExperienceRating;
 
 /// <summary>The experience modification, with the worksheet's subtotals in dollars.</summary>
-public sealed record ExperienceModResult : Result
+public sealed record ExperienceModResult : Result, IWorksheet
 {
     /// <summary>The mod to two places, after any cap.</summary>
     public required decimal Modification { get; init; }

@@ -90,7 +90,8 @@ internal sealed class PosteriorErrors(GroupMeans groups, Residuals? residuals, d
         var precisions = Array.ConvertAll(groups.Weights, weight => weight / (1 + weight * ratioSquared));
         var pooled = (groups with { Weights = precisions }).Overall();
         var centre = mean ?? pooled.Value;
-        var (squares, logPrecisions) = (0.0, mean is null ? -Math.Log(pooled.Weight) : 0);
+        var squares = 0.0;
+        var logPrecisions = mean is null ? -Math.Log(pooled.Weight) : 0;
         for (var group = 0; group < groups.Count; group++)
         {
             var deviation = groups.Means[group] - centre;

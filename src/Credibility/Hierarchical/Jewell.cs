@@ -39,7 +39,8 @@ public static class Jewell
             warnings.AddRange(Warnings(input.Groupings[level], levels[level], input.Estimator));
             if (between > 0)
             {
-                (nodes, noise) = (nodes.ByCredibility(levels[level].K), between);
+                nodes = nodes.ByCredibility(levels[level].K);
+                noise = between;
             }
 
             nodes = nodes.RollUp(parents);

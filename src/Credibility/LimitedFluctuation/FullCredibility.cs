@@ -28,7 +28,8 @@ public static class FullCredibility
     // k = z·√(m2/n) + (z²−1)·m3/(6·m2·n) is a quadratic in √n.
     private static double NormalPowerClaims(FullCredibilityInput input, double quantile, double secondMoment, double skewness)
     {
-        var (dispersion, cv) = (input.FrequencyVarianceToMean, input.SeverityCv);
+        var dispersion = input.FrequencyVarianceToMean;
+        var cv = input.SeverityCv;
         var thirdMoment = skewness * cv * cv * cv + 3 * dispersion * cv * cv + dispersion * (2 * dispersion - 1);
         var spread = quantile * Math.Sqrt(secondMoment);
         var skew = (quantile * quantile - 1) * thirdMoment / (6 * secondMoment);

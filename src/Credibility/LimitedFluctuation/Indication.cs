@@ -62,11 +62,13 @@ public static class Indication
                 + "oldest first.");
     }
 
-    private static Warning? OutOfScale(IndicationInput input, AdjustedPeriod[] history) =>
-        history.Sum(period => period.AdjustedLoss) / history.Sum(period => period.OnLevelPremium) is var lossRatio
-        && (lossRatio / input.TargetLossRatio is > 20 or (> 0 and < 0.02))
-            ? new("loss-ratio-scale",
-                $"The loss ratio is {Wording.Figure(lossRatio)}, against a target of {Wording.Figure(input.TargetLossRatio)}. "
-                + "Look for a premium that was left out, or a ratio in percent: 75% is 0.75.")
-            : null;
+    private static Warning? OutOfScale(IndicationInput input, AdjustedPeriod[] history)
+    {
+        var lossRatio = history.Sum(period => period.AdjustedLoss) / history.Sum(period => period.OnLevelPremium);
+        var isFarOff = lossRatio / input.TargetLossRatio is > 20 or (> 0 and < 0.02);
+        return !isFarOff ? null : new(
+            "loss-ratio-scale",
+            $"The loss ratio is {Wording.Figure(lossRatio)}, against a target of {Wording.Figure(input.TargetLossRatio)}. "
+            + "Look for a premium that was left out, or a ratio in percent: 75% is 0.75.");
+    }
 }

@@ -44,14 +44,16 @@ public static class Relativities
     }
 
     // A standard with a claim frequency is in exposures, so its volumes are the right weights.
-    private static Warning? WeightAssumed(RelativitiesInput input) =>
-        (input.Overall is null || input.Rebalance) && input.Standard?.ClaimFrequency is null && input.Groups.Count > 1
-        && input.Groups.Where(group => group.Weight is null).Select(group => $"'{group.Group}'").ToList() is [_, ..] lacking
-            ? new("weight-assumed", $"The volume stood in for the weight of {Wording.FirstFew(lacking)} in the "
-                + $"{(input.Overall is null ? "overall mean" : "off-balance")}. If volumes are claim counts, that leans toward the "
-                + "worst groups. "
-                + "Send each group's exposure or premium as its weight.")
-            : null;
+    private static Warning? WeightAssumed(RelativitiesInput input)
+    {
+        var usesWeights = (input.Overall is null || input.Rebalance) && input.Groups.Count > 1;
+        var lacking = input.Groups.Where(group => group.Weight is null).Select(group => $"'{group.Group}'");
+        return !usesWeights || input.Standard?.ClaimFrequency is not null || !lacking.Any() ? null : new(
+            "weight-assumed",
+            $"The volume stood in for the weight of {Wording.FirstFew(lacking)} in the "
+            + $"{(input.Overall is null ? "overall mean" : "off-balance")}. If volumes are claim counts, that leans toward the worst "
+            + "groups. Send each group's exposure or premium as its weight.");
+    }
 
     private static double PositiveMean(RelativitiesInput input, Func<int, double> value, string name, string remedy)
     {

@@ -131,7 +131,8 @@ internal sealed class Pool
 
         return [.. _estimator.Components.Select((fitted, i) =>
         {
-            var (complement, within) = (structure.Complement[i], structure.Within[i, i]);
+            var complement = structure.Complement[i];
+            var within = structure.Within[i, i];
             var k = structure.Varying.Length == 0 ? null : Blend.Ratio(within, Math.Max(_estimator.BetweenVariance(i, within), 0));
             var predictors = Predictors.Of(fitted, complement, group => groups[group].Estimates[i]) with
             {

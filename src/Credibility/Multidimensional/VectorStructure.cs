@@ -8,8 +8,12 @@ internal sealed class VectorStructure
 
     public VectorStructure(double[] complement, Matrix within, Matrix between)
     {
-        (Complement, Within, Between, Varying) = (complement, within, between, VaryingComponents(within, between));
-        (_varyingWithin, _varyingBetween) = (within.Part(Varying), between.Part(Varying));
+        Complement = complement;
+        Within = within;
+        Between = between;
+        Varying = VaryingComponents(within, between);
+        _varyingWithin = within.Part(Varying);
+        _varyingBetween = between.Part(Varying);
     }
 
     public double[] Complement { get; }

@@ -15,8 +15,7 @@ internal static class Aliasing
             throw new NoAnswerException(
                 "factors-aliased",
                 $"The fixed factors {string.Join(" and ", aliased.Select(factor => $"'{factor.Name}'"))} repeat each other, wholly or "
-                    + "in part, "
-                + "so their relativities cannot be told apart. Take one out of fixed, or leave it out.",
+                    + "in part, so their relativities cannot be told apart. Take one out of fixed, or leave it out.",
                 "fixed");
         }
     }

@@ -16,7 +16,8 @@ public static class FactorEstimate
         List<string> unseen = [];
         for (var i = 0; i < relativities.Length; i++)
         {
-            var (factor, label) = (input.Factors[i], input.Groups[i]);
+            var factor = input.Factors[i];
+            var label = input.Groups[i];
             if (!factor.Levels.Places(level => level.Group).TryGetValue(label, out var place))
             {
                 unseen.Add($"'{label}' under '{factor.Name}'");

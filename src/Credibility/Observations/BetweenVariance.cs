@@ -96,7 +96,8 @@ internal static class BetweenVariance
         var spreads = new Spread[parents.Count];
         for (var group = 0; group < groups.Count; group++)
         {
-            if (groups.Weights[group] is > 0 and var weight)
+            var weight = groups.Weights[group];
+            if (weight > 0)
             {
                 var parent = parents.Of[group];
                 spreads[parent].Add(weight, groups.Means[group] - centres.Means[parent], centres.Weights[parent]);

@@ -25,7 +25,8 @@ internal sealed record GroupMeans(double[] Weights, double[] Means)
                 mean.Add(table.Value(cell, component), table.Weight(cell));
             }
 
-            (groups.Weights[group], groups.Means[group]) = (mean.Weight, mean.Value);
+            groups.Weights[group] = mean.Weight;
+            groups.Means[group] = mean.Value;
         }
 
         return groups;

@@ -94,7 +94,8 @@ internal static class HoldoutTest
         double[] tieWeights = [.. starts.Zip(starts[1..], (first, end) => groups[first..end].Sum(group => weights[group]))];
         var parts = Math.Min(Parts, tieWeights.Length);
         var total = tieWeights.Sum();
-        var (next, passed) = (0, 0.0);
+        var next = 0;
+        var passed = 0.0;
         for (var part = 1; part <= parts; part++)
         {
             var first = next;

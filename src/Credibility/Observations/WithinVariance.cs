@@ -48,8 +48,9 @@ internal static class WithinVariance
         {
             for (var (cell, end) = table.Cells(group); cell < end; cell++)
             {
-                sum += table.Weight(
-                    cell) * ((table.Value(cell, i) - components[i].Means[group]) * (table.Value(cell, j) - components[j].Means[group]));
+                var left = table.Value(cell, i) - components[i].Means[group];
+                var right = table.Value(cell, j) - components[j].Means[group];
+                sum += table.Weight(cell) * (left * right);
             }
         }
 

@@ -81,7 +81,9 @@ internal sealed record CollectiveTrend(double[] Coefficients, Matrix Between)
     // With Vᵢ the covariance of bᵢ, Zᵢ = A·Vᵢ⁻¹. Weighting β by Vᵢ⁻¹ in place of Zᵢ gives the same mean, and survives a singular A.
     private CollectiveTrend Step(OwnTrend[] lines, Matrix[] inverses, double within)
     {
-        var (precision, scatter, score) = (new Matrix(Between.Size), new Matrix(Between.Size), new double[Between.Size]);
+        var precision = new Matrix(Between.Size);
+        var scatter = new Matrix(Between.Size);
+        var score = new double[Between.Size];
         for (var group = 0; group < lines.Length; group++)
         {
             var variance = within * inverses[group];

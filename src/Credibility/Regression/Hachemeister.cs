@@ -94,7 +94,8 @@ public static class Hachemeister
     private static (Func<OwnTrend, bool> Informs, bool TermByTerm) ChooseGroups(
         HachemeisterInput input, OwnTrend[] trends, Numbering labels, List<Warning> warnings)
     {
-        if (trends.Count(trend => !trend.HasLine) is > 0 and var shortGroups)
+        var shortGroups = trends.Count(trend => !trend.HasLine);
+        if (shortGroups > 0)
         {
             warnings.Add(new("short-groups", $"{shortGroups} group(s) have too few points for a trend of their own. "
                 + "They get predictions, but play no part in estimating the collective trend or the variances."));
@@ -108,13 +109,12 @@ public static class Hachemeister
 
         static bool IsEven(OwnTrend trend) => trend is { HasLine: true, IsUneven: false };
         var areEnough = trends.Count(IsEven) >= 2 && trends.Any(trend => IsEven(trend) && trend.DegreesOfFreedom > 0);
-        warnings.Add(
-            new("uneven-groups", $"{uneven.Length} group(s) have their weight at other times than the book has, so their level and "
-            + $"trend cannot be weighted apart: "
-            + $"{Wording.FirstFew(uneven.Select(trend => $"'{labels[trend.Index]}' (correlation {trend.Item.Correlation:0.00})"))}. "
-            + (areEnough
-                ? "They get predictions, but play no part in the estimation. Compare with the intercept origin, which uses every group."
-                : "Too few others remain, so the full matrix was used, as with the intercept origin.")));
+        var named = Wording.FirstFew(uneven.Select(trend => $"'{labels[trend.Index]}' (correlation {trend.Item.Correlation:0.00})"));
+        var outcome = areEnough
+            ? "They get predictions, but play no part in the estimation. Compare with the intercept origin, which uses every group."
+            : "Too few others remain, so the full matrix was used, as with the intercept origin.";
+        warnings.Add(new("uneven-groups", $"{uneven.Length} group(s) have their weight at other times than the book has, so their "
+            + $"level and trend cannot be weighted apart: {named}. {outcome}"));
         return areEnough ? (IsEven, true) : (trend => trend.HasLine, false);
     }
 

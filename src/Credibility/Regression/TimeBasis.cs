@@ -12,8 +12,10 @@ internal sealed class TimeBasis
     /// <summary>Stieltjes's recurrence: norm[k+1]·p[k+1](t) = (t − centre[k])·p[k](t) − norm[k]·p[k−1](t).</summary>
     public TimeBasis(IReadOnlyList<double> times, double[] weights, int size)
     {
-        (_centres, _norms) = (new double[size], new double[size]);
-        var (previous, current) = (new double[times.Count], Enumerable.Repeat(1.0, times.Count).ToArray());
+        _centres = new double[size];
+        _norms = new double[size];
+        var previous = new double[times.Count];
+        var current = Enumerable.Repeat(1.0, times.Count).ToArray();
         var all = Enumerable.Range(0, times.Count);
         for (var k = 0; k < size - 1; k++)
         {

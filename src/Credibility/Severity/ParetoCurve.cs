@@ -30,7 +30,8 @@ internal sealed class ParetoCurve(double theta, double alpha, double shift) : Cu
     protected override (Tracked M0, Tracked M1, Tracked M2) Slice(double from, double to)
     {
         (from, var span) = Range(from, to);
-        var (start, mass) = (from + shift, alpha * Tails(from).Above);
+        var start = from + shift;
+        var mass = alpha * Tails(from).Above;
         return (mass * Special.Growth(-alpha, span), mass * start * Special.Growth(1 - alpha, span),
             mass * start * start * Special.Growth(2 - alpha, span));
     }

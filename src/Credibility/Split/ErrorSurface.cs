@@ -11,7 +11,10 @@ internal sealed class ErrorSurface
 
     public ErrorSurface(Moments process, Moments parameter, ModExtension? extension = null)
     {
-        (Process, Parameter, Total, _extension) = (process, parameter, process.Plus(parameter), extension);
+        Process = process;
+        Parameter = parameter;
+        Total = process.Plus(parameter);
+        _extension = extension;
         _primarySignal = extension is null ? parameter.Primary + parameter.Covariance : extension.PrimaryCovariance / extension.Factor;
         _excessSignal = extension is null ? parameter.Excess + parameter.Covariance : extension.ExcessCovariance / extension.Factor;
         if (Total.Excess > 1e-280 && Covariance.TryInvert(Total.Primary, Total.Excess, Total.Covariance) is var (primary, excess, cross))

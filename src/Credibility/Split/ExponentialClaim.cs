@@ -11,7 +11,8 @@ internal static class ExponentialClaim
         Tracked First(double x) => mean * Math.Exp(-(1 + 1 / mixing) * LogBase(x));
         Tracked Second(double x) => mean * mean * (1 + mixing) * Math.Exp(-LogBase(x) / mixing);
 
-        var (k, limit) = (splitPoint, lossLimit);
+        var k = splitPoint;
+        var limit = lossLimit;
         var primary = First(0) - First(k);
         var excess = First(k) - First(limit);
 

@@ -82,7 +82,8 @@ internal sealed class LossRun
     // Each group's cells in the order of their periods' numbers.
     private (int[] Periods, int[] Cells) CellsByPeriod(CellTable cells)
     {
-        var (periods, order) = (_memory.Rent<int>(cells.Count), _memory.Rent<int>(cells.Count));
+        var periods = _memory.Rent<int>(cells.Count);
+        var order = _memory.Rent<int>(cells.Count);
         for (var cell = 0; cell < cells.Count; cell++)
         {
             periods[cell] = cells.Period(cell);

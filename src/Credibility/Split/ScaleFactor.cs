@@ -32,7 +32,8 @@ internal sealed class ScaleFactor(double mixing, CancellationToken cancellation)
         foreach (var side in (ReadOnlySpan<int>)[-1, 1])
         {
             double[] stops = [.. kinks.Select(kink => side * Math.Log(centre / kink)), FarthestOut];
-            var (from, width) = (0.0, 4 / Math.Sqrt(_alpha));
+            var from = 0.0;
+            var width = 4 / Math.Sqrt(_alpha);
             do
             {
                 var to = stops.Where(stop => stop > from).Append(from + width).Min();

@@ -26,7 +26,8 @@ public static class SplitEstimate
         var claims = Divide(input.Claims, input.SplitPoint, input.LossLimit);
         var primary = Part(claims.Sum(claim => claim.Primary), input.Credibility.Primary, input.Expected.Primary);
         var excess = Part(claims.Sum(claim => claim.Excess), input.Credibility.Excess, input.Expected.Excess);
-        var (actual, estimate) = (primary.Actual + excess.Actual, primary.Estimate + excess.Estimate);
+        var actual = primary.Actual + excess.Actual;
+        var estimate = primary.Estimate + excess.Estimate;
         var expected = input.Expected.Primary + input.Expected.Excess;
         var modification = Blend.Ratio(estimate, expected);
 

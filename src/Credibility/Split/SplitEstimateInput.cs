@@ -43,10 +43,7 @@ internal sealed class SplitEstimateValidator : InputValidator<SplitEstimateInput
 
     private SplitEstimateValidator()
     {
-        RuleFor(x => x.Claims).Each((claim, row) =>
-        {
-            row.IsUnique(nameof(claim.Id), claim.Id);
-        });
+        RuleFor(x => x.Claims).Each((claim, row) => row.IsUnique(nameof(claim.Id), claim.Id));
         RuleFor(x => x.LossLimit).Needs(x => !(x.LossLimit < x.SplitPoint), "must be at least the splitPoint");
         RuleFor(x => x.Expected).SetValidator(ExpectedLossValidator.Instance);
     }

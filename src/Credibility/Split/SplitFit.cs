@@ -80,7 +80,8 @@ public static class SplitFit
         var (fitted, heldOut) = HoldoutTest.Divide(all, exposures.PeriodLabels, input.HoldoutPeriods);
         LossRun RunOf(CellTable cells) => new(cells, places, amounts.Span, input.LossLimit, exposures.Memory);
 
-        var (run, later) = (RunOf(fitted), heldOut is null ? null : RunOf(heldOut));
+        var run = RunOf(fitted);
+        var later = heldOut is null ? null : RunOf(heldOut);
         List<int> stranded = later is null ? run.Unmatched : [.. run.Unmatched.Intersect(later.Unmatched)];
         List<Warning> warnings = [];
         warnings.Note(RowWarnings.Merged(all.MergedRows));

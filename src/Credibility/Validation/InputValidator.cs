@@ -15,6 +15,12 @@ internal class InputValidator<T> : AbstractValidator<T> where T : class
 
     protected InputValidator() => RuleLevelCascadeMode = CascadeMode.Stop;
 
+    /// <summary>The validator that stands beside the input, for code that knows only the input's type.</summary>
+    public static InputValidator<T> Declared => field ??=
+        Array.Find(typeof(T).Assembly.GetTypes(), type => type.IsSubclassOf(typeof(InputValidator<T>))) is { } own
+            ? (InputValidator<T>)Activator.CreateInstance(own, nonPublic: true)!
+            : NoRules;
+
     /// <summary>The input with its tables in columns, which are made in the arena if a caller sent records.</summary>
     public T Require(T input, Arena memory)
     {

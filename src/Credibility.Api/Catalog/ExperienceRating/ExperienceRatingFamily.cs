@@ -25,10 +25,10 @@ internal static class ExperienceRatingFamily
             Use = "Use it for each workers compensation renewal in one state, with that state's rating values.",
             Formula = Formula,
             Headlines = ["modification", "lossFreeModification"],
-            Table = (_, result) => WithMod(result.Claims, result.Modification),
+            Table = (_, mod) => ClaimsWithMod(mod),
             Illustration = typeof(ModWorksheet),
             Illustrated = OnTheWorksheet,
-            Formulas = (_, mod) => ModFormulas.Of(mod.Payroll.Count > 0, mod.Claims.Count > 0, mod.MaximumModification is not null),
+            Formulas = (_, mod) => ModFormulas.Of(mod),
         },
         new Method<EmployerInput, EmployerResult>(
             "experience-mod/employer", "Experience modification of an employer", EmployerMod.Rate)
@@ -37,13 +37,13 @@ internal static class ExperienceRatingFamily
             Use = "Use it for a workers compensation renewal in one state or several, from the policies' payroll and loss run.",
             Formula = Formula,
             Headlines = ["modification", "lossFreeModification"],
-            Table = (_, result) => WithMod(result.Claims, result.Modification),
+            Table = (_, mod) => ClaimsWithMod(mod),
             Illustration = typeof(EmployerWorksheet),
             Illustrated = OnTheWorksheet,
-            Formulas = (_, mod) => ModFormulas.Of(mod.Payroll.Count > 0, mod.Claims.Count > 0, mod.MaximumModification is not null),
+            Formulas = (_, mod) => ModFormulas.Of(mod),
         });
 
     // The flag moves to the last column.
-    private static IEnumerable<object> WithMod(IEnumerable<RatedClaim> claims, decimal modification) =>
-        claims.Select(claim => new { Row = claim with { MedicalOnly = null }, Modification = modification, claim.MedicalOnly });
+    private static IEnumerable<object> ClaimsWithMod(IWorksheet mod) =>
+        mod.Claims.Select(claim => new { Row = claim with { MedicalOnly = null }, mod.Modification, claim.MedicalOnly });
 }

@@ -1,10 +1,13 @@
+using Credibility.ExperienceRating;
+
 namespace Credibility.Api.Catalog.ExperienceRating;
 
 /// <summary>The live cells of a mod's workbook: its summary, from the rated lines, W and B.</summary>
 internal static class ModFormulas
 {
-    public static Dictionary<string, string> Of(bool hasPayroll, bool hasClaims, bool hasCap)
+    public static Dictionary<string, string> Of(IWorksheet sheet)
     {
+        var hasPayroll = sheet.Payroll.Count > 0;
         var mod = Round("{unroundedModification}", 2);
         var formulas = new Dictionary<string, string>
         {
@@ -17,14 +20,15 @@ internal static class ModFormulas
             ["totals.actual"] = "{actual.primary}+{stabilizingValue}+{ratableExcess.actual}",
             ["totals.expected"] = "{expected.primary}+{stabilizingValue}+{ratableExcess.expected}",
             ["unroundedModification"] = "{totals.actual}/{totals.expected}",
-            ["modification"] = hasCap ? $"MIN({mod},{{maximumModification}})" : mod,
+            ["modification"] = sheet.MaximumModification is not null ? $"MIN({mod},{{maximumModification}})" : mod,
             ["lossFreeModification"] = Round("{stabilizingValue}/{totals.expected}", 2),
             ["credibility.primary"] = "{expectedLosses}/({expectedLosses}+{ballast})",
             ["credibility.excess"] = "{weighting}*{credibility.primary}",
         };
-        if (hasClaims)
+        if (sheet.Claims.Count > 0)
         {
-            (formulas["actual.primary"], formulas["actual.excess"]) = ("SUM({claims.primary*})", "SUM({claims.excess*})");
+            formulas["actual.primary"] = "SUM({claims.primary*})";
+            formulas["actual.excess"] = "SUM({claims.excess*})";
         }
 
         return formulas;

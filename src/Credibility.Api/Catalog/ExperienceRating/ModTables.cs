@@ -7,20 +7,6 @@ using static Credibility.Api.Exhibits.Figures;
 
 namespace Credibility.Api.Catalog.ExperienceRating;
 
-/// <summary>The figures of the worksheet's foot, which both routes' results have.</summary>
-internal sealed record ModFoot(
-    RatableLoss Expected, RatableLoss Actual, decimal Weighting, decimal Ballast, decimal StabilizingValue,
-    ActualAndExpected RatableExcess, ActualAndExpected Totals, decimal Modification, decimal? Cap)
-{
-    public static ModFoot Of(ExperienceModResult mod) => new(
-        mod.Expected, mod.Actual, mod.Weighting, mod.Ballast, mod.StabilizingValue, mod.RatableExcess, mod.Totals, mod.Modification,
-        mod.MaximumModification);
-
-    public static ModFoot Of(EmployerResult mod) => new(
-        mod.Expected, mod.Actual, mod.Weighting, mod.Ballast, mod.StabilizingValue, mod.RatableExcess, mod.Totals, mod.Modification,
-        mod.MaximumModification);
-}
-
 /// <summary>The worksheet's tables, in the bureau's order.</summary>
 internal static class ModTables
 {
@@ -55,7 +41,7 @@ internal static class ModTables
             claims.Sum(claim => claim.Rated.Excess)),
         (claims.Count, mostRows));
 
-    public static Table Summary(ModFoot mod) => new(
+    public static Table Summary(IWorksheet mod) => new(
         "Summary",
         [
             "(A) Weighting", "(C) Expected excess", "(D) Expected losses", "(E) Expected primary",
@@ -68,13 +54,13 @@ internal static class ModTables
         ])
     { LabelColumns = 0 };
 
-    public static Table Calculation(ModFoot mod) => new(
+    public static Table Calculation(IWorksheet mod) => new(
         "Modification",
         ["", "Primary losses", "Stabilizing value: C·(1−A) + G", "Ratable excess: A·F, A·C", "Totals"],
         [
             Row(["Actual (J)"], mod.Actual.Primary, mod.StabilizingValue, mod.RatableExcess.Actual, mod.Totals.Actual),
             Row(["Expected (K)"], mod.Expected.Primary, mod.StabilizingValue, mod.RatableExcess.Expected, mod.Totals.Expected),
-            [mod.Cap is { } cap ? $"J/K, at most {Factor(cap)}" : "J/K", "", "", "", Factor(mod.Modification)],
+            [mod.MaximumModification is { } cap ? $"J/K, at most {Factor(cap)}" : "J/K", "", "", "", Factor(mod.Modification)],
         ])
     { EndsInTotal = true };
 

@@ -28,7 +28,7 @@ internal static class GreatestAccuracyFamily
             Illustration = typeof(ShrinkageCharts),
 
             // Groups that do not differ have no finite k.
-            Files = fit => new("buhlmann/estimate", fit.K is null
+            Filing = fit => new("buhlmann/estimate", fit.K is null
                 ? new { fit.Complement, fit.WithinVariance, fit.BetweenVariance }
                 : new { fit.Complement, fit.K }),
         },

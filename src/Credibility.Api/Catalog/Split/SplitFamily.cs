@@ -30,7 +30,7 @@ internal static class SplitFamily
             Headlines = ["splitPoint", "expected.unlimited", "offBalance"],
             Table = (_, result) => result.Groups,
             Illustration = typeof(SplitFitCharts),
-            Files = fit => new("split/rate", new { fit.SplitPoint, fit.LossLimit, fit.Expected, fit.Process, fit.Parameter }),
+            Filing = fit => new("split/rate", new { fit.SplitPoint, fit.LossLimit, fit.Expected, fit.Process, fit.Parameter }),
         },
         new Method<SplitRateInput, SplitRateResult>(
             "split/rate", "Modification under a fitted split plan", SplitRate.Rate)

@@ -12,7 +12,8 @@ internal sealed class Scale
 
     public Scale(Axis axis, IEnumerable<double> values, double from, double to)
     {
-        (_axis, _stretch) = (axis, (from, to));
+        _axis = axis;
+        _stretch = (from, to);
         if (axis.Categories is { } categories)
         {
             (_low, _high) = (-0.5, categories.Count - 0.5);
