@@ -21,8 +21,15 @@ internal sealed class Budget : IDisposable
     {
         for (var older = new CancellationTokenSource(); !_isDisposed; Thread.Sleep(Tick))
         {
-            older.Cancel();
-            (older, _current) = (_current, new());
+            try
+            {
+                older.Cancel();
+                (older, _current) = (_current, new());
+            }
+            catch (OutOfMemoryException)
+            {
+                // A large request is about to be refused. An exception on this thread would end the process.
+            }
         }
     }
 }

@@ -75,24 +75,36 @@ internal sealed class StandardOutputSink : ILogEventSink, IDisposable
 
     private void WriteUntilClosed()
     {
-        while (Take() is { Count: > 0 } burst)
+        for (var isOpen = true; isOpen; Thread.Sleep(Pause))
         {
             try
             {
-                foreach (var logEvent in burst)
-                {
-                    Volatile.Write(ref _lastProgress, Environment.TickCount64);
-                    _formatter.Format(logEvent, _output);
-                }
-
-                _output.Flush();
+                var burst = Take();
+                isOpen = burst.Count > 0;
+                Write(burst);
             }
-            catch (Exception fault) when (fault is IOException or OutOfMemoryException)
+            catch (OutOfMemoryException)
             {
-                Console.Error.WriteLine($"Up to {burst.Count} log events were lost: {fault.Message}");
+                // A large request is about to be refused. An exception on this thread would end the process.
+            }
+        }
+    }
+
+    private void Write(List<LogEvent> burst)
+    {
+        try
+        {
+            foreach (var logEvent in burst)
+            {
+                Volatile.Write(ref _lastProgress, Environment.TickCount64);
+                _formatter.Format(logEvent, _output);
             }
 
-            Thread.Sleep(Pause);
+            _output.Flush();
+        }
+        catch (Exception fault) when (fault is IOException or OutOfMemoryException)
+        {
+            Console.Error.WriteLine($"Up to {burst.Count} log events were lost: {fault.Message}");
         }
     }
 

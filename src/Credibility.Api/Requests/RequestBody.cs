@@ -1,5 +1,6 @@
 using System.Buffers;
 using Credibility.Api.Settings;
+using Credibility.Columns;
 using Credibility.Formats;
 using Microsoft.AspNetCore.Connections;
 
@@ -9,9 +10,6 @@ namespace Credibility.Api.Requests;
 internal sealed class RequestBody : IDisposable
 {
     private const int LargestShared = 1 << 20;
-
-    // Fresh memory costs a page fault every 4 KB. The shared pool would keep a large array for each thread; this keeps one of each size.
-    private static readonly ArrayPool<byte> Large = ArrayPool<byte>.Create(128 << 20, maxArraysPerBucket: 1);
 
     private readonly HttpRequest _request;
     private readonly Limits _limits;
@@ -72,11 +70,17 @@ internal sealed class RequestBody : IDisposable
 
     public void Dispose()
     {
-        PoolFor(_buffer.Length).Return(_buffer);
+        if (_buffer.Length <= LargestShared)
+        {
+            ArrayPool<byte>.Shared.Return(_buffer);
+        }
+        else
+        {
+            SpareArrays.Shared.Keep(_buffer);
+        }
+
         _buffer = [];
     }
-
-    private static ArrayPool<byte> PoolFor(int size) => size <= LargestShared ? ArrayPool<byte>.Shared : Large;
 
     private async ValueTask<int> ReadAsync(Memory<byte> into, CancellationToken cancellation)
     {
@@ -119,7 +123,7 @@ internal sealed class RequestBody : IDisposable
 
     private void Resize(int size)
     {
-        var larger = PoolFor(size).Rent(size);
+        var larger = size <= LargestShared ? ArrayPool<byte>.Shared.Rent(size) : SpareArrays.Shared.Take<byte>(size);
         Bytes.CopyTo(larger);
         Dispose();
         _buffer = larger;

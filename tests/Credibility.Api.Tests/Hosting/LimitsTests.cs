@@ -77,4 +77,20 @@ public class LimitsTests
         Assert.Contains("memory", (await client.Post("hierarchical/fit?groupings=g", rows, Calls.Csv)).Refusal(413));
         Assert.Equal(200, (await client.Post(Fit, Example(Fit))).Status);
     }
+
+    [Fact]
+    public async Task Requests_that_were_too_large_leave_their_memory_to_the_next()
+    {
+        using var service = new RunningService("DOTNET_GCHeapHardLimit=8000000");
+        using var client = await service.Connect();
+        static string Rows(int count, int each) =>
+            "group,value\n" + string.Concat(Enumerable.Range(0, count).Select(i => $"{i / each},{i % 7}\n"));
+
+        foreach (var count in (int[])[1_000_000, 2_000_000, 4_000_000])
+        {
+            Assert.Contains("memory", (await client.Post(Fit, Rows(count, each: 1), Calls.Csv)).Refusal(413));
+        }
+
+        Assert.Equal(200, (await client.Post(Fit, Rows(500_000, each: 5), Calls.Csv)).Status);
+    }
 }
