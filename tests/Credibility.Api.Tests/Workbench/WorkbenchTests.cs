@@ -69,6 +69,41 @@ public class WorkbenchTests
         Assert.Null(await page.QuerySelectorAsync("td b"));
     }
 
+    [Needs("chromium")]
+    public async Task The_keyboard_alone_gets_an_exhibit_and_cancels_a_slow_upload()
+    {
+        using var service = new RunningService();
+        await using var browser = await Tools.Browser();
+        var page = await Open(browser, service, "buhlmann-straub/fit");
+        await TabTo(page, "sample");
+        await page.WaitForSelectorAsync("#table-observations table");
+        await page.WaitForSelectorAsync(Settled);
+        await TabTo(page, "run");
+        await page.WaitForSelectorAsync("#answer:focus");
+
+        await Drop(
+            page, "observations", "group,value\n" + string.Concat(Enumerable.Range(0, 200_000).Select(row => $"G{row % 50},{row % 7}\n")));
+        await page.WaitForSelectorAsync(Settled);
+        await page.EmulateNetworkConditionsAsync(new() { Upload = 10_000, Download = -1, Latency = 0 });
+        await TabTo(page, "run");
+        await page.WaitForFunctionAsync("() => progress.value > 0 && progress.value < 1");
+        await TabTo(page, "cancel");
+        Assert.StartsWith("Cancelled.", await page.Read("#refusal:focus"));
+        Assert.NotNull(await page.QuerySelectorAsync(Settled));
+    }
+
+    // Presses Tab until the control has the focus, and then Enter.
+    private static async Task TabTo(IPage page, string id)
+    {
+        for (var presses = 0; await page.EvaluateExpressionAsync<string>("document.activeElement.id") != id; presses++)
+        {
+            Assert.True(presses < 200, $"Tab does not reach {id}.");
+            await page.Keyboard.PressAsync("Tab");
+        }
+
+        await page.Keyboard.PressAsync("Enter");
+    }
+
     private static async Task<IPage> Open(IBrowser browser, RunningService service, string route)
     {
         var page = await browser.Open(new((await service.Connect()).BaseAddress, "workbench/"));
