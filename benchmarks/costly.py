@@ -4,7 +4,6 @@ import random
 from pathlib import Path
 
 
-
 def example(route, **changes):
     return {**json.loads(Path(f"samples/requests/{route.replace('/', '-')}.json").read_text()), **changes}
 

@@ -104,13 +104,14 @@ def glmer():
 def batch():
     lines = b"".join(b'{"id":"P%d","route":"buhlmann/estimate","request":%s}\n' % (i, RISK) for i in range(1_000_000))
     with Server("service") as service:
-        runs = [service.post("/v1/batch", lines, "application/x-ndjson") for _ in range(4)]
-        if not bytes(runs[-1][1][-100:]).endswith(b'{"succeeded":1000000,"failed":0}}\n'):
-            raise RuntimeError("The batch did not succeed.")
-        rate, peak = 1e6 / median(seconds for seconds, _ in runs[1:]), service.peak_megabytes()
-        service.load(4)
-        single = service.load(4)[0]
-        print(f"batch: {rate:,.0f} lines/s, {rate / single:.1f} times single calls ({single:,.0f}/s); peak {peak:.0f} MB")
+        def lines_a_second():
+            seconds, answer = service.post("/v1/batch", lines, "application/x-ndjson")
+            if not bytes(answer[-100:]).endswith(b'{"succeeded":1000000,"failed":0}}\n'):
+                raise RuntimeError("The batch did not succeed.")
+            return 1e6 / seconds
+
+        rate, single = in_turn([lines_a_second, lambda: service.load(2)[0]], 5, 3)
+        print(f"batch: {rate:,.0f} lines/s, {rate / single:.1f} times single calls ({single:,.0f}/s); peak {service.peak_megabytes():.0f} MB")
 
 
 def scaling():
