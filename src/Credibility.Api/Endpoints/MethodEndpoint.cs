@@ -48,7 +48,9 @@ internal sealed class MethodEndpoint(Method method, Limits limits, Shelf shelf, 
             Answer(Read(cancellation), format, context.Response, buffer, cancellation);
         }
 
-        if (isSmall && await briefWork.TryAsync(AnswerBriefly, onThisThread: !format.IsDocument, context.RequestAborted))
+        // Files and documents take much code, and compiling it at a first call cannot be cancelled.
+        var isPlain = (type.Kind == BodyKind.Json || method.Tables.Count == 0) && !format.IsDocument;
+        if (isSmall && await briefWork.TryAsync(AnswerBriefly, onThisThread: isPlain, context.RequestAborted))
         {
             context.Response.ContentLength = buffer.Length;
             await context.Response.BodyWriter.WriteAsync(buffer.GetBuffer().AsMemory(0, (int)buffer.Length));

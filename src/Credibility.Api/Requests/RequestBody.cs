@@ -14,6 +14,9 @@ internal sealed class RequestBody : IDisposable
     private readonly HttpRequest _request;
     private readonly Limits _limits;
     private readonly (int Bytes, string Setting) _limit;
+
+    // It is armed only for a read that has to wait, and is then replaced.
+    private CancellationTokenSource _stopReading = new();
     private byte[] _buffer = [];
     private int _length;
 
@@ -70,6 +73,12 @@ internal sealed class RequestBody : IDisposable
 
     public void Dispose()
     {
+        _stopReading.Dispose();
+        GiveBack();
+    }
+
+    private void GiveBack()
+    {
         if (_buffer.Length <= LargestShared)
         {
             ArrayPool<byte>.Shared.Return(_buffer);
@@ -84,23 +93,13 @@ internal sealed class RequestBody : IDisposable
 
     private async ValueTask<int> ReadAsync(Memory<byte> into, CancellationToken cancellation)
     {
-        using var idle = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        cancellation.ThrowIfCancellationRequested();
         try
         {
-            // Kestrel's least data rate is an average, which a fast start satisfies for a long time.
-            var reading = _request.Body.ReadAsync(into, idle.Token);
-            if (!reading.IsCompleted)
-            {
-                idle.CancelAfter(TimeSpan.FromSeconds(_limits.IdleSeconds));
-            }
-
-            var read = await reading;
+            var reading = _request.Body.ReadAsync(into, _stopReading.Token);
+            var read = reading.IsCompleted ? await reading : await WaitAsync(reading, cancellation);
             RequireWithinLimit(Total += read);
             return read;
-        }
-        catch (OperationCanceledException) when (idle.IsCancellationRequested && !cancellation.IsCancellationRequested)
-        {
-            throw _limits.Idle("Nothing more of the body came");
         }
         catch (BadHttpRequestException cut) when (cut.Message.StartsWith("Unexpected end", StringComparison.Ordinal))
         {
@@ -110,6 +109,23 @@ internal sealed class RequestBody : IDisposable
         catch (InvalidDataException)
         {
             throw RefusalException.Malformed("The compressed body is damaged or cut short. Compress it again, or send it plain.");
+        }
+    }
+
+    // Kestrel's least data rate is an average, which a fast start satisfies for a long time.
+    private async ValueTask<int> WaitAsync(ValueTask<int> reading, CancellationToken cancellation)
+    {
+        using var stop = _stopReading;
+        using var link = cancellation.Register(stop.Cancel);
+        stop.CancelAfter(TimeSpan.FromSeconds(_limits.IdleSeconds));
+        _stopReading = new();
+        try
+        {
+            return await reading;
+        }
+        catch (OperationCanceledException) when (stop.IsCancellationRequested && !cancellation.IsCancellationRequested)
+        {
+            throw _limits.Idle("Nothing more of the body came");
         }
     }
 
@@ -125,7 +141,7 @@ internal sealed class RequestBody : IDisposable
     {
         var larger = size <= LargestShared ? ArrayPool<byte>.Shared.Rent(size) : SpareArrays.Shared.Take<byte>(size);
         Bytes.CopyTo(larger);
-        Dispose();
+        GiveBack();
         _buffer = larger;
     }
 }
