@@ -58,7 +58,34 @@ internal sealed class LossRun
     /// <summary>The cells, with their primary and excess losses per unit of weight as two components.</summary>
     public CellTable SplitAt(double splitPoint, Arena scratch)
     {
-        var losses = scratch.Rent<double>(2 * Cells.Count);
+        var losses = CellLosses(splitPoint, scratch);
+        for (var i = 0; i < 2 * Cells.Count; i++)
+        {
+            losses[i] /= Cells.Weight(i / 2);
+        }
+
+        return Cells.WithValues(losses, components: 2);
+    }
+
+    /// <summary>Each risk's primary and excess losses, added up from its claims so that they tie out.</summary>
+    public SplitLoss[] ByRisk(double splitPoint)
+    {
+        var losses = CellLosses(splitPoint, _memory);
+        return [.. Enumerable.Range(0, Cells.Groups).Select(group =>
+        {
+            var (first, end) = Cells.Cells(group);
+            var cells = Enumerable.Range(first, end - first);
+            return new SplitLoss { Primary = cells.Sum(cell => losses[2 * cell]), Excess = cells.Sum(cell => losses[2 * cell + 1]) };
+        })];
+    }
+
+    public GroupMeans UnlimitedMeans() =>
+        GroupMeans.Of(Cells.WithValues([.. Unlimited.Select((loss, cell) => loss / Cells.Weight(cell))], components: 1));
+
+    // Each cell's primary loss, and then its excess loss.
+    private double[] CellLosses(double splitPoint, Arena memory)
+    {
+        var losses = memory.Rent<double>(2 * Cells.Count);
         Array.Clear(losses);
         for (var claim = 0; claim < _amounts.Count; claim++)
         {
@@ -68,16 +95,8 @@ internal sealed class LossRun
             losses[2 * _cellOfClaim[claim] + 1] += limited - primary;
         }
 
-        for (var i = 0; i < 2 * Cells.Count; i++)
-        {
-            losses[i] /= Cells.Weight(i / 2);
-        }
-
-        return Cells.WithValues(losses, components: 2);
+        return losses;
     }
-
-    public GroupMeans UnlimitedMeans() =>
-        GroupMeans.Of(Cells.WithValues([.. Unlimited.Select((loss, cell) => loss / Cells.Weight(cell))], components: 1));
 
     // Each group's cells in the order of their periods' numbers.
     private (int[] Periods, int[] Cells) CellsByPeriod(CellTable cells)

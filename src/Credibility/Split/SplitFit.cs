@@ -39,12 +39,8 @@ public static class SplitFit
                 + "or a better weight."));
         }
 
-        var (primary, excess) = (best.Risks[0], best.Risks[1]);
-        var groups = Parts.Map(labels.Count, group => best.Plan.Rate(
-            labels[group],
-            own.Weights[group],
-            new() { Primary = own.Weights[group] * primary.Means[group], Excess = own.Weights[group] * excess.Means[group] }),
-                cancellation);
+        var actual = run.ByRisk(best.SplitPoint);
+        var groups = Parts.Map(labels.Count, group => best.Plan.Rate(labels[group], own.Weights[group], actual[group]), cancellation);
         return new()
         {
             SplitPoint = best.SplitPoint,
@@ -83,12 +79,19 @@ public static class SplitFit
         var run = RunOf(fitted);
         var later = heldOut is null ? null : RunOf(heldOut);
         List<int> stranded = later is null ? run.Unmatched : [.. run.Unmatched.Intersect(later.Unmatched)];
+        string Describe(int claim) => claims.Describe(claim) + places[claim] switch
+        {
+            { Group: < 0 } => " (no risk of the exposures)",
+            { Period: < 0 } => " (no period of the exposures, nor a date in one)",
+            _ => "",
+        };
+
         List<Warning> warnings = [];
         warnings.Note(RowWarnings.Merged(all.MergedRows));
         warnings.Note(
             LookAlikes.Among([.. risks, .. claims.Labels[0].Labels.Where((_, label) => groups[label] < 0)], exposures.PeriodLabels));
         warnings.Note(RowWarnings.Stranded(
-            stranded, stranded.Sum(claim => amounts[claim]), input.LossesWithoutWeight, claim => $"claims[{claim}]", claims.Describe));
+            stranded, stranded.Sum(claim => amounts[claim]), input.LossesWithoutWeight, claim => $"claims[{claim}]", Describe));
         return (run, later, warnings);
     }
 

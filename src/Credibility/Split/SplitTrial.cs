@@ -5,7 +5,7 @@ using Credibility.Observations;
 namespace Credibility.Split;
 
 /// <summary>The plan at one split point, and how well it predicts each cell from its risk's other cells.</summary>
-internal sealed record SplitTrial(double SplitPoint, FittedPlan Plan, GroupMeans[] Risks, double RelativeDeviance, List<Warning> Warnings)
+internal sealed record SplitTrial(double SplitPoint, FittedPlan Plan, double RelativeDeviance, List<Warning> Warnings)
 {
     // Between the Poisson and the gamma, as aggregate losses are.
     private const double Power = 1.5;
@@ -30,7 +30,7 @@ internal sealed record SplitTrial(double SplitPoint, FittedPlan Plan, GroupMeans
             Moments.Of(estimator.Between(within, warnings)));
         var deviances = Parts.Map(cells.Groups, group => LeaveEachOut(plan, run, cells, estimator.Components, group), cancellation);
         var relative = deviances.Sum(risk => risk.Modified) / deviances.Sum(risk => risk.Unmodified);
-        return new(splitPoint, plan, estimator.Components, relative, warnings);
+        return new(splitPoint, plan, relative, warnings);
     }
 
     public static double Deviance(LossRun run, int cell, double modification, double unlimited) => run.Cells.Weight(cell)

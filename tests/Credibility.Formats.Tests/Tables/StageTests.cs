@@ -1,6 +1,7 @@
 using Credibility.Formats.Headers;
 using Credibility.Formats.Rows;
 using Credibility.Formats.Tables;
+using Credibility.Formats.Writing;
 
 namespace Credibility.Formats.Tests.Tables;
 
@@ -15,6 +16,16 @@ public class StageTests
         var grid = GridOf(Uploaded(File));
         Assert.Equal([1, 3, 4, 5, 6], Enumerable.Range(0, grid.Rows).Select(grid.Number));
         Assert.Equal(("Ada", ""), (grid.Text(2, 0).ToString(), grid.Text(2, 9).ToString()));
+    }
+
+    [Fact]
+    public void Opening_a_workbook_stops_when_its_request_is_cancelled()
+    {
+        var workbook = new MemoryStream();
+        XlsxWriter.Write([new("Cargo", [("Vessel", 9), ("Share", 9)], [[new("Ada"), new(0.05)]])], workbook, CancellationToken.None);
+        var upload = Uploaded(workbook.ToArray());
+        Assert.Equal(2, GridOf(upload).Rows);
+        Assert.ThrowsAny<OperationCanceledException>(() => GridOf(upload with { Context = Context with { Cancellation = new(true) } }));
     }
 
     [Fact]

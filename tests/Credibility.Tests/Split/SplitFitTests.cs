@@ -92,6 +92,30 @@ public class SplitFitTests
         Warns("losses-dropped", dropped);
     }
 
+    [Theory]
+    [InlineData("0", "44464", "no period of the exposures")]
+    [InlineData("Nobody", "2021", "no risk of the exposures")]
+    public void A_claim_that_finds_no_exposure_says_which_of_its_labels_is_unknown(string group, string period, string cause)
+    {
+        var book = Robbin(new(4), 30);
+        book = book with { Claims = [new() { Group = group, Period = period, Amount = 7 }, .. book.Claims] };
+        Assert.Contains(cause, Assert.Throws<InvalidInputException>(() => SplitFit.Fit(book)).Message);
+    }
+
+    [Fact]
+    public void A_risks_losses_in_whole_dollars_tie_out_exactly()
+    {
+        var random = new Random(6);
+        var book = Robbin(random, 60);
+        book = book with
+        {
+            Exposures = [.. book.Exposures.Select(row => row with { Weight = 0.5 + random.NextDouble() })],
+            Claims = [.. book.Claims.Select(claim => claim with { Amount = Math.Round(claim.Amount) })],
+        };
+        Assert.All(SplitFit.Fit(book).Groups, risk => Assert.Equal(
+            book.Claims.Where(claim => claim.Group == risk.Group).Sum(claim => claim.Amount), risk.Actual.Primary + risk.Actual.Excess));
+    }
+
     [Fact]
     public void A_book_whose_risks_take_turns_to_have_a_bad_year_says_that_experience_does_not_predict()
     {
