@@ -22,6 +22,8 @@ RUN dotnet publish src/Credibility.Api --no-restore --use-current-runtime --no-s
 FROM ${RUNTIME_IMAGE}
 WORKDIR /app
 COPY --from=build /app .
+# 32 MiB between collections. The default follows the processor's cache, and is 2 MB on a virtual machine that hides it.
+ENV DOTNET_GCgen0size=0x2000000
 USER $APP_UID
 EXPOSE 8080
 HEALTHCHECK --interval=15s --timeout=5s --start-period=10s CMD ["dotnet", "/app/Credibility.Api.dll", "--health-check"]

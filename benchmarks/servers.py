@@ -17,6 +17,8 @@ COMMANDS = {
     "bare": ["dotnet", f"{WORK}/Bare/Bare.dll", "--urls", "http://127.0.0.1:{port}"],
     "plumber": ["Rscript", "benchmarks/peers/plumber.R", "{port}"],
 }
+# The runtime's settings in the image, which the bare API gets too.
+RUNTIME = dict(re.findall(r"^ENV (DOTNET_\w+)=(\S+)", Path("Dockerfile").read_text(), re.MULTILINE))
 # Reused, so that the client's own page faults stay out of the timings.
 ANSWER = memoryview(bytearray(256 << 20))
 
@@ -29,7 +31,7 @@ class Server(contextlib.AbstractContextManager):
         started = time.perf_counter()
         with open(WORK / f"{name}.log", "wb") as log:
             command = [part.format(port=self.port) for part in COMMANDS[name]]
-            self.process = subprocess.Popen(command, stdout=log, stderr=log, env={**os.environ, **environment})
+            self.process = subprocess.Popen(command, stdout=log, stderr=log, env={**RUNTIME, **os.environ, **environment})
         while True:
             try:
                 self.post(ESTIMATE, RISK)

@@ -78,10 +78,12 @@ public class LimitsTests
         Assert.Equal(200, (await client.Post(Fit, Example(Fit))).Status);
     }
 
-    [Fact]
-    public async Task Requests_that_were_too_large_leave_their_memory_to_the_next()
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public async Task Requests_that_were_too_large_leave_their_memory_to_the_next(bool asInTheImage)
     {
-        using var service = new RunningService("DOTNET_GCHeapHardLimit=8000000");
+        using var service = new RunningService(["DOTNET_GCHeapHardLimit=8000000", .. asInTheImage ? RuntimeSettingsTests.OfTheImage : []]);
         using var client = await service.Connect();
         static string Rows(int count, int each) =>
             "group,value\n" + string.Concat(Enumerable.Range(0, count).Select(i => $"{i / each},{i % 7}\n"));
