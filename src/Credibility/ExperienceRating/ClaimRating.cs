@@ -28,10 +28,10 @@ internal sealed class ClaimRating(IReadOnlyList<ModClaim> claims)
         _plan = plan;
         foreach (var i in members)
         {
-            var amount = claims[i].Amount;
-            var parts = claims[i].Count > 1 ? new(amount, 0) : Split(Limit(amount));
-            Contributions[i] = Parts[i] = Reduce(parts, claims[i].MedicalOnly).Rounded();
-            _limited += claims[i].Count == 1 && amount > plan.PerClaimLimit ? 1 : 0;
+            var claim = claims[i];
+            var parts = claim.Count > 1 ? new(claim.Amount, 0) : Split(Limit(claim.Amount));
+            Contributions[i] = Parts[i] = Reduce(parts, claim.MedicalOnly).Rounded();
+            _limited += claim.Count == 1 && claim.Amount > plan.PerClaimLimit ? 1 : 0;
         }
 
         var accidents = members.Where(i => claims[i].Accident is not null).GroupBy(i => claims[i].Accident!).ToList();
