@@ -14,6 +14,7 @@ internal sealed class MemoryWatch : IDisposable
 
     // A collection from before a request ended says nothing of the heap now.
     private long _lastKnown;
+    private bool _hasRunOut;
 
     public MemoryWatch() => _timer = new(_ => Check(), null, Interval, Interval);
 
@@ -21,7 +22,12 @@ internal sealed class MemoryWatch : IDisposable
     {
         lock (_jobs)
         {
-            _lastKnown = _jobs.Count == 0 ? LastFullCollection().Index : _lastKnown;
+            if (_jobs.Count == 0)
+            {
+                Recover();
+                _lastKnown = LastFullCollection().Index;
+            }
+
             _jobs.Add(job);
         }
     }
@@ -42,6 +48,7 @@ internal sealed class MemoryWatch : IDisposable
         lock (_jobs)
         {
             largest = _jobs.Find(job => job.Cause is not null) ?? _jobs.MaxBy(job => job.Bytes());
+            _hasRunOut = true;
         }
 
         largest?.Stop(new InsufficientMemoryException());
@@ -52,6 +59,16 @@ internal sealed class MemoryWatch : IDisposable
 
     private static GCMemoryInfo LastFullCollection() =>
         new[] { GC.GetGCMemoryInfo(GCKind.FullBlocking), GC.GetGCMemoryInfo(GCKind.Background) }.MaxBy(collection => collection.Index);
+
+    // The collector gives emptied regions back slowly. Until then they count against the limit, and a large array cannot use them.
+    private void Recover()
+    {
+        if (_hasRunOut)
+        {
+            _hasRunOut = false;
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+        }
+    }
 
     private void Check()
     {

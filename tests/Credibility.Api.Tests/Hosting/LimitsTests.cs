@@ -88,11 +88,13 @@ public class LimitsTests
         static string Rows(int count, int each) =>
             "group,value\n" + string.Concat(Enumerable.Range(0, count).Select(i => $"{i / each},{i % 7}\n"));
 
-        foreach (var count in (int[])[1_000_000, 2_000_000, 4_000_000])
+        // What a refusal leaves behind depends on when the collector last ran, so there are several rounds.
+        var small = Rows(500_000, each: 5);
+        string[] large = [Rows(1_000_000, each: 1), Rows(2_000_000, each: 1), Rows(4_000_000, each: 1)];
+        for (var round = 0; round < 9; round++)
         {
-            Assert.Contains("memory", (await client.Post(Fit, Rows(count, each: 1), Calls.Csv)).Refusal(413));
+            Assert.Contains("memory", (await client.Post(Fit, large[round % 3], Calls.Csv)).Refusal(413));
+            Assert.Equal(200, (await client.Post(Fit, small, Calls.Csv)).Status);
         }
-
-        Assert.Equal(200, (await client.Post(Fit, Rows(500_000, each: 5), Calls.Csv)).Status);
     }
 }
