@@ -27,6 +27,10 @@ internal sealed partial class RunningService : IDisposable
         Process.BeginErrorReadLine();
     }
 
+    /// <summary>The runtime's variables in the image, each as NAME=value.</summary>
+    public static string[] ImageVariables =>
+        [.. ImageVariable().Matches(File.ReadAllText(Path.Combine(Service.Root, "Dockerfile"))).Select(match => match.Groups[1].Value)];
+
     public Process Process { get; }
 
     public string[] Output => [.. _output];
@@ -65,6 +69,9 @@ internal sealed partial class RunningService : IDisposable
 
     [GeneratedRegex(@"Now listening.*(http://127\.0\.0\.1:\d+)")]
     private static partial Regex Listening();
+
+    [GeneratedRegex(@"^ENV (DOTNET_\S+)", RegexOptions.Multiline)]
+    private static partial Regex ImageVariable();
 
     private void Collect(object sender, DataReceivedEventArgs line)
     {

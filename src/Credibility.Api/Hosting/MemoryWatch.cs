@@ -14,6 +14,7 @@ internal sealed class MemoryWatch : IDisposable
 
     // A collection from before a request ended says nothing of the heap now.
     private long _lastKnown;
+
     private bool _hasRunOut;
 
     public MemoryWatch() => _timer = new(_ => Check(), null, Interval, Interval);

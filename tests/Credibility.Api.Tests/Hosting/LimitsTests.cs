@@ -83,18 +83,29 @@ public class LimitsTests
     [InlineData(true)]
     public async Task Requests_that_were_too_large_leave_their_memory_to_the_next(bool asInTheImage)
     {
-        using var service = new RunningService(["DOTNET_GCHeapHardLimit=8000000", .. asInTheImage ? RuntimeSettingsTests.OfTheImage : []]);
+        using var service = new RunningService(["DOTNET_GCHeapHardLimit=8000000", .. asInTheImage ? RunningService.ImageVariables : []]);
         using var client = await service.Connect();
         static string Rows(int count, int each) =>
             "group,value\n" + string.Concat(Enumerable.Range(0, count).Select(i => $"{i / each},{i % 7}\n"));
 
-        // What a refusal leaves behind depends on when the collector last ran, so there are several rounds.
         var small = Rows(500_000, each: 5);
         string[] large = [Rows(1_000_000, each: 1), Rows(2_000_000, each: 1), Rows(4_000_000, each: 1)];
+        async Task FitsAfter(params string[] refused)
+        {
+            foreach (var rows in refused)
+            {
+                Assert.Contains("memory", (await client.Post(Fit, rows, Calls.Csv)).Refusal(413));
+            }
+
+            Assert.Equal(200, (await client.Post(Fit, small, Calls.Csv)).Status);
+        }
+
+        await FitsAfter(large);
+
+        // What a refusal leaves behind depends on when the collector last ran, so there are several rounds.
         for (var round = 0; round < 9; round++)
         {
-            Assert.Contains("memory", (await client.Post(Fit, large[round % 3], Calls.Csv)).Refusal(413));
-            Assert.Equal(200, (await client.Post(Fit, small, Calls.Csv)).Status);
+            await FitsAfter(large[round % 3]);
         }
     }
 }

@@ -1,14 +1,9 @@
-using System.Text.RegularExpressions;
 using static Credibility.Api.Tests.Service;
 
 namespace Credibility.Api.Tests.Hosting;
 
-public partial class RuntimeSettingsTests
+public class RuntimeSettingsTests
 {
-    /// <summary>The runtime's variables in the image, each as NAME=value.</summary>
-    public static string[] OfTheImage =>
-        [.. Variable().Matches(File.ReadAllText(Path.Combine(Root, "Dockerfile"))).Select(match => match.Groups[1].Value)];
-
     // The runtime passes over a key that it does not know, without a word.
     [Fact]
     public void The_collector_knows_every_key_that_it_is_given()
@@ -26,13 +21,10 @@ public partial class RuntimeSettingsTests
     {
         var file = JsonNode.Parse(File.ReadAllText(Path.Combine(Root, "src", "Credibility.Api", "Properties", "launchSettings.json")));
         var variables = file["profiles"]["Credibility.Api"]["environmentVariables"].AsObject();
-        Assert.NotEmpty(OfTheImage);
+        Assert.NotEmpty(RunningService.ImageVariables);
         Assert.Equal(
-            OfTheImage,
+            RunningService.ImageVariables,
             variables.Where(variable => variable.Key.StartsWith("DOTNET_", StringComparison.Ordinal))
                 .Select(variable => $"{variable.Key}={variable.Value}"));
     }
-
-    [GeneratedRegex(@"^ENV (DOTNET_\S+)", RegexOptions.Multiline)]
-    private static partial Regex Variable();
 }
