@@ -17,4 +17,4 @@ configMapGenerator:
 images:
   # Add newName to pull from your own registry.
   - name: credibility-service
-    newTag: 1.0.0
+    newTag: 1.1.0

@@ -2,7 +2,7 @@ using static Credibility.Api.Tests.Service;
 
 namespace Credibility.Api.Tests.Release;
 
-/// <summary>Each folder here is what one release offered. Its files never change.</summary>
+/// <summary>Each folder here is what one release offered, named for its Engine-Version. Its files never change.</summary>
 public class ReleaseTests
 {
     private static readonly string Folder = Path.Combine(Root, "tests", "Credibility.Api.Tests", "Release");
