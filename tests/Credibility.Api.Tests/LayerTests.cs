@@ -16,7 +16,8 @@ public class LayerTests
         .Where(use => IsOurs(use.To) && use.From != use.To).Distinct()
         .ToLookup(use => use.From, use => use.To);
 
-    private static readonly string[] General = ["Credibility", "Credibility.Fields", "Credibility.Columns", "Credibility.Validation"];
+    private static readonly string[] General =
+        ["Credibility", "Credibility.Dates", "Credibility.Fields", "Credibility.Columns", "Credibility.Validation"];
 
     [Fact]
     public void Folders_depend_one_way()

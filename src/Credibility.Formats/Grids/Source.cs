@@ -21,6 +21,9 @@ internal sealed record Source(string Format, IReadOnlyList<Source.Part> Parts)
     /// <summary>The numbers of the rows that a filter hides.</summary>
     public IReadOnlySet<int> HiddenRows { get; init; } = new HashSet<int>();
 
+    /// <summary>The cells whose font is struck through, by row number and column.</summary>
+    public IReadOnlySet<(int Row, int Column)> StruckCells { get; init; } = new HashSet<(int, int)>();
+
     public bool IsText => Delimiter is not null;
 
     /// <summary>The rest of it, from a row in one of its parts.</summary>
@@ -29,8 +32,28 @@ internal sealed record Source(string Format, IReadOnlyList<Source.Part> Parts)
         Parts = [(memory, _) => Parts[part](memory).Crop(memory, row, 0, int.MaxValue), .. Parts.Skip(part + 1)],
     };
 
+    /// <summary>The same file, seen as these rows from a number on.</summary>
+    public Source OfRows(int number, params string[][] rows) => this with
+    {
+        Parts =
+        [
+            (memory, _) =>
+            {
+                var grid = new Grid(memory, rows[0].Length);
+                foreach (var (index, cells) in rows.Index())
+                {
+                    Array.ForEach(cells, cell => grid.Add(cell));
+                    grid.EndRow(number + index);
+                }
+
+                return grid;
+            },
+        ],
+    };
+
     public Source Columns(int first, int end) => this with
     {
+        StruckCells = StruckCells.Select(cell => (cell.Row, cell.Column - first)).ToHashSet(),
         Parts = [.. Parts.Select(part => (Part)((memory, rows) => part(memory, rows).Crop(memory, 0, first, end)))],
     };
 }

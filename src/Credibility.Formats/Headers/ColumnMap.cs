@@ -15,11 +15,14 @@ internal sealed class ColumnMap
         _sheets = sheets ?? [];
         Header = header;
         Binding[] plain = [.. upload.Row.Select(Bind).OfType<Binding>()];
-        var isLong = plain.Any(binding => binding.Field.Role is MeasureAttribute) && upload.Options.Across is null;
-        var wide = isLong || !upload.IsObservations ? [] : WideLayouts.Find(upload, header, plain);
+        var isLong =
+            plain.Any(binding => upload.IsObservations ? binding.Field.Role is MeasureAttribute : binding.Field.Role is PeriodAttribute);
+        var wide = (isLong && upload.Options.Across is null) || !upload.MayBeWide ? [] : WideLayouts.Find(upload, header, plain);
         Layouts = wide.Length > 0 ? wide : [new(plain)];
         Slots = [.. Layouts.SelectMany(layout => layout.Bindings).SelectMany(binding => binding.Slots).Distinct()];
         Used = [.. Slots.Select(slot => slot.Column)];
+        UnusedIds = [.. upload.Row.WithRole<IdAttribute>().Where(id => !Has(id) && upload.Options.Mapping(id) is null && !IsWide)
+            .SelectMany(id => Ignored.Where(column => header.Suits(column, id)).Take(1).Select(column => new Slot(id, column)))];
         RequireFields();
         RequireOneMeasure();
         FilledDown = Listed("fillDown");
@@ -34,6 +37,9 @@ internal sealed class ColumnMap
     public Slot[] Slots { get; }
 
     public HashSet<int> Used { get; }
+
+    /// <summary>A column that looks like the claims' numbers, and is not mapped. It is read only to see whether they repeat.</summary>
+    public Slot[] UnusedIds { get; }
 
     public int[] FilledDown { get; }
 
@@ -78,7 +84,8 @@ internal sealed class ColumnMap
     // A column of codes stands in for a flag only if its cells are those codes: an injury type may as well be "Strain".
     private Binding? Coded(Field field) =>
         field.Role is FlagAttribute flag && _upload.Options.Mapping(field) is null
-        && flag.CodedIn.Where(name => _upload.Row.Named(name) is null).SelectMany(Header.Columns).FirstOrDefault(-1) is >= 0 and var column
+        && !flag.CodedIn.Any(name => _upload.Row.Named(name) is { } codes && Bind(codes) is not null)
+        && flag.CodedIn.SelectMany(Header.Columns).FirstOrDefault(-1) is >= 0 and var column
         && Header.Sample(column).Select(cell => Flags.Read(cell, flag)).ToArray() is [_, ..] read && read.All(value => value is not null)
         && (read.Contains(flag.Code) || Header.Sample(column).Any(cell => flag.Yes.Contains(Flags.Key(cell))))
             ? new(field, [column])
@@ -88,7 +95,8 @@ internal sealed class ColumnMap
     {
         [] => -1,
         [var only] => only,
-        var several when Header.Lines.Length > 1 && _upload.IsFigure(field) && Header.PeriodColumns(name).Length == several.Length => -1,
+        var several when Header.Lines.Length > 1 && _upload.MayBeByPeriod(field)
+            && Header.PeriodColumns(name).Length == several.Length => -1,
         var several => throw _upload.Invalid(
             $"row {Header.Row} has more than one column named '{Quote.Short(name)}'; "
             + (Header.Lines.Length > 1

@@ -49,12 +49,15 @@ internal sealed class Header
     public int UsualWidth() =>
         Below.Select(line => line.Cells.Length).Where(width => width >= Names.Length).DefaultIfEmpty(Names.Length).Min();
 
+    /// <summary>How many cells the rows below fill, as a median.</summary>
+    public int UsualFilled() => Below.Select(line => line.Cells.Count(cell => cell != "")).Order().ElementAtOrDefault(Below.Length / 2);
+
     /// <summary>The columns with this name, whatever its case, spaces or underscores. Capitals tell apart two that are alike.</summary>
     public int[] Columns(string name)
     {
         var key = Headings.Key(name);
-        int[] alike = key == "" ? [] : [.. _keys.Index().Where(column => column.Item.Contains(key))
-            .GroupBy(column => Array.IndexOf(column.Item, key), column => column.Index).MinBy(rank => rank.Key)?.AsEnumerable() ?? []];
+        int[] alike = key == "" ? []
+            : [.. ByKey[key].GroupBy(column => column.Rank, column => column.Column).MinBy(rank => rank.Key)?.Distinct() ?? []];
         return Array.FindAll(alike, column => Names[column] == name) is { Length: > 0 } exact && name.Any(char.IsUpper) ? exact : alike;
     }
 
@@ -71,6 +74,10 @@ internal sealed class Header
 
     /// <summary>The filled cells of a column in the first rows.</summary>
     public string[] Sample(int column) => [.. Below.Select(line => line[column]).Where(cell => cell != "")];
+
+    private ILookup<string, (int Rank, int Column)> ByKey => field ??= _keys.Index()
+        .SelectMany(column => column.Item.Select((key, rank) => (key, Place: (rank, column.Index))))
+        .ToLookup(each => each.key, each => each.Place);
 
     private ILookup<string, (PeriodHeading Heading, int Column)> Periods => field ??= Names.Index()
         .SelectMany(name => Headings.Periods(name.Item).Select(heading => (heading, name.Index)))

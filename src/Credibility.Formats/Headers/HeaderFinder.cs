@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Credibility.Formats.Grids;
 using Credibility.Formats.Text;
 using Credibility.Formats.Uploads;
@@ -5,13 +6,15 @@ using Credibility.Formats.Uploads;
 namespace Credibility.Formats.Headers;
 
 /// <summary>Finds a table's header: of the first rows, the one that names the most fields, with any rows that complete it.</summary>
-internal sealed class HeaderFinder(Upload upload)
+internal sealed partial class HeaderFinder(Upload upload)
 {
     private const int SampleRows = 100;
     private const int MostRows = 3;
 
     private readonly string[] _wanted =
         [.. upload.Row.SelectMany(upload.ColumnNames).SelectMany(WantedColumns.Terms).DistinctBy(Headings.Key)];
+
+    private readonly string[] _keys = [.. upload.Row.SelectMany(upload.ColumnNames).SelectMany(WantedColumns.Terms).Select(Headings.Key)];
 
     /// <summary>The header of each source that has rows, the best first.</summary>
     public Header[] OfEach(IEnumerable<Source> sources)
@@ -40,19 +43,21 @@ internal sealed class HeaderFinder(Upload upload)
 
         // The first of several blocks may have the shortest header.
         best = single.FirstOrDefault(header => header.Row < best.Row && Fits(header) && HasDataUnder(header)) ?? best;
-        return Spans(best, sample).Prepend(best).MaxBy(Score);
+        return Turned(single).FirstOrDefault(Fits) ?? Spans(best, sample).Prepend(best).MaxBy(Score);
     }
 
     /// <summary>How many of the wanted names a header has.</summary>
-    public int Score(Header header) => _wanted.Count(name => Has(header, name)) + (HasYearsAcross(header) ? 1 : 0);
+    public int Score(Header header) => _wanted.Count(name => Has(header, name))
+        + (HasYearsAcross(header) || HasYearsAbove(header) ? 1 : 0);
 
     /// <summary>Whether it names a column for each field that must have one.</summary>
     public bool Fits(Header header)
     {
         bool Names(Field field) => upload.ColumnNames(field).SelectMany(WantedColumns.Terms).Any(name => Has(header, name));
 
-        var isWide = HasYearsAcross(header) || _wanted.Any(name => header.PeriodColumns(name).Length > 0);
-        return upload.Row.All(field => !field.IsRequired || Names(field) || (isWide && field.Role is PeriodAttribute or LabelAttribute))
+        var isWide = HasYearsAcross(header) || IsWide(header);
+        return upload.Row.All(field => !field.IsRequired || Names(field)
+                || (isWide && field.Role is PeriodAttribute or LabelAttribute) || (HasYearsAcross(header) && field == upload.SoleFigure))
             && (!upload.IsObservations || HasYearsAcross(header) || upload.Measures.Any(Names));
     }
 
@@ -63,18 +68,45 @@ internal sealed class HeaderFinder(Upload upload)
     private static int Words(Line line) => line.Cells.Count(cell => cell != "" && !char.IsDigit(cell[0]));
 
     private bool Has(Header header, string name) =>
-        header.Columns(name).Length > 0 || (upload.IsObservations && header.PeriodColumns(name).Length > 0);
+        header.Columns(name).Length > 0 || (upload.MayBeWide && header.PeriodColumns(name).Length > 0);
 
-    // A row of data can hold amounts that look like years, but hardly in a row.
-    private bool HasYearsAcross(Header header) => upload.IsObservations && header.PeriodColumns("") is [var first, var second, ..]
-        && second.Column == first.Column + 1
+    private bool HasYearsAbove(Header header) =>
+        upload.MayBeWide && header.Lines.Length > 1 && _wanted.Any(name => header.PeriodColumns(name).Length > 1);
+
+    private bool IsWide(Header header) => upload.MayBeWide && _wanted.Any(name => header.PeriodColumns(name).Length > 0);
+
+    // A row of data can hold amounts that look like years, but hardly in a row. It can hold dates, but has no figures under them.
+    private bool HasYearsAcross(Header header) => upload.MayBeWide && header.PeriodColumns("") is [var first, var second, ..]
+        && second.Column == first.Column + 1 && header.Sample(first.Column).Any(cell => CellText.IsNumber(cell))
         && (!int.TryParse(first.Heading.Period, out var year) || !int.TryParse(second.Heading.Period, out var next)
             || Math.Abs(next - year) == 1);
 
-    public bool MayName(Line line) =>
-        line.Cells.Any(cell => _wanted.Any(name => Headings.Key(cell).Contains(Headings.Key(name), StringComparison.Ordinal)))
-        || (upload.IsObservations && line.Cells.Count(
-            cell => cell.Contains("19", StringComparison.Ordinal) || cell.Contains("20", StringComparison.Ordinal)) > 1);
+    public bool MayName(Line line)
+    {
+        upload.Context.Cancellation.ThrowIfCancellationRequested();
+        var areNumbers = line.Cells.ToLookup(cell => PlainNumber.TryRead<char>(cell, out _));
+        var years = line.Cells.Count(cell => Year().IsMatch(cell));
+        return areNumbers[false].Select(Headings.Key).Any(key => _keys.Any(wanted => key.Contains(wanted, StringComparison.Ordinal)))
+            || (upload.MayBeWide && years > 1 && 2 * years > areNumbers[true].Count());
+    }
+
+    [GeneratedRegex(@"(?<![\d.])(?:19|20)\d\d(?!\d)")]
+    private static partial Regex Year();
+
+    // A table without groups may have a row for each field under its years. That is one wide row, with headings like "Loss 2021".
+    private IEnumerable<Header> Turned(Header[] headers) =>
+        from header in headers.Where(header => !upload.Row.WithRole<LabelAttribute>().Any() && HasYearsAcross(header)).Take(1)
+        let years = header.PeriodColumns("").Select(year => year.Column).ToArray()
+        let cells = header.Below.Where(line => line.Cells.Take(years[0]).Any(cell => cell != ""))
+            .SelectMany(
+                line => years.Select(year => (Name: $"{line.Cells.First(cell => cell != "")} {header.Names[year]}", Text: line[year])))
+            .ToArray()
+        where cells.Length > 0 && cells.Length <= upload.Context.Limits.Columns
+            && header.Above.Length + header.Below.Length + 1 < SampleRows
+        let source = header.Source.OfRows(header.Row, [.. cells.Select(cell => cell.Name)], [.. cells.Select(cell => cell.Text)])
+        let turned = new Header(source, [.. header.Above, .. Sample(source)], header.Above.Length, 1)
+        where IsWide(turned)
+        select turned;
 
     private bool HasDataUnder(Header header) => header.Below is [var next, ..]
         && upload.Row.Where(field => field.IsRequired || field.Role is MeasureAttribute).Where(field => !field.IsText)

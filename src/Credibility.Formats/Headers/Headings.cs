@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using Credibility.Formats.Text;
 
 namespace Credibility.Formats.Headers;
 
@@ -17,7 +18,8 @@ internal static partial class Headings
 
     /// <summary>Without case, spaces, underscores, hyphens or dots.</summary>
     public static string Key(string name) =>
-        string.Concat(name.Where(c => !char.IsWhiteSpace(c) && c is not ('_' or '-' or '.' or '\uFEFF'))).ToUpperInvariant();
+        string.Concat(name.Where(c => !char.IsWhiteSpace(c) && !CellText.IsInvisible(c) && c is not ('_' or '-' or '.')))
+            .ToUpperInvariant();
 
     /// <summary>Also without a question mark, a footnote's mark or a unit of money: "Medical Only?", "Incurred ($)".</summary>
     public static string LooseKey(string name) => Key(Trimmings().Replace(name, ""));
@@ -25,6 +27,7 @@ internal static partial class Headings
     /// <summary>The ways to read it as a period's heading, the plainest first.</summary>
     public static IEnumerable<PeriodHeading> Periods(string heading)
     {
+        heading = heading.Any(CellText.IsInvisible) ? string.Concat(heading.Where(c => !CellText.IsInvisible(c))) : heading;
         if (Numbered().Match(heading) is { Success: true, Groups: var numbered })
         {
             yield return new(Key(numbered[1].Value), numbered[2].Value, IsMarked: false);

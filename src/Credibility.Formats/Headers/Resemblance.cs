@@ -35,6 +35,17 @@ internal static partial class Resemblance
         };
     }
 
+    /// <summary>Whether a heading is one that the field declares, or its own name.</summary>
+    public static bool Suits(this Header header, int column, Field field)
+    {
+        var words = $" {string.Join(' ', Words(header.Names[column].Replace("#", " no", StringComparison.Ordinal)))} ";
+        bool Holds(string phrase) => phrase is ['=', .. var whole]
+            ? Headings.Key(words) == Headings.Key(whole)
+            : words.Contains($" {phrase} ", StringComparison.OrdinalIgnoreCase) || Headings.Key(words) == Headings.Key(phrase);
+
+        return field.Suits is { } suits && suits.Phrases.Any(Holds) && !suits.Not.Any(Holds);
+    }
+
     private static IEnumerable<string> Words(string name) => Word().Matches(name).Select(word => word.Value.ToUpperInvariant());
 
     [GeneratedRegex(@"\p{Lu}?\p{Ll}+|\p{L}+")]

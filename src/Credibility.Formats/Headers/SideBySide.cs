@@ -16,6 +16,13 @@ internal static class SideBySide
             return [];
         }
 
+        // Under a row of years, figures that repeat without their labels are one wide table.
+        if (upload.MayBeWide && header.Lines.Length > 1
+            && !upload.Row.Where(field => field.IsText).SelectMany(upload.ColumnNames).SelectMany(header.Columns).Any())
+        {
+            return [];
+        }
+
         // Two columns of one name, side by side, are a slip and not two tables.
         var isOneColumn = repeats.Length == 1
             && header.Names.Count(name => name == header.Names[first[0] == 0 ? 1 : first[0] - 1] && name != "") < 2;

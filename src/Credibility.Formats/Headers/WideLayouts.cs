@@ -5,10 +5,10 @@ namespace Credibility.Formats.Headers;
 /// <summary>A row for each group, with columns for each period: actuar's ratio.1 and weight.1, Loss 2021, or years alone.</summary>
 internal static class WideLayouts
 {
-    /// <summary>A layout for each period, each with the plain columns too. None if no measure has columns by period.</summary>
+    /// <summary>A layout for each period, each with the plain columns too. None if no needed figure has columns by period.</summary>
     public static Layout[] Find(Upload upload, Header header, Binding[] plain)
     {
-        var found = upload.Row.Where(field => upload.IsFigure(field) && !field.IsList)
+        var found = upload.Row.Where(upload.MayBeByPeriod)
             .SelectMany(field => Stems(upload, header, field).SelectMany(header.PeriodColumns)
                 .Select(column => (Field: field, column.Heading, column.Column)))
             .ToList();
@@ -17,7 +17,7 @@ internal static class WideLayouts
             found.AddRange(years.Select(column => (across, column.Heading, column.Column)));
         }
 
-        if (!found.Exists(column => column.Field.Role is MeasureAttribute))
+        if (!found.Exists(column => column.Field.Role is MeasureAttribute || column.Field.IsRequired))
         {
             return [];
         }
@@ -44,10 +44,11 @@ internal static class WideLayouts
         upload.ColumnNames(field).SelectMany(name => header.PeriodColumns(name).Length > 0 ? [name] : WantedColumns.Terms(name).Skip(1));
 
     private static Field? YearsAloneAre(Upload upload, IEnumerable<Field> taken) => upload.Options.Across is { } asked
-        ? upload.Row.Where(field => upload.IsFigure(field) && !field.IsList).Named(asked)
+        ? upload.Row.Where(upload.MayBeByPeriod).Named(asked)
             ?? throw new InvalidInputException(
-                "across", $"across must be one of {string.Join(", ", upload.Row.Where(upload.IsFigure).Select(field => field.Name))}")
-        : upload.Measures is [{ IsList: false } first, ..] && !taken.Any(field => field.Role is MeasureAttribute)
+                "across", $"across must be one of {string.Join(", ", upload.Row.Where(upload.MayBeByPeriod).Select(field => field.Name))}")
+        : upload.SoleFigure is { } sole ? (taken.Contains(sole) ? null : sole)
+            : upload.Measures is [{ IsList: false } first, ..] && !taken.Any(field => field.Role is MeasureAttribute)
             && upload.Measures.All(measure => upload.Options.Mapping(measure) is not { Length: > 0 }) ? first : null;
 
     private static Binding Bind(Upload upload, Header header, Field field, string period, int[] columns)

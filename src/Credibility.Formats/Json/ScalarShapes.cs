@@ -3,6 +3,7 @@ using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 using System.Text;
 using System.Text.Json;
+using Credibility.Dates;
 using Credibility.Formats.Text;
 
 namespace Credibility.Formats.Json;
@@ -55,7 +56,7 @@ internal sealed class DateShape : Shape<DateOnly>
 {
     public override bool TryRead(ref Utf8JsonReader json, JsonReading reading, out DateOnly value)
     {
-        var date = IsoDate.Read(json.Text());
+        var date = TimeLabel.OnlyDay(json.Text() ?? "");
         value = date.GetValueOrDefault();
         return date is not null || reading.Refuse(ref json, "must be a date, written like 2027-01-31");
     }

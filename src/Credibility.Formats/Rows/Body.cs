@@ -2,68 +2,51 @@ using Credibility.Formats.Headers;
 
 namespace Credibility.Formats.Rows;
 
-/// <summary>The rows of data under a header, as a typed column for each column that is used.</summary>
-internal sealed class Body(IEnumerable<Slot> slots, Arena memory, int capacity)
+/// <summary>The rows of data under a header. A stage that changes anything returns a new body.</summary>
+/// <param name="Columns">A typed column for each column that is read.</param>
+/// <param name="Rows">Each row's number in the file.</param>
+/// <param name="Findings">All else that the stages have found.</param>
+/// <param name="Memory">The arena that holds it.</param>
+internal sealed record Body(IReadOnlyDictionary<Slot, Column> Columns, Buffer<int> Rows, Findings Findings, Arena Memory)
 {
-    public Dictionary<Slot, Column> Columns { get; } = slots.ToDictionary(slot => slot, slot => Column.For(slot.Field, memory, capacity));
-
-    /// <summary>Each row's number in the file.</summary>
-    public Buffer<int> Rows { get; } = new(memory, capacity);
-
-    /// <summary>Each row's <see cref="Formats.Rows.Outlines"/>; none if every column is used.</summary>
-    public Buffer<ulong> Outlines { get; } = new(memory, capacity);
-
-    public Findings Findings { get; } = new();
-
-    public Arena Memory => memory;
-
     /// <summary>The part of the source in which the next block's header is.</summary>
-    public int LastPart { get; set; }
+    public int LastPart { get; init; }
 
-    public void Append(Body later)
+    public static Body Empty(IEnumerable<Slot> slots, Arena memory, int capacity) =>
+        new(slots.ToDictionary(slot => slot, slot => Column.For(slot.Field, memory, capacity)), new(memory, capacity), new(), memory);
+
+    public Body With(Findings more)
     {
-        Findings.Add(later.Findings, Rows.Count);
-        Rows.Add(later.Rows.Span);
-        Outlines.Add(later.Outlines.Span);
-        foreach (var (slot, column) in Columns)
-        {
-            column.Append(later.Columns[slot]);
-        }
+        var findings = new Findings();
+        findings.Add(Findings, index => index);
+        findings.Add(more, index => index);
+        return this with { Findings = findings };
     }
 
-    /// <summary>Leaves out some rows, with the faults of their cells.</summary>
-    public void Remove(HashSet<int> indices)
+    /// <summary>Without the rows of these numbers, or the faults of their cells.</summary>
+    public Body Without(IEnumerable<int> numbers)
     {
-        if (indices.Count == 0)
+        var gone = numbers.Where(number => Rows.Span.BinarySearch(number) >= 0).ToHashSet();
+        if (gone.Count == 0)
         {
-            return;
+            return this;
         }
 
-        int[] removed = [.. indices.Order()];
-        int[] kept = [.. Enumerable.Range(0, Rows.Count).Where(index => !indices.Contains(index))];
-        foreach (var (slot, column) in Columns)
+        int[] kept = [.. Enumerable.Range(0, Rows.Count).Where(index => !gone.Contains(Rows[index]))];
+        var shorter = Empty(Columns.Keys, Memory, kept.Length) with { LastPart = LastPart };
+        Array.ForEach(kept, index => shorter.Rows.Add(Rows[index]));
+        foreach (var (slot, column) in shorter.Columns)
         {
-            var shorter = Columns[slot] = Column.For(slot.Field, memory, kept.Length);
-            Array.ForEach(kept, index => shorter.Add(column, index));
+            var longer = Columns[slot];
+            Array.ForEach(kept, index => column.Add(longer, index));
         }
 
-        Keep(Rows, kept);
-        Keep(Outlines, Outlines.Count > 0 ? kept : []);
-        Findings.Faults.RemoveAll(fault => fault.Slot is not null && indices.Contains(fault.Index));
-        Findings.Renumber(index => index - (Array.BinarySearch(removed, index) is var at && at < 0 ? ~at : at));
+        shorter.Findings.Add(Findings, index => Array.BinarySearch(kept, index) is >= 0 and var place ? place : null);
+        shorter.Findings[Incident.PossibleTotal].RemoveAll(gone.Contains);
+        return shorter;
     }
 
     /// <summary>A fault in one cell, which was found after its column was read.</summary>
     public CellFault Fault(int index, Slot slot, Header header, string complaint) =>
         new(index, slot, $"row {Rows[index]}, column '{header.Names[slot.Column]}': {complaint}");
-
-    private static void Keep<T>(Buffer<T> values, int[] kept) where T : unmanaged
-    {
-        for (var i = 0; i < kept.Length; i++)
-        {
-            values[i] = values[kept[i]];
-        }
-
-        values.CutTo(kept.Length);
-    }
 }

@@ -7,6 +7,8 @@ namespace Credibility.Formats.Rows;
 /// <summary>Reads the rows under a header, its source's parts side by side, up to the end or the next block.</summary>
 internal sealed class BodyReader(Upload upload, ColumnMap map, char? decimalMark)
 {
+    private readonly Slot[] _slots = [.. map.Slots, .. map.UnusedIds];
+
     public Body Read()
     {
         var parts = map.Header.Source.Parts;
@@ -15,11 +17,10 @@ internal sealed class BodyReader(Upload upload, ColumnMap map, char? decimalMark
         {
             using (part.Memory)
             {
-                whole ??= new(
-                    map.Slots, upload.Context.Memory, (int)Math.Min((long)part.Rows.Count * parts.Count, upload.Context.Limits.Rows));
+                whole ??= Body.Empty(
+                    _slots, upload.Context.Memory, (int)Math.Min((long)part.Rows.Count * parts.Count, upload.Context.Limits.Rows));
                 upload.RequireRoom((long)(whole.Rows.Count + part.Rows.Count) * map.Layouts.Length);
-                whole.Append(part);
-                whole.LastPart = index;
+                whole = Append(whole, part) with { LastPart = index };
             }
 
             if (whole.Findings is { IsFull: true } or { NextHeader: not null })
@@ -28,15 +29,27 @@ internal sealed class BodyReader(Upload upload, ColumnMap map, char? decimalMark
             }
         }
 
-        FillDown(whole!);
-        return whole!;
+        return FillDown(whole!);
+    }
+
+    private static Body Append(Body whole, Body part)
+    {
+        var before = whole.Rows.Count;
+        whole.Findings.Add(part.Findings, index => before + index);
+        whole.Rows.Add(part.Rows.Span);
+        foreach (var (slot, column) in whole.Columns)
+        {
+            column.Append(part.Columns[slot]);
+        }
+
+        return whole;
     }
 
     private Body Read(Source.Part part)
     {
         using var scratch = new Arena();
         var grid = part(scratch);
-        var body = new Body(map.Slots, new(), grid.Rows);
+        var body = Body.Empty(_slots, new(), grid.Rows);
         var data = new RowSorter(upload, map, grid, body.Findings).DataRows();
         var numbers = body.Rows.Extend(data.Count);
         for (var index = 0; index < numbers.Length; index++)
@@ -49,7 +62,8 @@ internal sealed class BodyReader(Upload upload, ColumnMap map, char? decimalMark
             upload.Context.Cancellation.ThrowIfCancellationRequested();
             if (column is LabelColumn labels)
             {
-                new LabelCells(upload, map.Header, grid, data, slot, body.Findings).ReadInto(labels);
+                // A column that is not used is never at fault.
+                new LabelCells(upload, map.Header, grid, data, slot, map.UnusedIds.Contains(slot) ? new() : body.Findings).ReadInto(labels);
             }
             else
             {
@@ -57,11 +71,10 @@ internal sealed class BodyReader(Upload upload, ColumnMap map, char? decimalMark
             }
         }
 
-        Outlines.Add(grid, data, [.. Enumerable.Range(0, map.Header.Names.Length).Except(map.Used)], body.Outlines);
         return body;
     }
 
-    private void FillDown(Body body)
+    private Body FillDown(Body body)
     {
         foreach (var column in body.Columns.Where(column => map.FilledDown.Contains(column.Key.Column)).Select(column => column.Value))
         {
@@ -72,6 +85,6 @@ internal sealed class BodyReader(Upload upload, ColumnMap map, char? decimalMark
         }
 
         // The headings that gave their labels go now.
-        body.Remove([.. body.Findings[Incident.NoteRow].Select(number => body.Rows.Span.BinarySearch(number)).Where(index => index >= 0)]);
+        return body.Without(body.Findings[Incident.NoteRow]);
     }
 }

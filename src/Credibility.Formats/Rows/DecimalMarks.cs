@@ -23,11 +23,11 @@ internal sealed class DecimalMarks
     /// <summary>Whether one more number that shows this mark would tell nothing new.</summary>
     public bool HasSeen(char mark) => (mark == '.' ? Points : Commas) > 1;
 
-    public void Add(DecimalMarks other)
+    public void Add(DecimalMarks other, CellFault? doubt)
     {
         Points += other.Points;
         Commas += other.Commas;
-        Doubt ??= other.Doubt;
+        Doubt ??= doubt;
         DoubtfulAmount ??= other.DoubtfulAmount;
         HasMoneyInDoubt |= other.HasMoneyInDoubt;
     }

@@ -16,6 +16,9 @@ internal enum Incident
     BareNA,
     ZeroLink,
     BareAmongPercents,
+    StruckRow,
+    SparseRow,
+    SummaryWords,
 }
 
 /// <summary>A cell or a row that cannot be read.</summary>
@@ -39,6 +42,9 @@ internal sealed class Findings
     /// <summary>The columns of flags that say yes or no in words, and so hold no codes.</summary>
     public HashSet<Slot> WordedFlags { get; } = [];
 
+    /// <summary>The columns of flags that were read as codes.</summary>
+    public List<Slot> CodedFlags { get; } = [];
+
     /// <summary>The first cell with each currency, as the fault that it is unless it is the only one.</summary>
     public OrderedDictionary<string, CellFault> Currencies { get; } = new(StringComparer.OrdinalIgnoreCase);
 
@@ -53,40 +59,31 @@ internal sealed class Findings
     /// <summary>The numbers of the file's rows that it happened to.</summary>
     public List<int> this[Incident incident] => _rows[(int)incident];
 
-    /// <summary>Adds what a later run found. Its rows come after the given number of them.</summary>
-    public void Add(Findings later, int rowsBefore)
+    /// <summary>The first date that may be two, in a column whose dates do not show whether the month comes first.</summary>
+    public CellFault? DateDoubt { get; set; }
+
+    /// <summary>Adds what was found elsewhere. <c>place</c> gives a row's index here, or null if it is gone.</summary>
+    public void Add(Findings other, Func<int, int?> place)
     {
-        later.Renumber(index => index + rowsBefore);
-        Faults.AddRange(later.Faults);
-        Marks.Add(later.Marks);
-        Percents.AddRange(later.Percents);
-        WordedFlags.UnionWith(later.WordedFlags);
-        ScaleNote ??= later.ScaleNote;
-        NextHeader ??= later.NextHeader;
-        foreach (var (currency, first) in later.Currencies)
+        CellFault? Moved(CellFault? fault) => fault is null ? null : place(fault.Index) is { } index ? fault with { Index = index }
+            : fault.Slot is null ? fault : null;
+
+        Faults.AddRange(other.Faults.Select(Moved).OfType<CellFault>());
+        Marks.Add(other.Marks, Moved(other.Marks.Doubt));
+        Percents.AddRange(other.Percents);
+        WordedFlags.UnionWith(other.WordedFlags);
+        CodedFlags.AddRange(other.CodedFlags);
+        ScaleNote ??= other.ScaleNote;
+        NextHeader ??= other.NextHeader;
+        DateDoubt ??= Moved(other.DateDoubt);
+        foreach (var (currency, first) in other.Currencies)
         {
-            Currencies.TryAdd(currency, first);
+            Currencies.TryAdd(currency, Moved(first) ?? first);
         }
 
-        foreach (var (ours, theirs) in _rows.Zip(later._rows))
+        foreach (var (ours, theirs) in _rows.Zip(other._rows))
         {
             ours.AddRange(theirs);
-        }
-    }
-
-    public void Renumber(Func<int, int> index)
-    {
-        CellFault Moved(CellFault fault) => fault with { Index = index(fault.Index) };
-
-        Marks.Doubt = Marks.Doubt is null ? null : Moved(Marks.Doubt);
-        for (var i = 0; i < Faults.Count; i++)
-        {
-            Faults[i] = Moved(Faults[i]);
-        }
-
-        for (var i = 0; i < Currencies.Count; i++)
-        {
-            Currencies.SetAt(i, Moved(Currencies.GetAt(i).Value));
         }
     }
 }

@@ -58,9 +58,6 @@ internal sealed partial class LabelCells(Upload upload, Header header, Grid grid
         var complaint = text switch
         {
             "#N/A" or ['#', _, .., '!' or '?'] or ['#', '#', '#', .., '#'] => "is a spreadsheet error; mend the formula",
-            _ when Slot.Field.IsDate && IsoDate.Read(text) is null =>
-                "is not a date written like 2027-01-31, the one form whose day and month cannot be confused; a workbook's date cells "
-                    + "will also do",
             _ when text.Length > Upload.Context.Limits.LabelLength => Upload.Context.Limits.LabelTooLong(),
             _ when _role is LinkAttribute or LabelAttribute && text.Contains('+') && Rounded().IsMatch(text) =>
                 $"is a long number that a spreadsheet has rounded, so one {Slot.Field.Name} cannot be told from another; save the "

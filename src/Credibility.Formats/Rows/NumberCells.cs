@@ -16,6 +16,9 @@ internal sealed class NumberCells(Upload upload, Header header, Grid grid, List<
     private readonly char _mark = decimalMark ?? '.';
     private readonly DecimalMarks _marks = findings.Marks;
 
+    private readonly FlagAttribute? _flagOfCodes =
+        upload.Row.Select(field => field.Role).OfType<FlagAttribute>().FirstOrDefault(flag => flag.CodedIn.Contains(slot.Field.Name));
+
     private Field Field => Slot.Field;
 
     public void ReadInto(NumberColumn column)
@@ -56,7 +59,7 @@ internal sealed class NumberCells(Upload upload, Header header, Grid grid, List<
             Note(Incident.MergedAmount);
         }
 
-        return Field.Kind == typeof(double) ? Number(text) : Field.Kind == typeof(bool) ? Flag(text) : Exact(Number(text));
+        return Field.Kind == typeof(double) ? Number(text) : Field.Kind == typeof(bool) ? Flag(text) : Code(text) ?? Exact(Number(text));
     }
 
     private double Fail(string complaint)
@@ -80,6 +83,13 @@ internal sealed class NumberCells(Upload upload, Header header, Grid grid, List<
 
         return flag ?? Fail("is not a flag; write yes, no, 1 or 0");
     }
+
+    // A column of codes may hold the words of the flag that it stands in for.
+    private double? Code(ReadOnlySpan<char> text) =>
+        _flagOfCodes is not { } flag || Flags.Key(text.ToString()) is not [_, ..] key ? null
+        : flag.Yes.Contains(key) ? flag.Code
+        : flag.No.Contains(key) ? flag.OtherCode
+        : Flags.Code(text.ToString());
 
     private double Exact(double number) =>
         Field.Kind == typeof(int) && !double.IsNaN(number) && number != (int)number ? Fail("must be a whole number")

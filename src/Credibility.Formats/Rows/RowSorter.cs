@@ -14,18 +14,20 @@ internal sealed class RowSorter(Upload upload, ColumnMap map, Grid grid, Finding
         field => upload.IsFigure(field) || (field is { IsRequired: true, IsText: false } && field.Role is not PeriodAttribute));
     private readonly int _leastWidth = map.ColumnsOf(field => upload.IsFigure(field) || field.IsRequired).Max() + 1;
     private readonly int _usualWidth = map.Header.UsualWidth();
+    private readonly int _usualFilled = map.Header.UsualFilled();
     private readonly List<int> _data = new(grid.Rows);
 
     private NoteRows Notes => field ??= new(upload, map, grid, _figures);
 
-    private WordedTotals Totals => field ??= new(map, grid);
+    private WordedTotals Totals => field ??= new(map, grid, _figures.Min());
 
     /// <summary>The grid's rows that are data.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public List<int> DataRows()
     {
-        var mayHoldAnything = grid.StrayQuotes.Count > 0 || _header.Source.HiddenRows.Count > 0
-            || grid.AllText.ContainsAny(CellText.TotalHints);
+        var mayHoldAnything = grid.StrayQuotes.Count > 0 || _header.Source.HiddenRows.Count > 0 || _header.Source.StruckCells.Count > 0
+
+            || grid.AllText.ContainsAny(TotalWords.Hints);
         var named = _header.Names.Length;
         var column = _figures[0];
         var heading = _header.Lines[^1][column].AsSpan();
@@ -79,9 +81,33 @@ internal sealed class RowSorter(Upload upload, ColumnMap map, Grid grid, Finding
             findings[noted].Add(grid.Number(row));
         }
 
+        if (incident is null or Incident.PossibleTotal)
+        {
+            NoteHowItLooks(row);
+        }
+
         // A heading whose label is to be filled down stays until that is done.
         return incident is Incident.NoteRow ? grid.Filled(row) <= map.FilledDown.Count(filled => !grid.Text(row, filled).IsEmpty)
             : incident is null or Incident.PossibleTotal && HasItsWidth(row);
+    }
+
+    private void NoteHowItLooks(int row)
+    {
+        var number = grid.Number(row);
+        if (grid.Filled(row) < _usualFilled)
+        {
+            findings[Incident.SparseRow].Add(number);
+        }
+
+        if (Totals.HasSummaryWords(row))
+        {
+            findings[Incident.SummaryWords].Add(number);
+        }
+
+        if (_header.Source.StruckCells is { Count: > 0 } struck && map.Used.Any(column => struck.Contains((number, column))))
+        {
+            findings[Incident.StruckRow].Add(number);
+        }
     }
 
     // The last rows that were kept may be totals yet to be found.

@@ -10,69 +10,82 @@ internal sealed class Blanks(Upload upload, ColumnMap map, Body body, ColumnTabl
 {
     private readonly HashSet<int> _missingObservations = [];
 
-    public void Settle()
+    private readonly Findings _found = new();
+
+    public (ColumnTable Table, Findings Found) Settle()
     {
-        var figures = upload.Row.Where(upload.IsFigure).ToArray();
+        var figures = upload.Row.Where(field => upload.IsFigure(field) || (map.IsWide && field == upload.SoleFigure)).ToArray();
         _missingObservations.UnionWith(figures.SelectMany(table.ColumnsOf).SelectMany(column => column.MissingRows()).Order());
+        _found[Incident.MissingObservation].AddRange(_missingObservations.Select(row => body.Rows[row / map.Layouts.Length]));
+
+        var settled = ColumnTable.Of(upload.Table.Kind, table.Memory);
         foreach (var field in upload.Row)
         {
-            if (table.ColumnsOf(field).Count == 0 && field is { IsNullable: false, IsRequired: false })
+            var columns = table.ColumnsOf(field);
+            if (columns.Count > 0)
+            {
+                // A missing observation becomes a row of weight 0, so that its group still gets an estimate.
+                settled.Set(
+                    field, columns.Select(
+                        (column, item) => figures.Contains(field) ? Filled(column, _missingObservations, 0) : Settle(field, column, item)));
+            }
+            else if (field is { IsNullable: false, IsRequired: false })
             {
                 var defaults = new NumberColumn(table.Memory);
                 defaults.Values.Extend(table.Count).Fill(DefaultOf(field));
-                table.Set(field, defaults);
-            }
-            else if (!upload.IsFigure(field))
-            {
-                Settle(field);
+                settled.Set(field, defaults);
             }
         }
 
-        // A missing observation becomes a row of weight 0, so that its group still gets an estimate.
-        NumberColumn[] emptied = [.. figures.SelectMany(table.ColumnsOf).Cast<NumberColumn>()];
-        foreach (var row in _missingObservations)
+        return (settled, _found);
+    }
+
+    private static Column Filled(Column column, IReadOnlyCollection<int> rows, double figure)
+    {
+        if (rows.Count == 0 || double.IsNaN(figure))
         {
-            body.Findings[Incident.MissingObservation].Add(body.Rows[row / map.Layouts.Length]);
-            Array.ForEach(emptied, column => column.Values[row] = 0);
+            return column;
         }
+
+        var filled = ((NumberColumn)column).Copy();
+        foreach (var row in rows)
+        {
+            filled.Values[row] = figure;
+        }
+
+        return filled;
     }
 
     private static double DefaultOf(Field field) => Convert.ToDouble(field.Default, CultureInfo.InvariantCulture);
 
-    private void Settle(Field field)
+    private Column Settle(Field field, Column column, int item)
     {
-        foreach (var (item, column) in table.ColumnsOf(field).Index())
+        var blanks = column.MissingRows();
+        foreach (var row in blanks)
         {
-            var standIn = field.IsText || field.IsNullable || field.IsList ? double.NaN : DefaultOf(field);
-            foreach (var row in column.MissingRows())
+            var (index, layout) = Math.DivRem(row, map.Layouts.Length);
+            var isObserved = !_missingObservations.Contains(row);
+            if (upload.IsObservations && field.Role is PeriodAttribute ? isObserved : field.IsRequired)
             {
-                var (index, layout) = Math.DivRem(row, map.Layouts.Length);
-                var isObserved = !_missingObservations.Contains(row);
-                if (upload.IsObservations && field.Role is PeriodAttribute ? isObserved : field.IsRequired)
-                {
-                    Refuse(index, new(field, map.Layouts[layout].Of(field)!.Columns[item]));
-                }
-                else if (isObserved && !field.IsText && (!field.IsNullable || field.Role is WeightAttribute))
-                {
-                    body.Findings[Incident.BlankCell].Add(body.Rows[index]);
-                }
-
-                if (column is NumberColumn numbers)
-                {
-                    numbers.Values[row] = standIn;
-                }
+                Refuse(index, new(field, map.Layouts[layout].Of(field)!.Columns[item]));
+            }
+            else if (isObserved && !field.IsText && (!field.IsNullable || field.Role is WeightAttribute))
+            {
+                _found[Incident.BlankCell].Add(body.Rows[index]);
             }
         }
+
+        return Filled(column, blanks, field.IsText || field.IsNullable || field.IsList ? double.NaN : DefaultOf(field));
     }
 
     private void Refuse(int index, Slot slot)
     {
-        if (!body.Findings.IsFull)
+        if (!_found.IsFull)
         {
             var orFill = slot.Field.Role is LabelAttribute or PeriodAttribute
                 ? $", or repeat each label down its blanks with ?fillDown={map.Header.Names[slot.Column]}"
                 : "";
-            body.Findings.Faults.Add(body.Fault(index, slot, map.Header, $"has no value; fill it in, or delete the row{orFill}"));
+            _found.Faults.Add(body.Fault(index, slot, map.Header, $"has no value; fill it in, or delete the row{orFill}"));
         }
     }
 }

@@ -6,80 +6,55 @@ using Credibility.Formats.Uploads;
 
 namespace Credibility.Formats.Tables;
 
-/// <summary>The rows under one header, taken through the stages in their order.</summary>
-internal sealed class Block
+/// <summary>The rows under one header, as they were read and as a table.</summary>
+/// <param name="Upload">The file.</param>
+/// <param name="Map">Its header's columns.</param>
+/// <param name="FirstIndex">The place of its first row in the whole table.</param>
+/// <param name="Body">Its rows, with all that was found.</param>
+/// <param name="DecimalMark">The mark that its numbers showed or were given.</param>
+/// <param name="Table">The fields' columns.</param>
+internal sealed record Block(Upload Upload, ColumnMap Map, int FirstIndex, Body Body, char? DecimalMark, ColumnTable Table)
 {
-    private readonly Upload _upload;
-
-    /// <summary><c>firstIndex</c> is the place of its first row in the whole table.</summary>
-    public Block(Upload upload, ColumnMap map, int firstIndex)
-    {
-        _upload = upload;
-        Map = map;
-        FirstIndex = firstIndex;
-        (Body, DecimalMark) = ReadBody();
-        if (!upload.Options.KeepsTotals && !Body.Findings.IsFull)
-        {
-            TotalRows.Remove(Body, upload.Context.Cancellation);
-        }
-
-        var conventions = new Conventions(upload, map, Body);
-        conventions.Settle();
-        Coded = conventions.Coded;
-        Report = FileReports.Of(upload, map, Body, DecimalMark);
-        Table = new FieldColumns(upload, map, Body).ToTable();
-        new Blanks(upload, map, Body, Table).Settle();
-        Refuse(Body.Findings.Faults);
-    }
-
-    public ColumnMap Map { get; }
-
-    public int FirstIndex { get; }
-
-    public Body Body { get; }
-
-    public char? DecimalMark { get; }
-
-    public IReadOnlyList<Slot> Coded { get; }
-
-    public FileReport Report { get; }
-
-    public ColumnTable Table { get; }
-
     /// <summary>What follows under another header, if anything does.</summary>
     public Source? Rest => Body.Findings.NextHeader is { } row ? Map.Header.Source.From(Body.LastPart, row) : null;
 
-    // The first reading shows the decimal mark. A second is needed only if it is a comma, and some number reads both ways.
-    private (Body Body, char? DecimalMark) ReadBody()
-    {
-        var body = new BodyReader(_upload, Map, _upload.Options.DecimalMark).Read();
-        var mark = _upload.Options.DecimalMark ?? body.Findings.Marks.Settle(Map.Header.Source);
-        if (body.Findings is { Marks.Doubt: { } doubt, IsFull: false } && mark != '.')
-        {
-            Refuse(mark is null ? [doubt, .. body.Findings.Faults] : []);
-            body = new BodyReader(_upload, Map, mark).Read();
-        }
-
-        return (body, mark);
-    }
-
-    private void Refuse(List<CellFault> faults)
-    {
-        InputError Error(CellFault fault)
-        {
-            var layout = Array.FindIndex(Map.Layouts, layout => fault.Slot is not { } slot || layout.Of(slot.Field)!.Slots.Contains(slot));
-            var field = fault.Slot is { Field.Name: var name } ? $".{name}" : "";
-            return new(
-                $"{_upload.Table.Name}[{FirstIndex + fault.Index * Map.Layouts.Length + layout}]{field}", SheetPrefix() + fault.Message);
-        }
-
-        if (faults.Count > 0)
-        {
-            var firstOfEachCell = faults.DistinctBy(fault => (fault.Index, (object?)fault.Slot ?? fault)).OrderBy(fault => fault.Index);
-            throw new InvalidInputException([.. firstOfEachCell.Select(Error)]);
-        }
-    }
-
     /// <summary>Where several sheets are stacked, a row's number is not enough to find it.</summary>
-    public string SheetPrefix() => _upload.StacksSheets ? $"sheet '{Map.Header.Source.Sheet}', " : "";
+    public string SheetPrefix => Upload.StacksSheets ? $"sheet '{Map.Header.Source.Sheet}', " : "";
+
+    /// <summary>The stages, in their order.</summary>
+    public static Block Read(Upload upload, ColumnMap map, int firstIndex)
+    {
+        var (rows, decimalMark) = ReadBody(upload, map);
+        var data = upload.Options.KeepsTotals || rows.Findings.IsFull
+            ? rows : TotalRows.Without(upload, map.Header, rows);
+        var settled = new Conventions(upload, map, data).Settle();
+        var (withBlanks, inSums) = new FieldColumns(upload, map, settled).ToTable();
+        var (table, inBlanks) = new Blanks(upload, map, settled, withBlanks).Settle();
+        var block = new Block(upload, map, firstIndex, settled.With(inSums).With(inBlanks), decimalMark, table);
+        return block.Body.Findings.Faults is [_, ..] faults
+            ? throw new InvalidInputException(
+                [.. faults.DistinctBy(fault => (fault.Index, (object?)fault.Slot ?? fault)).OrderBy(fault => fault.Index)
+                    .Select(block.ErrorOf)])
+            : block;
+    }
+
+    public InputError ErrorOf(CellFault fault)
+    {
+        var layout = Array.FindIndex(Map.Layouts, layout => fault.Slot is not { } slot || layout.Of(slot.Field)!.Slots.Contains(slot));
+        var field = fault.Slot is { Field.Name: var name } ? $".{name}" : "";
+        return new($"{Upload.Table.Name}[{FirstIndex + fault.Index * Map.Layouts.Length + layout}]{field}", SheetPrefix + fault.Message);
+    }
+
+    // The first reading shows the decimal mark. A second is needed only if it is a comma, and some number reads both ways.
+    private static (Body Body, char? DecimalMark) ReadBody(Upload upload, ColumnMap map)
+    {
+        var body = new BodyReader(upload, map, upload.Options.DecimalMark).Read();
+        var mark = upload.Options.DecimalMark ?? body.Findings.Marks.Settle(map.Header.Source);
+        if (body.Findings is not { Marks.Doubt: { } doubt, IsFull: false } || mark == '.')
+        {
+            return (body, mark);
+        }
+
+        return (mark is null ? body.With(new() { Faults = { doubt } }) : new BodyReader(upload, map, mark).Read(), mark);
+    }
 }

@@ -1,48 +1,31 @@
+using Credibility.Dates;
 using Credibility.Formats.Headers;
 using Credibility.Formats.Rows;
 using Credibility.Formats.Uploads;
 
 namespace Credibility.Formats.Tables;
 
-/// <summary>Settles what only a whole column shows: its currency, its percent signs, its codes and its scale.</summary>
+/// <summary>Settles what only a whole column shows: its currency, its percent signs, its codes, its dates and its scale.</summary>
 internal sealed class Conventions(Upload upload, ColumnMap map, Body body)
 {
     private const double FarLarger = 10;
 
-    private readonly Findings _findings = body.Findings;
+    private readonly Findings _found = new();
 
-    /// <summary>The columns of flags that were read as codes.</summary>
-    public List<Slot> Coded { get; } = [];
-
-    public void Settle()
+    public Body Settle()
     {
-        _findings.Faults.AddRange(_findings.Currencies.Values.Skip(1).Select(fault =>
-            fault with
-            {
-                Message =
-                $"{fault.Message} than the {_findings.Currencies.GetAt(0).Key} before it; convert all amounts to one"
-            }));
-        var percents = _findings.Percents.ToLookup(cell => cell.Slot, cell => cell.Row);
-        foreach (var (slot, column) in body.Columns.Where(column => column.Value is NumberColumn))
+        var currencies = body.Findings.Currencies;
+        _found.Faults.AddRange(currencies.Values.Skip(1).Select(fault => fault with
         {
-            var values = ((NumberColumn)column).Values;
-            if (slot.Field.Role is FlagAttribute flag)
-            {
-                Decode(slot, flag, values);
-            }
+            Message = $"{fault.Message} than the {currencies.GetAt(0).Key} before it; convert all amounts to one",
+        }));
 
-            if (percents.Contains(slot))
-            {
-                RequireSigns(slot, values, [.. percents[slot]]);
-            }
-
-            if (map.Scales.TryGetValue(slot.Column, out var scale))
-            {
-                Scale(values, scale, slot.Field);
-            }
-
-            RequireWholeCounts(slot, values);
-        }
+        var columns = body.Columns.ToDictionary(column => column.Key, column => column.Value switch
+        {
+            NumberColumn numbers => Settle(column.Key, numbers),
+            var labels => (Column)SettleDates(column.Key, (LabelColumn)labels),
+        });
+        return body.With(_found) with { Columns = columns };
     }
 
     /// <summary>Stops a figure that a sum or a scale has taken past what its field can hold.</summary>
@@ -60,15 +43,68 @@ internal sealed class Conventions(Upload upload, ColumnMap map, Body body)
         }
     }
 
+    private NumberColumn Settle(Slot slot, NumberColumn read)
+    {
+        var flag = slot.Field.Role as FlagAttribute;
+        var isScaled = map.Scales.TryGetValue(slot.Column, out var scale);
+        var column = flag is null && !isScaled ? read : read.Copy();
+        if (flag is not null)
+        {
+            Decode(slot, flag, column.Values);
+        }
+
+        if (body.Findings.Percents.Where(cell => cell.Slot == slot).Select(cell => cell.Row).ToHashSet() is { Count: > 0 } signed)
+        {
+            RequireSigns(slot, column.Values, signed);
+        }
+
+        if (isScaled)
+        {
+            Scale(column.Values, scale, slot.Field);
+        }
+
+        RequireWholeCounts(slot, column.Values);
+        return column;
+    }
+
+    // Dates become ISO. Periods stay as they are written, unless the request says how to read their dates.
+    private LabelColumn SettleDates(Slot slot, LabelColumn read)
+    {
+        if (!slot.Field.IsDate && (slot.Field.Role is not PeriodAttribute || upload.DateOrder is null))
+        {
+            return read;
+        }
+
+        var readings = upload.DateOrder is { } order ? [TimeLabel.ReadAll(read.Labels, order)] : TimeLabel.Readings(read.Labels);
+        var days = Array.ConvertAll(readings[0], time => time is { Kind: TimeKind.Day, Start: var day } ? $"{day:O}" : null);
+        var settled = new LabelColumn(body.Memory, new(), read.Count);
+        for (var row = 0; row < read.Count; row++)
+        {
+            var label = read.Numbers[row];
+            settled.Add(read.IsMissing(row) ? null : days[label] ?? read[row]);
+            if (slot.Field.IsDate && !read.IsMissing(row) && days[label] is null && !_found.IsFull)
+            {
+                Refuse([row], slot,
+                    $"'{Quote.Short(read[row])}' is not a date, or not in the order of its column's others; write it like 2027-01-31");
+            }
+            else if (!read.IsMissing(row) && readings is [var one, var other] && one[label] != other[label])
+            {
+                _found.DateDoubt ??= body.Fault(row, slot, map.Header, $"'{read[row]}' could be {days[label]} or {other[label]?.Start:O}");
+            }
+        }
+
+        return settled;
+    }
+
     private IEnumerable<int> Rows(Func<int, bool> holds) => Enumerable.Range(0, body.Rows.Count).Where(holds);
 
     private void Refuse(IEnumerable<int> rows, Slot slot, string complaint) =>
-        _findings.Faults.AddRange(rows.Take(InvalidInputException.MostErrors).Select(row => body.Fault(row, slot, map.Header, complaint)));
+        _found.Faults.AddRange(rows.Take(InvalidInputException.MostErrors).Select(row => body.Fault(row, slot, map.Header, complaint)));
 
     private void Decode(Slot slot, FlagAttribute flag, Buffer<double> values)
     {
         var isNamedForCodes = flag.CodedIn.SelectMany(map.Header.Columns).Contains(slot.Column);
-        var hasWords = _findings.WordedFlags.Contains(slot);
+        var hasWords = body.Findings.WordedFlags.Contains(slot);
         var hasCodes = Rows(row => values[row] > 1).Any() || (isNamedForCodes && !hasWords);
         if (hasCodes && (hasWords || !(isNamedForCodes || values.Span.Contains(flag.Code))))
         {
@@ -76,7 +112,7 @@ internal sealed class Conventions(Upload upload, ColumnMap map, Body body)
         }
         else if (hasCodes)
         {
-            Coded.Add(slot);
+            _found.CodedFlags.Add(slot);
             Rows(row => values[row] > 0).ToList().ForEach(row => values[row] = values[row] == flag.Code ? 1 : 0);
         }
         else if (!values.Span.Contains(0))
@@ -96,7 +132,7 @@ internal sealed class Conventions(Upload upload, ColumnMap map, Body body)
             "has no percent sign, and is far larger than the cells that have one; write all of the column in one way");
         if (rows[true].Count() > rows[false].Count())
         {
-            _findings[Incident.BareAmongPercents].AddRange(rows[false].Select(row => body.Rows[row]));
+            _found[Incident.BareAmongPercents].AddRange(rows[false].Select(row => body.Rows[row]));
         }
     }
 

@@ -10,7 +10,9 @@ internal sealed class FieldColumns(Upload upload, ColumnMap map, Body body)
 {
     private readonly Arena _memory = upload.Context.Memory;
 
-    public ColumnTable ToTable()
+    private readonly Findings _found = new();
+
+    public (ColumnTable Table, Findings Found) ToTable()
     {
         var table = ColumnTable.Of(upload.Table.Kind, _memory);
         foreach (var (field, columns) in map.Layouts[0].Bindings)
@@ -23,7 +25,7 @@ internal sealed class FieldColumns(Upload upload, ColumnMap map, Body body)
             table.Set(upload.Period!, Periods(upload.Period!));
         }
 
-        return table;
+        return (table, _found);
     }
 
     private Column Interleave(Field field, int item)
@@ -56,7 +58,7 @@ internal sealed class FieldColumns(Upload upload, ColumnMap map, Body body)
             sums.Values.Add(given == 0 ? double.NaN : Conventions.Bounded(sum, binding.Field));
             if (given > 0 && given < terms.Length)
             {
-                body.Findings[Incident.BlankCell].Add(body.Rows[row]);
+                _found[Incident.BlankCell].Add(body.Rows[row]);
             }
         }
 

@@ -14,7 +14,7 @@ internal sealed partial class TableRead
     public TableRead(Upload upload, List<Block> blocks, IReadOnlyList<Warning> warnings)
     {
         _origins = [.. blocks.Select(
-            block => (block.FirstIndex, block.SheetPrefix(), block.Map.Layouts, block.Map.Header.Names, block.Body.Rows))];
+            block => (block.FirstIndex, block.SheetPrefix, block.Map.Layouts, block.Map.Header.Names, block.Body.Rows))];
         var table = blocks is [var only] ? only.Table : ColumnTable.Of(upload.Table.Kind, upload.Context.Memory);
         foreach (var block in blocks.Where(block => block.Table != table))
         {
@@ -23,11 +23,26 @@ internal sealed partial class TableRead
         }
 
         Rows = upload.Table.IsColumnar ? table : table.ToRecords();
-        Reports = [.. blocks.Select(block => block.Report)];
+        Reports = [.. blocks.Select(block => FileReports.Of(upload, block.Map, block.Body, block.DecimalMark))];
+        Field = upload.Table;
         Warnings = warnings;
     }
 
+    public Field Field { get; }
+
     public object Rows { get; }
+
+    /// <summary>If its dates could be read both ways: the first that differs, and its rows with the day first.</summary>
+    public (InputError Doubt, object Rows)? DayFirst { get; init; }
+
+    /// <summary>A sentence that names the rows left out as totals or notes, if there are any.</summary>
+    public string? LeftOutNote =>
+        Reports.SelectMany(report => report.LeftOut).Where(rows => rows.Reason is not ("title" or "header")).ToArray() is [_, ..] kinds
+            ? $"In {Field.Name}, these rows were left out: "
+                + string.Join("; ", kinds.Take(3)
+                    .Select(kind => $"{string.Join(", ", kind.Rows.Take(5))}{(kind.Rows.Count > 5 ? "…" : "")} ({kind.Reason})"))
+                + (kinds.Any(kind => kind.Reason == "total") ? ". ?totals=keep reads totals as data." : ".")
+            : null;
 
     /// <summary>One for each block.</summary>
     public IReadOnlyList<FileReport> Reports { get; }

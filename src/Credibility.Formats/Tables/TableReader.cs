@@ -1,3 +1,4 @@
+using Credibility.Dates;
 using Credibility.Formats.Grids;
 using Credibility.Formats.Headers;
 using Credibility.Formats.Uploads;
@@ -36,7 +37,7 @@ internal static class TableReader
             var rows = blocks.Sum(block => block.Table.Count);
             upload.RequireRoom(rows);
             blocks.Add(blocks.Count < MostBlocks
-                ? new(upload, new(upload, header, sheets), rows)
+                ? Block.Read(upload, new(upload, header, sheets), rows)
                 : throw upload.Unreadable(
                     $"The file has over {MostBlocks} blocks with headers of their own. Put its rows under one header."));
             Queue(blocks[^1].Rest);
@@ -44,7 +45,12 @@ internal static class TableReader
 
         var rivals = headers.Except(chosen).Where(
             header => header.Source.Sheet is not null && (finder.Fits(header) || (!upload.SharesWorkbook && AreAlike(header, headers[0]))));
-        return new(upload, blocks, [.. TableWarnings.Of(upload, blocks, [.. rivals.Select(header => header.Source.Sheet!)])]);
+        var doubt = blocks.Where(block => block.Body.Findings.DateDoubt is not null)
+            .Select(block => block.ErrorOf(block.Body.Findings.DateDoubt!)).FirstOrDefault();
+        return new(upload, blocks, [.. TableWarnings.Of(upload, blocks, [.. rivals.Select(header => header.Source.Sheet!)])])
+        {
+            DayFirst = doubt is null ? null : (doubt, Read(upload with { DateOrder = DateOrder.DayFirst }).Rows),
+        };
     }
 
     public static bool HasSheetFor(Upload upload) =>

@@ -14,11 +14,12 @@ internal static class TableWarnings
     [
         (Incident.MissingObservation, "missing-observations", "observation(s) had an empty or NA figure, and were left out"),
         (Incident.BlankCell, "blank-cells", "optional cell(s) were empty, and took their default"),
-        (Incident.TotalRow, "total-rows-skipped", "total row(s) were left out (?totals=keep reads them as data)"),
-        (Incident.PossibleTotal, "possible-total-row", "row(s) that may be totals were read as data"),
+        (Incident.TotalRow, "total-rows-skipped", "row(s) of totals or their summary were left out (?totals=keep reads them as data)"),
+        (Incident.PossibleTotal, "possible-total-row", "row(s) that may be totals, or lie below the total, were read as data"),
         (Incident.NoteRow, "note-rows-skipped", "row(s) with only a note or a heading were left out"),
         (Incident.RepeatedHeader, "note-rows-skipped", "row(s) that repeat the header were left out"),
         (Incident.HiddenRowRead, "hidden-rows", "row(s) hidden by a filter or by hand were read (send ?hidden=skip or ?hidden=keep)"),
+        (Incident.StruckRow, "struck-rows", "row(s) are struck through, and were read as data (delete them if they are void)"),
         (Incident.MergedAmount, "merged-amounts", "amount(s) are merged with the cell above, and were counted in each row"),
         (Incident.BareNA, "missing-labels",
             "label(s) are a bare NA among quoted ones, as R writes a missing value, and were read as a group named NA"),
@@ -39,10 +40,11 @@ internal static class TableWarnings
                 var count = blocks.Select(block => block.Body.Findings[incident])
                     .Sum(rows => incident == Incident.PossibleTotal ? rows.Distinct().Count() : rows.Count);
                 warnings.Add(new(
-                    code, $"In {table}, {count} {what}; the first is in {first.SheetPrefix()}row {first.Body.Findings[incident].Min()}."));
+                    code, $"In {table}, {count} {what}; the first is in {first.SheetPrefix}row {first.Body.Findings[incident].Min()}."));
             }
         }
 
+        warnings.AddRange(RepeatedClaims(upload, blocks));
         if (rivalSheets.Length > 0)
         {
             warnings.Add(new("other-sheets", $"{table} came from the sheet '{source.Sheet}', but {Quote.List(rivalSheets)} would fit too, "
@@ -59,6 +61,28 @@ internal static class TableWarnings
 
         return warnings.Concat(blocks.SelectMany(
             block => OfLayout(upload, block.Map).Concat(OfFigures(upload, block)).Concat(OfColumns(upload, block.Map)))).Distinct();
+    }
+
+    // Two policies may each have a claim 1, so a number repeats only among rows with the same other labels.
+    private static IEnumerable<Warning> RepeatedClaims(Upload upload, List<Block> blocks)
+    {
+        HashSet<string> seen = [];
+        return (
+            from block in blocks
+            from slot in block.Map.UnusedIds
+            let ids = (LabelColumn)block.Body.Columns[slot]
+            let labels =
+                block.Body.Columns.Where(column => column.Key.Field.Role is LabelAttribute or ReferenceAttribute or PeriodAttribute)
+                .Select(column => column.Value).OfType<LabelColumn>().ToArray()
+            from row in Enumerable.Range(0, ids.Count)
+            where !ids.IsMissing(row) && !seen.Add(string.Join('\n', labels.Select(column => column[row])))
+            let heading = block.Map.Header.Names[slot.Column]
+            select new Warning(
+                "repeated-claims",
+                $"In {upload.Table.Name}, '{heading}' went unused, and repeats '{Quote.Short(ids[row])}' in {block.SheetPrefix}row "
+                + $"{block.Body.Rows[row]}. "
+                + "Each line was taken for a claim of its own, so a claim on several lines is split and limited too little. "
+                + $"Add up its lines, or send ?{slot.Field.Name}= if they are different claims.")).Take(1);
     }
 
     private static IEnumerable<Warning> OfLayout(Upload upload, ColumnMap map)
@@ -105,7 +129,7 @@ internal static class TableWarnings
             yield return new("decimal-mark-assumed", $"In {table}, the point was taken for the decimal mark. In {doubt}.");
         }
 
-        foreach (var slot in block.Coded)
+        foreach (var slot in findings.CodedFlags)
         {
             var flag = (FlagAttribute)slot.Field.Role!;
             yield return new("codes-assumed",
@@ -161,7 +185,7 @@ internal static class TableWarnings
         // In a wide file, "Loss current" may be a period under another name.
         var stems = upload.Row.Where(field => map.IsWide && field.Role is MeasureAttribute).SelectMany(upload.ColumnNames)
             .Select(Headings.Key);
-        string[] strays = [.. ignored.Where(name => !CellText.MentionsTotal(name) && !CellText.HasDigit(name)
+        string[] strays = [.. ignored.Where(name => !TotalWords.MentionsTotal(name) && !CellText.HasDigit(name)
             && stems.Any(stem => Headings.Key(name).StartsWith(stem, StringComparison.Ordinal) && Headings.Key(name) != stem))];
         if (strays.Length > 0)
         {

@@ -16,8 +16,8 @@ internal static class Flags
 
     public static string Key(string text) => string.Concat(text.Where(c => c is not (' ' or '-' or '–' or '—' or '_'))).ToUpperInvariant();
 
-    // "06", "6.0" or "06 - Medical only", but not an amount.
-    private static int? Code(string text) =>
+    /// <summary>"06", "6.0" or "06 - Medical only", but not an amount.</summary>
+    public static int? Code(string text) =>
         int.TryParse(text.Split(' ', '-', ':')[0], NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var code)
             && code is > 0 and < 100
             ? code

@@ -16,6 +16,8 @@ internal readonly ref struct NumberText
 
     public NumberText(ReadOnlySpan<char> text)
     {
+        text = text.Trim("\u200B\u200E\u200F\u2060\uFEFF");
+
         // Each decoration may come once, on either side and in any order: -$5, $(5), (5%), 5 €.
         var hasSign = false;
         var hasUnit = false;

@@ -1,24 +1,26 @@
-using System.Runtime.InteropServices;
+using System.Runtime.CompilerServices;
 
 namespace Credibility.Formats.Totals;
 
 /// <summary>A label that stands for all the others of its column: Countrywide in every period, or All Years in every group.</summary>
-internal static class LabelTotals
+internal sealed class LabelTotals(Ledger ledger, Chance chance)
 {
-    public static void Find(Ledger ledger)
+    public Verdict? Find() => ledger.Labels.Where(label => label.Field.Role is not IdAttribute).SelectMany(label => Try(label.Column))
+        .MinBy(verdict => verdict.Chance);
+
+    // Its rows are totals for each mix of the other labels, or else for each period.
+    private IEnumerable<Verdict> Try(LabelColumn column)
     {
-        foreach (var (role, column) in ledger.Labels.Where(label => label.Column.Labels.Count > 2 && ledger.Sums.Length > 0))
-        {
-            ledger.Cancellation.ThrowIfCancellationRequested();
-            if (HoldingHalf(ledger, column) is { } label)
-            {
-                Test(ledger, column, label, isPeriod: role is PeriodAttribute);
-            }
-        }
+        var others = ledger.Labels.Where(other => other.Column != column && other.Field.Role is not IdAttribute).ToArray();
+        return HoldingHalf(column) is { } label
+            ? new[] { others, Array.FindAll(others, other => other.Field.Role is PeriodAttribute) }.DistinctBy(keys => keys.Length)
+                .Select(keys => Judge(column, label, [.. keys.Select(key => key.Column)])).OfType<Verdict>()
+            : [];
     }
 
-    // Such a label holds half of a column's sum, which one pass shows.
-    private static int? HoldingHalf(Ledger ledger, LabelColumn column)
+    // Such a label holds half of a column's sum, which one pass shows. It may be the blank.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int? HoldingHalf(LabelColumn column)
     {
         var sums = new double[column.Labels.Count + 1];
         var figures = ledger.Sums[0].Span;
@@ -29,63 +31,24 @@ internal static class LabelTotals
             sums[labels[row] + 1] += isTotal[row] ? 0 : Ledger.OrZero(figures[row]);
         }
 
-        var all = sums[1..].Sum();
-        var most = sums[1..].Max();
-        return most > 0 && Ledger.AddsUp(most, all - most, ledger.Count) ? Array.LastIndexOf(sums, most) - 1 : null;
+        var most = sums.Max();
+        return most > 0 && Chance.AddsUp(most, sums.Sum() - most, ledger.Count) ? Array.IndexOf(sums, most) - 1 : null;
     }
 
-    private static void Test(Ledger ledger, LabelColumn column, int label, bool isPeriod)
+    private Verdict? Judge(LabelColumn column, int label, LabelColumn[] keys)
     {
-        int[] rows = [.. Enumerable.Range(0, ledger.Count).Where(row => !ledger.IsTotal[row] && !column.IsMissing(row))];
-        var cellOf = Array.ConvertAll(rows, row => Cell(ledger, row, isPeriod));
-        var evidence = new Evidence();
-        bool Agree(Func<int, double> figure, bool isSum)
+        List<Agreement> found = [];
+        foreach (var cell in ledger.Data.GroupBy(row => (ledger.Time?[row], string.Join(' ', keys.Select(key => key.Numbers[row])))))
         {
-            var cells = new Dictionary<long, (double Own, double Others, int Rows)>();
-            foreach (var (row, key) in rows.Zip(cellOf))
+            if (cell.Where(row => column.Numbers[row] == label).ToArray() is not [var own] || cell.Count() == 1
+                || chance.Compare(own, [.. cell.Where(row => row != own)]) is not { } agreement)
             {
-                ref var cell = ref CollectionsMarshal.GetValueRefOrAddDefault(cells, key, out _);
-                (column.Numbers[row] == label ? ref cell.Own : ref cell.Others) += Ledger.OrZero(figure(row));
-                cell.Rows++;
+                return null;
             }
 
-            var agree = cells.Values.All(
-                cell => isSum ? Ledger.AddsUp(cell.Own, cell.Others, cell.Rows) : Ledger.IsNear(cell.Own, cell.Others));
-
-            // One row's agreeing with one other shows a copy, and no total.
-            foreach (var cell in cells.Values.Where(cell => agree && cell.Rows > 2))
-            {
-                evidence.Add(cell.Own, isSum ? Evidence.DigitsOf(cell.Own) : Ledger.DigitsOfAMean);
-            }
-
-            return agree;
+            found.Add(agreement);
         }
 
-        if (!ledger.Sums.All(values => Agree(row => values[row], isSum: true)))
-        {
-            return;
-        }
-
-        // A weighted mean, times its weight, adds up too. A column that never varies would agree for any row.
-        foreach (var rates in ledger.Rates.Except(ledger.Sums).Where(rates => rates.Span.ContainsAnyExcept(rates[0])))
-        {
-            _ = ledger.Sums.Any(weights => Agree(row => rates[row] * weights[row], isSum: false));
-        }
-
-        foreach (var row in rows.Where(row => column.Numbers[row] == label))
-        {
-            ledger.IsTotal[row] = evidence.IsBeyondChance;
-            if (evidence.Digits - evidence.Agreements >= 2)
-            {
-                ledger.Doubtful.Add(row);
-            }
-        }
+        return Verdict.Of(ledger, found, found.Min(agreement => ledger.Looks[agreement.Row]), found.Count, runsEach: 1);
     }
-
-    // A period's total is one for each group, and any other label's one for each period.
-    private static long Cell(Ledger ledger, int row, bool isPeriod) => ledger.Labels
-        .Where(label => isPeriod ? label.Role is LabelAttribute : label.Role is PeriodAttribute)
-        .Aggregate(
-            ledger.Time is null ? 0 : BitConverter.DoubleToInt64Bits(ledger.Time[row]),
-            (key, label) => unchecked(key * 1_000_000_007 + label.Column.Numbers[row]));
 }

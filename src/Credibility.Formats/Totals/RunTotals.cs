@@ -1,67 +1,108 @@
+using System.Runtime.CompilerServices;
+
 namespace Credibility.Formats.Totals;
 
-/// <summary>
-/// Rows that look unlike their neighbours and add up a run above or below them. Totals come in kinds, so they are judged in kinds:
-/// if most rows without an id add up they are subtotals, and if one in forty does it is chance.
-/// </summary>
-internal static class RunTotals
+/// <summary>Rows that add up a run of rows above them, or below them. Only rows of a given look, or a stranger one, are tried.</summary>
+internal sealed class RunTotals(Ledger ledger, Chance chance, Look look)
 {
-    private const int MostRounds = 6;
+    // Four places for a run to start, in two directions.
+    private const int RunsTried = 8;
+    private const int Down = 1;
+    private const int Up = -1;
 
-    public static bool Find(Ledger ledger)
+    // Ordinary rows past this many are tried only if the first show a sign of totals. The last row is always tried.
+    private const int FirstRows = 50_000;
+
+    private readonly int _suspects = Enum.GetValues<Look>().Where(other => other >= look).Sum(other => ledger.Looks.Span.Count(other));
+    private readonly Buffer<int>? _sections = ledger.Labels.FirstOrDefault(label => label.Field.Role is not IdAttribute).Column?.Numbers;
+    private readonly bool _triesMeans = ledger.HasOnlyRates && look != Look.Ordinary;
+
+    // An ordinary row must agree in every column, so one is enough to sift by. Any other may leave its first blank.
+    public Verdict? Find() => ledger.Sums.Take(_suspects == 0 ? 0 : look == Look.Ordinary ? 1 : 2)
+        .SelectMany(sieve => new[] { Judge(sieve, Down), Judge(sieve, Up) }).MinBy(verdict => verdict.Chance);
+
+    // The subtotal of one row is a copy of it. Copies are common, so they count only where they complete a set of subtotals.
+    private Verdict Judge(Buffer<double> sieve, int step)
     {
-        var kinds = new RowKinds(ledger);
-        if (kinds.AreAllAlike || ledger.Sums.Length == 0)
+        Verdict Try(bool takesCopies, int rowsToTry = int.MaxValue) =>
+            Verdict.Of(ledger, Walk(sieve.Span, step, takesCopies, rowsToTry), look, _suspects, RunsTried);
+        if (look == Look.Ordinary && ledger.Count > FirstRows && Try(takesCopies: false, FirstRows) is { Doubtful: [] } nothing)
         {
-            return false;
+            return nothing;
         }
 
-        var sizes = Enumerable.Range(0, ledger.Count).CountBy(row => kinds[row]).ToDictionary();
-        var search = new RunSearch(ledger, kinds, [.. sizes.Where(kind => kind.Value <= ledger.Count / 2).Select(kind => kind.Key)]);
-        IGrouping<ulong, RunSum>[] found = [];
+        var strict = Try(takesCopies: false);
+        return (look != Look.Ordinary || strict is { Covers: false, Doubtful.Length: > 0 })
+            && Try(takesCopies: true) is { Totals.Length: > 0 } whole && (whole.Covers || look == Look.Unlabelled) ? whole : strict;
+    }
 
-        // A kind that adds up is tried again with its runs of one row. One that seldom does is taken for data, which changes the sums.
-        for (var (round, isSettled) = (0, false); round < MostRounds && !isSettled; round++)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private List<Agreement> Walk(ReadOnlySpan<double> sieve, int step, bool takesCopies, int rowsToTry)
+    {
+        Dictionary<int, Agreement> found = [];
+        var looks = ledger.Looks.Span;
+        var numbers = ledger.Rows.Span;
+        var sections = _sections is null ? [] : _sections.Span;
+        var isTotal = ledger.IsTotal;
+        var (sum, rows) = (0.0, 0);
+        Mark afterTotal = default, afterBreak = default, section = default;
+        var last = step == Down ? 0 : sieve.Length - 1;
+        for (var row = last; (uint)row < (uint)sieve.Length; row += step)
         {
-            found = [.. search.Run().GroupBy(sum => kinds[sum.Row])];
-            isSettled = true;
-            foreach (var kind in found)
+            if (isTotal[row])
             {
-                var isNew = search.Known.Add(kind.Key);
-                var isChance = sizes[kind.Key] > (isNew ? 10 * kind.Count() + 10 : 2 * kind.Count());
-                isSettled &= !(isChance && search.Suspects.Remove(kind.Key)) && !isNew;
+                continue;
+            }
+
+            var figure = Ledger.OrZero(sieve[row]);
+            if (rows > rowsToTry && (uint)(row + step) < (uint)sieve.Length)
+            {
+                (sum, rows) = (sum + figure, rows + 1);
+                continue;
+            }
+
+            // If this row is a total, its run began where the sum so far was less by its figure.
+            var (start, slack) = (sum - figure, Chance.Slack * Math.Abs(figure));
+            if ((Math.Abs(start) <= slack || Math.Abs(start - afterTotal.Sum) <= slack || Math.Abs(start - afterBreak.Sum) <= slack
+                    || Math.Abs(start - section.Sum) <= slack || _triesMeans)
+                && looks[row] >= look
+                && TryMatch(row, figure, step, new(rows, sum), [afterTotal, afterBreak, section, default], takesCopies, found))
+            {
+                afterTotal = afterBreak = section = new(rows, sum);
+                continue;
+            }
+
+            afterBreak = looks[row] != Look.Ordinary ? new(rows + 1, sum + figure) : numbers[row] == numbers[last] + step
+                ? afterBreak : new(rows, sum);
+            section = sections.IsEmpty || sections[row] == sections[last] ? section : new(rows, sum);
+            (sum, rows, last) = (sum + figure, rows + 1, row);
+        }
+
+        return [.. found.Values];
+    }
+
+    private bool TryMatch(
+        int row, double figure, int step, Mark end, ReadOnlySpan<Mark> starts, bool takesCopies, Dictionary<int, Agreement> found)
+    {
+        foreach (var start in starts)
+        {
+            var (rows, sum) = (end.Rows - start.Rows, end.Sum - start.Sum);
+            var mayAgree = Chance.AddsUp(figure, sum, rows) || (_triesMeans && Chance.IsMean(figure, sum / rows));
+            if (mayAgree && (takesCopies ? rows > 0 : rows > 1 && figure != 0)
+                && chance.Compare(row, [.. Before(row, step, found).Take(rows)]) is { } agreement
+                && (takesCopies || agreement.Signs.Exists(sign => sign.Steps > 1)))
+            {
+                found[row] = agreement;
+                return true;
             }
         }
 
-        var accepted = new HashSet<ulong>();
-        foreach (var kind in found.Where(kind => 2 * kind.Count() >= sizes[kind.Key]))
-        {
-            ledger.Doubtful.UnionWith(kind.Where(sum => sum.Oddity != Oddity.DiffersElsewhere || sum.Rows > 2).Select(sum => sum.Row));
-            if (AreTotals([.. kind]))
-            {
-                accepted.Add(kind.Key);
-                kind.ToList().ForEach(sum => ledger.IsTotal[sum.Row] = true);
-            }
-        }
-
-        // The rest of such a kind may be totals that are out of date.
-        ledger.Doubtful.UnionWith(Enumerable.Range(0, accepted.Count > 0 ? ledger.Count : 0).Where(row => accepted.Contains(kinds[row])));
-        return accepted.Count > 0;
+        return false;
     }
 
-    private static bool AreTotals(RunSum[] sums)
-    {
-        var oddity = sums.Min(sum => sum.Oddity);
-        RunSum[] telling =
-            [.. sums.Where(sum => sum.Rows > 1 || (sums.Length > 1 && oddity == Oddity.LacksLabel)).DistinctBy(sum => sum.Figure)];
-        var digits = telling.Sum(sum => sum.Digits);
+    private IEnumerable<int> Before(int row, int step, Dictionary<int, Agreement> found) =>
+        Enumerable.InfiniteSequence(row - step, -step).Where(other => !ledger.IsTotal[other] && !found.ContainsKey(other));
 
-        // Round figures agree in their first digit or two by chance.
-        return oddity switch
-        {
-            Oddity.LacksLabel => digits > 0,
-            Oddity.BreaksPattern => digits - telling.Length >= 2 && telling is not [{ IsMean: true }],
-            _ => digits - 2 * telling.Length >= 2,
-        };
-    }
+    // A place in a walk: how many rows of data came before it, and their sum.
+    private readonly record struct Mark(int Rows, double Sum);
 }

@@ -1,49 +1,73 @@
+using Credibility.Formats.Headers;
 using Credibility.Formats.Rows;
+using Credibility.Formats.Uploads;
 
 namespace Credibility.Formats.Totals;
 
-/// <summary>
-/// Leaves out the totals that only arithmetic shows. Adding up is not enough: a total also lacks a label that its rows have, breaks
-/// their pattern, or agrees too often to be chance. Every search is linear in the rows.
-/// </summary>
+/// <summary>Leaves out the totals that only arithmetic shows, and the summary under a grand total.</summary>
 internal static class TotalRows
 {
-    public static void Remove(Body body, CancellationToken cancellation)
+    // Each round finds one level of subtotals.
+    private const int MostRounds = 6;
+
+    public static Body Without(Upload upload, Header header, Body body)
     {
-        var ledger = new Ledger(body, cancellation);
-        if (ledger.Count < 3)
-        {
-            return;
-        }
+        var ledger = new Ledger(body, upload.Context.Cancellation);
+        var (totals, doubtful) = ledger.Count > 2 && ledger.Sums.Length > 0 ? Search(ledger) : ([], []);
+        CompactPivot.Refuse(upload, header, body, ledger, totals);
 
-        LabelTotals.Find(ledger);
-        if (RunTotals.Find(ledger))
-        {
-            LabelTotals.Find(ledger);
-        }
+        int[] totalNumbers = [.. body.Findings[Incident.TotalRow], .. totals.Select(total => body.Rows[total.Row])];
+        int[] below = [.. UnderTheLastTotal(ledger, totalNumbers)];
 
-        BlockTotals.Find(ledger);
-        if (ledger.Count > 3 && EndsInItsSum(ledger))
-        {
-            ledger.Doubtful.Add(ledger.Count - 1);
-        }
+        // As many ordinary rows below as above are a last section without its subtotal.
+        var summary = below.Where(row => ledger.Looks[row] != Look.Ordinary || 2 * below.Length < ledger.Count)
+            .ToLookup(row => ledger.Looks[row] >= Look.Summary || ledger.Looks.HasOnlyStrangeLabels(row));
 
-        HashSet<int> totals = ledger.IsTotal.Contains(true) ? [.. Enumerable.Range(0, ledger.Count).Where(row => ledger.IsTotal[row])] : [];
-        var numbers = totals.Select(row => body.Rows[row]).ToHashSet();
-        body.Findings[Incident.TotalRow].AddRange(numbers);
-        body.Findings[Incident.PossibleTotal].AddRange(ledger.Doubtful.Select(row => body.Rows[row]));
-        body.Findings[Incident.PossibleTotal].RemoveAll(numbers.Contains);
-        body.Remove(totals);
+        var found = new Findings();
+        found[Incident.TotalRow].AddRange(totals.Select(total => total.Row).Concat(summary[true]).Select(row => body.Rows[row]));
+        found[Incident.PossibleTotal].AddRange(doubtful.Concat(summary[false]).Select(row => body.Rows[row]));
+        return body.With(found).Without(found[Incident.TotalRow]);
     }
 
-    private static bool EndsInItsSum(Ledger ledger) => !ledger.MayHoldMeans && ledger.Sums.All(values =>
+    private static (List<Agreement> Totals, List<int> Doubtful) Search(Ledger ledger)
     {
-        var sum = 0.0;
-        foreach (var value in values.Span[..^1])
+        var chance = new Chance(ledger);
+        Func<Verdict?>[] searches =
+        [
+            new LabelTotals(ledger, chance).Find,
+            .. new[] { Look.Unlabelled, Look.Odd, Look.Ordinary }.Select(look => (Func<Verdict?>)new RunTotals(ledger, chance, look).Find),
+        ];
+        List<Agreement> totals = [];
+        List<int> doubtful = [];
+        for (var round = 0; round < MostRounds; round++)
         {
-            sum += Ledger.OrZero(value);
+            List<Verdict> verdicts = [];
+            foreach (var search in searches.TakeWhile(_ => verdicts is not [.., { Totals.Length: > 0 }]))
+            {
+                verdicts.AddRange(search() is { } verdict ? [verdict] : []);
+            }
+
+            if (verdicts is not [.., { Totals.Length: > 0 } certain])
+            {
+                doubtful.AddRange(verdicts.SelectMany(verdict => verdict.Doubtful));
+                break;
+            }
+
+            totals.AddRange(certain.Totals);
+            doubtful.AddRange(certain.Doubtful);
+            Array.ForEach(certain.Totals, total => ledger.IsTotal[total.Row] = true);
         }
 
-        return sum > 0 && Ledger.AddsUp(values.Span[^1], sum, ledger.Count);
-    });
+        // Beside odd rows that are totals, the other odd rows may be totals that are out of date.
+        var hasOddTotals = totals.Exists(total => ledger.Looks[total.Row] != Look.Ordinary);
+        doubtful.AddRange(hasOddTotals ? ledger.Data.Where(row => ledger.Looks[row] != Look.Ordinary) : []);
+        return (totals, doubtful);
+    }
+
+    // Where a total stands above all the data, totals head their rows, and the rows under the last are data.
+    private static IEnumerable<int> UnderTheLastTotal(Ledger ledger, int[] totalNumbers) =>
+        totalNumbers.Length > 0 && totalNumbers.Max() is var last && ledger.Data.Any()
+            && totalNumbers.Min() > ledger.Rows[ledger.Data.First()]
+            ? ledger.Data.Where(row => ledger.Rows[row] > last)
+            : [];
 }

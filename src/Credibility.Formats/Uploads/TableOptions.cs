@@ -1,3 +1,5 @@
+using Credibility.Dates;
+
 namespace Credibility.Formats.Uploads;
 
 /// <summary>What the query says about one file.</summary>
@@ -21,12 +23,13 @@ internal sealed class TableOptions
     {
         ["sheet"] = "The workbook's sheet to read, several to stack, or * for all that fit. By default the first with the needed columns.",
         ["decimalMark"] = "point or comma. Needed only when the file's numbers could be read both ways.",
+        ["dateOrder"] = "mdy or dmy. Needed only when no date of a column shows whether 03/04/2024 is in March or in April.",
         ["delimiter"] = "comma, semicolon, tab or pipe. By default the one that shows the needed columns.",
         ["encoding"] = "The text's encoding, such as windows-1250. By default UTF-8, UTF-16 or Windows-1252, as its bytes show.",
         ["totals"] = "skip (the default) leaves out rows that are totals; keep reads them as data.",
         ["hidden"] = "keep (the default) reads the rows that a filter hides, with a warning unless it is sent; skip leaves them out.",
         ["fillDown"] = "The columns whose labels are to be repeated down their blanks, as in a pivot table.",
-        ["across"] = "The field that columns headed by years alone hold. By default the value.",
+        ["across"] = "The field that columns headed by years alone hold. By default the value, or the one figure that a row needs.",
         ["thousands"] = "The columns whose figures are in thousands.",
         ["millions"] = "The columns whose figures are in millions.",
     };
@@ -47,6 +50,13 @@ internal sealed class TableOptions
 
     /// <summary>Null if the query does not say.</summary>
     public bool? SkipsHidden => Choice("hidden", ["keep", "skip"]) is { } chosen ? chosen == "skip" : null;
+
+    public DateOrder? DateOrder => Choice("dateOrder", ["mdy", "dmy"]) switch
+    {
+        null => null,
+        "mdy" => Dates.DateOrder.MonthFirst,
+        _ => Dates.DateOrder.DayFirst,
+    };
 
     public string? Across => _values.GetValueOrDefault("across");
 

@@ -1,3 +1,4 @@
+using Credibility.Dates;
 using Credibility.Formats.Text;
 
 namespace Credibility.Formats.Uploads;
@@ -14,6 +15,8 @@ internal sealed record Upload(
     /// <summary>Whether other sheets of the file hold the request's other tables.</summary>
     public bool SharesWorkbook { get; init; }
 
+    public DateOrder? DateOrder { get; init; } = Options.DateOrder;
+
     public IReadOnlyList<Field> Row => Table.Fields;
 
     public IReadOnlyList<Field> Measures { get; } = [.. Table.Fields.WithRole<MeasureAttribute>()];
@@ -29,6 +32,15 @@ internal sealed record Upload(
 
     /// <summary>Whether an observation is missing without this field.</summary>
     public bool IsFigure(Field field) => IsObservations && field.Role is MeasureAttribute or WeightAttribute;
+
+    public bool MayBeWide => IsObservations || Period is not null;
+
+    /// <summary>The one figure that every row needs, if there is just one. It is what columns headed by years alone hold.</summary>
+    public Field? SoleFigure => Row.Where(each => each.IsRequired && MayBeByPeriod(each)).ToArray() is [var only] ? only : null;
+
+    /// <summary>Whether a wide file may have a column of this field for each period.</summary>
+    public bool MayBeByPeriod(Field field) =>
+        !field.IsList && (IsObservations ? IsFigure(field) : Period is not null && field.Kind == typeof(double));
 
     public InvalidInputException Invalid(string message, Field? field = null) =>
         new(field is null ? Table.Name : $"{Table.Name}.{field.Name}", message);

@@ -8,9 +8,14 @@ internal sealed record SheetEntry(string Name, bool IsVisible, Func<Sheet> Read)
 /// <summary>A sheet's cells, and what they do not show.</summary>
 internal sealed class Sheet(ReadContext context)
 {
+    // A range that is further than this from a row's last cell is no part of its table, and would cost a cell for each column between.
+    private const int WidestGap = 32;
+
     public Grid Grid { get; } = new(context.Memory, context.Limits.Columns);
 
     public HashSet<int> HiddenRows { get; } = [];
+
+    public HashSet<(int Row, int Column)> StruckCells { get; } = [];
 
     /// <summary>The first column of each merged range, with the numbers of its first and last rows.</summary>
     public List<(int Column, int Top, int Bottom)> Merged { get; } = [];
@@ -29,21 +34,25 @@ internal sealed class Sheet(ReadContext context)
 
         var filled = new Grid(context.Memory, context.Limits.Columns);
         var open = new Dictionary<int, (int Row, int Bottom)>();
-        var width = 0;
         for (var row = 0; row < Grid.Rows; row++)
         {
             context.Cancellation.ThrowIfCancellationRequested();
             var number = Grid.Number(row);
-            while (waiting.TryPeek(out var range) && range.Top <= number)
+            while (waiting.TryPeek(out var next) && next.Top <= number)
             {
-                if (waiting.Dequeue().Top == number && range.Column < Grid.Width(row))
+                if (waiting.Dequeue().Top == number && next.Column < Grid.Width(row))
                 {
-                    open[range.Column] = (row, range.Bottom);
-                    width = Math.Max(width, range.Column + 1);
+                    open[next.Column] = (row, next.Bottom);
                 }
             }
 
-            for (var column = 0; column < Math.Max(Grid.Width(row), width); column++)
+            var width = Grid.Width(row);
+            for (var column = width; column < width + WidestGap; column++)
+            {
+                width = open.TryGetValue(column, out var range) && number <= range.Bottom ? column + 1 : width;
+            }
+
+            for (var column = 0; column < width; column++)
             {
                 var from = open.TryGetValue(column, out var top) && number <= top.Bottom ? top.Row : row;
                 filled.Add(Grid.Text(from, column), Grid.Stored(from, column));

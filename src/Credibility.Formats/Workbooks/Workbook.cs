@@ -69,7 +69,8 @@ internal static class Workbook
             {
                 var sheet = entry.Read();
                 var grid = sheet.Unmerged();
-                chosen.Add(new(format, [(_, _) => grid]) { Sheet = entry.Name, HiddenRows = sheet.HiddenRows });
+                chosen.Add(
+                    new(format, [(_, _) => grid]) { Sheet = entry.Name, HiddenRows = sheet.HiddenRows, StruckCells = sheet.StruckCells });
             }
         }
 

@@ -27,7 +27,9 @@ internal sealed class XlsxPackage
         IsCalculatedOnOpening = Named(_workbook, "calcPr").Any(setting => IsTrue((string?)setting.Attribute("fullCalcOnLoad")));
         Starts1904 = Named(_workbook, "workbookPr").Any(setting => IsTrue((string?)setting.Attribute("date1904")));
         Strings = [.. PathsOf("sharedStrings").SelectMany(ReadStrings)];
-        Formats = [.. PathsOf("styles").SelectMany(styles => ReadFormats(Load(styles)))];
+        XElement[] styles = [.. PathsOf("styles").Select(Load)];
+        Formats = [.. styles.SelectMany(ReadFormats)];
+        StruckStyles = [.. styles.SelectMany(ReadStruck)];
     }
 
     public bool IsCalculatedOnOpening { get; }
@@ -37,6 +39,8 @@ internal sealed class XlsxPackage
     public string[] Strings { get; }
 
     public CellFormat[] Formats { get; }
+
+    public HashSet<int> StruckStyles { get; }
 
     public IEnumerable<SheetEntry> Sheets =>
         from sheet in Named(_workbook, "sheet")
@@ -88,6 +92,15 @@ internal sealed class XlsxPackage
         var own = Named(styles, "numFmts").Elements().DistinctBy(Id)
             .ToDictionary(Id, format => new CellFormat(format.Attribute("formatCode")!.Value));
         return Named(styles, "cellXfs").Elements().Select(style => own.GetValueOrDefault(Id(style)) ?? CellFormat.BuiltIn(Id(style)));
+    }
+
+    private static IEnumerable<int> ReadStruck(XElement styles)
+    {
+        var fonts = Named(styles, "fonts").Elements().Index()
+            .Where(font => Named(font.Item, "strike").Any(strike => IsTrue((string?)strike.Attribute("val") ?? "1")))
+            .Select(font => font.Index.ToString(CultureInfo.InvariantCulture)).ToHashSet();
+        return Named(styles, "cellXfs").Elements().Index().Where(style => fonts.Contains((string?)style.Item.Attribute("fontId") ?? "0"))
+            .Select(style => style.Index);
     }
 
     private IEnumerable<string> PathsOf(string type) =>

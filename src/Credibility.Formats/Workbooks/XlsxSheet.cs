@@ -83,15 +83,7 @@ internal sealed class XlsxSheet(XlsxPackage package, ReadContext context)
                 ReadCell(xml);
                 break;
             case "row":
-                Grid.EndRow(_row);
-                _row = xml.GetAttribute("r") is { } number ? Whole(number) : _row + 1;
-                _column = 0;
-                if (XlsxPackage.IsTrue(xml.GetAttribute("hidden")))
-                {
-                    // Rows that are only folded into an outline are still part of what is shown.
-                    (xml.GetAttribute("outlineLevel") is null or "0" ? (ICollection<int>)_sheet.HiddenRows : _collapsedRows).Add(_row);
-                }
-
+                StartRow(xml);
                 break;
             case "filterColumn":
                 _sheet.HiddenRows.UnionWith(_collapsedRows);
@@ -103,11 +95,31 @@ internal sealed class XlsxSheet(XlsxPackage package, ReadContext context)
         }
     }
 
+    // Some writers start a row again for each of its cells.
+    private void StartRow(XmlReader xml)
+    {
+        var number = xml.GetAttribute("r") is { Length: > 0 } given ? Whole(given) : _row + 1;
+        if (number != _row)
+        {
+            Grid.EndRow(_row);
+            (_row, _column) = (number, 0);
+        }
+
+        if (XlsxPackage.IsTrue(xml.GetAttribute("hidden"))
+            || (double.TryParse(xml.GetAttribute("ht"), CultureInfo.InvariantCulture, out var height) && height == 0))
+        {
+            // Rows that are only folded into an outline are still part of what is shown.
+            (xml.GetAttribute("outlineLevel") is null or "0" ? (ICollection<int>)_sheet.HiddenRows : _collapsedRows).Add(_row);
+        }
+    }
+
     private void ReadCell(XmlReader xml)
     {
-        var column = xml.GetAttribute("r") is { } reference ? Place(reference).Column : _column;
-        var type = xml.GetAttribute("t");
-        var format = package.Formats.ElementAtOrDefault(Whole(xml.GetAttribute("s") ?? "0")) ?? CellFormat.General;
+        // A reference without letters is the column's number.
+        var column = xml.GetAttribute("r") is [>= 'A', ..] reference ? Place(reference).Column
+            : int.TryParse(xml.GetAttribute("r"), CultureInfo.InvariantCulture, out var place) ? Math.Max(place, _column) : _column;
+        var type = xml.GetAttribute("t") is { Length: > 0 } given ? given : null;
+        var style = xml.GetAttribute("s") is { Length: > 0 } index ? Whole(index) : 0;
         var (value, isFormula) = ReadContent(xml);
         if (column < _column)
         {
@@ -127,7 +139,12 @@ internal sealed class XlsxSheet(XlsxPackage package, ReadContext context)
             return;
         }
 
-        AddValue(value, type, format);
+        AddValue(value, type, package.Formats.ElementAtOrDefault(style) ?? CellFormat.General);
+        if (package.StruckStyles.Contains(style))
+        {
+            _sheet.StruckCells.Add((_row, column));
+        }
+
         if (isFormula && value == "0")
         {
             _formulasOfZero.Add((Grid.Rows, column));
@@ -149,7 +166,7 @@ internal sealed class XlsxSheet(XlsxPackage package, ReadContext context)
                 "d" when DateTime.TryParse(value, CultureInfo.InvariantCulture, DateTimeStyles.RoundtripKind, out var time)
                     && value.Contains('-') =>
                     CellFormat.Text(time),
-                _ => value.AsSpan().Trim(),
+                _ => XmlConvert.DecodeName(value).AsSpan().Trim(),
             });
         }
         else if (format.IsDate && number is >= 0 and < 2_900_000)

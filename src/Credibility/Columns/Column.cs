@@ -64,6 +64,13 @@ internal sealed class NumberColumn(Arena memory, int capacity = 0) : Column
         return values[start..].IndexOf(double.NaN) is >= 0 and var found ? start + found : -1;
     }
 
+    public NumberColumn Copy()
+    {
+        var copy = new NumberColumn(memory, Count);
+        copy.Append(this);
+        return copy;
+    }
+
     public override bool IsMissing(int row) => double.IsNaN(Values[row]);
 
     public override List<int> MissingRows() => MissingFrom(FirstMissing(Values.Span));

@@ -73,7 +73,7 @@ public sealed record HistoryPeriod
 public sealed record LargeClaim
 {
     /// <summary>Its label, listed once.</summary>
-    [Reference]
+    [Id, SuitsClaimNumber]
     public string? Id { get; init; }
 
     /// <summary>The label of its period in the history, or its date if those periods are years.</summary>
@@ -115,7 +115,9 @@ internal sealed class ExcessTowerValidator : InputValidator<ExcessTowerInput>
             row.IsUnique(nameof(claim.Id), claim.Id);
             if (periods.Find(claim.Period) is not { } period)
             {
-                row.Fail(nameof(claim.Period), $"'{claim.Period}' is not in the history; add it there, or leave the claim out");
+                row.Fail(nameof(claim.Period), $"'{claim.Period}' is not in the history; "
+                    + (LookAlikes.Suggester(row.Input.History.Select(known => known.Period))(claim.Period)
+                        ?? "add it there, or leave the claim out"));
             }
             else if (row.Input.History[period].Volume == 0)
             {

@@ -84,7 +84,7 @@ public sealed record EmployerClaim
     public string? Policy { get; init; }
 
     /// <summary>Its label, listed once on its policy.</summary>
-    [Reference]
+    [Id, SuitsClaimNumber]
     public string? Id { get; init; }
 
     /// <summary>The incurred loss, in dollars; 0 or more.</summary>

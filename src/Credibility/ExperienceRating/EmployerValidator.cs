@@ -26,10 +26,9 @@ internal sealed class EmployerValidator : InputValidator<EmployerInput>
     {
         if (State(known.Rates, line.State, row) is { } state && known.Rates.Class(state, line.ClassCode) is null)
         {
-            var alike = row.Input.States[state]
-                .Classes.FirstOrDefault(rate => rate.ClassCode.TrimStart('0') == line.ClassCode.TrimStart('0'));
+            var codes = row.Input.States[state].Classes.Select(rate => rate.ClassCode);
             row.Fail(nameof(line.ClassCode), $"'{line.ClassCode}' is not a class of the state '{row.Input.States[state].State}'; "
-                + (alike is null ? "check the code, or add its rates" : $"did you mean '{alike.ClassCode}'?"));
+                + (LookAlikes.Suggester(codes)(line.ClassCode) ?? "check the code, or add its rates"));
         }
 
         row.Needs(nameof(line.Policy), line.Policy is not null || row.Input.RatingDate is null, NeededWithDate);
@@ -53,9 +52,8 @@ internal sealed class EmployerValidator : InputValidator<EmployerInput>
             "cannot be sent with medicalOnly; send one or the other");
         if (row.Input.RatingDate is not null && (claim.Policy is null || !known.Policies.Contains(claim.Policy)))
         {
-            row.Fail(nameof(claim.Policy), claim.Policy is null
-                ? NeededWithDate
-                : $"'{claim.Policy}' has no payroll, and so no date; add its payroll");
+            row.Fail(nameof(claim.Policy), claim.Policy is null ? NeededWithDate : $"'{claim.Policy}' has no payroll, and so no date; "
+                    + (LookAlikes.Suggester(known.Policies.OfType<string>())(claim.Policy) ?? "add its payroll"));
         }
     }
 
@@ -64,10 +62,12 @@ internal sealed class EmployerValidator : InputValidator<EmployerInput>
         var state = rates.Find(label);
         if (state is null && row.Input.States.Count > 0)
         {
-            var states = Wording.FirstFew(row.Input.States.Select(known => $"'{known.State}'"));
-            row.Fail(nameof(EmployerClaim.State), label is null
-                ? "is missing; send it where there are several states"
-                : $"'{label}' is not one of the states: {states}");
+            var states = row.Input.States.Select(known => known.State).ToArray();
+            row.Fail(
+                nameof(EmployerClaim.State),
+                label is null ? "is missing; send it where there are several states"
+                    : $"'{label}' is not one of the states: {Wording.FirstFew(states.Select(known => $"'{known}'"))}"
+                        + (LookAlikes.Suggester(states)(label) is { } question ? $"; {question}" : ""));
         }
 
         return state;

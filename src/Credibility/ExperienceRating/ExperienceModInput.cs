@@ -58,7 +58,7 @@ public sealed record RatableLoss
 public sealed record ModClaim
 {
     /// <summary>Its label, listed once.</summary>
-    [Reference]
+    [Id, SuitsClaimNumber]
     public string? Id { get; init; }
 
     /// <summary>The incurred loss, in dollars; 0 or more.</summary>

@@ -10,6 +10,7 @@ internal sealed class MedicalOnlyAttribute : FlagAttribute
         Yes = ["MO", "M.O.", "MEDONLY", "MEDICALONLY", "MED", "MEDICAL"];
         No = ["LT", "LOSTTIME", "IND", "INDEMNITY", "TT", "TTD", "TPD", "PP", "PPD", "PT", "PTD", "FATAL", "DEATH"];
         Code = InjuryType;
+        OtherCode = 5;
         Codes = "NCCI's injury types";
         CodedIn = ["injuryType", "injuryCode", "claimType"];
     }

@@ -52,6 +52,8 @@ internal abstract class Field
 
     public ShownAttribute Shown { get; }
 
+    public SuitsAttribute? Suits => Property.GetCustomAttribute<SuitsAttribute>();
+
     public string[] Resembles => Property.GetCustomAttribute<ResemblesAttribute>()?.Words ?? [];
 
     /// <summary>Whether its figures add up over rows.</summary>

@@ -15,7 +15,10 @@ internal sealed class TableAttribute : RoleAttribute;
 internal sealed class LabelAttribute : RoleAttribute;
 
 /// <summary>A label that is only carried through to the result, so that no figure changes without it.</summary>
-internal sealed class ReferenceAttribute : RoleAttribute;
+internal class ReferenceAttribute : RoleAttribute;
+
+/// <summary>A claim's number, which no other claim has.</summary>
+internal sealed class IdAttribute : ReferenceAttribute;
 
 /// <summary>A label that ties some rows together, such as an accident's. Most rows have none, which files write in many ways.</summary>
 internal sealed class LinkAttribute : RoleAttribute;
@@ -30,6 +33,9 @@ internal class FlagAttribute : RoleAttribute
 
     /// <summary>The code that means yes.</summary>
     public int Code { get; init; }
+
+    /// <summary>A code that means no, which a word for no stands for in a column of codes.</summary>
+    public int OtherCode { get; init; }
 
     /// <summary>What the codes are.</summary>
     public string? Codes { get; init; }

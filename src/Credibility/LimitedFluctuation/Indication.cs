@@ -1,4 +1,5 @@
 using System.Globalization;
+using Credibility.Dates;
 using Credibility.Observations;
 
 namespace Credibility.LimitedFluctuation;
@@ -51,15 +52,18 @@ public static class Indication
 
     private static Warning? OutOfOrder(IndicationInput input)
     {
-        static double Place(ExperiencePeriod period) =>
-            DateLabels.Readings(period.Period).Select(reading => (double?)reading.Day.Year).FirstOrDefault()
-            ?? (double.TryParse(period.Period.Split('-', '/')[0], CultureInfo.InvariantCulture, out var year) ? year : double.NaN);
+        string[] labels = [.. input.History.Select(period => period.Period)];
+        int FirstStepBack(TimeLabel?[] times) => Enumerable.Range(1, labels.Length - 1).FirstOrDefault(i =>
+            times[i]?.Start < times[i - 1]?.Start || (times[i] is null && Number(labels[i]) < Number(labels[i - 1])));
+        static double Number(string label) =>
+            double.TryParse(label.Split('-', '/')[0], CultureInfo.InvariantCulture, out var number) ? number : double.NaN;
 
-        var back = input.History.Zip(input.History.Skip(1)).FirstOrDefault(pair => Place(pair.Second) < Place(pair.First));
-        return back.First is null || input.Latest?.Any(periods => periods < input.History.Count) != true ? null : new(
+        // Dates that ascend in either of their readings are in order.
+        var back = input.Latest?.Any(periods => periods < labels.Length) == true ? TimeLabel.Readings(labels).Min(FirstStepBack) : 0;
+        return back == 0 ? null : new(
             "history-order",
-            $"'{back.Second.Period}' comes after '{back.First.Period}', but the last rows were taken for the latest. List the history "
-                + "oldest first.");
+            $"'{labels[back]}' comes after '{labels[back - 1]}', but the last rows were taken for the latest. List the history oldest "
+            + "first.");
     }
 
     private static Warning? OutOfScale(IndicationInput input, AdjustedPeriod[] history)

@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Globalization;
 using System.Text.RegularExpressions;
+using Credibility.Dates;
 
 namespace Credibility.Observations;
 
@@ -15,6 +16,14 @@ internal static partial class LookAlikes
         labelSets.Select(labels => Spellings(labels) ?? Dates(labels)).FirstOrDefault(pair => pair is not null) is var (one, other)
             ? new("similar-labels", $"The labels '{one}' and '{other}' look alike, but differ and were kept apart.")
             : null;
+
+    /// <summary>For a label that is not among the known ones, the question that names its likely match, or null.</summary>
+    public static Func<string, string?> Suggester(IEnumerable<string> known)
+    {
+        static string Key(string label) => AsNumber(Look(label));
+        var looks = new Lazy<ILookup<string, string>>(() => known.ToLookup(Key, StringComparer.OrdinalIgnoreCase));
+        return label => looks.Value[Key(label)].FirstOrDefault() is { } match ? $"did you mean '{match}'?" : null;
+    }
 
     private static (string, string)? Spellings(IReadOnlyList<string> labels)
     {
@@ -58,19 +67,11 @@ internal static partial class LookAlikes
     private static bool Follows(string year, string next) =>
         (int.Parse(year, CultureInfo.InvariantCulture) + 1) % 100 == int.Parse(next, CultureInfo.InvariantCulture);
 
-    // 1/4/2024 and 4/1/2024 are two days in whichever form a file uses, so only labels that share no form are compared.
-    private static (string, string)? Dates(IReadOnlyList<string> labels)
-    {
-        var days = labels.Take(MostDates).Select(label => (Label: label, Readings: DateLabels.Readings(label).ToArray()))
-            .SelectMany(
-                date => date.Readings.Select(reading => (reading.Day, date.Label, Forms: date.Readings.Select(other => other.Form))))
-            .GroupBy(reading => reading.Day);
-        return days.SelectMany(day => day.Take(1).SelectMany(first => day.Where(other => other.Label != first.Label
-                && (!first.Forms.Intersect(other.Forms).Any() || Unpadded(first.Label) == Unpadded(other.Label)))
-            .Select(other => ((string, string)?)(first.Label, other.Label)))).FirstOrDefault();
-    }
-
-    private static string Unpadded(string date) => Padding().Replace(date, "");
+    private static (string, string)? Dates(IReadOnlyList<string> labels) =>
+        TimeLabel.Readings([.. labels.Take(MostDates)])
+            .SelectMany(times => times.Zip(labels).Where(label => label.First?.Kind == TimeKind.Day).GroupBy(label => label.First))
+            .Select(day => day.Select(label => label.Second).Distinct().ToArray())
+            .FirstOrDefault(spellings => spellings.Length > 1) is [var one, var other, ..] ? (one, other) : null;
 
     [GeneratedRegex(@"[A-Za-z][\u0300-\u036F]+|[\u00C0-\u024F]")]
     private static partial Regex Accented();
@@ -80,7 +81,4 @@ internal static partial class LookAlikes
 
     [GeneratedRegex("^([0-9]{4})[-/_](?:19|20)?([0-9]{2})$")]
     private static partial Regex TwoYears();
-
-    [GeneratedRegex(@"\b0|[ T][0-9]+:.*")]
-    private static partial Regex Padding();
 }

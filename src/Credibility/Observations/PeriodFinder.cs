@@ -1,4 +1,5 @@
 using System.Globalization;
+using Credibility.Dates;
 
 namespace Credibility.Observations;
 
@@ -24,7 +25,10 @@ internal sealed class PeriodFinder
         if (!_found.TryGetValue(label, out var period))
         {
             // 03/04/2021 is in 2021 whichever of its numbers is the month.
-            int[] years = _areYears ? [.. DateLabels.Readings(label).Select(reading => reading.Day.Year).Distinct()] : [];
+            int[] years = _areYears
+                ? [.. TimeLabel.Readings([label]).Select(times => times[0]).OfType<TimeLabel>()
+                    .Where(time => time.Kind != TimeKind.OtherYear).Select(time => time.Start.Year).Distinct()]
+                : [];
             period = _found[label] = years is [var year] ? _found.GetValueOrDefault(year.ToString(CultureInfo.InvariantCulture)) : null;
         }
 

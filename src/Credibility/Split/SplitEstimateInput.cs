@@ -29,7 +29,7 @@ public sealed record SplitEstimateInput
 public sealed record SplitClaim
 {
     /// <summary>Its label, listed once.</summary>
-    [Reference]
+    [Id, SuitsClaimNumber]
     public string? Id { get; init; }
 
     /// <summary>Its size, in money; 0 or more.</summary>

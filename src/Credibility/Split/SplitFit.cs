@@ -79,10 +79,12 @@ public static class SplitFit
         var run = RunOf(fitted);
         var later = heldOut is null ? null : RunOf(heldOut);
         List<int> stranded = later is null ? run.Unmatched : [.. run.Unmatched.Intersect(later.Unmatched)];
+        var (likelyRisk, likelyPeriod) = (LookAlikes.Suggester(risks), LookAlikes.Suggester(exposures.PeriodLabels));
         string Describe(int claim) => claims.Describe(claim) + places[claim] switch
         {
-            { Group: < 0 } => " (no risk of the exposures)",
-            { Period: < 0 } => " (no period of the exposures, nor a date in one)",
+            { Group: < 0 } => $" ({likelyRisk(claims.Labels[0][claim]!) ?? "no risk of the exposures"})",
+            { Period: < 0 } =>
+                $" ({likelyPeriod(claims.PeriodLabels[claims.Periods[claim]]) ?? "no period of the exposures, nor a date in one"})",
             _ => "",
         };
 

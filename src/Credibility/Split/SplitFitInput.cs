@@ -52,7 +52,7 @@ public readonly record struct Exposure
 public readonly record struct BookClaim
 {
     /// <summary>Its label, listed once.</summary>
-    [Reference]
+    [Id, SuitsClaimNumber]
     public string? Id { get; init; }
 
     /// <summary>The label of its risk.</summary>

@@ -108,10 +108,10 @@ public class CsvTests
     }
 
     [Fact]
-    public async Task A_name_with_total_in_it_is_kept_with_a_warning_and_totals_can_be_kept_too()
+    public async Task A_name_with_total_in_it_is_a_name_and_totals_can_be_kept_too()
     {
         var reply = await Client.Post(Fit, Clean.Replace("0042", "Total Logistics"), Csv);
-        Assert.Equal(["possible-total-row"], reply.Warnings);
+        Assert.Empty(reply.Warnings);
         Assert.Equal("Total Logistics", (string)reply.Result["groups"][1]["group"]);
         Assert.Equal(
             "Total", (string)(await Client.Post($"{Fit}?totals=keep", Clean.Replace("0042", "Total"), Csv)).Result["groups"][1]["group"]);

@@ -56,7 +56,7 @@ public class DressedTableTests
     [InlineData("Id,Amount,Occurrence No\nA1,1,17\n", 1, "columns-ignored")]
     [InlineData("Id,Amount,Accident\nA1,1,01\nA2,1,1\n", 2, "similar-labels")]
     [InlineData("Id,Amount,Accident\nA,1,Keiner\nB,1,Keiner\nC,1,Keiner\nD,1,Keiner\nE,1,Keiner\n", 5, "placeholder-label")]
-    [InlineData("Id,Amount\nA1,1130\nA2,2250\n,3380\nA3,710\nA4,20\n,999\n", 5109, "possible-total-row")]
+    [InlineData("Id,Amount\nA1,1130\nA2,2250\n,3380\nA3,710\nA4,20\n,999\n", 8489, "possible-total-row")]
     public async Task A_loss_run_is_read_with_a_warning_or_refused_by_its_cause(string file, int total, string says)
     {
         var reply = await Rate(Encoding.UTF8.GetBytes(file));

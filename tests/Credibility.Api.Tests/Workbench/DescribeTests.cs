@@ -36,4 +36,11 @@ public class DescribeTests
     [InlineData(Describe + "&gruop=a", "gruop")]
     public async Task A_bad_option_is_named(string route, string option) =>
         (await Client.Post(route, "a,b\n1,2\n", Calls.Csv)).Refusal(400, option);
+
+    [Fact]
+    public async Task A_claim_with_two_dates_is_not_taken_for_a_row_of_years()
+    {
+        const string Run = "Ref,Insured,Loss date,Notified,Cost\nC1,A,2021-03-01,2021-04-01,500\nC2,B,2022-03-01,2022-04-01,1950\n";
+        Assert.Equal(1, (int)(await Client.Post("files/describe?route=split/fit&table=claims", Run, Calls.Csv)).Result["headerRow"]);
+    }
 }

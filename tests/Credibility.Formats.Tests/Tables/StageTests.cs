@@ -37,6 +37,16 @@ public class StageTests
     }
 
     [Fact]
+    public void Finding_a_header_stops_when_its_request_is_cancelled()
+    {
+        var upload = Uploaded(File);
+        var grid = GridOf(upload);
+        var finder = new HeaderFinder(upload with { Context = Context with { Cancellation = new(true) } });
+
+        Assert.ThrowsAny<OperationCanceledException>(() => finder.Find(new("csv", [(_, _) => grid])));
+    }
+
+    [Fact]
     public void Columns_are_bound_by_a_fields_name_or_its_other_name() => Assert.Equal(
         [("vessel", 0), ("season", 1), ("spoilage", 2), ("tonnes", 3)],
         MapOf(Uploaded(File)).Slots.Select(slot => (slot.Field.Name, slot.Column)));

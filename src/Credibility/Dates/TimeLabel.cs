@@ -1,0 +1,121 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace Credibility.Dates;
+
+/// <summary>Which number of 03/04/2024 is the month.</summary>
+internal enum DateOrder
+{
+    MonthFirst,
+    DayFirst,
+}
+
+internal enum TimeKind
+{
+    /// <summary>A date, or a term that starts on one, such as 7/1/24-25.</summary>
+    Day,
+    Month,
+    Quarter,
+
+    /// <summary>2024, AY 2024 or CY24.</summary>
+    CalendarYear,
+
+    /// <summary>FY24, PY 2024 or 2024-25, which do not say on what day they start.</summary>
+    OtherYear,
+}
+
+/// <summary>A date or a period, read from a label in the forms that files have. Every route reads them here.</summary>
+internal readonly partial record struct TimeLabel(TimeKind Kind, DateOnly Start)
+{
+    private const int LongestLabel = 40;
+
+    private static readonly string[] PlainDays =
+    [
+        "yyyy-M-d", "yyyy/M/d", "yyyy.M.d", "yyyyMMdd", "d.M.yyyy", "d.M.yy", "d-MMM-yyyy", "d-MMM-yy", "d MMM yyyy", "d MMM yy",
+        "ddMMMyyyy", "ddMMMyy", "MMM d, yyyy", "MMM d yyyy", "d MMMM yyyy", "MMMM d, yyyy",
+    ];
+
+    private static readonly string[] MonthFirstDays = ["M/d/yyyy", "M-d-yyyy", "M/d/yy", .. PlainDays];
+    private static readonly string[] DayFirstDays = ["d/M/yyyy", "d-M-yyyy", "d/M/yy", .. PlainDays];
+    private static readonly string[] Months = ["yyyy-M", "yyyy/M", "yyyyMM", "M/yyyy", "MMM-yy", "MMM-yyyy", "MMM yyyy", "MMMM yyyy"];
+
+    /// <summary>Null if the label is no date or period in this order.</summary>
+    public static TimeLabel? Read(string label, DateOrder order) =>
+        label.Length > LongestLabel
+            ? null : AsYear(label) ?? AsDay(label, order) ?? AsQuarter(label) ?? Parse(label, Months, TimeKind.Month);
+
+    /// <summary>The day that a label means by itself. Null if it is no date, or could be two.</summary>
+    public static DateOnly? OnlyDay(string label) =>
+        Readings([label]) is [[{ Kind: TimeKind.Day } only]] ? only.Start : null;
+
+    /// <summary>
+    /// The ways to read a column: one, or two if none of its dates shows whether the month comes first. The first is then the American.
+    /// </summary>
+    public static TimeLabel?[][] Readings(IReadOnlyList<string> labels)
+    {
+        var monthFirst = ReadAll(labels, DateOrder.MonthFirst);
+        var dayFirst = ReadAll(labels, DateOrder.DayFirst);
+        var lead = monthFirst.Count(time => time is not null) - dayFirst.Count(time => time is not null);
+        return lead < 0 ? [dayFirst] : lead > 0 || monthFirst.SequenceEqual(dayFirst) ? [monthFirst] : [monthFirst, dayFirst];
+    }
+
+    public static TimeLabel?[] ReadAll(IReadOnlyList<string> labels, DateOrder order)
+    {
+        TimeLabel?[] times = [.. labels.Select(label => Read(label, order))];
+
+        // 2011-12 is a policy year, but among months it is December.
+        return Array.Exists(times, time => time?.Kind == TimeKind.Month)
+            ? [.. labels.Zip(times, (label, time) => Parse(label, Months, TimeKind.Month) ?? time)]
+            : times;
+    }
+
+    private static TimeLabel? AsYear(string label)
+    {
+        if (Year().Match(label) is not { Success: true, Groups: var parts } || FullYear(parts["year"].Value) is not { } year)
+        {
+            return null;
+        }
+
+        var basis = parts["basis"].Value.ToUpperInvariant();
+        return parts["next"].Success ? (FullYear(parts["next"].Value) == year + 1 ? new(TimeKind.OtherYear, new(year, 1, 1)) : null)
+            : basis == "" && parts["year"].Length == 2 ? null
+            : new(basis is ['F' or 'P' or 'U', ..] ? TimeKind.OtherYear : TimeKind.CalendarYear, new(year, 1, 1));
+    }
+
+    private static TimeLabel? AsDay(string label, DateOrder order)
+    {
+        var forms = order == DateOrder.MonthFirst ? MonthFirstDays : DayFirstDays;
+        var date = label.Contains(':') ? TimeOfDay().Replace(label, "") : label;
+        return Parse(date, forms, TimeKind.Day)
+            ?? (Term().Match(date) is { Success: true } term ? Parse(term.Groups["start"].Value, forms, TimeKind.Day) : null);
+    }
+
+    private static TimeLabel? AsQuarter(string label) =>
+        Quarter().Match(label) is { Success: true, Groups: var parts } && FullYear(parts["year"].Value) is { } year
+            ? new(TimeKind.Quarter, new(year, 3 * (parts["quarter"].Value[0] - '0') - 2, 1))
+            : null;
+
+    private static int? FullYear(string digits) => Parse(digits, ["yyyy", "yy"], TimeKind.CalendarYear)?.Start.Year;
+
+    private static TimeLabel? Parse(string text, string[] forms, TimeKind kind) =>
+        DateOnly.TryParseExact(text, forms, CultureInfo.InvariantCulture, DateTimeStyles.None, out var day) && day.Year is > 1900 and < 2200
+            ? new(kind, day)
+            : null;
+
+    [GeneratedRegex(
+        @"^(?:(?<basis>[ACFPU]Y|UWY|(?:accident |calendar |fiscal |policy |underwriting )?year)[ '_-]?)?"
+        + @"(?<year>\d\d(?:\d\d)?)(?: ?[-–/] ?(?<next>\d\d(?:\d\d)?))?(?: ?(?<basis>[ACFPU]Y))?$",
+        RegexOptions.IgnoreCase)]
+    private static partial Regex Year();
+
+    [GeneratedRegex(
+        @"^(?:(?<year>\d{4})[- ]?Q(?<quarter>[1-4])|(?:Q(?<quarter>[1-4])|(?<quarter>[1-4])Q)[- /']?(?<year>\d\d(?:\d\d)?))$",
+        RegexOptions.IgnoreCase)]
+    private static partial Regex Quarter();
+
+    [GeneratedRegex(@"[ T:]\d\d?:\d\d.*$")]
+    private static partial Regex TimeOfDay();
+
+    [GeneratedRegex(@"^(?<start>\d+[/.]\d+[/.]\d+|\d{4}-\d+-\d+) ?(?:[-–]|to) ?\d[\d/.-]*$")]
+    private static partial Regex Term();
+}
