@@ -62,6 +62,10 @@ internal sealed class FieldSchemas(Limits limits) : IOpenApiSchemaTransformer
         {
             schema.Extensions = FileDocumentation.Extensions(("x-adds-up", true));
         }
+        else if (field.Shown.Unit == Unit.PerHundred)
+        {
+            schema.Extensions = FileDocumentation.Extensions(("x-per-hundred", true));
+        }
 
         if (field.IsTable || field.Cap != Cap.Rows)
         {

@@ -65,6 +65,9 @@ internal static class FileDocumentation
         var preview = new OpenApiMediaType { Schema = new OpenApiSchemaReference(nameof(FilePreview), document) };
         var settings = TableOptions.Descriptions.Select(option => Option(option.Key, option.Value)).ToList();
         settings.ForEach(setting => setting.Extensions = Extensions(("x-file-option", true)));
+        var route = Option("route", "The method that the file is for.");
+        route.Example = "buhlmann-straub/fit";
+        var text = new OpenApiMediaType { Schema = MethodOperation.Text, Example = "Fleet,Year,Premium,Incurred\nVans,2025,41100,21793\n" };
         var operation = new OpenApiOperation
         {
             OperationId = "DescribeFile",
@@ -74,7 +77,7 @@ internal static class FileDocumentation
             Tags = new HashSet<OpenApiTagReference> { new(Tag) },
             Parameters =
             [
-                Option("route", "The method that the file is for, such as buhlmann-straub/fit."),
+                route,
                 Option("table", "Which of its tables, if it has several."),
                 Option("around", "The number of a row to show, in place of the first."),
                 .. settings,
@@ -84,7 +87,7 @@ internal static class FileDocumentation
                 Required = true,
                 Content = new Dictionary<string,
                 OpenApiMediaType>
-                { ["application/octet-stream"] = file }
+                { ["text/plain"] = text, ["application/octet-stream"] = file }
             },
             Responses = new()
             {

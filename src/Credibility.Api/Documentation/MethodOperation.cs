@@ -75,10 +75,10 @@ internal sealed class MethodOperation : IOpenApiOperationTransformer
         {
             content[BodyType.Workbook] = new() { Schema = File() };
             var rest = JsonNode.Parse(method.Example)!.AsObject();
-            rest.Remove(method.Tables[^1].Name);
             var parts = new Dictionary<string, IOpenApiSchema>();
             foreach (var table in method.Tables)
             {
+                rest.Remove(table.Name);
                 parts[table.Name] = File(
                     $"A CSV or xlsx file. Its columns: {string.Join(", ", table.Fields.Select(field => field.Name))}.");
             }

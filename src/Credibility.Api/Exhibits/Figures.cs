@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Credibility.Formats.Text;
+using Credibility.Formats.Writing;
 
 namespace Credibility.Api.Exhibits;
 
@@ -16,9 +17,7 @@ internal static partial class Figures
     public static string Dollars(decimal amount) =>
         amount.ToString(amount == Math.Round(amount) ? "N0" : "N2", CultureInfo.InvariantCulture);
 
-    public static string Percent(double share) => Math.Abs(share) < 1e4
-        ? Fixed(100 * share, share != 0 && Math.Abs(share) < 0.0005 ? 3 : 1) + "%"
-        : Scientific(share);
+    public static string Percent(double share) => Format(Unit.Percent, [share], isInput: false)[0];
 
     public static string Number(double value) => Format(Unit.Plain, [value], isInput: false)[0];
 
@@ -30,59 +29,31 @@ internal static partial class Figures
         return words.Length <= 1 ? words : char.ToUpperInvariant(words[0]) + words[1..];
     }
 
-    /// <summary>Formats one column. An input keeps all its digits, so that the exhibit can be worked again from the page.</summary>
+    /// <summary>Formats one column, in one format. An input keeps all its digits, so that the page can be worked again.</summary>
     public static string[] Format(Unit unit, IReadOnlyList<object?> values, bool isInput)
     {
-        double[] numbers =
-        [
-            .. values.Where(value => value is double or decimal or int)
-                .Select(value => Convert.ToDouble(value, CultureInfo.InvariantCulture)),
-        ];
-        var largest = numbers.Select(Math.Abs).DefaultIfEmpty().Max();
+        static double? AsNumber(object? value) => value switch { double number => number, decimal money => (double)money, _ => null };
+        var isExact = isInput || values.Any(value => value is decimal);
+        var format = NumberFormats.Of(unit, [.. values.Select(AsNumber).OfType<double>()], isExact);
 
-        // The largest figure gets five digits, or four below 1. Whole numbers get no decimals, unless they look like factors.
-        var places = numbers.All(double.IsInteger) && largest >= 2
-            ? 0
-            : Math.Clamp(4 - (int)Math.Floor(Math.Log10(largest is > 0 and < 1 ? 10 * largest : Math.Max(largest, 1))), 0, 8);
-        return
-        [
-            .. values.Select(value => value switch
-            {
-                null => None,
-                string text => text,
-                bool flag => flag ? "yes" : "no",
-                Enum option => option.WireName(),
-                DateOnly date => $"{date:O}",
-                int count => Count(count),
-                decimal money when !isInput => money.ToString(
-                    money.Scale is 2 && largest < 100 ? "N2" : "#,0.####", CultureInfo.InvariantCulture),
-                _ when isInput => AsTyped(unit, Convert.ToDouble(value, CultureInfo.InvariantCulture)),
-                _ => Rounded(Convert.ToDouble(value, CultureInfo.InvariantCulture)),
-            }),
-        ];
-
-        // A figure far smaller than the rest of its column keeps three digits of its own.
-        string Rounded(double number) => Math.Abs(number) switch
+        // A mod of 1.10 keeps its last 0.
+        format = format is "#,##0" or "#,##0.0" && values.Any(value => value is decimal { Scale: 2 } and < 100) ? "#,##0.00" : format;
+        return [.. values.Select(value => value switch
         {
-            _ when unit == Unit.Percent => Percent(number),
-            0 => "0",
-            var size when size < 1e-5 || size >= 1e15 || (unit == Unit.Squared && largest >= 1e9) => Scientific(number),
-            var size => Fixed(
-                number, places == 0 && double.IsInteger(number) ? 0 : Math.Max(places, 2 - (int)Math.Floor(Math.Log10(size)))),
-        };
+            null => None,
+            string text => text,
+            bool flag => flag ? "yes" : "no",
+            Enum option => option.WireName(),
+            DateOnly date => $"{date:O}",
+            int count => Count(count),
+            _ => NegativeZero().Replace(((IFormattable)value).ToString(format, CultureInfo.InvariantCulture), ""),
+        })];
     }
 
-    private static string AsTyped(Unit unit, double number) => number != 0 && Math.Abs(number) is >= 1e15 or < 1e-7
-        ? number.ToString(CultureInfo.InvariantCulture)
-        : unit == Unit.Percent
-            ? (100 * number).ToString("0.###############", CultureInfo.InvariantCulture) + "%"
-            : number.ToString(
-                unit == Unit.Time ? "0.####################" : "#,0.####################", CultureInfo.InvariantCulture);
+    public static string[] Column(IEnumerable<double> figures, Unit unit = Unit.Plain) => Format(unit, [.. figures.Cast<object>()], false);
 
-    private static string Fixed(double number, int places) =>
-        (Math.Abs(number) < 0.5 * Math.Pow(10, -places) ? 0 : number).ToString($"N{places}", CultureInfo.InvariantCulture);
-
-    private static string Scientific(double number) => number.ToString("0.000E+00", CultureInfo.InvariantCulture);
+    [GeneratedRegex("^-(?=[0.%]+$)")]
+    private static partial Regex NegativeZero();
 
     [GeneratedRegex("[A-Z]")]
     private static partial Regex WordStart();

@@ -23,16 +23,19 @@ internal sealed class Outline(Func<Field, IReadOnlyList<string>?> names, bool is
             .. Leaf.Of(file).Where(leaf => leaf.List is null).Select(leaf => (string[])[Figures.Title(leaf.Path), $"{leaf.Value}"]),
             .. file.Columns.Select(column => (string[])[$"Column for {column.Key}", column.Value]),
             .. file.IgnoredColumns.Select(name => (string[])["Column not used", name]),
-            .. file.Totals.Select(
+            .. file.Totals.Where(total => file.Amounts.Contains(total.Key)).Select(
                 total => (string[])[$"Total of {total.Key}", Figures.Format(Unit.Plain, [total.Value], isInput: true)[0]]),
             .. file.LeftOut.Select(rows => (string[])[$"Rows left out: {rows.Reason}", FirstOf(rows.Rows)]),
         ];
         return new("How the file was read", [], rows) { LabelColumns = 2 };
     }
 
-    public static IEnumerable<(string Label, string Figure)> Headlines(Answer answer) => Leaf.Of(answer.Result)
-        .Where(leaf => leaf.Value is not null && answer.Method.Headlines.Contains(string.Join('.', leaf.Path.Select(step => step.Name))))
-        .Select(leaf => (Figures.Title(leaf.Path), leaf.Format([leaf.Value], isInput: false)[0]));
+    public static IEnumerable<(string Label, string Figure)> Headlines(Answer answer) => answer.Method.LeadOf(answer.Input, answer.Result)
+        .Concat(Leaf.Of(answer.Result)
+        .Where(leaf => answer.Method.Headlines.Contains(string.Join('.', leaf.Path.Select(step => step.Name))))
+            .Select(leaf => new Headline(Figures.Title(leaf.Path), leaf.Value, leaf.Field.Shown.Unit)))
+        .Where(headline => headline.Value is not null)
+        .Select(headline => (headline.Label, Figures.Format(headline.Unit, [headline.Value], isInput: false)[0]));
 
     private static string FirstOf(IReadOnlyList<int> rows) =>
         string.Join(", ", rows.Take(MostRowNumbers)) + (rows.Count > MostRowNumbers ? $" and {rows.Count - MostRowNumbers} more" : "");
@@ -59,7 +62,12 @@ internal sealed class Outline(Func<Field, IReadOnlyList<string>?> names, bool is
                 ? new Table(Owner(only), [], [.. only.Select(leaf => (string[])[Name(leaf), Text(leaf)])])
                 : new Table(
                     "", ["", .. alike.First().Select(Name)],
-                    [.. alike.Select(record => (string[])[Owner(record), .. record.Select(Text)])]));
+                    [.. alike.Select((record, row) => (string[])
+                    [
+                        Owner(record),
+                        .. record.Select(
+                        (leaf, column) => leaf.Format([.. alike.Select(each => each.ElementAt(column).Value)], isInput)[row]),
+                    ])]));
     }
 
     // Lists whose items have the same names share a table too.

@@ -6,7 +6,7 @@ namespace Credibility.Api.Exhibits;
 internal sealed class RowTables(object[] rows, string[] names, int count, bool isInput)
 {
     /// <summary>The figures that fit across a page beside their labels.</summary>
-    public const int MostColumns = 8;
+    public const int MostColumns = 9;
 
     public const int RowsInAStrip = 20;
 
@@ -17,7 +17,9 @@ internal sealed class RowTables(object[] rows, string[] names, int count, bool i
     public IEnumerable<Table> Lay(FlatColumn[] columns, string title)
     {
         FlatColumn[] labels = [.. columns.TakeWhile(column => rows.Any(row => column.Get(row) is string))];
-        var figures = columns[labels.Length..];
+        int Place(FlatColumn column) => Array.FindLastIndex(
+            columns, other => column.Path[0].Shown.After is { } after ? other.Path[0].Property.Name == after : other == column);
+        FlatColumn[] figures = [.. columns[labels.Length..].OrderBy(Place)];
         if (rows.Length <= MostRowsSideways && figures.Length > MostColumns)
         {
             return [Sideways(labels is [_] ? figures : columns, title)];

@@ -5,11 +5,11 @@ using Credibility.Formats.Writing;
 namespace Credibility.Api.Methods;
 
 /// <summary>A request that has been read.</summary>
-internal sealed record Call(Method Method, object Input, IReadOnlyList<TableRead> Tables, Edition? Edition)
+internal sealed record Call(Method Method, object Input, IReadOnlyList<TableRead> Tables, IReadOnlyList<Warning> Warnings, Edition? Edition)
 {
     public Answer Answer(CancellationToken cancellation)
     {
-        if (Tables.Count == 0)
+        if (Tables.Count == 0 && Warnings.Count == 0)
         {
             return new(this, Method.Calculate(Input, cancellation));
         }
@@ -19,7 +19,7 @@ internal sealed record Call(Method Method, object Input, IReadOnlyList<TableRead
         try
         {
             var result = Method.Calculate(Input, cancellation);
-            return new(this, result with { Warnings = [.. Tables.SelectMany(table => table.Warnings), .. assumed, .. result.Warnings] });
+            return new(this, result with { Warnings = [.. Warnings, .. assumed, .. result.Warnings] });
         }
         catch (InvalidInputException invalid)
         {

@@ -63,6 +63,9 @@ internal abstract class Method(string route, string title)
     /// <summary>Reads and checks the part of a request that a rate book gives.</summary>
     public abstract FiledPart ReadPart(ArraySegment<byte> json, ReadContext context);
 
+    /// <summary>The answer, where it lies in the result's lists. It comes before the <see cref="Headlines"/>.</summary>
+    public abstract IEnumerable<Headline> LeadOf(object input, Result result);
+
     public abstract Filing FilingOf(Result result);
 
     /// <summary>The formulas of its workbook's live cells, by their JSON paths.</summary>
@@ -91,6 +94,8 @@ internal sealed class Method<TInput, TResult>(string route, string title, Func<T
 
     public Func<TInput, string, IEnumerable<string>?> Names { get; init; } = (_, _) => null;
 
+    public Func<TInput, TResult, IEnumerable<Headline>> Lead { get; init; } = (_, _) => [];
+
     public Func<TResult, Filing>? Filing { get; init; }
 
     public Func<TInput, TResult, Dictionary<string, string>> Formulas { get; init; } = (_, _) => [];
@@ -103,9 +108,9 @@ internal sealed class Method<TInput, TResult>(string route, string title, Func<T
 
     public override Call Read(Payload payload, ReadContext context, Edition? edition)
     {
-        var (input, tables) = InputReader.Read<TInput>(
+        var (input, tables, warnings) = InputReader.Read<TInput>(
             edition is null ? payload : payload with { Filed = edition.Request }, NamesOf, context);
-        return new(this, input, tables, edition);
+        return new(this, input, tables, warnings, edition);
     }
 
     public override FiledPart ReadPart(ArraySegment<byte> json, ReadContext context)
@@ -116,6 +121,8 @@ internal sealed class Method<TInput, TResult>(string route, string title, Func<T
     }
 
     public override Dictionary<string, string> FormulasOf(object input, Result result) => Formulas((TInput)input, (TResult)result);
+
+    public override IEnumerable<Headline> LeadOf(object input, Result result) => Lead((TInput)input, (TResult)result).Take(Headline.Most);
 
     public override Filing FilingOf(Result result) => Filing!((TResult)result);
 

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Credibility.Api.Exhibits;
 using Credibility.Api.Methods;
 using Credibility.Api.Settings;
@@ -9,6 +10,9 @@ namespace Credibility.Api.Spreadsheets;
 internal sealed class ResultWorkbook
 {
     private const int LongestName = 31;
+
+    // The rows from which a column takes its format and its width.
+    private const int SampleRows = 1000;
 
     private readonly References _references = new();
     private readonly HashSet<string> _names = new(["Warnings", "Provenance", "History"], StringComparer.OrdinalIgnoreCase);
@@ -23,10 +27,10 @@ internal sealed class ResultWorkbook
         var warnings = answer.Result.Warnings.Select(warning => Texts(warning.Code, warning.Message)).DefaultIfEmpty(Texts("None"));
         Sheets =
         [
-            .. Of(answer.Result, "Result", ""),
+            .. Of(answer.Result, "Result", "", [.. answer.Method.LeadOf(answer.Input, answer.Result)]),
             new("Warnings", [("Code", 30), ("Message", 200)], warnings),
-            .. Of(answer.Input, "Inputs", "input."),
-            new("Provenance", [("What", 34), ("", 120)], Provenance(title)),
+            .. Of(answer.Input, "Inputs", "input.", []),
+            new("Provenance", [("What", 48), ("", 120)], Provenance(title)),
         ];
     }
 
@@ -34,20 +38,38 @@ internal sealed class ResultWorkbook
 
     private static SheetCell[] Texts(params IEnumerable<string> texts) => [.. texts.Select(text => new SheetCell(text))];
 
+    private static string FormatOf(Unit unit, IEnumerable<object?> values) => NumberFormats.Of(
+        unit,
+        [.. values.Where(value => value is double or decimal or int)
+            .Select(value => Convert.ToDouble(value, CultureInfo.InvariantCulture))],
+        isExact: values.Any(value => value is decimal));
+
+    // In characters. A heading wraps, so it needs room only for half of itself.
+    private static int WidthOf(string heading, IEnumerable<object?> values) =>
+        Math.Clamp(values.OfType<string>().Select(text => text.Length).Append(heading.Length / 2).Max() + 4, 18, 255);
+
     private static string Key(string prefix, Field[] path) => prefix + string.Join('.', path.Select(step => step.Name));
 
-    private IEnumerable<SheetContent> Of(object record, string name, string prefix)
+    private IEnumerable<SheetContent> Of(object record, string name, string prefix, Headline[] lead)
     {
         Leaf[] figures = [.. Leaf.Of(record).Where(leaf => !leaf.Field.IsList)];
         foreach (var (index, figure) in figures.Index())
         {
-            _references.AddFigure(Key(prefix, figure.Path), name, index + 2);
+            _references.AddFigure(Key(prefix, figure.Path), name, lead.Length + index + 2);
         }
 
         _names.Add(name);
-        yield return new(name, [("Figure", 44), ("Value", 20)], figures.Select(figure => (SheetCell[])
-            [new(Figures.Title(figure.Path)),
-                new(figure.Value, figure.Field.Shown.Unit, FormulaOf(Key(prefix, figure.Path), name)?.Invoke(0))]));
+        Headline[] lines =
+            [.. lead, .. figures.Select(figure => new Headline(Figures.Title(figure.Path), figure.Value, figure.Field.Shown.Unit)
+        {
+            Formula = _formulas.GetValueOrDefault(Key(prefix, figure.Path)),
+        })];
+        yield return new(name, [("Figure", WidthOf("", lines.Select(line => line.Label))), ("Value", 24)],
+            lines.Select(line => (SheetCell[])
+        [
+            new(line.Label),
+            new(line.Value, FormatOf(line.Unit, [line.Value]), line.Formula is null ? null : _references.Resolve(line.Formula, name)(0)),
+        ]));
         foreach (var listing in Listing.In(record, _answer.NamesOf))
         {
             yield return Sheet(listing, prefix);
@@ -70,10 +92,15 @@ internal sealed class ResultWorkbook
             _references.AddColumn(key, name, index + 1, listing.Count);
         }
 
-        return new(name, [.. listing.Columns.Select((column, index) => (column.Heading, index == 0 ? 22 : 17))], Rows(listing, keys, name));
+        var sample = listing.Rows.Take(SampleRows).ToArray();
+        var formats = Array.ConvertAll(listing.Columns, column => FormatOf(column.Unit, sample.Select(column.Get)));
+        return new(
+            name,
+            [.. listing.Columns.Select(column => (column.Heading, WidthOf(column.Heading, sample.Select(column.Get))))],
+            Rows(listing, keys, formats, name));
     }
 
-    private IEnumerable<SheetCell[]> Rows(Listing listing, string[] keys, string sheet)
+    private IEnumerable<SheetCell[]> Rows(Listing listing, string[] keys, string[] formats, string sheet)
     {
         var formulas = Array.ConvertAll(keys, key => FormulaOf(key, sheet));
         var cells = new SheetCell[keys.Length];
@@ -81,7 +108,7 @@ internal sealed class ResultWorkbook
         {
             for (var column = 0; column < cells.Length; column++)
             {
-                cells[column] = new(listing.Columns[column].Get(row), listing.Columns[column].Unit, formulas[column]?.Invoke(index + 2));
+                cells[column] = new(listing.Columns[column].Get(row), formats[column], formulas[column]?.Invoke(index + 2));
             }
 
             yield return cells;

@@ -22,7 +22,8 @@ internal sealed class ColumnMap
         Slots = [.. Layouts.SelectMany(layout => layout.Bindings).SelectMany(binding => binding.Slots).Distinct()];
         Used = [.. Slots.Select(slot => slot.Column)];
         UnusedIds = [.. upload.Row.WithRole<IdAttribute>().Where(id => !Has(id) && upload.Options.Mapping(id) is null && !IsWide)
-            .SelectMany(id => Ignored.Where(column => header.Suits(column, id)).Take(1).Select(column => new Slot(id, column)))];
+            .SelectMany(id => Ignored.Where(column => header.Suits(column, id) >= Suitability.Possible).Take(1)
+            .Select(column => new Slot(id, column)))];
         RequireFields();
         RequireOneMeasure();
         FilledDown = Listed("fillDown");
@@ -57,7 +58,14 @@ internal sealed class ColumnMap
 
     public string NameOf(IEnumerable<int> columns) => string.Join(", ", columns.Select(column => Header.Names[column]));
 
-    private Binding? Bind(Field field)
+    private Binding? Bind(Field field) => IsGivenOtherwise(field) ? null : BindByName(field);
+
+    // A column that the query names comes before one that is found by its heading, and a field before what stands in for it.
+    private bool IsGivenOtherwise(Field field) => _upload.Options.Mapping(field) is null && (field.InPlaceOf is { } other
+        ? Bind(other) is not null
+        : _upload.Row.Any(way => way.InPlaceOf == field && _upload.Options.Mapping(way) is { Length: > 0 }));
+
+    private Binding? BindByName(Field field)
     {
         var names = _upload.ColumnNames(field);
         int[] columns = [.. names.Select(name => Column(field, name))];

@@ -4,12 +4,26 @@ using Fastenshtein;
 
 namespace Credibility.Formats.Headers;
 
+internal enum Suitability
+{
+    None,
+
+    /// <summary>It has the field's words, and one that rules it out: Paid Losses, for incurred losses.</summary>
+    Unsuited,
+
+    /// <summary>It has the field's words among others.</summary>
+    Possible,
+    Clear,
+}
+
 /// <summary>Whether a column that is not used may have been meant for a field: by its heading, and by what its cells hold.</summary>
 internal static partial class Resemblance
 {
     private static readonly string[] Times =
         ["YEAR", "YR", "PY", "AY", "QUARTER", "QTR", "MONTH", "DATE", "TIME", "JAHR", "JAAR", "ANNÉE", "AÑO", "ANNO", "ÅR"];
     private static readonly string[] Sizes = ["PREMIUM", "EXPOSURE", "PAYROLL", "VOLUME"];
+    private static readonly string[] Fillers = ["TOTAL", "TOT", "SUM", "OF", "THE", "IN", "AMOUNT", "AMT", "USD", "EUR", "GBP"];
+    private static readonly string[] LabelFillers = ["NO", "ID", "CODE", "NAME", "REF"];
 
     public static bool Resembles(this Header header, int column, Field field)
     {
@@ -19,7 +33,7 @@ internal static partial class Resemblance
         bool IsLike(string word) => own == word || (word.Length >= 3 && own.StartsWith(word, StringComparison.Ordinal)) || word == own + "S"
             || (own.Length >= 6 && Levenshtein.Distance(word, own) <= 2 && word.Length >= own.Length - 1);
 
-        var isNamed = words.Any(IsLike) || field.Resembles.Any(name => key.Contains(name, StringComparison.OrdinalIgnoreCase));
+        var isNamed = words.Any(IsLike) || header.Suits(column, field) >= Suitability.Possible;
         var cells = header.Sample(column);
         bool Most(Func<string, bool> holds) => 2 * cells.Count(holds) > cells.Length;
 
@@ -35,16 +49,27 @@ internal static partial class Resemblance
         };
     }
 
-    /// <summary>Whether a heading is one that the field declares, or its own name.</summary>
-    public static bool Suits(this Header header, int column, Field field)
+    /// <summary>How well a column's heading agrees with the field's own name, and with those that it declares.</summary>
+    public static Suitability Suits(this Header header, int column, Field field)
     {
-        var words = $" {string.Join(' ', Words(header.Names[column].Replace("#", " no", StringComparison.Ordinal)))} ";
-        bool Holds(string phrase) => phrase is ['=', .. var whole]
-            ? Headings.Key(words) == Headings.Key(whole)
-            : words.Contains($" {phrase} ", StringComparison.OrdinalIgnoreCase) || Headings.Key(words) == Headings.Key(phrase);
-
-        return field.Suits is { } suits && suits.Phrases.Any(Holds) && !suits.Not.Any(Holds);
+        var words = Plain(header.Names[column]);
+        var bare = string.Concat(field.Role is LabelAttribute or LinkAttribute or ReferenceAttribute and not IdAttribute
+            ? words.Except(LabelFillers)
+            : words);
+        bool Is(string phrase) => string.Concat(Plain(phrase)) is var key && key != "" && (key == bare || key == string.Concat(words));
+        bool Holds(string phrase) => phrase is not ['=', ..] && words.AsSpan().IndexOf(Plain(phrase)) >= 0;
+        static string[] Phrases(string? list) => list?.Split(", ", StringSplitOptions.RemoveEmptyEntries) ?? [];
+        var phrases = Phrases(field.Suits?.Phrases);
+        return phrases.Append(field.Name).Any(Is) ? Suitability.Clear
+            : !phrases.Any(Holds) ? Suitability.None
+            : Phrases(field.Suits?.Not).Any(Holds) ? Suitability.Unsuited
+            : Suitability.Possible;
     }
+
+    // Digits are kept, since "Incurred 12" is not plainly the same as "Incurred".
+    private static string[] Plain(string heading) =>
+        [.. Words(heading.Replace("#", " no ", StringComparison.Ordinal)).Concat(heading.Any(char.IsDigit) ? ["0"] : [])
+            .Select(word => word is "NUMBER" or "NUM" or "NBR" or "NR" ? "NO" : word).Where(word => !Fillers.Contains(word))];
 
     private static IEnumerable<string> Words(string name) => Word().Matches(name).Select(word => word.Value.ToUpperInvariant());
 

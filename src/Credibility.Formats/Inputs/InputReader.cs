@@ -23,7 +23,7 @@ internal sealed record Payload(ArraySegment<byte>? Json, IReadOnlyList<(Field Ta
 internal static class InputReader
 {
     /// <summary>Puts an input together. <c>names</c> gives the columns of a row's list field, from the rest of the input.</summary>
-    public static (TInput Input, TableRead[] Tables) Read<TInput>(
+    public static (TInput Input, TableRead[] Tables, IReadOnlyList<Warning> Warnings) Read<TInput>(
         Payload payload, Func<TInput, Field, IReadOnlyList<string>?> names, ReadContext context)
         where TInput : class
     {
@@ -41,7 +41,7 @@ internal static class InputReader
 
         if (payload is { Query.Count: 0, Files.Count: 0 })
         {
-            return (draft.Finish(), []);
+            return (draft.Finish(), [], []);
         }
 
         var options = new QueryOptions(payload, Field.Of(typeof(TInput)));
@@ -54,11 +54,12 @@ internal static class InputReader
             .Where(upload => upload.Table.IsRequired || !upload.SharesWorkbook || TableReader.HasSheetFor(upload)).ToList();
         uploads.ForEach(upload => draft.Promise(upload.Table));
         var input = draft.Finish();
-        return (input, [.. uploads.Select(upload =>
+        TableRead[] reads = [.. uploads.Select(upload =>
         {
             var read = TableReader.Read(upload);
             upload.Table.Property.SetValue(input, read.Rows);
             return read;
-        })]);
+        })];
+        return (input, reads, [.. options.Warnings, .. reads.SelectMany(read => read.Warnings)]);
     }
 }

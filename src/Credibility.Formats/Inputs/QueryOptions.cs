@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 using Credibility.Formats.Uploads;
 
 namespace Credibility.Formats.Inputs;
@@ -7,7 +8,7 @@ namespace Credibility.Formats.Inputs;
 /// <summary>
 /// Sorts a query into options for files and fields of the input. The fields become JSON, so that one reader checks them all.
 /// </summary>
-internal sealed class QueryOptions
+internal sealed partial class QueryOptions
 {
     private readonly JsonObject _fields = [];
     private readonly IReadOnlyList<string> _others;
@@ -26,6 +27,8 @@ internal sealed class QueryOptions
     }
 
     public IReadOnlyDictionary<Field, TableOptions> Files { get; }
+
+    public List<Warning> Warnings { get; } = [];
 
     public byte[] FieldsAsJson() => JsonSerializer.SerializeToUtf8Bytes(_fields);
 
@@ -92,7 +95,15 @@ internal sealed class QueryOptions
                 target[field.Name] = !field.IsList
                     ? Single(key, values)
                     : new JsonArray([.. Items(values).Select(item => (JsonNode)item)]);
+                Warnings.AddRange(values.Where(value => field is { IsList: true, IsText: false } && Thousands().IsMatch(value)).Take(1)
+                    .Select(value => new Warning(
+                        "list-like-number",
+                        $"{key}={Quote.Short(value)} was read as a list of {Items([value]).Length} numbers. If a comma separates "
+                            + $"thousands, leave it out. If not, repeat {key}= for each number.")));
             }
         }
     }
+
+    [GeneratedRegex(@"(?:^|,)\s*-?[1-9]\d{0,2},\d{3}(?![\d])")]
+    private static partial Regex Thousands();
 }

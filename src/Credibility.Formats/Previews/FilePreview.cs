@@ -17,7 +17,8 @@ public sealed record FilePreview
     /// <summary>The columns' names, in order.</summary>
     public required IReadOnlyList<string> Columns { get; init; }
 
-    /// <summary>For each field that the query does not map, the column that looks likeliest. A calculation makes no such guess.</summary>
+    /// <summary>For each field that the query does not map, the one column that clearly suits it. A calculation makes no such
+    /// guess.</summary>
     public required IReadOnlyDictionary<string, string> Likely { get; init; }
 
     /// <summary>The first rows, or those around the row that was asked for.</summary>
@@ -28,6 +29,9 @@ public sealed record FilePreview
 
     /// <summary>Why it is refused with those columns, if it is.</summary>
     public required IReadOnlyList<string> Faults { get; init; }
+
+    /// <summary>The fields that a person must choose a column for, each with the columns that come near.</summary>
+    public required IReadOnlyDictionary<string, string[]> Unsettled { get; init; }
 }
 
 /// <summary>One row of a file.</summary>

@@ -4,45 +4,78 @@ using Credibility.Formats.Uploads;
 
 namespace Credibility.Formats.Previews;
 
-/// <summary>Suggests columns for a person to confirm: by name, then by resemblance, then the first of the right kind.</summary>
-internal static class LikelyColumns
+/// <summary>Suggests a column for a field only where one clearly suits and no other may. Otherwise it asks.</summary>
+internal sealed class LikelyColumns
 {
-    private static readonly string[] Losses = ["INCURRED", "LOSS", "AMOUNT", "COST"];
+    private readonly Upload _upload;
+    private readonly Header _header;
+    private readonly HashSet<int> _taken;
 
-    public static Dictionary<Field, string> Of(Upload upload, Header header)
+    public LikelyColumns(Upload upload, Header header)
     {
-        Dictionary<Field, string> likely = [];
-        var taken = upload.Row.SelectMany(field => upload.Options.Mapping(field) ?? []).SelectMany(WantedColumns.Terms)
-            .SelectMany(header.Columns).ToHashSet();
-        var isWide = upload.IsObservations
-            && upload.Row.SelectMany(upload.ColumnNames).Append("").Any(name => header.PeriodColumns(name).Length > 1);
-        bool IsSettled(Field field) => likely.ContainsKey(field) || upload.Options.Mapping(field) is { Length: > 0 };
-        bool IsOpen(Field field) => !field.IsList && !likely.ContainsKey(field) && upload.Options.Mapping(field) is null
-            && !(field.Role is MeasureAttribute && upload.Measures.Any(IsSettled));
-        bool IsNumeric(int column) => header.Sample(column) is var cells && 2 * cells.Count(cell => CellText.IsNumber(cell)) > cells.Length;
-        bool IsLoss(int column) => IsNumeric(column) && Losses.Any(Headings.Key(header.Names[column]).ToUpperInvariant().Contains);
-        void Match(Func<Field, int, bool> fits)
+        (_upload, _header) = (upload, header);
+        _taken = [.. upload.Row.SelectMany(field => upload.Options.Mapping(field) ?? []).SelectMany(WantedColumns.Terms)
+            .SelectMany(header.Columns)];
+
+        // Losses come before ratios, which may be to another weight.
+        foreach (var field in upload.Row.OrderBy(field => field.InPlaceOf is not null || field.Role is MeasureAttribute { IsTotal: false })
+            .Where(IsOpen))
         {
-            foreach (var field in upload.Row.Where(IsOpen))
-            {
-                var column = Enumerable.Range(0, header.Names.Length)
-                    .FirstOrDefault(column => !taken.Contains(column) && header.Names[column] != "" && fits(field, column), -1);
-                if (column >= 0 && taken.Add(column))
-                {
-                    likely[field] = header.Names[column];
-                }
-            }
+            Settle(field);
+        }
+    }
+
+    public Dictionary<Field, string> Chosen { get; } = [];
+
+    /// <summary>The fields that a person must choose for, each with the columns that may suit.</summary>
+    public Dictionary<Field, string[]> Asked { get; } = [];
+
+    private bool IsWide => _upload.MayBeWide
+        && _upload.Row.SelectMany(_upload.ColumnNames).Append("").Any(name => _header.PeriodColumns(name).Length > 1);
+
+    private bool IsOpen(Field field) => !field.IsList && _upload.Options.Mapping(field) is null
+        && !_upload.Row.Any(other => AreAlternatives(field, other)
+            && (Chosen.ContainsKey(other) || _upload.Options.Mapping(other) is { Length: > 0 }));
+
+    private static bool AreAlternatives(Field one, Field other) =>
+        one.InPlaceOf == other || other.InPlaceOf == one || (one.Role is MeasureAttribute && other.Role is MeasureAttribute);
+
+    private void Settle(Field field)
+    {
+        int[] named = [.. _upload.ColumnNames(field).SelectMany(_header.Columns).Except(_taken)];
+        var grades = Enumerable.Range(0, _header.Names.Length).Except(_taken).Where(column => MayHold(column, field))
+            .ToLookup(column => named.Contains(column) ? Suitability.Clear : _header.Suits(column, field));
+
+        // A label under the field's own name was meant for it. Premium beside Earned Premium may not have been.
+        int[] suited = field.IsText && named is [_] ? named : [.. grades[Suitability.Clear], .. grades[Suitability.Possible]];
+        if (suited is [var only] && (named.Contains(only) || (grades[Suitability.Clear].Contains(only) && !HasRival(field, only))))
+        {
+            Chosen[field] = _header.Names[only];
+            _taken.Add(only);
+        }
+        else if (suited.Length > 0 || (field.IsAdditive && grades.Contains(Suitability.Unsuited)) || (field.IsRequired && !IsWide))
+        {
+            Asked[field] = [.. suited.Concat(field.IsAdditive ? grades[Suitability.Unsuited] : []).Select(column => _header.Names[column])];
         }
 
-        Match((field, column) => upload.ColumnNames(field).SelectMany(header.Columns).Contains(column));
-        Match((field, column) => !isWide && field.Role is not FlagAttribute && header.Resembles(column, field));
-        Match((field, column) => !isWide && field.IsAdditive && field.Role is not WeightAttribute
-            && (field.IsRequired || field.Role is MeasureAttribute) && IsLoss(column));
+        Asked.Keys.Where(other => Chosen.ContainsKey(field) && AreAlternatives(field, other)).ToList()
+            .ForEach(other => Asked.Remove(other));
+    }
 
-        // A column whose labels repeat is likelier to name the groups than one that numbers the rows.
-        Match((field, column) => field is { IsRequired: true, Role: LabelAttribute } && !IsNumeric(column)
-            && header.Sample(column).Distinct().Count() < header.Sample(column).Length);
-        Match((field, column) => field is { IsRequired: true, Role: LabelAttribute } && !IsNumeric(column));
-        return likely;
+    private bool HasRival(Field field, int column) =>
+        _upload.Row.Any(other => other != field && !Chosen.ContainsKey(other) && IsOpen(other) && MayHold(column, other)
+            && _header.Suits(column, other) == Suitability.Clear);
+
+    private bool MayHold(int column, Field field)
+    {
+        var cells = _header.Sample(column);
+        return _upload.ColumnNames(field).SelectMany(_header.Columns).Contains(column) || field switch
+        {
+            _ when IsWide && (field.Role is PeriodAttribute || _header.Names[column].Any(char.IsDigit)) => false,
+            { Role: FlagAttribute } => false,
+            { Role: LinkAttribute } => _header.Resembles(column, field),
+            { IsText: true } => true,
+            _ => 2 * cells.Count(cell => CellText.IsNumber(cell)) > cells.Length,
+        };
     }
 }

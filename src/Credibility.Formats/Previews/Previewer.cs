@@ -19,8 +19,8 @@ internal static class Previewer
         var finder = new HeaderFinder(upload);
         Source[] sources = [.. FileKinds.Sources(upload)];
         var header = finder.OfEach(sources)[0];
-        var likely = LikelyColumns.Of(upload, header);
-        foreach (var (field, column) in likely)
+        var likely = new LikelyColumns(upload, header);
+        foreach (var (field, column) in likely.Chosen)
         {
             upload.Options.Map(field, [column], isShared: false);
         }
@@ -35,7 +35,8 @@ internal static class Previewer
             Sheet = header.Source.Sheet,
             HeaderRow = header.Row,
             Columns = header.Names,
-            Likely = likely.ToDictionary(pair => pair.Key.Name, pair => pair.Value),
+            Likely = likely.Chosen.ToDictionary(pair => pair.Key.Name, pair => pair.Value),
+            Unsettled = likely.Asked.ToDictionary(pair => pair.Key.Name, pair => pair.Value),
             Rows = [.. lines.Take(RowsShown).Select(line => new PreviewRow { Row = line.Row, Cells = line.Cells })],
             Files = files,
             Faults = faults,

@@ -41,6 +41,9 @@ public sealed record FileReport
 
     /// <summary>Every row that is neither data, the header row nor empty.</summary>
     public IReadOnlyList<LeftOutRows> LeftOut { get; init; } = [];
+
+    /// <summary>The columns of totals that hold amounts. The total of a ratio or a factor is only a check sum.</summary>
+    public IReadOnlyList<string> Amounts { get; init; } = [];
 }
 
 /// <summary>The rows that were left out for one reason.</summary>

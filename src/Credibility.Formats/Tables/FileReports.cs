@@ -38,6 +38,7 @@ internal static class FileReports
                 column => column.Value is NumberColumn && column.Key.Field.Role is not (FlagAttribute or PeriodAttribute))
                 .DistinctBy(column => header.Names[column.Key.Column])
                 .ToDictionary(column => header.Names[column.Key.Column], column => Sum(((NumberColumn)column.Value).Values.Span)),
+            Amounts = [.. map.ColumnsOf(field => field.IsAdditive).Select(column => header.Names[column]).Distinct()],
             LeftOut = [.. leftOut.Where(kind => kind.Rows.Any())
                 .Select(kind => new LeftOutRows { Reason = kind.Reason, Rows = [.. kind.Rows.Order()] })],
         };

@@ -8,7 +8,7 @@ using Color = System.Drawing.Color;
 namespace Credibility.Formats.Writing;
 
 /// <summary>A cell to write. With a formula, the value is saved as its result, for readers that do not calculate.</summary>
-internal readonly record struct SheetCell(object? Value, Unit Unit = Unit.Plain, string? Formula = null);
+internal readonly record struct SheetCell(object? Value, string Format = "General", string? Formula = null);
 
 /// <summary>A sheet to write. Its rows are made as they are written, and may reuse one array.</summary>
 internal sealed record SheetContent(string Name, IReadOnlyList<(string Heading, int Width)> Columns, IEnumerable<SheetCell[]> Rows);
@@ -51,15 +51,6 @@ internal sealed partial class XlsxWriter
 
     // A spreadsheet reads _x0041_ as the letter A, and XML has no control characters. ECMA-376, part 1, 22.9.2.19.
     private static string Escaped(string text) => NeedsEscape().Replace(text, match => $"_x{(int)match.Value[0]:X4}_");
-
-    private static string FormatOf(double number, Unit unit) => Math.Abs(number) switch
-    {
-        _ when unit == Unit.Percent => "0.00%",
-        _ when unit == Unit.Time => "General",
-        >= 1e15 or (> 0 and < 1e-3) => "0.000E+00",
-        >= 1000 => "#,##0",
-        _ => double.IsInteger(number) ? "General" : "0.0000",
-    };
 
     [GeneratedRegex(@"_(?=x[0-9A-Fa-f]{4}_)|[\x00-\x08\x0B-\x1F\uFFFE\uFFFF]")]
     private static partial Regex NeedsEscape();
@@ -106,8 +97,8 @@ internal sealed partial class XlsxWriter
     };
 
     private Cell Number(double number, SheetCell cell) => cell.Formula is null
-        ? new(number, Style(FormatOf(number, cell.Unit)))
-        : new(new Formula(cell.Formula), number, Style(FormatOf(number, cell.Unit), isLive: true));
+        ? new(number, Style(cell.Format))
+        : new(new Formula(cell.Formula), number, Style(cell.Format, isLive: true));
 
     private StyleId Style(string format, bool isLive = false) => _styles.TryGetValue((format, isLive), out var known)
         ? known

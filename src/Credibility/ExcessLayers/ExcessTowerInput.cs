@@ -50,22 +50,27 @@ public sealed record HistoryPeriod
 {
     /// <summary>Its label, listed once.</summary>
     [Period]
+    [Suits(Usual.Year, Not = Usual.NotPeriod)]
     public required string Period { get; init; }
 
     /// <summary>Its on-level premium or exposure, in the units of the prospective volume; 0 only if it has no claims.</summary>
     [Amount, NonNegative]
+    [Suits($"{Usual.Weight}, subject premium, on level premium", Not = Usual.NotWeight)]
     public required double Volume { get; init; }
 
     /// <summary>The factor that takes its excess losses to ultimate; above 0. The volume is divided by it.</summary>
-    [Positive, Resembles("ldf", "cdf", "ultimate")]
+    [Positive]
+    [Suits(Usual.Development, Not = "age, months")]
     public double DevelopmentFactor { get; init; } = 1;
 
     /// <summary>The factor that takes its claims to the prospective cost level; above 0.</summary>
     [Positive]
+    [Suits(Usual.Trend, Not = "premium")]
     public double TrendFactor { get; init; } = 1;
 
     /// <summary>The size below which its claims were not listed, before trend; 0 or more.</summary>
-    [NonNegative, Resembles("threshold")]
+    [NonNegative]
+    [Suits("threshold")]
     public double? ReportingThreshold { get; init; }
 }
 
@@ -73,15 +78,17 @@ public sealed record HistoryPeriod
 public sealed record LargeClaim
 {
     /// <summary>Its label, listed once.</summary>
-    [Id, SuitsClaimNumber]
+    [Id, Suits(Usual.ClaimNumber, Not = Usual.NotClaimNumber)]
     public string? Id { get; init; }
 
     /// <summary>The label of its period in the history, or its date if those periods are years.</summary>
     [Period]
+    [Suits(Usual.LossDate, Not = Usual.NotPeriod)]
     public required string Period { get; init; }
 
     /// <summary>Its size from the ground up, before trend, in money; 0 or more.</summary>
     [Amount, NonNegative]
+    [Suits(Usual.Incurred, Not = Usual.NotIncurred)]
     public required double Amount { get; init; }
 }
 

@@ -53,22 +53,26 @@ public sealed record EmployerPayroll
 {
     /// <summary>The state's label; it may be left out where states has only one.</summary>
     [Label]
+    [Suits("st, jurisdiction", Not = Usual.NotLabel)]
     public string? State { get; init; }
 
     /// <summary>The policy's label. It is needed with a ratingDate.</summary>
     [Reference]
+    [Suits("policy, pol", Not = Usual.NotLabel)]
     public string? Policy { get; init; }
 
     /// <summary>The policy's effective date, as 2024-07-01. With a ratingDate, each policy needs it on at least one line.</summary>
-    [Resembles("inception")]
+    [Suits(Usual.Effective)]
     public DateOnly? Effective { get; init; }
 
     /// <summary>The class's label, as the state's classes have it.</summary>
     [Label]
+    [Suits(Usual.Class, Not = "description, desc, rate")]
     public required string ClassCode { get; init; }
 
     /// <summary>The payroll, in dollars; 0 or more.</summary>
     [Amount, NonNegative]
+    [Suits(Usual.Payroll, Not = "estimated, rate, date")]
     public required decimal Payroll { get; init; }
 }
 
@@ -77,18 +81,21 @@ public sealed record EmployerClaim
 {
     /// <summary>The state's label; it may be left out where states has only one.</summary>
     [Label]
+    [Suits("st, jurisdiction", Not = Usual.NotLabel)]
     public string? State { get; init; }
 
     /// <summary>The policy's label. It is needed with a ratingDate.</summary>
     [Reference]
+    [Suits("policy, pol", Not = Usual.NotLabel)]
     public string? Policy { get; init; }
 
     /// <summary>Its label, listed once on its policy.</summary>
-    [Id, SuitsClaimNumber]
+    [Id, Suits(Usual.ClaimNumber, Not = Usual.NotClaimNumber)]
     public string? Id { get; init; }
 
     /// <summary>The incurred loss, in dollars; 0 or more.</summary>
     [Amount, NonNegative]
+    [Suits(Usual.Incurred, Not = Usual.NotIncurred)]
     public required decimal Amount { get; init; }
 
     /// <summary>Whether it has no indemnity part. Not with injuryType.</summary>
@@ -100,11 +107,13 @@ public sealed record EmployerClaim
     public int? InjuryType { get; init; }
 
     /// <summary>A label shared by the claims of one accident, within one state and policy.</summary>
-    [Link, Resembles("occurrence", "event", "catastrophe")]
+    [Link]
+    [Suits(Usual.Accident, Not = "type, description, desc, cause, state, location")]
     public string? Accident { get; init; }
 
     /// <summary>How many claims the line holds, 1 or more. A line of several is wholly primary.</summary>
-    [Positive, Resembles("numberOfClaims", "noOfClaims")]
+    [Positive]
+    [Suits("no claims, claim count")]
     public int Count { get; init; } = 1;
 
     internal ModClaim ToModClaim() => new()

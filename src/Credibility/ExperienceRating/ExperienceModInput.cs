@@ -23,22 +23,27 @@ public sealed record PayrollLine
 {
     /// <summary>The policy's label.</summary>
     [Reference]
+    [Suits("policy, pol", Not = Usual.NotLabel)]
     public string? Policy { get; init; }
 
     /// <summary>The class's label.</summary>
     [Label]
+    [Suits(Usual.Class, Not = "description, desc, rate")]
     public required string ClassCode { get; init; }
 
     /// <summary>The payroll, in dollars; 0 or more.</summary>
     [Amount, NonNegative]
+    [Suits(Usual.Payroll, Not = "estimated, rate, date")]
     public required decimal Payroll { get; init; }
 
     /// <summary>Expected losses per 100 dollars of payroll; 0 or more.</summary>
     [NonNegative, Shown(Unit.PerHundred)]
+    [Suits("elr")]
     public required decimal ExpectedLossRate { get; init; }
 
     /// <summary>The share of expected losses that is primary, from 0 to 1.</summary>
     [Share, Shown(As = "D-ratio")]
+    [Suits("discount ratio")]
     public required decimal DRatio { get; init; }
 }
 
@@ -58,11 +63,12 @@ public sealed record RatableLoss
 public sealed record ModClaim
 {
     /// <summary>Its label, listed once.</summary>
-    [Id, SuitsClaimNumber]
+    [Id, Suits(Usual.ClaimNumber, Not = Usual.NotClaimNumber)]
     public string? Id { get; init; }
 
     /// <summary>The incurred loss, in dollars; 0 or more.</summary>
     [Amount, NonNegative]
+    [Suits(Usual.Incurred, Not = Usual.NotIncurred)]
     public required decimal Amount { get; init; }
 
     /// <summary>Whether it has no indemnity part.</summary>
@@ -70,11 +76,13 @@ public sealed record ModClaim
     public bool MedicalOnly { get; init; }
 
     /// <summary>A label shared by the claims of one accident that injured several people.</summary>
-    [Link, Resembles("occurrence", "event", "catastrophe")]
+    [Link]
+    [Suits(Usual.Accident, Not = "type, description, desc, cause, state, location")]
     public string? Accident { get; init; }
 
     /// <summary>How many claims the line holds, 1 or more. A line of several is wholly primary.</summary>
-    [Positive, Resembles("numberOfClaims", "noOfClaims")]
+    [Positive]
+    [Suits("no claims, claim count")]
     public int Count { get; init; } = 1;
 }
 

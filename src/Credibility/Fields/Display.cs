@@ -5,6 +5,9 @@ internal enum Unit
     Plain,
     Percent,
 
+    /// <summary>A rise or a fall in percent, which always has its sign.</summary>
+    Change,
+
     /// <summary>A rate for each 100 of exposure, which a percent sign would make a hundred times too small.</summary>
     PerHundred,
 
@@ -26,4 +29,7 @@ internal sealed class ShownAttribute(Unit unit = Unit.Plain) : Attribute
 
     /// <summary>For how many of a list's items the workings are shown.</summary>
     public int Workings { get; init; } = 12;
+
+    /// <summary>The field that it stands after in an exhibit. In JSON and CSV a new field comes last.</summary>
+    public string? After { get; init; }
 }

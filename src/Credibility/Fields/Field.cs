@@ -10,13 +10,16 @@ internal abstract class Field
 {
     private static readonly ConcurrentDictionary<Type, Field[]> Known = new();
 
+    private readonly PropertyInfo _declared;
+
     protected Field(PropertyInfo property, int index)
     {
-        Property = property;
+        _declared = property;
+        Property = Keeper(property);
         Index = index;
         Name = JsonNamingPolicy.CamelCase.ConvertName(property.Name);
         IsRequired = property.IsDefined(typeof(RequiredMemberAttribute));
-        IsNullable = new NullabilityInfoContext().Create(property).ReadState == NullabilityState.Nullable;
+        IsNullable = new NullabilityInfoContext().Create(Property).ReadState == NullabilityState.Nullable;
         IsList = ItemOf(Type) is not null;
         Kind = ItemOf(Type) ?? Type;
         Kind = Nullable.GetUnderlyingType(Kind) ?? Kind;
@@ -52,9 +55,11 @@ internal abstract class Field
 
     public ShownAttribute Shown { get; }
 
-    public SuitsAttribute? Suits => Property.GetCustomAttribute<SuitsAttribute>();
+    public SuitsAttribute? Suits => _declared.GetCustomAttribute<SuitsAttribute>();
 
-    public string[] Resembles => Property.GetCustomAttribute<ResemblesAttribute>()?.Words ?? [];
+    /// <summary>The field of the same record that this is another way to give.</summary>
+    public Field? InPlaceOf =>
+        _declared.GetCustomAttribute<InPlaceOfAttribute>() is { } way ? Of(_declared.ReflectedType!).Named(way.Other) : null;
 
     /// <summary>Whether its figures add up over rows.</summary>
     public bool IsAdditive => Role is WeightAttribute or AmountAttribute or MeasureAttribute { IsTotal: true };
@@ -87,7 +92,11 @@ internal abstract class Field
     private static Field[] Declared(Type type) => type.IsEnum || type.Assembly == typeof(string).Assembly
         ? []
         : [.. type.GetProperties(BindingFlags.Public | BindingFlags.Instance).Select((property, index) =>
-            (Field)Activator.CreateInstance(typeof(Field<,>).MakeGenericType(type, property.PropertyType), property, index)!)];
+            (Field)Activator.CreateInstance(typeof(Field<,>).MakeGenericType(type, Keeper(property).PropertyType), property, index)!)];
+
+    private static PropertyInfo Keeper(PropertyInfo property) => property.GetCustomAttribute<KeptInAttribute>() is { } kept
+        ? property.DeclaringType!.GetProperty(kept.Property, BindingFlags.NonPublic | BindingFlags.Instance)!
+        : property;
 }
 
 internal static class FieldLists

@@ -59,10 +59,3 @@ internal sealed class MeasureAttribute : RoleAttribute
     /// <summary>Whether it is for the row's whole weight, and not for one unit of it.</summary>
     public bool IsTotal { get; init; }
 }
-
-/// <summary>Words in a heading which suggest that its column was meant for this field. They warn, and never bind.</summary>
-[AttributeUsage(AttributeTargets.Property)]
-internal sealed class ResemblesAttribute(params string[] words) : Attribute
-{
-    public string[] Words { get; } = words;
-}

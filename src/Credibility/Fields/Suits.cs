@@ -1,23 +1,27 @@
 namespace Credibility.Fields;
 
 /// <summary>
-/// The headings that suit a field, as phrases in lower case. A heading suits if it holds one of them and none of <see cref="Not"/>. A
-/// phrase that starts with = must be the whole heading. They suggest and warn, and never bind a column.
+/// The headings that suit a field, as phrases with commas between. A heading suits if it is one of them, may suit if it holds one, and
+/// does not if it holds one of <see cref="Not"/>. A phrase after = counts only as the whole heading. They never bind a column.
 /// </summary>
 [AttributeUsage(AttributeTargets.Property)]
-internal class SuitsAttribute(params string[] phrases) : Attribute
+internal class SuitsAttribute(string phrases) : Attribute
 {
-    public string[] Phrases { get; } = phrases;
+    public string Phrases { get; } = phrases;
 
-    public string[] Not { get; init; } = [];
+    public string Not { get; init; } = "";
 }
 
-internal sealed class SuitsClaimNumberAttribute : SuitsAttribute
+/// <summary>Another way to give a field. Its column is not looked for in a file that gives the other.</summary>
+[AttributeUsage(AttributeTargets.Property)]
+internal sealed class InPlaceOfAttribute(string other) : Attribute
 {
-    public SuitsClaimNumberAttribute()
-        : base(
-            "=claim", "=clm", "=ref", "=reference", "claim number", "claim no", "claim nr", "claim num", "claim nbr", "claim id",
-            "claim ref",
-            "claim reference", "claim key", "clm no", "clm num", "clm nbr", "clm id", "file number", "file no", "case number", "case no",
-            "loss number", "loss no", "schadennummer", "schadenummer", "schaden nr") => Not = ["count", "of claims", "line", "suffix"];
+    public string Other { get; } = other;
+}
+
+/// <summary>For a released number that has become optional: the nullable property that holds it, which generic code then uses.</summary>
+[AttributeUsage(AttributeTargets.Property)]
+internal sealed class KeptInAttribute(string property) : Attribute
+{
+    public string Property { get; } = property;
 }

@@ -60,6 +60,7 @@ public sealed record GroupEstimate
     public required double MeanSquareError { get; init; }
 
     /// <summary>Where its true mean lies, allowing for the variances' being estimated; present with an intervalProbability.</summary>
+    [Shown(After = nameof(Estimate))]
     public Interval? Interval { get; init; }
 }
 

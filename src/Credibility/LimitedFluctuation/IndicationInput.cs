@@ -32,34 +32,43 @@ public sealed record ExperiencePeriod
 {
     /// <summary>Its label, listed once.</summary>
     [Period]
+    [Suits(Usual.Year, Not = Usual.NotPeriod)]
     public required string Period { get; init; }
 
     /// <summary>Its losses, in money; any number. Send this or lossRatio.</summary>
     [Amount]
+    [Suits(Usual.Incurred, Not = Usual.NotIncurred)]
     public double? Loss { get; init; }
 
     /// <summary>Its losses over its premium, before the factors; any number. Send this or loss.</summary>
     [Shown(Unit.Percent)]
+    [Suits("incurred loss ratio, lr", Not = Usual.NotRatio)]
+    [InPlaceOf(nameof(Loss))]
     public double? LossRatio { get; init; }
 
     /// <summary>Its earned premium, above 0. Left out, the periods count alike.</summary>
-    [Amount, Positive, Resembles("earned")]
+    [Amount, Positive]
+    [Suits(Usual.Premium, Not = Usual.NotWeight)]
     public double Premium { get; init; } = 1;
 
     /// <summary>The size of its experience in the standard's units, such as its claims; 0 or more.</summary>
     [Amount, NonNegative]
+    [Suits(Usual.ClaimCount, Not = Usual.NotClaimCount)]
     public required double Volume { get; init; }
 
     /// <summary>The factor that takes its losses to the cost level of the new rates; above 0.</summary>
     [Positive]
+    [Suits(Usual.Trend, Not = "premium")]
     public double TrendFactor { get; init; } = 1;
 
     /// <summary>The factor that takes its losses to ultimate; above 0.</summary>
-    [Positive, Resembles("ldf", "cdf")]
+    [Positive]
+    [Suits(Usual.Development, Not = "age, months")]
     public double DevelopmentFactor { get; init; } = 1;
 
     /// <summary>The factor that takes its premium to the current rates; above 0.</summary>
-    [Positive, Resembles("level", "olf"), Shown(As = "on-level factor")]
+    [Positive, Shown(As = "on-level factor")]
+    [Suits(Usual.OnLevel, Not = "premium")]
     public double OnLevelFactor { get; init; } = 1;
 }
 

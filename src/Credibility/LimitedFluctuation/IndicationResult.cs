@@ -39,7 +39,7 @@ public sealed record SpanIndication
     public required double Estimate { get; init; }
 
     /// <summary>The estimate over the target, less 1 (0.045 for +4.5%).</summary>
-    [Shown(Unit.Percent)]
+    [Shown(Unit.Change)]
     public required double IndicatedChange { get; init; }
 }
 

@@ -14,7 +14,7 @@ public sealed record PartialCredibilityResult : Result
     public required double? Modification { get; init; }
 
     /// <summary>The modification less 1 (0.048 for +4.8%).</summary>
-    [Shown(Unit.Percent)]
+    [Shown(Unit.Change)]
     public required double? IndicatedChange { get; init; }
 
     /// <summary>The standard that was used, in the units of the volume.</summary>

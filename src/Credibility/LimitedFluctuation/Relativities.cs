@@ -39,6 +39,7 @@ public static class Relativities
                 Estimate = blend.Estimate,
                 IndicatedFactor = blend.Factor / (offBalance ?? 1),
                 IndicatedChange = blend.Factor / (offBalance ?? 1) / group.CurrentFactor - 1,
+                Observed = group.Observed,
             })],
         };
     }
@@ -47,7 +48,7 @@ public static class Relativities
     private static Warning? WeightAssumed(RelativitiesInput input)
     {
         var usesWeights = (input.Overall is null || input.Rebalance) && input.Groups.Count > 1;
-        var lacking = input.Groups.Where(group => group.Weight is null).Select(group => $"'{group.Group}'");
+        var lacking = input.Groups.Where(group => (group.Weight ?? group.Premium) is null).Select(group => $"'{group.Group}'");
         return !usesWeights || input.Standard?.ClaimFrequency is not null || !lacking.Any() ? null : new(
             "weight-assumed",
             $"The volume stood in for the weight of {Wording.FirstFew(lacking)} in the "
@@ -57,7 +58,8 @@ public static class Relativities
 
     private static double PositiveMean(RelativitiesInput input, Func<int, double> value, string name, string remedy)
     {
-        var mean = WeightedMean.Of(Enumerable.Range(0, input.Groups.Count), value, i => input.Groups[i].Weight ?? input.Groups[i].Volume);
+        var mean = WeightedMean.Of(Enumerable.Range(0, input.Groups.Count), value,
+            i => input.Groups[i].Weight ?? input.Groups[i].Premium ?? input.Groups[i].Volume);
         return Finite.Require(mean.Value) > 0
             ? mean.Value
             : throw new NoAnswerException("no-overall", $"The groups have no weight, or their mean {name} is not above 0. {remedy}");

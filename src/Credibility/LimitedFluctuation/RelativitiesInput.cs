@@ -37,22 +37,40 @@ public sealed record RatedGroup
 {
     /// <summary>Its label, listed once.</summary>
     [Label]
+    [Suits(Usual.Group, Not = Usual.NotLabel)]
     public required string Group { get; init; }
 
-    /// <summary>Its loss ratio or pure premium; any number.</summary>
-    public required double Observed { get; init; }
+    /// <summary>Its loss ratio or pure premium; any number. Send this, or loss and premium.</summary>
+    [KeptIn(nameof(GivenObserved))]
+    [Suits(Usual.Ratio, Not = Usual.NotRatio)]
+    public double Observed { get => GivenObserved ?? (Loss / Premium).GetValueOrDefault(); init => GivenObserved = value; }
 
     /// <summary>The size of its experience in the standard's units, 0 or more.</summary>
     [Amount, NonNegative]
+    [Suits(Usual.ClaimCount, Not = Usual.NotClaimCount)]
     public required double Volume { get; init; }
 
-    /// <summary>Its weight in the overall mean and the off-balance, such as premium; 0 or more. By default the volume.</summary>
+    /// <summary>Its weight in the overall mean and the off-balance, such as premium; 0 or more. By default its premium, or else its
+    /// volume.</summary>
     [Weight, NonNegative]
     public double? Weight { get; init; }
 
     /// <summary>The factor now in use, above 0.</summary>
-    [Positive, Resembles("factor", "relativity")]
+    [Positive]
+    [Suits("factor, relativity, current relativity", Not = "trend, development, proposed, indicated, level")]
     public double? CurrentFactor { get; init; }
+
+    /// <summary>Its losses, in money; any number. With premium, in place of observed.</summary>
+    [Amount, InPlaceOf(nameof(Observed))]
+    [Suits(Usual.Incurred, Not = Usual.NotIncurred)]
+    public double? Loss { get; init; }
+
+    /// <summary>The premium or exposure that its losses are divided by; above 0.</summary>
+    [Amount, Positive, InPlaceOf(nameof(Observed))]
+    [Suits(Usual.Weight, Not = Usual.NotWeight)]
+    public double? Premium { get; init; }
+
+    internal double? GivenObserved { get; init; }
 }
 
 /// <summary>What a group's experience is blended with.</summary>
@@ -74,6 +92,10 @@ internal sealed class RelativitiesValidator : InputValidator<RelativitiesInput>
         RuleFor(x => x.Groups).HasItems().Each((group, row) =>
         {
             row.IsUnique(nameof(group.Group), group.Group);
+            var hasRatio = group.GivenObserved is not null;
+            row.Needs(nameof(group.Observed), hasRatio || group.Loss is not null, "is missing; send it, or loss and premium");
+            row.Needs(nameof(group.Loss), !hasRatio || group.Loss is null, "cannot be sent with observed; send one or the other");
+            row.Needs(nameof(group.Premium), group.Premium is null == group.Loss is null, "and loss go together; send both or neither");
             row.Needs(
                 nameof(group.CurrentFactor),
                 group.CurrentFactor is not null || row.Input.ComplementMethod != RelativityComplement.CurrentFactor,

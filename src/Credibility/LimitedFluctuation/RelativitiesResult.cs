@@ -33,6 +33,10 @@ public sealed record GroupRelativity
     public required double IndicatedFactor { get; init; }
 
     /// <summary>The indicated factor over the current one, less 1; present with a current factor.</summary>
-    [Shown(Unit.Percent)]
+    [Shown(Unit.Change)]
     public double? IndicatedChange { get; init; }
+
+    /// <summary>Its loss ratio or pure premium: as sent, or its loss over its premium.</summary>
+    [Shown(After = nameof(Group))]
+    public double Observed { get; init; }
 }

@@ -38,19 +38,23 @@ public sealed record VectorFitInput
 public readonly record struct VectorObservation
 {
     /// <summary>The label of the group's pool, such as a hazard group; on every row or none. Each pool is fitted alone.</summary>
-    [Label, Resembles("hazard")]
+    [Label]
+    [Suits("hazard, hazard group, hg")]
     public string? Pool { get; init; }
 
     /// <summary>The label of the group, such as a class.</summary>
     [Label]
+    [Suits(Usual.Group, Not = Usual.NotLabel)]
     public required string Group { get; init; }
 
     /// <summary>The label of the period. Rows of one group and period are added up; without it each row stands alone.</summary>
     [Period]
+    [Suits(Usual.Year, Not = Usual.NotPeriod)]
     public string? Period { get; init; }
 
     /// <summary>The weight, such as the temporary total claims; 0 or more. A row of weight 0 is no observation.</summary>
     [Weight, NonNegative]
+    [Suits("tt, ttd, tt claims, temporary total, temporary total claims")]
     public required double Weight { get; init; }
 
     /// <summary>The count of each component, 0 or more. Send this or values, the same on every row.</summary>

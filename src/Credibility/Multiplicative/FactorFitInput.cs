@@ -44,22 +44,27 @@ public readonly record struct FactorObservation()
 
     /// <summary>The label of the period. Rows with the same labels and period are added up; without it each row stands alone.</summary>
     [Period]
+    [Suits(Usual.Year, Not = Usual.NotPeriod)]
     public string? Period { get; init; }
 
     /// <summary>The loss per unit of weight, 0 or more. Send this or loss.</summary>
     [Measure(AlsoNamed = "ratio"), NonNegative]
+    [Suits(Usual.Ratio, Not = Usual.NotRatio)]
     public double? Value { get; init; }
 
     /// <summary>The value times the weight, 0 or more. Send this or value.</summary>
     [Measure(IsTotal = true), NonNegative]
+    [Suits(Usual.Incurred, Not = Usual.NotIncurred)]
     public double? Loss { get; init; }
 
     /// <summary>The exposure, or for severities the claim count; 0 or more.</summary>
     [Weight, NonNegative]
+    [Suits(Usual.Weight, Not = Usual.NotWeight)]
     public double Weight { get; init; } = 1;
 
     /// <summary>What an existing tariff or GLM predicts of the value, on any scale; above 0.</summary>
-    [Positive, Resembles("tariff", "predict", "offset", "glm")]
+    [Positive]
+    [Suits("tariff, predicted, prediction, offset, glm, glm prediction")]
     public double Prior { get; init; } = 1;
 }
 

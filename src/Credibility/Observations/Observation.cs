@@ -7,22 +7,27 @@ public readonly record struct Observation()
 {
     /// <summary>The label of the risk, class or territory.</summary>
     [Label]
+    [Suits(Usual.Group, Not = Usual.NotLabel)]
     public required string Group { get; init; }
 
     /// <summary>The label of the period. Rows of one group and period are added up; without it each row stands alone.</summary>
     [Period]
+    [Suits(Usual.Year, Not = Usual.NotPeriod)]
     public string? Period { get; init; }
 
     /// <summary>The loss per unit of weight, such as a loss ratio; any number. Send this or loss.</summary>
     [Measure(AlsoNamed = "ratio")]
+    [Suits(Usual.Ratio, Not = Usual.NotRatio)]
     public double? Value { get; init; }
 
     /// <summary>The value times the weight; any number. Send this or value.</summary>
     [Measure(IsTotal = true)]
+    [Suits(Usual.Incurred, Not = Usual.NotIncurred)]
     public double? Loss { get; init; }
 
     /// <summary>The exposure, premium or claim count, 0 or more. A row of weight 0 is no observation.</summary>
     [Weight, NonNegative]
+    [Suits(Usual.Weight, Not = Usual.NotWeight)]
     public double Weight { get; init; } = 1;
 }
 
@@ -35,18 +40,22 @@ public readonly record struct GroupedObservation()
 
     /// <summary>The label of the period. Rows with the same labels and period are added up; without it each row stands alone.</summary>
     [Period]
+    [Suits(Usual.Year, Not = Usual.NotPeriod)]
     public string? Period { get; init; }
 
     /// <summary>The loss per unit of weight, such as a loss ratio; any number. Send this or loss.</summary>
     [Measure(AlsoNamed = "ratio")]
+    [Suits(Usual.Ratio, Not = Usual.NotRatio)]
     public double? Value { get; init; }
 
     /// <summary>The value times the weight; any number. Send this or value.</summary>
     [Measure(IsTotal = true)]
+    [Suits(Usual.Incurred, Not = Usual.NotIncurred)]
     public double? Loss { get; init; }
 
     /// <summary>The exposure, premium or claim count, 0 or more. A row of weight 0 is no observation.</summary>
     [Weight, NonNegative]
+    [Suits(Usual.Weight, Not = Usual.NotWeight)]
     public double Weight { get; init; } = 1;
 }
 
@@ -55,21 +64,26 @@ public readonly record struct TimedObservation()
 {
     /// <summary>The label of the risk, class or territory.</summary>
     [Label]
+    [Suits(Usual.Group, Not = Usual.NotLabel)]
     public required string Group { get; init; }
 
     /// <summary>When, on any numeric scale, such as a calendar year. Rows of one group and time are added up.</summary>
     [Period, Shown(Unit.Time)]
+    [Suits(Usual.Year, Not = Usual.NotPeriod)]
     public required double Time { get; init; }
 
     /// <summary>The loss per unit of weight, such as an average claim; any number. Send this or loss.</summary>
     [Measure(AlsoNamed = "ratio")]
+    [Suits(Usual.Ratio, Not = Usual.NotRatio)]
     public double? Value { get; init; }
 
     /// <summary>The value times the weight; any number. Send this or value.</summary>
     [Measure(IsTotal = true)]
+    [Suits(Usual.Incurred, Not = Usual.NotIncurred)]
     public double? Loss { get; init; }
 
     /// <summary>The exposure, premium or claim count, 0 or more. A row of weight 0 is no observation.</summary>
     [Weight, NonNegative]
+    [Suits(Usual.Weight, Not = Usual.NotWeight)]
     public double Weight { get; init; } = 1;
 }

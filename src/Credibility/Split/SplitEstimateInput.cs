@@ -29,11 +29,12 @@ public sealed record SplitEstimateInput
 public sealed record SplitClaim
 {
     /// <summary>Its label, listed once.</summary>
-    [Id, SuitsClaimNumber]
+    [Id, Suits(Usual.ClaimNumber, Not = Usual.NotClaimNumber)]
     public string? Id { get; init; }
 
     /// <summary>Its size, in money; 0 or more.</summary>
     [Amount, NonNegative]
+    [Suits(Usual.Incurred, Not = Usual.NotIncurred)]
     public required double Amount { get; init; }
 }
 

@@ -37,14 +37,17 @@ public readonly record struct Exposure
 {
     /// <summary>The label of the risk.</summary>
     [Label]
+    [Suits(Usual.Risk, Not = Usual.NotLabel)]
     public required string Group { get; init; }
 
     /// <summary>The label of the period. Rows of one risk and period are added up.</summary>
     [Period]
+    [Suits(Usual.Year, Not = Usual.NotPeriod)]
     public required string Period { get; init; }
 
     /// <summary>Its exposure, premium or expected loss; 0 or more.</summary>
     [Weight, NonNegative]
+    [Suits(Usual.Weight, Not = Usual.NotWeight)]
     public required double Weight { get; init; }
 }
 
@@ -52,19 +55,22 @@ public readonly record struct Exposure
 public readonly record struct BookClaim
 {
     /// <summary>Its label, listed once.</summary>
-    [Id, SuitsClaimNumber]
+    [Id, Suits(Usual.ClaimNumber, Not = Usual.NotClaimNumber)]
     public string? Id { get; init; }
 
     /// <summary>The label of its risk.</summary>
     [Label]
+    [Suits(Usual.Risk, Not = Usual.NotLabel)]
     public required string Group { get; init; }
 
     /// <summary>The label of its period, or its date if the exposures' periods are years.</summary>
     [Period]
+    [Suits(Usual.LossDate, Not = Usual.NotPeriod)]
     public required string Period { get; init; }
 
     /// <summary>Its size, in money; 0 or more.</summary>
     [Amount, NonNegative]
+    [Suits(Usual.Incurred, Not = Usual.NotIncurred)]
     public required double Amount { get; init; }
 }
 

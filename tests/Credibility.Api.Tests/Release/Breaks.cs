@@ -11,7 +11,8 @@ internal static class Breaks
     {
         (JsonObject before, JsonObject now) => before
             .Where(field => released.GetPath().EndsWith(".properties", StringComparison.Ordinal) || !Prose.Contains(field.Key))
-            .SelectMany(field => field is { Key: "required", Value: JsonArray } ? [] : InDocument(field.Value, now[field.Key]))
+            .SelectMany(field => field is { Key: "required" or "x-required", Value: JsonArray } ? []
+            : InDocument(field.Value, now[field.Key]))
             .Concat(NewlyRequired(before, now)),
         (JsonArray before, JsonArray now) =>
             before.Where(item => now.All(other => InDocument(item, other).Any())).Select(item => item.GetPath()),
@@ -39,7 +40,8 @@ internal static class Breaks
     // A field that was optional and is now required breaks callers. A new required field of a request fails its saved call.
     private static IEnumerable<string> NewlyRequired(JsonObject before, JsonObject now)
     {
-        static IEnumerable<string> Required(JsonObject schema) => (schema["required"] as JsonArray ?? []).Select(name => (string)name);
+        static IEnumerable<string> Required(JsonObject schema) =>
+            ((schema["required"] ?? schema["x-required"]) as JsonArray ?? []).Select(name => (string)name);
 
         return Required(now).Except(Required(before)).Where(name => before["properties"]?[name] is not null);
     }

@@ -25,6 +25,9 @@ internal static class ExcessLayersFamily
             Question = "What does each layer of a tower cost?",
             Use = "Use it to price excess of loss layers from an exposure curve and a listing of large claims.",
             Formula = "A layer blends its exposure rate with each burn cost up to it times its relativity, for the least variance.",
+            Lead = (_, result) => result.Layers.Select(layer =>
+                new Headline($"Expected loss, {Figures.Number(layer.Limit)} xs {Figures.Number(layer.Retention)}",
+                    layer.MultiFactor.Estimate)),
             Table = (_, result) => result.Layers,
             Names = (input, field) => field switch
             {

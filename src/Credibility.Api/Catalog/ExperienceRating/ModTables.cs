@@ -2,7 +2,6 @@ using System.Globalization;
 using Credibility.Api.Exhibits;
 using Credibility.Api.Exhibits.Charts;
 using Credibility.ExperienceRating;
-using Credibility.Formats;
 using static Credibility.Api.Exhibits.Figures;
 
 namespace Credibility.Api.Catalog.ExperienceRating;
@@ -37,8 +36,13 @@ internal static class ModTables
                 claim.Rated.Amount, claim.Rated.Primary, claim.Rated.Excess),
             claim.Rated.Impact?.ToString("0.0000", CultureInfo.InvariantCulture) ?? "–",
         ]),
-        Row(["Total", "", Sum(claims.Select(claim => claim.Rated.Amount))], claims.Sum(claim => claim.Rated.Primary),
-            claims.Sum(claim => claim.Rated.Excess)),
+        [
+            .. Row(
+                ["Total", "", Sum(claims.Select(claim => claim.Rated.Amount))],
+                claims.Sum(claim => claim.Rated.Primary),
+                claims.Sum(claim => claim.Rated.Excess)),
+            "",
+        ],
         (claims.Count, mostRows));
 
     public static Table Summary(IWorksheet mod) => new(
@@ -67,7 +71,7 @@ internal static class ModTables
     public static Plot Costliest(IReadOnlyList<RatedClaim> claims)
     {
         var top = claims.Index().OrderByDescending(claim => claim.Item.Impact).Take(MostBars).ToArray();
-        var names = new Axis("Claim") { Categories = [.. top.Select(claim => Quote.Short(claim.Item.Id ?? $"{claim.Index + 1}", 9))] };
+        var names = new Axis("Claim") { Categories = [.. top.Select(claim => claim.Item.Id ?? $"{claim.Index + 1}")] };
         var plot = Plot.OfBars(
             "The claims that cost most", names, new("Added to the mod"), [("Impact", top.Select(claim => claim.Item.Impact))]);
         return plot with { Note = Table.LeftOut(MostBars, claims.Count, "claims by impact") };

@@ -22,6 +22,7 @@ internal static class GreatestAccuracyFamily
             Question = "How credible is each group, judged from the data itself? Does that predict?",
             Use = "Use it to let groups' experience over several periods set their own credibility, and to test that on a holdout.",
             Formula = "k = within variance / between variance; Z = weight / (weight + k); estimate = Z × observed + (1 − Z) × complement.",
+            Lead = (_, result) => Headline.Range("estimate", result.Groups.Select(group => (group.Group, group.Estimate))),
             Headlines = ["complement", "k", "offBalance"],
             Formulas = (input, _) => FitFormulas.Of(input),
             Table = (_, result) => result.Groups,
@@ -39,6 +40,11 @@ internal static class GreatestAccuracyFamily
             Use = "Use it when the data can bear only one division, such as by state or by limit, to see which predicts better.",
             Formula = "k = within variance / between variance. Rank goes by credibility, and predictive rank by explained variance = "
                 + "between variance × credibility.",
+            Lead = (_, result) =>
+            [
+                new("Predicts best", result.Groupings.First(grouping => grouping.PredictiveRank == 1).Name),
+                new("Most credible", result.Groupings.First(grouping => grouping.Rank == 1).Name),
+            ],
             Table = (_, result) => result.Groupings,
             Names = (input, field) => field == "groups" ? input.Groupings : null,
         });

@@ -1,6 +1,5 @@
 using Credibility.Api.Exhibits;
 using Credibility.Api.Exhibits.Charts;
-using Credibility.Formats;
 
 namespace Credibility.Api.Catalog.InjuryTypes;
 
@@ -13,7 +12,7 @@ internal static class ExcessCurves
         [.. groups.Take(Series.Colours).SelectMany((group, colour) =>
         {
             (double, double)[] points = [.. limits.Zip(group.Ratios).Order()];
-            return (Series[])[new(Quote.Short(group.Group, 24), Mark.Line, colour, points), new(null, Mark.Dots, colour, points)];
+            return (Series[])[new(group.Group, Mark.Line, colour, points), new(null, Mark.Dots, colour, points)];
         })])
     {
         Note = Table.LeftOut(Series.Colours, groups.Count(), "groups"),

@@ -1,3 +1,4 @@
+using Credibility.Api.Exhibits;
 using Credibility.Api.Methods;
 using Credibility.Multidimensional;
 using Credibility.Severity;
@@ -15,6 +16,7 @@ internal static class InjuryTypesFamily
         {
             Use = "Use it for one class, once a fit has given its pool's means and covariance matrices.",
             Formula = "estimates = complement + Z × (observed − complement), with Z = T(T + S/weight)⁻¹.",
+            Lead = (_, result) => result.Components.Zip(result.Estimates, (name, estimate) => new Headline($"Estimate: {name}", estimate)),
             Table = (_, result) => result.Components.Select((component, i) =>
                 new
                 {
@@ -31,6 +33,9 @@ internal static class InjuryTypesFamily
             Question = "How often are a class's injuries fatal, and what share of its loss is excess?",
             Use = "Use it to estimate each class's frequency of rare injuries with the help of the common ones that go with them.",
             Formula = "estimates = complement + Z × (observed − complement), with Z = T(T + S/weight)⁻¹; T is between, and S within.",
+            Lead = (_, result) => Headline.Range(
+                $"estimate of {result.Components[0]}",
+                result.Pools.SelectMany(pool => pool.Groups).Select(group => (group.Group, group.Estimates[0]))),
             Table = (_, result) => result.Pools.SelectMany(pool => pool.Groups.Select(group => new { pool.Pool, Row = group })),
             Names = (input, field) => field switch
             {
@@ -46,6 +51,10 @@ internal static class InjuryTypesFamily
             Question = "I have those frequencies already. What are the excess ratios?",
             Use = "Use it to turn each class's frequencies by injury type into its share of loss above each limit.",
             Formula = "excess ratio = Σ frequency × E[max(claim − limit, 0)] / Σ frequency × mean claim, over the injury types.",
+            Lead = (input, result) => Headline.Range(
+                $"excess ratio at {Figures.Number(input.Limits[^1])}",
+                result.Groups.Select(group => (group.Group, group.ExcessRatios[^1])),
+                Unit.Percent),
             Table = (_, result) => result.Groups,
             Names = (input, field) => field switch
             {

@@ -8,21 +8,30 @@ internal static class ClassicalFormulas
     public static Dictionary<string, string> Of(RelativitiesInput input)
     {
         const string Factor = "/{overall}*(1-{input.fixedShare})+{input.fixedShare}";
-        var weights = input.Groups.Any(group => group.Weight is not null)
-            ? "{input.groups.weight*}+ISBLANK({input.groups.weight*})*{input.groups.volume*}"
-            : "{input.groups.volume*}";
+
+        // A blank cell gives way to the next column.
+        static string Either(bool isGiven, string column, string otherwise) =>
+            isGiven ? $"{{input.groups.{column}*}}+ISBLANK({{input.groups.{column}*}})*({otherwise})" : otherwise;
+        var hasLosses = input.Groups.Any(group => group.Loss is not null);
+        var weights =
+            Either(input.Groups.Any(group => group.Weight is not null), "weight", Either(hasLosses, "premium", "{input.groups.volume*}"));
+        const string Ratio = "{input.groups.loss}/{input.groups.premium}";
+        var observed = !hasLosses ? "{input.groups.observed}"
+            : input.Groups.All(group => group.Loss is not null) ? Ratio
+            : $"IF(ISBLANK({{input.groups.loss}}),{{input.groups.observed}},{Ratio})";
         var factors = input.ComplementMethod == RelativityComplement.Overall
             ? "{groups.estimate*}" + Factor
-            : "{groups.credibility*}*({input.groups.observed*}" + Factor + ")+(1-{groups.credibility*})*{input.groups.currentFactor*}";
+            : "{groups.credibility*}*({groups.observed*}" + Factor + ")+(1-{groups.credibility*})*{input.groups.currentFactor*}";
         var factor = factors.Replace("*}", "}");
         string Mean(string values) => $"SUMPRODUCT({weights},{values})/SUMPRODUCT({weights})";
 
         return WithStandard(input.FullCredibilityVolume, new()
         {
-            ["overall"] = input.Overall is null ? Mean("{input.groups.observed*}") : "{input.overall}",
+            ["overall"] = input.Overall is null ? Mean("{groups.observed*}") : "{input.overall}",
             ["offBalance"] = Mean(factors),
+            ["groups.observed"] = observed,
             ["groups.credibility"] = SquareRootRule("{input.groups.volume}"),
-            ["groups.estimate"] = "{groups.credibility}*{input.groups.observed}+(1-{groups.credibility})*{overall}",
+            ["groups.estimate"] = "{groups.credibility}*{groups.observed}+(1-{groups.credibility})*{overall}",
             ["groups.indicatedFactor"] = input.Rebalance ? $"({factor})/{{offBalance}}" : factor,
             ["groups.indicatedChange"] = "{groups.indicatedFactor}/{input.groups.currentFactor}-1",
         });

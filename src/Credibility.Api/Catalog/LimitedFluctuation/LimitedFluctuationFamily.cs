@@ -31,6 +31,12 @@ internal static class LimitedFluctuationFamily
             Formula = "Z = min(1, √(volume / full credibility volume)); estimate = Z × loss ratio + (1 − Z) × complement; change = "
                 + "estimate / target − 1.",
             Formulas = (input, _) => ClassicalFormulas.Of(input),
+            Lead = (_, result) => result.Indications.Select((span, i) =>
+                new Headline($"Indicated change, from {span.Periods} period{(span.Periods == 1 ? "" : "s")}", span.IndicatedChange,
+                    Unit.Change)
+                {
+                    Formula = $"INDEX({{indications.indicatedChange*}},{i + 1})",
+                }),
             Table = (_, result) => result.Indications,
             Illustration = typeof(IndicationChart),
         },
@@ -42,6 +48,8 @@ internal static class LimitedFluctuationFamily
             Formula = "Z = min(1, √(volume / full credibility volume)); factor = value / overall × (1 − fixed share) + fixed share.",
             Headlines = ["overall", "offBalance"],
             Formulas = (input, _) => ClassicalFormulas.Of(input),
+            Lead = (_, result) => Headline.Range("factor", result.Groups.Select(group => (group.Group, group.IndicatedFactor))),
             Table = (_, result) => result.Groups,
+            Illustration = typeof(FactorChart),
         });
 }

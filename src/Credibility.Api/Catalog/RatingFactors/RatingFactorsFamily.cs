@@ -16,6 +16,9 @@ internal static class RatingFactorsFamily
             Use = "Use it to estimate the relativities of several rating factors together, each allowing for the others and for a prior.",
             Formula =
                 "mean = base × prior × the relativities; relativity = Z × observed + 1 − Z; Z = effective weight / (effective weight + k).",
+            Lead = (_, result) => Headline.Range(
+                "relativity",
+                result.Factors.SelectMany(factor => factor.Levels.Select(level => ($"{factor.Name} {level.Group}", level.Relativity)))),
             Headlines = ["base", "deviance"],
             Table = (_, result) =>
                 result.Factors.SelectMany(factor => factor.Levels.Select(level => new { Factor = factor.Name, Row = level })),

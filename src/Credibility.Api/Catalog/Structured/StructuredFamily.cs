@@ -18,6 +18,7 @@ internal static class StructuredFamily
             Question = "My groups nest: class within trade within sector.",
             Use = "Use it when groups nest, so that a thin class leans on its own trade before the whole book.",
             Formula = "Z = weight / (weight + k) at each level; estimate = Z × observed + (1 − Z) × the parent's estimate.",
+            Lead = (_, result) => Headline.Range("estimate", result.Levels[^1].Nodes.Select(node => (node.Groups[^1], node.Estimate))),
             Headlines = ["complement"],
             Table = (_, result) => result.Levels.SelectMany(level => level.Nodes.Select(node => new { Level = level.Name, Row = node })),
             Names = (input, field) => field == "groups" ? input.Groupings : null,
@@ -28,6 +29,11 @@ internal static class StructuredFamily
             Question = "My groups trend over time.",
             Use = "Use it when experience trends, to blend each group's own trend with the collective one.",
             Formula = "coefficients = Z × own + (I − Z) × collective, on the basis shown.",
+            Lead = (input, result) => input.PredictAt.Count == 0
+                ? [new("Collective coefficient of time", result.Coefficients[1])]
+                : Headline.Range(
+                    $"prediction at {ItemNames.Written(input.PredictAt).First()}",
+                    result.Groups.Select(group => (group.Group, group.Predictions[0]))),
             Table = (_, result) => result.Groups,
             Names = (input, field) => field switch
             {

@@ -18,6 +18,9 @@ public sealed record Series(string? Name, Mark Mark, int Colour, IReadOnlyList<(
     public const int Colours = 8;
 
     public const int Grey = Colours;
+
+    /// <summary>Names to write beside the first of its points, where there is room.</summary>
+    public IReadOnlyList<string> Labels { get; init; } = [];
 }
 
 /// <summary>What one axis shows. With categories, a point's position is the index of its category.</summary>
@@ -35,6 +38,9 @@ public sealed record Axis(string Title)
 public sealed record Plot(string Title, Axis X, Axis Y, IReadOnlyList<Series> Series)
 {
     public string? Note { get; init; }
+
+    /// <summary>Each category's weight, drawn as bars beneath.</summary>
+    public IReadOnlyList<double>? Weights { get; init; }
 
     /// <summary>Bars side by side, with a series for each name.</summary>
     public static Plot OfBars(string title, Axis x, Axis y, IEnumerable<(string Name, IEnumerable<double?> Values)> bars) => new(

@@ -67,6 +67,7 @@ internal sealed class Scale
         >= 1e9 => "0,,,.###bn",
         >= 1e6 => "0,,.###m",
         >= 1e4 => "#,0.##",
+        >= 1e3 when _axis.IsLogarithmic => "#,0",
         _ => "0.#######",
     }, CultureInfo.InvariantCulture);
 }
