@@ -35,6 +35,7 @@ internal static class DocumentationSetup
             ui.EnableTryItOutByDefault();
             ui.EnableDeepLinking();
             ui.InjectJavascript("../workbench/swagger.js");
+            ui.InjectStylesheet("../workbench/swagger.css");
             ui.ConfigObject.Plugins = ["ResultForms"];
 
             // Swagger UI takes NDJSON for JSON, and so puts its example in quotes.

@@ -7,7 +7,11 @@ namespace Credibility.Api.Workbench;
 /// <summary>The workbench's own files. They are open to all, like Swagger UI; its calls carry the user's key.</summary>
 internal static class WorkbenchRoutes
 {
-    private static readonly string[] Assets = ["workbench.css", "main.js", "dom.js", "service.js", "options.js", "table.js", "swagger.js"];
+    private static readonly string[] Assets =
+    [
+        "workbench.css", "main.js", "dom.js", "service.js", "options.js", "lists.js", "table.js", "refusals.js", "swagger.js",
+            "swagger.css",
+    ];
 
     // A frame made from text inherits this policy, so it allows the exhibits' style sheet too.
     private static readonly string Policy = $"default-src 'none'; script-src 'self'; style-src 'self' {ExhibitPages.StyleHash}; "

@@ -7,7 +7,7 @@ export function element(tag, properties = {}, ...children) {
 
 export const byId = id => document.getElementById(id);
 
-export const words = name => name[0].toUpperCase() + name.slice(1).replace(/[A-Z]/g, letter => ` ${letter.toLowerCase()}`);
+export const words = name => name[0].toUpperCase() + name.slice(1).replace(/[A-Z]/g, letter => ` ${letter.toLowerCase()}`).replace(/ cv$/, ' CV');
 
 export const labelled = (name, control, help, className = '') =>
   element('label', { className }, name, control, help && element('small', {}, help));

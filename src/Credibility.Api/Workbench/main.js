@@ -1,49 +1,91 @@
-import { byId, choice, element, save } from './dom.js';
+import { byId, choice, element, save, words } from './dom.js';
 import { options } from './options.js';
-import { cancel, credential, operations, post, resolve } from './service.js';
+import { clearRefusal, showRefusal } from './refusals.js';
+import { cancel, credential, operations, post, Refusal, resolve } from './service.js';
 import { TablePanel } from './table.js';
 
 let operation, panels, form, exhibit;
 
+// The sample's options while they are in the form, and the user's own files by their tables' names.
+let sample;
+const ownFiles = new Map();
+
 // Counts changes, so that an exhibit is never shown beside a form that no longer gives it.
 let changes = 0;
 
+const extras = () => [...byId('extras').querySelectorAll('[name]')];
+
+// The form outlasts a reload of this tab. The key and the files never leave the page's memory.
 function changed() {
   changes++;
   byId('answer').hidden = byId('command').hidden = true;
+  sessionStorage.form = JSON.stringify({ route: operation.route, options: form.read(), extras: extras().map(extra => extra.value), sample });
 }
 
 function choose() {
+  const lastFile = panels?.map(panel => ownFiles.get(panel.name)).filter(Boolean);
   operation = operations[byId('question').selectedIndex];
   const content = operation.requestBody.content;
   const input = resolve(content['application/json'].schema);
   const tables = Object.keys(content['multipart/form-data'].schema.properties).filter(part => part in input.properties);
-  panels = tables.map(name => new TablePanel(operation.route, name, input.properties[name], changed));
-  form = options(input, '', [...tables, ...Object.values(operation['x-named-by'])]);
+  panels = tables.map(name => new TablePanel(operation.route, name, input.properties[name], { changed, chosen }));
+  form = options(input, [...tables, ...Object.values(operation['x-named-by'])]);
+  form.show('');
+  sample = undefined;
+  extras().forEach(extra => { extra.value = ''; });
   byId('use').textContent = `${operation.summary}. ${operation.description.split('\n')[0]}`;
   byId('tables').replaceChildren(...panels.map(panel => panel.view));
   byId('options').replaceChildren(form.view);
   byId('filing').hidden = !operation.parameters.some(parameter => parameter.name === 'bookName');
-  byId('refusal').hidden = true;
-  changed();
+  clearRefusal();
+
+  // A lone file follows to the next question, whatever that calls its table.
+  if (lastFile?.length === 1 && !tables.some(name => ownFiles.get(name) === lastFile[0])) ownFiles.set(tables[0], lastFile[0]);
+  panels.forEach(panel => panel.take(ownFiles.get(panel.name)));
+}
+
+// The sample must not pass for part of the user's own work. An option that the user has changed since is theirs.
+function chosen(table, file) {
+  ownFiles.set(table, file);
+  if (!sample) return;
+  const changedSince = ([name, value]) => JSON.stringify(value) !== JSON.stringify(sample[name]);
+  form.write(Object.fromEntries(Object.entries(form.read() ?? {}).filter(changedSince)));
+  sample = undefined;
+  panels.forEach(panel => panel.take(ownFiles.get(panel.name)));
 }
 
 function takeSample() {
   const { example } = operation.requestBody.content['application/json'];
   form.write(example);
+  sample = form.read() ?? {};
+  ownFiles.clear();
+  clearRefusal();
   panels.forEach(panel => panel.takeRows(example[panel.name], field => example[operation['x-named-by'][field]]));
+}
+
+function restore(saved) {
+  byId('question').selectedIndex = Math.max(operations.findIndex(each => each.route === saved.route), 0);
+  choose();
+  form.write(saved.options);
+  extras().forEach((extra, i) => { extra.value = saved.extras?.[i] ?? ''; });
+  sample = saved.sample;
+  changed();
 }
 
 /** The call as the form now has it. A list's columns also name its items. */
 function call(more) {
   const given = panels.filter(panel => panel.file);
+  const asked = given.flatMap(panel => Object.keys(panel.unsettled).map(field => [panel.name, `choose the column for “${words(field)}”`]));
+  if (asked.length > 0) throw new Refusal('', Object.fromEntries(asked.map(([table, text], i) => [`${table}[${i}]`, [text]])));
+  form.show('');
   const request = form.read() ?? {};
+  panels.filter(panel => panel.none?.checked).forEach(panel => { request[panel.name] = []; });
   for (const [field, names] of Object.entries(operation['x-named-by'])) {
     given.filter(panel => panel.columns[field]?.length).forEach(panel => { request[names] = panel.columns[field]; });
   }
   const query = [
     ...given.flatMap(panel => panel.query().map(([key, value]) => [`${panel.name}.${key}`, value])),
-    ...[...byId('extras').querySelectorAll('[name]')].filter(extra => extra.value && (more.format === 'html' || extra.name !== 'rows')
+    ...extras().filter(extra => extra.value && (more.format === 'html' || extra.name !== 'rows')
       && (more.format !== 'rate-book' || extra.name !== 'title')).map(extra => [extra.name, extra.value]),
     ...Object.entries(more),
   ];
@@ -51,29 +93,16 @@ function call(more) {
 }
 
 async function send(more) {
-  byId('refusal').hidden = true;
+  clearRefusal();
   byId('status').textContent = '';
-  document.querySelectorAll('[aria-invalid]').forEach(control => { control.ariaInvalid = null; });
   try {
     const { query, request, files } = call(more);
     const body = new FormData();
     [['request', request], ...files].forEach(part => body.append(...part));
     return await post(operation.route, query, body);
   } catch (refusal) {
-    refuse(refusal);
+    showRefusal(refusal, panels);
   }
-}
-
-function refuse({ message, errors = {} }) {
-  const faults = Object.entries(errors).flatMap(([path, messages]) => messages.map(text => ({ path, text }))).slice(0, 10);
-  const panelOf = path => panels.find(panel => panel.name === path.split(/[.[]/)[0]);
-  for (const control of document.querySelectorAll('[data-path]')) {
-    if (faults.some(({ path }) => path.split('[')[0] === control.dataset.path)) control.ariaInvalid = 'true';
-  }
-  byId('refusal').replaceChildren(...faults.length === 0 ? [element('p', {}, message)]
-    : faults.map(({ path, text }) => element('p', {}, text, ' ', panelOf(path)?.pointer(text))));
-  byId('refusal').hidden = false;
-  byId('refusal').focus();
 }
 
 async function run(event) {
@@ -83,8 +112,11 @@ async function run(event) {
   const answer = await send({ format: 'html' });
   if (answer && asked === changes) {
     exhibit = answer.blob;
-    byId('exhibit').srcdoc = await exhibit.text();
+    const srcdoc = await exhibit.text();
     byId('answer').hidden = false;
+
+    // Chromium draws a sandboxed frame's first document only, so each exhibit gets a new frame.
+    byId('exhibit').replaceWith(element('iframe', { id: 'exhibit', sandbox: '', title: 'The exhibit', srcdoc }));
     byId('answer').focus();
   }
 }
@@ -123,4 +155,4 @@ byId('filing').onsubmit = event => {
   event.preventDefault();
   download({ format: 'rate-book', ...Object.fromEntries(new FormData(event.target)) });
 };
-choose();
+restore(JSON.parse(sessionStorage.form ?? '{}'));

@@ -1,4 +1,6 @@
 import { choice, element, labelled, words } from './dom.js';
+import { pasted } from './lists.js';
+import { inPlainWords } from './refusals.js';
 import { fileOptions, post, resolve } from './service.js';
 
 const place = /row (\d+)(?:, column '(.*?)':)?/;
@@ -8,34 +10,48 @@ export class TablePanel {
   file;
   /** Each field's columns. A field that the user has set to none has an empty list. */
   columns = {};
+  /** The fields that wait for the user's choice, each with the columns that come near. */
+  unsettled = {};
   #asked = 0;
 
-  constructor(route, name, schema, changed) {
+  /** changed is told of every change, and chosen of a file that is the user's own. */
+  constructor(route, name, schema, { changed, chosen }) {
     Object.assign(this, { route, name, changed, row: resolve(resolve(schema).items) });
-    this.picker = element('input', { type: 'file', onchange: () => this.take(this.picker.files[0]) });
+    const choose = file => { chosen(name, file); this.take(file); };
+    this.picker = element('input', { type: 'file', onchange: () => choose(this.picker.files[0]) });
+    const paste = element('input', { className: 'paste', placeholder: 'or paste cells here', ariaLabel: `Paste ${words(name)}` });
+    paste.onpaste = event => {
+      event.preventDefault();
+      if (pasted(event)) choose(new File([event.clipboardData.getData('text/plain')], `${name}.txt`));
+    };
+    this.none = /may be empty/.test(schema.description) ? element('input', { type: 'checkbox', onchange: () => choose() }) : undefined;
+    this.remove = element('button', { type: 'button', hidden: true, onclick: () => choose() }, 'Remove');
     this.settings = fileOptions.map(({ name }) => element('input', { name, onchange: () => this.describe() }));
     this.body = element('div');
     this.reading = element('details', { hidden: true }, element('summary', {}, 'How to read the file'), element('div', { className: 'fields' },
       fileOptions.map((setting, i) => labelled(words(setting.name), this.settings[i], setting.description))));
     this.view = element('fieldset', { className: 'drop', id: `table-${name}` }, element('legend', {}, words(name)),
-      element('label', {}, 'Drop a CSV or Excel file here, or ', this.picker), this.body, this.reading);
+      element('p', { className: 'note' }, inPlainWords(schema.description)),
+      element('div', { className: 'ways' }, element('label', {}, 'Drop a CSV or Excel file here, or ', this.picker), paste,
+        this.none && element('label', {}, this.none, ' There are none'), this.remove), this.body, this.reading);
     this.view.ondragover = event => { event.preventDefault(); this.view.classList.add('over'); };
     this.view.ondragleave = () => this.view.classList.remove('over');
     this.view.ondrop = event => {
       event.preventDefault();
       this.view.ondragleave();
-      this.take(event.dataTransfer.files[0]);
+      choose(event.dataTransfer.files[0]);
     };
   }
 
   take(file, columns = {}) {
     const files = new DataTransfer();
     if (file) files.items.add(file);
-    Object.assign(this, { file, columns, sheets: undefined });
+    Object.assign(this, { file, columns, unsettled: {}, sheets: undefined });
+    if (file && this.none) this.none.checked = false;
     this.picker.files = files.files;
     this.settings.forEach(setting => { setting.value = ''; });
     this.body.replaceChildren();
-    this.reading.hidden = !file;
+    this.reading.hidden = this.remove.hidden = !file;
     return this.describe();
   }
 
@@ -66,7 +82,7 @@ export class TablePanel {
       const preview = JSON.parse(await blob.text());
       if (asked === this.#asked) this.#show(preview, fault);
     } catch (refusal) {
-      if (asked === this.#asked) this.body.replaceChildren(element('p', { className: 'refusal', role: 'alert' }, refusal.message));
+      if (asked === this.#asked) this.body.replaceChildren(element('p', { className: 'refusal', role: 'alert' }, inPlainWords(refusal.message)));
     }
   }
 
@@ -77,13 +93,15 @@ export class TablePanel {
 
   #show(preview, fault) {
     Object.entries(preview.likely).forEach(([field, column]) => { this.columns[field] = [column]; });
+    this.unsettled = preview.unsettled;
     this.sheets ??= preview.sheets;
     const focused = this.body.contains(document.activeElement) && document.activeElement.id;
     const pickers = Object.entries(this.row.properties).map(([field, schema]) => this.#picker(field, resolve(schema), preview.columns.filter(Boolean)));
     this.body.replaceChildren(
       this.#rows(preview, fault),
       ...preview.files.map(file => element('p', { className: 'note' }, summary(file))),
-      ...preview.faults.slice(0, 3).map(message => element('p', { className: 'refusal', role: 'alert' }, message, ' ', this.pointer(message))),
+      ...preview.faults.slice(0, Object.keys(this.unsettled).length > 0 ? 0 : 3)
+        .map(message => element('p', { className: 'refusal', role: 'alert' }, inPlainWords(message), ' ', this.pointer(message))),
       element('div', { className: 'fields' }, this.sheets.length > 1 && this.#sheetPicker(preview.sheet), pickers));
     (focused ? document.getElementById(focused) : this.body.querySelector('.fault'))?.focus();
   }
@@ -128,16 +146,21 @@ export class TablePanel {
         element('p', { className: 'note' }, `${schema.description} Ticked, in order: ${chosen.join(', ') || 'none'}.`));
     }
 
+    const near = this.unsettled[field];
     const list = (place, none) => Object.assign(
-      element('select', { id: `${id}${place || ''}`, ariaLabel: place ? `A column to add to ${label}` : null, onchange: ({ target }) => set(Object.assign([...chosen], { [place]: target.value }).filter(Boolean)) },
-        choice('', none), names.map(name => choice(name, place ? `plus ${name}` : name))), { value: chosen[place] ?? '' });
+      element('select', { id: `${id}${place || ''}`, ariaLabel: place ? `A column to add to ${label}` : null,
+        onchange: ({ target }) => set(Object.assign([...chosen], { [place]: target.value }).filter(Boolean)) },
+      near && Object.assign(choice('?', 'Choose…'), { disabled: true }),
+      choice('', none), names.map(name => choice(name, place ? `plus ${name}` : name))),
+      { value: near ? '?' : chosen[place] ?? '' });
     const more = schema['x-adds-up'] ? chosen.map((_, i) => list(i + 1, 'plus nothing')) : [];
-    return labelled(label, [list(0, 'No column'), ...more], schema.description);
+    const question = near && element('em', {}, near.length > 0 ? `Which column: ${near.join(', ')}, or another?` : 'Which column?');
+    return labelled(label, [list(0, 'No column'), ...more, question], inPlainWords(schema.description), near ? 'asked' : '');
   }
 }
 
 function summary(file) {
   const leftOut = file.leftOut.map(({ reason, rows }) => `${rows.length} ${reason}`).join(', ') || 'none';
-  const totals = Object.entries(file.totals).map(([column, total]) => `${column} ${total?.toLocaleString('en-US')}`).join('; ');
+  const totals = file.amounts.map(column => `${column} ${file.totals[column]?.toLocaleString('en-US')}`).join('; ');
   return `${file.rows.toLocaleString('en-US')} rows of data. Rows left out: ${leftOut}. Totals: ${totals || 'none'}.`;
 }

@@ -1,3 +1,5 @@
+using Credibility.Api.Tests.Workbench;
+
 namespace Credibility.Api.Tests.Documentation;
 
 public class SwaggerUiTests
@@ -35,6 +37,9 @@ public class SwaggerUiTests
         const string Tower = "[id$='-ExcessTowerPrice']";
         await page.Press($"{Tower} .opblock-summary-control");
         await (await page.WaitForSelectorAsync($"{Tower} .body-param-content-type select")).SelectAsync("multipart/form-data");
+        var history = Path.Combine(Directory.CreateTempSubdirectory().FullName, "history.csv");
+        await File.WriteAllLinesAsync(history, ["period,volume", .. Enumerable.Range(2021, 5).Select(year => $"{year},2000000")]);
+        await (await page.WaitForSelectorAsync($"{Tower} [data-property-name=history] input[type=file]")).UploadFileAsync(history);
         await (await page.WaitForSelectorAsync($"{Tower} [data-property-name=claims] input[type=file]")).UploadFileAsync(
             Path.Combine(Service.Root, "samples", "large-claims.csv"));
         Assert.Contains("\"table\": \"claims\"", await Execute(Tower));
@@ -44,6 +49,7 @@ public class SwaggerUiTests
         await (await page.WaitForSelectorAsync($"{Fit} .body-param-content-type select")).SelectAsync("text/csv");
         await (await page.WaitForSelectorAsync($"{Fit} input[type=file]")).UploadFileAsync(
             Path.Combine(Service.Root, "samples", "fleets.csv"));
+        await page.Press($"{Fit} .fold");
         await Type($"{Fit} [data-param-name=group] input", "Fleet");
         await Type($"{Fit} [data-param-name=weight] input", "Premium");
         Assert.Contains("\"group\": \"Café Crème\"", await Execute(Fit));
@@ -57,7 +63,33 @@ public class SwaggerUiTests
         }
 
         Assert.Contains("<h1>Bühlmann-Straub fit</h1>", await Form("html", "iframe[sandbox='']", "srcdoc"));
+        await Type($"{Fit} [data-param-name=title] input", "Again");
+        await Form("html", "iframe[srcdoc*='<h1>Again']", "srcdoc");
+        await (await page.QuerySelectorAsync($"{Fit} iframe")).AssertDrawn();
+        await page.ClickAsync($"{Fit} [data-param-name=title] input", new() { Count = 3 });
+        await page.Keyboard.PressAsync("Backspace");
         Assert.EndsWith("buhlmann-straub-fit.csv", await Form("csv", "a[download$=csv]", "download"));
         Assert.EndsWith("buhlmann-straub-fit.xlsx", await Form("xlsx", "a[download$=xlsx]", "download"));
+    }
+
+    [Needs("chromium")]
+    public async Task Every_example_runs_with_one_click_on_a_button_near_the_top()
+    {
+        using var service = new RunningService($"RateBooks__Directory={Service.Root}/samples/rate-books");
+        await using var browser = await Tools.Browser();
+        var page = await browser.Open((await service.Connect()).BaseAddress);
+        await page.SetViewportAsync(new() { Width = 1280, Height = 900 });
+        await page.WaitForSelectorAsync(".opblock");
+        foreach (var id in await page.EvaluateExpressionAsync<string[]>(
+            "[...document.querySelectorAll('.opblock')].map(block => block.id.split('-').pop())"))
+        {
+            await page.Press($"[id$='-{id}'] .opblock-summary-control");
+            const string Depth = "getBoundingClientRect().top - element.closest('.opblock').getBoundingClientRect().top + ''";
+            Assert.InRange(double.Parse(await page.Read($"[id$='-{id}'] .execute", Depth)), 0, 1000);
+            await Task.Delay(400);
+            await page.Press($"[id$='-{id}'] .execute");
+            Assert.Equal((id, "200"), (id, await page.Read($"[id$='-{id}'] .live-responses-table tbody .response-col_status")));
+            await page.Press($"[id$='-{id}'] .opblock-summary-control");
+        }
     }
 }

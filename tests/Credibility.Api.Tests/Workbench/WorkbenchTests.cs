@@ -1,27 +1,26 @@
 using ClosedXML.Excel;
 using Credibility.Api.Catalog;
+using Credibility.Fields;
 using PuppeteerSharp;
+using static Credibility.Api.Tests.Workbench.Bench;
 
 namespace Credibility.Api.Tests.Workbench;
 
 public class WorkbenchTests
 {
-    private const string Settled = "#busy[hidden]";
-    private const string Outcome = "#answer:not([hidden]), #refusal:not([hidden])";
-
     [Needs("chromium")]
     public async Task A_dropped_loss_run_and_exposure_file_become_an_exhibit_a_workbook_and_a_rate_book()
     {
         using var service = new RunningService("Auth__ApiKeys__0=open-sesame");
         await using var browser = await Tools.Browser();
-        var page = await Open(browser, service, "split/fit");
+        var page = await browser.Open(service, "split/fit");
         await page.TypeAsync("#key", "open-sesame");
-        await Drop(page, "exposures", File.ReadAllText($"{Service.Root}/samples/book-exposures.csv"));
-        await Drop(page, "claims", File.ReadAllText($"{Service.Root}/samples/book-claims.csv"));
+        await page.Drop("exposures", File.ReadAllText($"{Service.Root}/samples/book-exposures.csv"));
+        await page.Drop("claims", File.ReadAllText($"{Service.Root}/samples/book-claims.csv"));
         Assert.Equal(("Policy", "Premium"), (await page.Read("#claims-group", "value"), await page.Read("#exposures-weight", "value")));
-        await Choose(page, "#claims-amount", "Paid");
-        await Choose(page, "#claims-amount1", "Reserve");
-        Assert.Contains("Paid, Reserve", await Exhibit(page));
+        await page.Choose("#claims-amount", "Paid");
+        await page.Choose("#claims-amount1", "Reserve");
+        Assert.Contains("Paid, Reserve", await page.Exhibit());
 
         var folder = Directory.CreateTempSubdirectory();
         await page.Client.SendAsync("Page.setDownloadBehavior", new { behavior = "allow", downloadPath = folder.FullName });
@@ -42,7 +41,7 @@ public class WorkbenchTests
     {
         using var service = new RunningService();
         await using var browser = await Tools.Browser();
-        var page = await Open(browser, service, "split/fit");
+        var page = await browser.Open(service, "split/fit");
         foreach (var method in AllMethods.List.Where(method => method.Tables.Count > 0))
         {
             Assert.Contains($"| {method.Question} |", File.ReadAllText($"{Service.Root}/docs/choosing.md"));
@@ -51,7 +50,7 @@ public class WorkbenchTests
             await page.WaitForSelectorAsync(Settled);
             var example = (await Service.Client.Get($"/exhibits/{method.Slug}")).Text;
             Assert.Contains(example[example.IndexOf("<main>", StringComparison.Ordinal)..example.IndexOf(
-                "<h2>Inputs", StringComparison.Ordinal)], await Exhibit(page));
+                "<h2>Inputs", StringComparison.Ordinal)], await page.Exhibit());
         }
     }
 
@@ -60,9 +59,9 @@ public class WorkbenchTests
     {
         using var service = new RunningService();
         await using var browser = await Tools.Browser();
-        var page = await Open(browser, service, "buhlmann-straub/fit");
+        var page = await browser.Open(service, "buhlmann-straub/fit");
         var rows = Enumerable.Range(2, 300).Select(row => $"<b>{row % 5},{row % 7},{(row == 250 ? -3 : 1)}\n");
-        await Drop(page, "observations", "group,value,weight\n" + string.Concat(rows));
+        await page.Drop("observations", "group,value,weight\n" + string.Concat(rows));
         await page.Press("#run");
         await page.Press("#refusal button");
         Assert.Equal("250<b>05-3", await page.Read(".fault", "parentElement.textContent"));
@@ -74,15 +73,15 @@ public class WorkbenchTests
     {
         using var service = new RunningService();
         await using var browser = await Tools.Browser();
-        var page = await Open(browser, service, "buhlmann-straub/fit");
+        var page = await browser.Open(service, "buhlmann-straub/fit");
         await TabTo(page, "sample");
         await page.WaitForSelectorAsync("#table-observations table");
         await page.WaitForSelectorAsync(Settled);
         await TabTo(page, "run");
         await page.WaitForSelectorAsync("#answer:focus");
 
-        await Drop(
-            page, "observations", "group,value\n" + string.Concat(Enumerable.Range(0, 200_000).Select(row => $"G{row % 50},{row % 7}\n")));
+        await page.Drop("observations",
+            "group,value\n" + string.Concat(Enumerable.Range(0, 200_000).Select(row => $"G{row % 50},{row % 7}\n")));
         await page.WaitForSelectorAsync(Settled);
         await page.EmulateNetworkConditionsAsync(new() { Upload = 10_000, Download = -1, Latency = 0 });
         await TabTo(page, "run");
@@ -90,6 +89,90 @@ public class WorkbenchTests
         await TabTo(page, "cancel");
         Assert.StartsWith("Cancelled.", await page.Read("#refusal:focus"));
         Assert.NotNull(await page.QuerySelectorAsync(Settled));
+    }
+
+    [Needs("chromium")]
+    public async Task Every_question_is_answered_twice_from_files_and_boxes_and_drawn()
+    {
+        using var service = new RunningService();
+        await using var browser = await Tools.Browser();
+        foreach (var method in AllMethods.List.Where(method => method.Question is not null))
+        {
+            await using var page = await browser.Open(service, method.Route);
+            var example = JsonNode.Parse(method.Example).AsObject();
+            foreach (var table in method.Tables.Where(table => example.ContainsKey(table.Name)))
+            {
+                var rows = example[table.Name].AsArray();
+                var fields = table.Fields.Where(field => rows.Any(row => row[field.Name] is not null)).ToArray();
+                var headings = fields.SelectMany(field => field.IsList ? method.ExampleAnswer.NamesOf(field) : [field.Name]).ToList();
+                var lines = rows.Select(row => fields.SelectMany(field => row[field.Name] as JsonArray ?? [row[field.Name]?.DeepClone()]));
+                await page.Drop(table.Name,
+                    string.Join('\n', lines.Select(cells => string.Join('\t', cells)).Prepend(string.Join('\t', headings))));
+                foreach (var field in fields.Where(field => field.IsList))
+                {
+                    foreach (var name in method.ExampleAnswer.NamesOf(field))
+                    {
+                        await page.Redrawn($"#{table.Name}-{field.Name}-{headings.IndexOf(name)}", box => box.ClickAsync());
+                    }
+                }
+            }
+
+            foreach (var (name, value) in example)
+            {
+                var isAnOption = await page.QuerySelectorAsync($"[data-path^='{name}']") is not null && method.Tables.Named(name) is null;
+                await (isAnOption ? page.Enter(name, value) : Task.CompletedTask);
+            }
+
+            var expected = (await Service.Client.Get($"/exhibits/{method.Slug}")).Text.Split("<main>")[1].Split("<h2>Inputs")[0];
+            Assert.Contains(expected, await page.Exhibit());
+            await page.EvaluateExpressionAsync("document.querySelector('[name=title]').value = 'Again'");
+            Assert.Contains("<h1>Again</h1>", await page.Exhibit());
+            Assert.Null(await page.QuerySelectorAsync("textarea"));
+        }
+    }
+
+    [Needs("chromium")]
+    public async Task Numbers_are_read_as_typed_and_a_refusal_uses_the_forms_words()
+    {
+        using var service = new RunningService();
+        await using var browser = await Tools.Browser();
+        var page = await browser.Open(service, "limited-fluctuation/indication");
+        await page.Drop("history", "Year,Earned premium,Incurred,Claims\n2025,1000,780,5410\n");
+        await page.TypeAsync(At("targetLossRatio"), "65%");
+        await page.TypeAsync(At("fullCredibilityVolume"), "5,410");
+        Assert.Contains("<strong>&#x2B;20.0%</strong>", await page.Exhibit());
+
+        await page.SelectAsync("#question", "excess-tower/price");
+        await page.Press("#sample");
+        await page.WaitForSelectorAsync(Settled);
+        await page.Paste("layers[0].retention", "$500,000\t500,000\r\n750,000\t1,000,000\r\n");
+        await page.Press("#run");
+        Assert.StartsWith("Layers, row 2, Retention must be at least the top", await page.Read("#refusal:not([hidden])"));
+        Assert.Equal("750,000", await page.Read("[aria-invalid]", "value"));
+    }
+
+    [Needs("chromium")]
+    public async Task The_sample_gives_way_to_a_file_which_follows_the_question_and_the_form_outlasts_a_reload()
+    {
+        using var service = new RunningService();
+        await using var browser = await Tools.Browser();
+        var page = await browser.Open(service, "limited-fluctuation/relativities");
+        await page.Press("#sample");
+        await page.WaitForSelectorAsync("#table-groups table");
+        await page.Enter("overall", "0.7");
+        await page.EvaluateExpressionAsync("document.querySelector('[name=title]').value = 'Territories'");
+        await page.Drop("groups", File.ReadAllText($"{Service.Root}/samples/fleets.csv"));
+        Assert.Equal(("", "0.7"), (await page.Read(At("fixedShare"), "value"), await page.Read(At("overall"), "value")));
+        await page.Press("#run");
+        Assert.Contains("choose the column for “Volume”", await page.Read("#refusal:not([hidden])"));
+
+        await page.SelectAsync("#question", "buhlmann-straub/fit");
+        Assert.Equal(("Fleet", ""), (await page.Read("#observations-group", "value"), await page.Read("[name=title]", "value")));
+        await page.TypeAsync("#key", "open-sesame");
+        await page.TypeAsync(At("holdoutPeriods[0]"), "2025");
+        await page.ReloadAsync();
+        Assert.Equal(("2025", ""), (await page.Read(At("holdoutPeriods[0]"), "value"), await page.Read("#key", "value")));
+        Assert.DoesNotMatch("sesame|Bakery", await page.EvaluateExpressionAsync<string>("JSON.stringify([sessionStorage, localStorage])"));
     }
 
     // Presses Tab until the control has the focus, and then Enter.
@@ -102,51 +185,5 @@ public class WorkbenchTests
         }
 
         await page.Keyboard.PressAsync("Enter");
-    }
-
-    private static async Task<IPage> Open(IBrowser browser, RunningService service, string route)
-    {
-        var page = await browser.Open(new((await service.Connect()).BaseAddress, "workbench/"));
-        await page.WaitForSelectorAsync(".drop");
-        await page.SelectAsync("#question", route);
-        return page;
-    }
-
-    private static async Task Drop(IPage page, string table, string text)
-    {
-        await page.EvaluateFunctionAsync(
-            """
-            (id, text) => {
-              const dataTransfer = new DataTransfer();
-              dataTransfer.items.add(new File([text], 'mine.csv'));
-              document.getElementById(id).dispatchEvent(new DragEvent('drop', { dataTransfer }));
-            }
-            """,
-            $"table-{table}",
-            text);
-        await page.WaitForSelectorAsync($"#table-{table} table");
-    }
-
-    private static async Task Choose(IPage page, string list, string column)
-    {
-        await (await page.WaitForSelectorAsync(list)).SelectAsync(column);
-        await page.WaitForSelectorAsync(Settled);
-    }
-
-    private static async Task<string> Exhibit(IPage page)
-    {
-        await page.Press("#run");
-        Assert.True(await page.Read(Outcome, "id") == "answer", await page.Read("#refusal"));
-        return await page.Read("#exhibit[sandbox='']", "srcdoc");
-    }
-
-    private static async Task<string> Downloaded(string path)
-    {
-        for (var tries = 0; tries < 600 && !File.Exists(path); tries++)
-        {
-            await Task.Delay(100);
-        }
-
-        return path;
     }
 }
