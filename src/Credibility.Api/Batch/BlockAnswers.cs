@@ -61,7 +61,7 @@ internal sealed class BlockAnswers : IDisposable
     {
         var method = line.Method;
         var request = line.Request;
-        if (method.Tables.Count == 0 && request.Count > limits.RequestBytes)
+        if (request.Count > limits.RequestBytes && !method.NeedsTables)
         {
             throw RefusalException.TooLarge("The request's size in bytes", limits.RequestBytes, nameof(Limits.RequestBytes));
         }

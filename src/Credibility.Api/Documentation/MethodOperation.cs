@@ -66,7 +66,7 @@ internal sealed class MethodOperation : IOpenApiOperationTransformer
         {
             [BodyType.Json] = new() { Schema = input, Example = JsonNode.Parse(method.Example) },
         };
-        if (method.Tables.Count == 1)
+        if (method.MainTables.Count == 1)
         {
             content[BodyType.Csv] = new() { Schema = File() };
         }

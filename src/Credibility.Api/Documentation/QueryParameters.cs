@@ -15,7 +15,7 @@ internal static class QueryParameters
     public static IEnumerable<OpenApiParameter> Of(Method method, OpenApiDocument document)
     {
         string? Meaning(Field field) =>
-            document.Components!.Schemas![field.Property.DeclaringType!.Name].Properties![field.Name].Description;
+            document.Components!.Schemas![field.Property.ReflectedType!.Name].Properties![field.Name].Description;
 
         yield return Parameter(ResultForm.Option, "The form of the result, in place of Accept.", Choice(ResultForm.Choices(method)));
         yield return Parameter(ResultForm.Title, "The heading of an exhibit or a workbook.", MethodOperation.Text);
@@ -41,12 +41,13 @@ internal static class QueryParameters
                 name, $"{Meaning(field)}{(field.IsList ? " Separate them by commas." : "")}", SchemaOf(field));
         }
 
-        foreach (var field in method.Tables.SelectMany(table => table.Fields).DistinctBy(field => field.Name))
+        foreach (var (table, field) in method.Tables.SelectMany(table => table.Fields, (table, field) => (table, field))
+            .DistinctBy(each => each.field.Name))
         {
             var what = field.IsList ? $"columns for {field.Name}, separated by commas" : $"column for {field.Name}";
 
             // The mod's payroll is a table and a column. Generated clients need two names.
-            var name = method.Fields.Named(field.Name) is null ? field.Name : $"{field.Name}.{field.Name}";
+            var name = method.Fields.Named(field.Name) is null ? field.Name : $"{table.Name}.{field.Name}";
             yield return Parameter(name, $"The file's {what}. {Meaning(field)}", MethodOperation.Text);
         }
 

@@ -45,7 +45,7 @@ internal sealed class DescribeEndpoint(Limits limits, HeavyWork heavyWork)
         var tables = AllMethods.TryFind(route ?? "")?.Tables is { Count: > 0 } known
             ? known
             : throw new InvalidInputException("route", "route must name a method that has a table, such as buhlmann-straub/fit");
-        return (name is null && tables is [var only] ? only : tables.Named(name ?? ""))
+        return (name is null && tables.Where(table => !table.IsAside).ToArray() is [var only] ? only : tables.Named(name ?? ""))
             ?? throw new InvalidInputException("table", $"table must be one of {string.Join(", ", tables.Select(table => table.Name))}");
     }
 }

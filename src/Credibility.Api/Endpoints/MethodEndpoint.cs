@@ -7,6 +7,7 @@ using Credibility.Api.Requests;
 using Credibility.Api.Settings;
 using Credibility.Columns;
 using Credibility.Formats;
+using Credibility.Formats.Tables;
 using Credibility.Formats.Workbooks;
 using Microsoft.AspNetCore.Http.Metadata;
 
@@ -19,6 +20,8 @@ internal sealed class MethodEndpoint(Method method, Limits limits, Shelf shelf, 
 
     private static readonly string[] OwnOptions = [.. ResultForm.Options, Shelf.BookOption, Shelf.DateOption];
 
+    private readonly bool _needsTables = method.NeedsTables;
+
     public async Task HandleAsync(HttpContext context)
     {
         var request = context.Request;
@@ -29,8 +32,8 @@ internal sealed class MethodEndpoint(Method method, Limits limits, Shelf shelf, 
             context.Features.Set(new LoggedEdition(edition.Label));
         }
 
-        var type = BodyType.Of(request.ContentType, method.Tables.Count);
-        using var body = new RequestBody(request, limits, takesTables: method.Tables.Count > 0);
+        var type = BodyType.Of(request.ContentType, method.MainTables.Count);
+        using var body = new RequestBody(request, limits, takesTables: _needsTables);
 
         using var memory = new Arena();
         Call Read(CancellationToken cancellation) => method.Read(
@@ -49,7 +52,7 @@ internal sealed class MethodEndpoint(Method method, Limits limits, Shelf shelf, 
         }
 
         // Files and documents take much code, and compiling it at a first call cannot be cancelled.
-        var isPlain = (type.Kind == BodyKind.Json || method.Tables.Count == 0) && !format.IsDocument;
+        var isPlain = (type.Kind == BodyKind.Json || (!_needsTables && FileKinds.IsJson(body.Bytes))) && !format.IsDocument;
         if (isSmall && await briefWork.TryAsync(AnswerBriefly, onThisThread: isPlain, context.RequestAborted))
         {
             context.Response.ContentLength = buffer.Length;

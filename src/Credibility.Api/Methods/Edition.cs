@@ -30,4 +30,9 @@ internal sealed record Edition(EditionStamp Stamp, Method Method, FiledPart Requ
 /// <summary>What a fit files for its rating call.</summary>
 /// <param name="Route">That call's route.</param>
 /// <param name="Request">The fields of its request.</param>
-internal sealed record Filing(string Route, object Request);
+internal sealed record Filing(string Route, object Request)
+{
+    /// <summary>An option at its default is not filed, which leaves it to each call.</summary>
+    public static T? UnlessDefault<T>(T option)
+        where T : struct, Enum => option.Equals(default(T)) ? null : option;
+}

@@ -43,6 +43,12 @@ internal abstract class Method(string route, string title)
 
     public IReadOnlyList<Field> Tables => field ??= [.. Fields.Where(candidate => candidate.IsTable)];
 
+    /// <summary>The tables that a file goes to when it comes without a name.</summary>
+    public IReadOnlyList<Field> MainTables => field ??= [.. Tables.Where(table => !table.IsAside)];
+
+    /// <summary>Whether every request has a table, and so may be large.</summary>
+    public bool NeedsTables => Tables.Any(table => table.IsRequired);
+
     /// <summary>The route as one word, which names its example and its exhibit.</summary>
     public string Slug => Route.Replace('/', '-');
 
@@ -66,7 +72,7 @@ internal abstract class Method(string route, string title)
     /// <summary>The answer, where it lies in the result's lists. It comes before the <see cref="Headlines"/>.</summary>
     public abstract IEnumerable<Headline> LeadOf(object input, Result result);
 
-    public abstract Filing FilingOf(Result result);
+    public abstract Filing FilingOf(object input, Result result);
 
     /// <summary>The formulas of its workbook's live cells, by their JSON paths.</summary>
     public abstract Dictionary<string, string> FormulasOf(object input, Result result);
@@ -96,7 +102,7 @@ internal sealed class Method<TInput, TResult>(string route, string title, Func<T
 
     public Func<TInput, TResult, IEnumerable<Headline>> Lead { get; init; } = (_, _) => [];
 
-    public Func<TResult, Filing>? Filing { get; init; }
+    public Func<TInput, TResult, Filing>? Filing { get; init; }
 
     public Func<TInput, TResult, Dictionary<string, string>> Formulas { get; init; } = (_, _) => [];
 
@@ -124,7 +130,7 @@ internal sealed class Method<TInput, TResult>(string route, string title, Func<T
 
     public override IEnumerable<Headline> LeadOf(object input, Result result) => Lead((TInput)input, (TResult)result).Take(Headline.Most);
 
-    public override Filing FilingOf(Result result) => Filing!((TResult)result);
+    public override Filing FilingOf(object input, Result result) => Filing!((TInput)input, (TResult)result);
 
     public override Result Calculate(object input, CancellationToken cancellation) => calculate((TInput)input, cancellation);
 

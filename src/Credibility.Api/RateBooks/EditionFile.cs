@@ -52,7 +52,7 @@ internal static class EditionFile
 
     public static void Write(Answer answer, string name, DateOnly effective, Stream output)
     {
-        var filing = answer.Method.FilingOf(answer.Result);
+        var filing = answer.Method.FilingOf(answer.Input, answer.Result);
         var note = new { Fit = answer.Method.Route, EngineVersion = Engine.Version, answer.Result.Warnings };
         JsonSerializer.Serialize(output,
             new { FormatVersion = Version, Name = name, Effective = effective, filing.Route, filing.Request, Note = note }, Readable);

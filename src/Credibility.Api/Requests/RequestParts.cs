@@ -18,7 +18,7 @@ internal static class RequestParts
         BodyKind.Unknown when FileKinds.IsJson(body) => Of(type with { Kind = BodyKind.Json }, body, tables),
         BodyKind.Json => new(TextDecoding.JsonToUtf8(new(body, type.Charset)), []),
         BodyKind.Parts => OfParts(type.Boundary, body, tables),
-        _ when tables.Count == 1 => new(null, [(tables[0], new Content(body, type.Charset))]),
+        _ when tables.Where(table => !table.IsAside).ToArray() is [var only] => new(null, [(only, new Content(body, type.Charset))]),
         _ when tables.Count > 1 && Workbook.Is(body) => new(null, []) { Workbook = new(body) },
         _ => throw BodyType.Unsupported(tables.Count),
     };

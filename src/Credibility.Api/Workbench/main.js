@@ -143,7 +143,7 @@ async function copyCommand() {
 
 byId('question').append(...operations.map(({ route, 'x-question': question }) => choice(route, question)));
 byId('question').onchange = choose;
-byId('key').onchange = () => panels.filter(panel => !panel.sheets).forEach(panel => panel.describe());
+byId('key').onchange = () => panels.filter(panel => panel.file && !panel.sheets).forEach(panel => panel.describe());
 byId('sample').onclick = takeSample;
 byId('form').oninput = changed;
 byId('form').onsubmit = run;

@@ -26,6 +26,11 @@ internal sealed class ColumnMap
             .Select(column => new Slot(id, column)))];
         RequireFields();
         RequireOneMeasure();
+        if (upload.Row.FirstOrDefault(field => !field.IsText) is { } figure && Slots.All(slot => slot.Field.IsText))
+        {
+            throw Missing(figure, figure.Name, $"?{figure.Name}=COLUMN");
+        }
+
         FilledDown = Listed("fillDown");
         Scales = Listed("thousands").Select(column => (column, 1000m)).Concat(Listed("millions").Select(column => (column, 1_000_000m)))
             .DistinctBy(scale => scale.column).ToDictionary();

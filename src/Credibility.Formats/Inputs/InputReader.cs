@@ -41,7 +41,7 @@ internal static class InputReader
 
         if (payload is { Query.Count: 0, Files.Count: 0 })
         {
-            return (draft.Finish(), [], []);
+            return (draft.Finish(), [], [.. draft.Warnings]);
         }
 
         var options = new QueryOptions(payload, Field.Of(typeof(TInput)));
@@ -60,6 +60,6 @@ internal static class InputReader
             upload.Table.Property.SetValue(input, read.Rows);
             return read;
         })];
-        return (input, reads, [.. options.Warnings, .. reads.SelectMany(read => read.Warnings)]);
+        return (input, reads, [.. draft.Warnings, .. options.Warnings, .. reads.SelectMany(read => read.Warnings)]);
     }
 }

@@ -8,6 +8,8 @@ internal sealed class JsonReading(ReadContext context) : Faults
 {
     public ReadContext Context { get; } = context;
 
+    public MixedDefaults Defaults => field ??= new();
+
     public LabelPool Labels => field ??= new();
 
     /// <summary>The text that the current reader was made on.</summary>

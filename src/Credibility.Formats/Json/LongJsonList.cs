@@ -28,13 +28,14 @@ internal static class LongJsonList
         foreach (var part in Workers.InOrder(
             Cut(text), range => ReadPart(field, item, text, range, inList, context with { Memory = new() })))
         {
-            if (part is not var (items, memory, closingBracket) || rows.List.Count + items.List.Count > context.Limits.Of(field.Cap))
+            if (part is not var (items, own, closingBracket) || rows.List.Count + items.List.Count > context.Limits.Of(field.Cap))
             {
                 return false;
             }
 
             rows.Append(items);
-            memory.Dispose();
+            reading.Defaults.Add(own.Defaults);
+            own.Context.Memory.Dispose();
             if (closingBracket is { } end)
             {
                 reading.Json = text[end..];
@@ -65,7 +66,7 @@ internal static class LongJsonList
         yield return start..text.Count;
     }
 
-    private static (Items<T> Items, Arena Memory, int? ClosingBracket)? ReadPart<T>(
+    private static (Items<T> Items, JsonReading Reading, int? ClosingBracket)? ReadPart<T>(
         Field field, Shape<T> item, ArraySegment<byte> text, Range range, JsonReaderState inList, ReadContext context)
     {
         var json = new Utf8JsonReader(text[range], isFinalBlock: false, inList);
@@ -79,7 +80,7 @@ internal static class LongJsonList
                 reading.Context.Cancellation.ThrowIfCancellationRequested();
                 if (json.TokenType == JsonTokenType.EndArray)
                 {
-                    return (items, context.Memory, range.Start.Value + (int)json.TokenStartIndex);
+                    return (items, reading, range.Start.Value + (int)json.TokenStartIndex);
                 }
 
                 if (!item.TryRead(ref json, reading, out var row) || json.TokenType != JsonTokenType.EndObject || json.CurrentDepth != 2)
@@ -96,6 +97,6 @@ internal static class LongJsonList
             return null;
         }
 
-        return end == text[range].Count ? (items, context.Memory, null) : null;
+        return end == text[range].Count ? (items, reading, null) : null;
     }
 }

@@ -7,8 +7,9 @@ internal sealed class RecordShape<T> : Shape<T>
     public static readonly RecordShape<T> Instance = new();
 
     private readonly Member<T>[] _members = [.. Field.Of(typeof(T)).Select(Member<T>.Of)];
-    private readonly uint _required = Field.Of(typeof(T)).Where(field => field.IsRequired)
-        .Aggregate(0u, (bits, field) => bits | (1u << field.Index));
+    private readonly IReadOnlyList<Field> _fields = Field.Of(typeof(T));
+    private readonly uint _required = Mask(field => field.IsRequired);
+    private readonly uint _allOrNone = Mask(field => field.IsAllOrNone);
 
     public override bool TryRead(ref Utf8JsonReader json, JsonReading reading, out T value)
     {
@@ -18,6 +19,11 @@ internal sealed class RecordShape<T> : Shape<T>
         if (TryReadInto(ref value, ref given, ref json, reading))
         {
             RequireTheRest(given, reading);
+        }
+
+        if (_allOrNone != 0)
+        {
+            reading.Defaults.Note(_fields, given & _allOrNone, ~given & _allOrNone);
         }
 
         return reading.Count == faults;
@@ -65,6 +71,9 @@ internal sealed class RecordShape<T> : Shape<T>
             reading.Fail("is missing; send it", "." + _members[uint.TrailingZeroCount(lacking)].Field.Name);
         }
     }
+
+    private static uint Mask(Func<Field, bool> has) =>
+        Field.Of(typeof(T)).Where(has).Aggregate(0u, (bits, field) => bits | (1u << field.Index));
 
     private string NotAField(string name) => $"is not a field here; {Quote.Suggest(name, _members.Select(member => member.Field.Name))}";
 

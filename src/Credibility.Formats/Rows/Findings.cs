@@ -45,6 +45,9 @@ internal sealed class Findings
     /// <summary>The columns of flags that were read as codes.</summary>
     public List<Slot> CodedFlags { get; } = [];
 
+    /// <summary>The fields whose default stood in for an empty cell.</summary>
+    public HashSet<Field> Defaulted { get; } = [];
+
     /// <summary>The first cell with each currency, as the fault that it is unless it is the only one.</summary>
     public OrderedDictionary<string, CellFault> Currencies { get; } = new(StringComparer.OrdinalIgnoreCase);
 
@@ -73,6 +76,7 @@ internal sealed class Findings
         Percents.AddRange(other.Percents);
         WordedFlags.UnionWith(other.WordedFlags);
         CodedFlags.AddRange(other.CodedFlags);
+        Defaulted.UnionWith(other.Defaulted);
         ScaleNote ??= other.ScaleNote;
         NextHeader ??= other.NextHeader;
         DateDoubt ??= Moved(other.DateDoubt);

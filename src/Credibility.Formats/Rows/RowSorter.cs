@@ -10,8 +10,12 @@ namespace Credibility.Formats.Rows;
 internal sealed class RowSorter(Upload upload, ColumnMap map, Grid grid, Findings findings)
 {
     private readonly Header _header = map.Header;
+
+    // A table of factors needs none of its figures, so there they all count.
     private readonly int[] _figures = map.ColumnsOf(
-        field => upload.IsFigure(field) || (field is { IsRequired: true, IsText: false } && field.Role is not PeriodAttribute));
+        field => upload.IsFigure(field) || (field is { IsRequired: true, IsText: false } && field.Role is not PeriodAttribute))
+        is [_, ..] needed ? needed : map.ColumnsOf(field => !field.IsText);
+
     private readonly int _leastWidth = map.ColumnsOf(field => upload.IsFigure(field) || field.IsRequired).Max() + 1;
     private readonly int _usualWidth = map.Header.UsualWidth();
     private readonly int _usualFilled = map.Header.UsualFilled();

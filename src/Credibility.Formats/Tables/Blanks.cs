@@ -72,6 +72,7 @@ internal sealed class Blanks(Upload upload, ColumnMap map, Body body, ColumnTabl
             else if (isObserved && !field.IsText && (!field.IsNullable || field.Role is WeightAttribute))
             {
                 _found[Incident.BlankCell].Add(body.Rows[index]);
+                _found.Defaulted.Add(field);
             }
         }
 

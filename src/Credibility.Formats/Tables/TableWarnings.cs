@@ -1,4 +1,5 @@
 using Credibility.Formats.Headers;
+using Credibility.Formats.Json;
 using Credibility.Formats.Rows;
 using Credibility.Formats.Text;
 using Credibility.Formats.Uploads;
@@ -45,6 +46,7 @@ internal static class TableWarnings
         }
 
         warnings.AddRange(RepeatedClaims(upload, blocks));
+        warnings.AddRange(upload.Row.Where(field => field.IsAllOrNone && IsMixed(field, blocks)).Select(MixedDefaults.WarningOf));
         if (rivalSheets.Length > 0)
         {
             warnings.Add(new("other-sheets", $"{table} came from the sheet '{source.Sheet}', but {Quote.List(rivalSheets)} would fit too, "
@@ -61,6 +63,15 @@ internal static class TableWarnings
 
         return warnings.Concat(blocks.SelectMany(
             block => OfLayout(upload, block.Map).Concat(OfFigures(upload, block)).Concat(OfColumns(upload, block.Map)))).Distinct();
+    }
+
+    // An observation without its weight is left out, and takes no default.
+    private static bool IsMixed(Field field, List<Block> blocks)
+    {
+        Column[] columns =
+            [.. blocks.SelectMany(block => block.Body.Columns).Where(column => column.Key.Field == field).Select(column => column.Value)];
+        return columns.Any(column => column.MissingRows().Count < column.Count)
+            && blocks.Exists(block => !block.Map.Has(field) || block.Body.Findings.Defaulted.Contains(field));
     }
 
     // Two policies may each have a claim 1, so a number repeats only among rows with the same other labels.
@@ -82,7 +93,8 @@ internal static class TableWarnings
                 $"In {upload.Table.Name}, '{heading}' went unused, and repeats '{Quote.Short(ids[row])}' in {block.SheetPrefix}row "
                 + $"{block.Body.Rows[row]}. "
                 + "Each line was taken for a claim of its own, so a claim on several lines is split and limited too little. "
-                + $"Add up its lines, or send ?{slot.Field.Name}= if they are different claims.")).Take(1);
+                + $"Send ?{slot.Field.Name}={Quote.Short(heading)} to say so, or ?{slot.Field.Name}= if they are different claims."))
+                .Take(1);
     }
 
     private static IEnumerable<Warning> OfLayout(Upload upload, ColumnMap map)

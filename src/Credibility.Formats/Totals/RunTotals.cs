@@ -49,17 +49,18 @@ internal sealed class RunTotals(Ledger ledger, Chance chance, Look look)
         var last = step == Down ? 0 : sieve.Length - 1;
         for (var row = last; (uint)row < (uint)sieve.Length; row += step)
         {
+            for (; rows > rowsToTry && (uint)(row + step) < (uint)sieve.Length; row += step)
+            {
+                sum += isTotal[row] ? 0 : Ledger.OrZero(sieve[row]);
+                rows += isTotal[row] ? 0 : 1;
+            }
+
             if (isTotal[row])
             {
                 continue;
             }
 
             var figure = Ledger.OrZero(sieve[row]);
-            if (rows > rowsToTry && (uint)(row + step) < (uint)sieve.Length)
-            {
-                (sum, rows) = (sum + figure, rows + 1);
-                continue;
-            }
 
             // If this row is a total, its run began where the sum so far was less by its figure.
             var (start, slack) = (sum - figure, Chance.Slack * Math.Abs(figure));

@@ -68,6 +68,9 @@ internal abstract class ColumnTable(IReadOnlyList<Field> fields, Arena memory)
 
     public abstract Array ToRecords();
 
+    /// <summary>A table of the same type, without rows.</summary>
+    public abstract ColumnTable Empty();
+
     /// <summary>A field's columns. The first row that gives the field decides how many it has.</summary>
     protected Column[] Open(Field field, int items) =>
         _columns[field.Index] is { Length: > 0 } open ? open : items == 0 ? [] : Create(field, items);

@@ -35,6 +35,9 @@ internal sealed class ColumnTable<TRow>(Arena memory) : ColumnTable(RowFields, m
                 case Field<TRow, string?> label:
                     Put(field, label.Get(ref row));
                     break;
+                case Field<TRow, DateOnly?> date:
+                    Put(field, date.Get(ref row)?.ToString("O"));
+                    break;
                 case Field<TRow, double?> optional:
                     Put(field, optional.Get(ref row));
                     break;
@@ -61,6 +64,8 @@ internal sealed class ColumnTable<TRow>(Arena memory) : ColumnTable(RowFields, m
             Add(row);
         }
     }
+
+    public override ColumnTable Empty() => new ColumnTable<TRow>(Memory);
 
     public override Array ToRecords() => Enumerable.Range(0, Count).Select(index => this[index]).ToArray();
 

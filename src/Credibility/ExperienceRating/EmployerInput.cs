@@ -1,3 +1,5 @@
+using Credibility.Observations;
+
 namespace Credibility.ExperienceRating;
 
 /// <summary>An employer's payroll and claims as a policy system has them, with the rating values of its states.</summary>
@@ -18,6 +20,16 @@ public sealed record EmployerInput
     /// <summary>The claims; may be empty.</summary>
     [Table]
     public required IReadOnlyList<EmployerClaim> Claims { get; init; }
+
+    /// <summary>For lines with the same id: refuse the request, or add them up into one claim. Their other fields must agree.</summary>
+    public RepeatedClaims RepeatedClaims { get; init; }
+
+    internal IReadOnlyList<EmployerClaim> WholeClaims() => ClaimRules.Whole(
+        Claims,
+        RepeatedClaims,
+        claim => claim.Id is null ? null : (claim.State ?? States[0].State, claim.Policy, claim.Id),
+        claim => claim.Amount,
+        (claim, amount) => claim with { Amount = amount });
 }
 
 /// <summary>One state's plan and class rates.</summary>
@@ -93,8 +105,8 @@ public sealed record EmployerClaim
     [Id, Suits(Usual.ClaimNumber, Not = Usual.NotClaimNumber)]
     public string? Id { get; init; }
 
-    /// <summary>The incurred loss, in dollars; 0 or more.</summary>
-    [Amount, NonNegative]
+    /// <summary>The incurred loss, in dollars. A whole claim is 0 or more.</summary>
+    [Amount]
     [Suits(Usual.Incurred, Not = Usual.NotIncurred)]
     public required decimal Amount { get; init; }
 

@@ -25,7 +25,7 @@ public static class EmployerMod
         var total = Worksheet.RequireExpectedLoss(expected, window.Warnings.FirstOrDefault()?.Message);
 
         (int State, EmployerClaim Given)[] claims =
-            [.. input.Claims.Where(claim => window.Includes(claim.Policy)).Select(claim => (rates.Find(claim.State)!.Value, claim))];
+            [.. input.WholeClaims().Where(claim => window.Includes(claim.Policy)).Select(claim => (rates.Find(claim.State)!.Value, claim))];
         var rating = new ClaimRating([.. claims.Select(claim => claim.Given.ToModClaim())]);
         foreach (var policy in Enumerable.Range(0, claims.Length).GroupBy(i => (claims[i].State, claims[i].Given.Policy)))
         {

@@ -44,7 +44,7 @@ internal sealed class EmployerValidator : InputValidator<EmployerInput>
     {
         if (State(known.Rates, claim.State, row) is { } state)
         {
-            row.IsUnique(nameof(claim.Id), claim.Id, scope: $"{state} {claim.Policy}");
+            row.HasOwnId(claim.Id, claim.Count > 1 ? RepeatedClaims.Refuse : row.Input.RepeatedClaims, scope: $"{state} {claim.Policy}");
             row.IsSmallIfGrouped(claim.ToModClaim(), row.Input.States[state].Plan);
         }
 

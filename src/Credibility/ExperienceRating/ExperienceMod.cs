@@ -13,8 +13,8 @@ public static class ExperienceMod
             .Select(line => Worksheet.Rate(line.Policy, line.ClassCode, line.Payroll, line.ExpectedLossRate, line.DRatio))];
         var expected = input.Expected ?? Worksheet.Expected(payroll);
         var (weighting, ballast) = Worksheet.LookUp(input.Plan, Worksheet.RequireExpectedLoss(expected), "plan");
-        var claims = new ClaimRating(input.Claims);
-        claims.Rate(input.Plan, Enumerable.Range(0, input.Claims.Count), cancellation);
+        var claims = new ClaimRating(input.WholeClaims());
+        claims.Rate(input.Plan, Enumerable.Range(0, claims.Claims.Count), cancellation);
         return Worksheet.Complete(expected, weighting, ballast, input.Plan, claims) with { Payroll = payroll };
     }
 }

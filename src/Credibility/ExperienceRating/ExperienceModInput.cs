@@ -1,3 +1,5 @@
+using Credibility.Observations;
+
 namespace Credibility.ExperienceRating;
 
 /// <summary>One employer's payroll and claims in one state, with that state's rating values.</summary>
@@ -16,6 +18,13 @@ public sealed record ExperienceModInput
     /// <summary>The claims of the experience period; may be empty.</summary>
     [Table]
     public required IReadOnlyList<ModClaim> Claims { get; init; }
+
+    /// <summary>For lines with the same id: refuse the request, or add them up into one claim. Their other fields must agree.</summary>
+    public RepeatedClaims RepeatedClaims { get; init; }
+
+    internal IReadOnlyList<ModClaim> WholeClaims() =>
+        ClaimRules.Whole(Claims, RepeatedClaims, claim => claim.Id, claim => claim.Amount,
+            (claim, amount) => claim with { Amount = amount });
 }
 
 /// <summary>Payroll in one class on one policy.</summary>
@@ -66,8 +75,8 @@ public sealed record ModClaim
     [Id, Suits(Usual.ClaimNumber, Not = Usual.NotClaimNumber)]
     public string? Id { get; init; }
 
-    /// <summary>The incurred loss, in dollars; 0 or more.</summary>
-    [Amount, NonNegative]
+    /// <summary>The incurred loss, in dollars. A whole claim is 0 or more.</summary>
+    [Amount]
     [Suits(Usual.Incurred, Not = Usual.NotIncurred)]
     public required decimal Amount { get; init; }
 
@@ -96,7 +105,7 @@ internal sealed class ExperienceModValidator : InputValidator<ExperienceModInput
         RuleFor(x => x.Payroll).OrElse(x => x.Expected is not null, "expected").HasItems();
         RuleFor(x => x.Claims).Each((claim, row) =>
         {
-            row.IsUnique(nameof(claim.Id), claim.Id);
+            row.HasOwnId(claim.Id, claim.Count > 1 ? RepeatedClaims.Refuse : row.Input.RepeatedClaims);
             row.IsSmallIfGrouped(claim, row.Input.Plan);
         });
     }
@@ -104,6 +113,17 @@ internal sealed class ExperienceModValidator : InputValidator<ExperienceModInput
 
 internal static class ClaimRules
 {
+    public static IReadOnlyList<T> Whole<T>(
+        IReadOnlyList<T> lines, RepeatedClaims repeated, Func<T, object?> key, Func<T, decimal> amount, Func<T, decimal, T> withAmount)
+        where T : notnull
+    {
+        var claims = repeated == RepeatedClaims.Add ? ClaimLines.Add(lines, key, amount, withAmount)
+            : lines.Select((line, i) => (Claim: line, Line: i));
+        ClaimLines.RefuseNegative(claims.Where(claim => amount(claim.Claim) < 0)
+            .Select(claim => ((double)amount(claim.Claim), claim.Line)));
+        return repeated == RepeatedClaims.Add ? [.. claims.Select(claim => claim.Claim)] : lines;
+    }
+
     public static void IsSmallIfGrouped<T>(this RowCheck<T> row, ModClaim claim, RatingPlan plan)
     {
         if (claim.Count > 1)

@@ -34,7 +34,7 @@ internal sealed class ExperienceWindow
         {
             Warnings.Add(new("outside-experience-period", $"Only policies effective from {earliest:O} to {latest:O} count, so "
                 + $"{Wording.FirstFew(Excluded.Select(policy => $"'{policy}'"))} and their "
-                + $"{input.Claims.Count(claim => !Includes(claim.Policy))} claim(s) were left out."));
+                + $"{input.WholeClaims().Count(claim => !Includes(claim.Policy))} claim(s) were left out."));
         }
 
         DateOnly[] kept = [.. Policies.Where(policy => policy.Status == PolicyStatus.Included).Select(policy => policy.Effective).Order()];

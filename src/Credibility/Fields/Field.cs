@@ -69,6 +69,10 @@ internal abstract class Field
 
     public bool IsTable => Role is TableAttribute;
 
+    public bool IsAside => Role is TableAttribute { IsAside: true };
+
+    public bool IsAllOrNone => _declared.IsDefined(typeof(AllOrNoneAttribute));
+
     public bool IsColumnar => IsTable && Kind.IsValueType;
 
     /// <summary>Whether a column holds it as text. A date's is ISO.</summary>

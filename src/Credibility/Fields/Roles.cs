@@ -9,7 +9,11 @@ internal abstract class RoleAttribute : Attribute
 }
 
 /// <summary>A list of rows, which a file can supply. Rows that are structs are held in columns.</summary>
-internal sealed class TableAttribute : RoleAttribute;
+internal sealed class TableAttribute : RoleAttribute
+{
+    /// <summary>Whether it only goes beside the route's main tables, so that a file or a sheet must be named for it.</summary>
+    public bool IsAside { get; init; }
+}
 
 /// <summary>The name of a group. Any text is one: NA can be a territory.</summary>
 internal sealed class LabelAttribute : RoleAttribute;
@@ -19,6 +23,9 @@ internal class ReferenceAttribute : RoleAttribute;
 
 /// <summary>A claim's number, which no other claim has.</summary>
 internal sealed class IdAttribute : ReferenceAttribute;
+
+/// <summary>A claim's period or date, on a route that does not always need it.</summary>
+internal sealed class DatedAttribute : ReferenceAttribute;
 
 /// <summary>A label that ties some rows together, such as an accident's. Most rows have none, which files write in many ways.</summary>
 internal sealed class LinkAttribute : RoleAttribute;
@@ -59,3 +66,7 @@ internal sealed class MeasureAttribute : RoleAttribute
     /// <summary>Whether it is for the row's whole weight, and not for one unit of it.</summary>
     public bool IsTotal { get; init; }
 }
+
+/// <summary>A figure whose default of 1 is sound only if every row takes it.</summary>
+[AttributeUsage(AttributeTargets.Property)]
+internal sealed class AllOrNoneAttribute : Attribute;

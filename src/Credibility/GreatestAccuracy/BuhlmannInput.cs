@@ -1,17 +1,19 @@
+using Credibility.Observations;
+
 namespace Credibility.GreatestAccuracy;
 
 /// <summary>One risk's experience and the structure of its portfolio. A Bühlmann-Straub fit supplies these fields by name.</summary>
-public sealed record BuhlmannInput
+public sealed record BuhlmannInput : LevelledInput
 {
-    /// <summary>The risk's own mean per unit of weight; any number. It may be null when the weight is 0.</summary>
-    public required double? Observed { get; init; }
+    /// <summary>The risk's own mean per unit of weight; any number, or null at a weight of 0. Send this and weight, or history.</summary>
+    public double? Observed { get; init; }
 
     /// <summary>The portfolio's mean, in the units of observed; any number.</summary>
     public required double Complement { get; init; }
 
     /// <summary>The risk's exposure, premium or number of periods, 0 or more.</summary>
-    [NonNegative]
-    public required double Weight { get; init; }
+    [NonNegative, KeptIn(nameof(GivenWeight))]
+    public double Weight { get => GivenWeight.GetValueOrDefault(); init => GivenWeight = value; }
 
     /// <summary>The weight that earns a credibility of one half, 0 or more. Send this or both variances.</summary>
     [NonNegative]
@@ -24,15 +26,54 @@ public sealed record BuhlmannInput
     /// <summary>The variance of the risks' true means, 0 or more.</summary>
     [NonNegative]
     public double? BetweenVariance { get; init; }
+
+    /// <summary>The risk's periods, in place of observed and weight; may be empty. It is needed with periodFactors.</summary>
+    [Table]
+    public IReadOnlyList<PastPeriod>? History { get; init; }
+
+    /// <summary>For a loss in a period without weight: refuse the request, or drop the loss with a warning.</summary>
+    public LossesWithoutWeight? LossesWithoutWeight { get; init; }
+
+    internal double? GivenWeight { get; init; }
 }
 
-internal sealed class BuhlmannValidator : InputValidator<BuhlmannInput>
+/// <summary>One risk's experience in one period.</summary>
+public sealed record PastPeriod
+{
+    /// <summary>The label of the period. It is needed with periodFactors.</summary>
+    [Period, Suits(Usual.Year, Not = Usual.NotPeriod)]
+    public string? Period { get; init; }
+
+    /// <summary>The loss per unit of weight; any number. Send this or loss.</summary>
+    [Measure(AlsoNamed = "ratio"), Suits(Usual.Ratio, Not = Usual.NotRatio)]
+    public double? Value { get; init; }
+
+    /// <summary>The value times the weight; any number. Send this or value.</summary>
+    [Measure(IsTotal = true), Suits(Usual.Incurred, Not = Usual.NotIncurred)]
+    public double? Loss { get; init; }
+
+    /// <summary>The exposure, premium or claim count, 0 or more.</summary>
+    [Weight, NonNegative, AllOrNone, Suits(Usual.Weight, Not = Usual.NotWeight)]
+    public double Weight { get; init; } = 1;
+}
+
+internal sealed class BuhlmannValidator : LevelledValidator<BuhlmannInput>
 {
     public static readonly BuhlmannValidator Instance = new();
 
     private BuhlmannValidator()
     {
-        RuleFor(x => x.Observed).Needs(x => x.Observed is not null || x.Weight == 0, "must be a number when the weight is not 0");
+        RuleFor(x => x.GivenWeight).OrElse(x => x.History is not null, "history").OverridePropertyName(nameof(BuhlmannInput.Weight));
+        RuleFor(x => x.Observed).Excludes(x => x.History is not null, "history")
+            .Needs(x => x.Observed is not null || x.Weight == 0, "is missing; it must be a number when the weight is not 0");
+        When(x => x.History is not null || x.PeriodFactors is not null, () => RuleFor(x => x.History)
+            .NotNull().WithMessage("is missing; periodFactors need each period, in place of observed and weight")
+            .Each((period, row) =>
+            {
+                row.Needs(nameof(period.Value), period.Value is not null || period.Loss is not null, "is missing; send it or loss");
+                row.Needs(nameof(period.Value), period.Value is null || period.Loss is null,
+                    "cannot be sent with loss; send one or the other");
+            }));
         RuleFor(x => x.K).OrElse(x => x.WithinVariance is not null || x.BetweenVariance is not null, "withinVariance and betweenVariance");
         RuleFor(x => x.WithinVariance)
             .Needs(x => x is not { K: null, WithinVariance: null, BetweenVariance: not null }, "is missing; send it with betweenVariance");

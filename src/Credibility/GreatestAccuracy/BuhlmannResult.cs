@@ -18,4 +18,10 @@ public sealed record BuhlmannResult : Result
 
     /// <summary>The estimate's expected squared error, in its units squared; present when variances were sent.</summary>
     public double? MeanSquareError { get; init; }
+
+    /// <summary>The history's mean, at one level; present when a history with weight was sent.</summary>
+    public double? Observed { get; init; }
+
+    /// <summary>The history's weight, at one level; present when a history was sent.</summary>
+    public double? Weight { get; init; }
 }

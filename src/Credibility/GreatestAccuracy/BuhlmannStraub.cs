@@ -15,7 +15,7 @@ public static class BuhlmannStraub
 
     private static BuhlmannStraubResult Calculate(BuhlmannStraubInput input, CancellationToken cancellation)
     {
-        var rows = new ObservationColumns(input.Observations);
+        var rows = new Levelling(input).Apply(new(input.Observations));
         var labels = rows.Labels[0].Labels;
         Calculation.RequireRoom(labels.Count, figuresEach: 8);
         var all = Tabulation.Of(rows, rows.Labels[0]);
@@ -42,6 +42,8 @@ public static class BuhlmannStraub
             AddIntervals(estimates, errors.Of(group => estimates[group].Estimate, cancellation), probability, warnings);
         }
 
+        var periods = new PeriodTest(table, rows.PeriodLabels, Array.ConvertAll(estimates, group => group.Estimate));
+        warnings.Note(periods.AroundOwnMeans(groups));
         return new()
         {
             Complement = structure.Complement,
@@ -53,7 +55,8 @@ public static class BuhlmannStraub
             Holdout = heldOut is null
                 ? null
                 : HoldoutTest.Score(GroupMeans.Of(heldOut), Predictors.Of(groups, structure.Complement, group => estimates[group].Estimate))
-                    ?? throw HoldoutTest.NoWeight(),
+                    ?.Noted(warnings) ?? throw HoldoutTest.NoWeight(),
+            ByPeriod = periods.Outcomes,
             OffBalance = Blend.Ratio(
                 WeightedMean.Of(estimates, group => group.Estimate, group => group.Weight).Value, structure.Complement),
             Warnings = warnings,

@@ -3,7 +3,7 @@ using Credibility.Observations;
 namespace Credibility.GreatestAccuracy;
 
 /// <summary>A portfolio's experience by group and period.</summary>
-public sealed record BuhlmannStraubInput
+public sealed record BuhlmannStraubInput : LevelledInput
 {
     /// <summary>The rows, in any order, at least one.</summary>
     [Table]
@@ -73,7 +73,7 @@ public enum ComplementMethod
     ExposureWeighted,
 }
 
-internal sealed class BuhlmannStraubValidator : InputValidator<BuhlmannStraubInput>
+internal sealed class BuhlmannStraubValidator : LevelledValidator<BuhlmannStraubInput>
 {
     public static readonly BuhlmannStraubValidator Instance = new();
 

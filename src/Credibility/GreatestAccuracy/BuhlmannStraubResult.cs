@@ -29,6 +29,9 @@ public sealed record BuhlmannStraubResult : Result
     /// <summary>The weighted mean modification; left out against a complement of 0. Divide by it to keep total premium.</summary>
     [Shown(As = "off-balance")]
     public double? OffBalance { get; init; }
+
+    /// <summary>How each fitted period ran against the estimates; present when the rows have periods.</summary>
+    public IReadOnlyList<PeriodOutcome>? ByPeriod { get; init; }
 }
 
 /// <summary>One group's estimate.</summary>

@@ -14,7 +14,7 @@ public static class GroupingComparison
 
     private static GroupingComparisonResult Calculate(GroupingComparisonInput input, CancellationToken cancellation)
     {
-        var rows = new ObservationColumns(input.Observations);
+        var rows = new Levelling(input).Apply(new(input.Observations));
         var (tables, warnings) = Tabulate(input, rows, cancellation);
         GroupingScore[] scores = [.. input.Groupings.Select((name, grouping) =>
         {

@@ -3,7 +3,7 @@ using Credibility.Observations;
 namespace Credibility.GreatestAccuracy;
 
 /// <summary>Experience that can be divided in several ways, such as by state or by limit.</summary>
-public sealed record GroupingComparisonInput
+public sealed record GroupingComparisonInput : LevelledInput
 {
     /// <summary>The names of the ways to divide it, at least one. In a file they name the columns.</summary>
     [Cap(Cap.Depth)]
@@ -30,7 +30,7 @@ public enum ComparisonEstimator
     PlugIn,
 }
 
-internal sealed class GroupingComparisonValidator : InputValidator<GroupingComparisonInput>
+internal sealed class GroupingComparisonValidator : LevelledValidator<GroupingComparisonInput>
 {
     public static readonly GroupingComparisonValidator Instance = new();
 

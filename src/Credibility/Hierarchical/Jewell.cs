@@ -15,7 +15,7 @@ public static class Jewell
     private static JewellResult Calculate(JewellInput input, CancellationToken cancellation)
     {
         var depth = input.Groupings.Count;
-        var rows = new ObservationColumns(input.Observations);
+        var rows = new Levelling(input).Apply(new(input.Observations));
         var tree = new Hierarchy(rows, cancellation);
         Calculation.RequireRoom(tree.Nodes, figuresEach: 4 + depth);
         var all = Tabulation.Of(rows, tree);
@@ -48,13 +48,18 @@ public static class Jewell
 
         var complement = nodes.Means[0];
         var fitted = HandDown(input, tree, levels, complement);
-        var predictors = Predictors.Of(levels[^1].Nodes, complement, leaf => fitted[^1].Nodes[leaf].Estimate);
+        double[] estimates = [.. fitted[^1].Nodes.Select(leaf => leaf.Estimate)];
+        var predictors = Predictors.Of(levels[^1].Nodes, complement, leaf => estimates[leaf]);
+        var periods = new PeriodTest(table, rows.PeriodLabels, estimates);
+        warnings.Note(periods.AroundOwnMeans(levels[^1].Nodes));
         return new()
         {
             Complement = complement,
             WithinVariance = within,
             Levels = fitted,
-            Holdout = heldOut is null ? null : HoldoutTest.Score(GroupMeans.Of(heldOut), predictors) ?? throw HoldoutTest.NoWeight(),
+            Holdout = heldOut is null ? null
+                : HoldoutTest.Score(GroupMeans.Of(heldOut), predictors)?.Noted(warnings) ?? throw HoldoutTest.NoWeight(),
+            ByPeriod = periods.Outcomes,
             Warnings = warnings,
         };
     }

@@ -4,7 +4,7 @@ using Credibility.Observations;
 namespace Credibility.Hierarchical;
 
 /// <summary>Experience in nested groups, such as classes within trades within sectors.</summary>
-public sealed record JewellInput
+public sealed record JewellInput : LevelledInput
 {
     /// <summary>The names of the levels, top first, at least one. In a file they name the columns.</summary>
     [Cap(Cap.Depth)]
@@ -43,7 +43,7 @@ public enum HierarchicalEstimator
     Iterative,
 }
 
-internal sealed class JewellValidator : InputValidator<JewellInput>
+internal sealed class JewellValidator : LevelledValidator<JewellInput>
 {
     public static readonly JewellValidator Instance = new();
 

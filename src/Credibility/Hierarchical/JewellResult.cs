@@ -16,6 +16,9 @@ public sealed record JewellResult : Result
 
     /// <summary>How well the lowest level predicted the holdout periods; present when there are some.</summary>
     public Holdout? Holdout { get; init; }
+
+    /// <summary>How each fitted period ran against the estimates; present when the rows have periods.</summary>
+    public IReadOnlyList<PeriodOutcome>? ByPeriod { get; init; }
 }
 
 /// <summary>One level of a hierarchy.</summary>

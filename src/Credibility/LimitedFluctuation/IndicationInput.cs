@@ -47,7 +47,7 @@ public sealed record ExperiencePeriod
     public double? LossRatio { get; init; }
 
     /// <summary>Its earned premium, above 0. Left out, the periods count alike.</summary>
-    [Amount, Positive]
+    [Amount, Positive, AllOrNone]
     [Suits(Usual.Premium, Not = Usual.NotWeight)]
     public double Premium { get; init; } = 1;
 

@@ -138,7 +138,8 @@ internal sealed class Pool
             {
                 OneDimensional = group => Blend.Of(Blend.Credibility(Weights[group], k), fitted.Means[group], complement),
             };
-            return HoldoutTest.Score(GroupMeans.Of(heldOut, i), predictors)! with { Component = _input.Components[i] };
+            return HoldoutTest.Score(GroupMeans.Of(heldOut, i), predictors)!.Noted(warnings,
+                $" of '{_input.Components[i]}'{InPool}") with { Component = _input.Components[i] };
         })];
     }
 }

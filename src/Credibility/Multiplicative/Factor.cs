@@ -10,6 +10,7 @@ internal sealed class Factor
 
     private readonly FactorFitInput _input;
     private readonly int _degreesOfFreedom;
+    private bool _isHeld;
 
     public Factor(FactorFitInput input, int index, IReadOnlyList<string> labels, FactorCells cells)
     {
@@ -53,15 +54,24 @@ internal sealed class Factor
     // Each level's own weight and, in place of a mean, its losses.
     private GroupMeans Own { get; }
 
+    public int LevelsWithWeight => Own.CountWithWeight;
+
     public double Weight(int level) => Own.Weights[level];
 
     public double Credibility(int level) => Blend.Credibility(Observed.Weights[level], IsFixed ? 0 : K);
+
+    /// <summary>Takes its variances and relativities from another estimator. Revision then leaves the variances alone.</summary>
+    public void Hold(double within, double between, IEnumerable<double> relativities)
+    {
+        (Within, Between, _isHeld) = (within, between, true);
+        relativities.ToArray().CopyTo(Relativities, 0);
+    }
 
     /// <summary>Takes new relativities from the levels' experience, and returns what the base is then to be multiplied by.</summary>
     public double Revise(GroupMeans observed, double withinSquares)
     {
         Observed = observed;
-        if (!IsFixed)
+        if (!IsFixed && !_isHeld)
         {
             Within = _input.ProcessModel == GreatestAccuracy.ProcessModel.Poisson ? 1 : withinSquares / _degreesOfFreedom;
             Between = BetweenVariance.Pooled(observed, Parents.One(observed.Count), Within);

@@ -44,7 +44,4 @@ internal sealed class FactorCells
     public double Value(int cell) => Table.Value(cell);
 
     public double Prior(int cell) => Table.Value(cell, component: 1);
-
-    public double Deviance(Func<int, double> mean, double power) =>
-        Enumerable.Range(0, Count).Sum(cell => Weight(cell) * Tweedie.Deviance(Value(cell), mean(cell), power));
 }

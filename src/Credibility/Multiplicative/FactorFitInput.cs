@@ -4,7 +4,7 @@ using Credibility.Observations;
 namespace Credibility.Multiplicative;
 
 /// <summary>Experience under several crossed rating factors, perhaps with what an existing tariff predicts of it.</summary>
-public sealed record FactorFitInput
+public sealed record FactorFitInput : LevelledInput
 {
     /// <summary>The names of the factors, at least one. In a file they name the columns.</summary>
     [Cap(Cap.Depth)]
@@ -33,6 +33,24 @@ public sealed record FactorFitInput
 
     /// <summary>For a loss whose cell has no weight: refuse the request, or drop the loss with a warning.</summary>
     public LossesWithoutWeight LossesWithoutWeight { get; init; }
+
+    /// <summary>For data without periods: 4 holds out the 4th row, the 8th and so on; 2 or more. Not with holdoutPeriods.</summary>
+    [AtLeast(2)]
+    public int? HoldoutEvery { get; init; }
+
+    /// <summary>ohlsson finds each factor's variances in turn, and joint all together. By default joint, if two factors go
+    /// together.</summary>
+    public FactorEstimator? Estimator { get; init; }
+}
+
+/// <summary>How the factors' variances are estimated.</summary>
+public enum FactorEstimator
+{
+    /// <summary>By Bühlmann-Straub, one factor at a time.</summary>
+    Ohlsson,
+
+    /// <summary>By Schall's equations, for all factors at once.</summary>
+    Joint,
 }
 
 /// <summary>Experience in one period, at one level of each factor.</summary>
@@ -58,17 +76,17 @@ public readonly record struct FactorObservation()
     public double? Loss { get; init; }
 
     /// <summary>The exposure, or for severities the claim count; 0 or more.</summary>
-    [Weight, NonNegative]
+    [Weight, NonNegative, AllOrNone]
     [Suits(Usual.Weight, Not = Usual.NotWeight)]
     public double Weight { get; init; } = 1;
 
     /// <summary>What an existing tariff or GLM predicts of the value, on any scale; above 0.</summary>
-    [Positive]
+    [Positive, AllOrNone]
     [Suits("tariff, predicted, prediction, offset, glm, glm prediction")]
     public double Prior { get; init; } = 1;
 }
 
-internal sealed class FactorFitValidator : InputValidator<FactorFitInput>
+internal sealed class FactorFitValidator : LevelledValidator<FactorFitInput>
 {
     public static readonly FactorFitValidator Instance = new();
 
@@ -81,6 +99,7 @@ internal sealed class FactorFitValidator : InputValidator<FactorFitInput>
             row.IsUnique("", name);
             row.Needs("", row.Input.Groupings.Contains(name), $"'{name}' is not one of the groupings");
         });
+        RuleFor(x => x.HoldoutEvery).Excludes(x => x.HoldoutPeriods is { Count: > 0 }, "holdoutPeriods");
         RuleFor(x => x.ProcessModel).Needs(x => x.ProcessModel != ProcessModel.Poisson || x.Power == 1, "poisson needs a power of 1");
     }
 }

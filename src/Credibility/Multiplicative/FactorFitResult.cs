@@ -8,7 +8,7 @@ public sealed record FactorFitResult : Result
     /// <summary>The mean at a prior of 1 and relativities of 1, in the values' units.</summary>
     public required double Base { get; init; }
 
-    /// <summary>The weighted Tweedie deviance of the fitted cells.</summary>
+    /// <summary>The weighted Tweedie deviance of the fitted rows.</summary>
     public required double Deviance { get; init; }
 
     /// <summary>The factors, in the order given.</summary>
@@ -16,6 +16,12 @@ public sealed record FactorFitResult : Result
 
     /// <summary>How well the tariff predicted the holdout periods; present when there are some.</summary>
     public DevianceHoldout? Holdout { get; init; }
+
+    /// <summary>The estimator that was used.</summary>
+    public FactorEstimator Estimator { get; init; }
+
+    /// <summary>How each fitted period ran against the estimates; present when the rows have periods.</summary>
+    public IReadOnlyList<PeriodOutcome>? ByPeriod { get; init; }
 }
 
 /// <summary>One factor, given all the others.</summary>

@@ -41,7 +41,7 @@ internal sealed class Tariff
         Base = BaseWithoutFactors = mean.Value;
     }
 
-    public double Base { get; private set; }
+    public double Base { get; set; }
 
     public double BaseWithoutFactors { get; }
 

@@ -59,7 +59,7 @@ internal static class Covariance
         return matrix.Size <= 2 || Eigen(correlation).Values.Min() >= -Rounding * matrix.Size;
     }
 
-    /// <summary>The inverse, or null if the matrix is singular.</summary>
+    /// <summary>The inverse, or null if the matrix is singular. Only its lower triangle is read.</summary>
     public static Matrix? TryInvert(Matrix matrix)
     {
         if (TryFactor(matrix) is not { } root)

@@ -51,6 +51,33 @@ internal static class FixedPoint
         return false;
     }
 
+    /// <summary>
+    /// The same, for steps that may crawl on their way, where Anderson's blend would stay. Each leap goes forward along the last two steps,
+    /// after Varadhan and Roland, <i>Simple and globally convergent methods for accelerating the convergence of any EM algorithm</i>.
+    /// </summary>
+    public static bool TryFollow(Func<double[], double[]> step, double[] start, double tolerance, int mostSteps)
+    {
+        for (var count = 0; count < mostSteps; count += 4)
+        {
+            var calm = step(step(start));
+            var once = step(calm);
+            var twice = step(once);
+            var (first, second) = (Vectors.Difference(once, calm), Vectors.Difference(twice, once));
+            var longest = second.Max(Math.Abs);
+            if (longest <= tolerance)
+            {
+                return true;
+            }
+
+            // Steps that shrink by a steady ratio have this many more to go. Every third leap is left out, so that leaps cannot cycle.
+            var bend = Vectors.Difference(second, first);
+            var remaining = Math.Sqrt(Vectors.Dot(first, first) / Vectors.Dot(bend, bend)) - 1;
+            start = Vectors.Sum(twice, second, count % 3 == 2 ? 0 : Math.Clamp(remaining, 0, 1 / longest));
+        }
+
+        return false;
+    }
+
     // The changes are kept orthogonal: normal equations would square a condition number that is already large.
     private static void Remember(Step change, List<Step> changes)
     {

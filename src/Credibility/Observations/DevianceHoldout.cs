@@ -1,13 +1,21 @@
 namespace Credibility.Observations;
 
 /// <summary>How well a plan predicted periods that it did not see.</summary>
-public sealed record DevianceHoldout
+public sealed record DevianceHoldout : HoldoutOutcome
 {
     /// <summary>The weighted Tweedie deviance of the held-out cells.</summary>
     public required HoldoutDeviances Deviance { get; init; }
 
     /// <summary>The groups, sorted by estimate, in up to five parts of about equal holdout weight; present for a split plan.</summary>
     public IReadOnlyList<Quintile>? Quintiles { get; init; }
+
+    internal static DevianceHoldout Of(IReadOnlyList<(double Complement, double Fit)> scores, double actual, double expected) =>
+        new DevianceHoldout
+        {
+            Deviance =
+            new() { Complement = scores.Sum(score => score.Complement), Credibility = scores.Sum(score => score.Fit) }
+        }
+            .Judged(scores, actual, expected);
 }
 
 /// <summary>Deviances. Lower is better.</summary>

@@ -1,7 +1,7 @@
 namespace Credibility.Observations;
 
 /// <summary>How well a fit predicted periods that it did not see.</summary>
-public sealed record Holdout
+public sealed record Holdout : HoldoutOutcome
 {
     /// <summary>The component that was predicted; present in a multidimensional fit.</summary>
     public string? Component { get; init; }

@@ -48,7 +48,10 @@ internal static class HoldoutTest
         double Error(Func<int, double> predictor) => Mean(groups, group => Math.Pow(predictor(group) - actual.Means[group], 2));
         double? Relativity(int[] part, Func<int, double> value) => Blend.Ratio(Mean(part, value), Mean(groups, value));
 
-        return new()
+        var total = groups.Sum(group => actual.Weights[group]);
+        double Share(int group, Func<int, double> predictor) =>
+            actual.Weights[group] / total * Math.Pow(predictor(group) - actual.Means[group], 2);
+        var holdout = new Holdout
         {
             MeanSquareError = new()
             {
@@ -67,12 +70,16 @@ internal static class HoldoutTest
                 OneDimensional = predictors.OneDimensional is { } single ? Relativity(part, single) : null,
             })],
         };
+        return holdout.Judged(
+            [.. groups.Select(group => (Share(group, complement), Share(group, estimate)))],
+            Mean(groups, group => actual.Means[group]),
+            Mean(groups, estimate));
     }
 
     public static NoAnswerException NoWeight(string path = "holdoutPeriods") =>
         new("empty-holdout", "The holdout periods have no weight, so there is nothing to predict. Hold out other periods.", path);
 
-    private static InvalidInputException Unknown(string path, string what, string label, IEnumerable<string> known) =>
+    public static InvalidInputException Unknown(string path, string what, string label, IEnumerable<string> known) =>
         new(path, $"no observation has the {what} '{label}'; the {what}s begin with [{string.Join(", ", known.Take(20))}]");
 
     private static (CellTable Fitted, CellTable? HeldOut) Divide(CellTable table, IEnumerable<int> periods)

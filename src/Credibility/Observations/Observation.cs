@@ -26,7 +26,7 @@ public readonly record struct Observation()
     public double? Loss { get; init; }
 
     /// <summary>The exposure, premium or claim count, 0 or more. A row of weight 0 is no observation.</summary>
-    [Weight, NonNegative]
+    [Weight, NonNegative, AllOrNone]
     [Suits(Usual.Weight, Not = Usual.NotWeight)]
     public double Weight { get; init; } = 1;
 }
@@ -54,7 +54,7 @@ public readonly record struct GroupedObservation()
     public double? Loss { get; init; }
 
     /// <summary>The exposure, premium or claim count, 0 or more. A row of weight 0 is no observation.</summary>
-    [Weight, NonNegative]
+    [Weight, NonNegative, AllOrNone]
     [Suits(Usual.Weight, Not = Usual.NotWeight)]
     public double Weight { get; init; } = 1;
 }
@@ -83,7 +83,7 @@ public readonly record struct TimedObservation()
     public double? Loss { get; init; }
 
     /// <summary>The exposure, premium or claim count, 0 or more. A row of weight 0 is no observation.</summary>
-    [Weight, NonNegative]
+    [Weight, NonNegative, AllOrNone]
     [Suits(Usual.Weight, Not = Usual.NotWeight)]
     public double Weight { get; init; } = 1;
 }

@@ -8,11 +8,13 @@ internal sealed class ObservationColumns
 {
     private readonly NumberColumn?[] _values;
     private readonly NumberColumn[] _totals;
+    private readonly string? _alsoAveraged;
 
     /// <summary><c>alsoAveraged</c> names a field that is to be one more component, after the measure.</summary>
     public ObservationColumns(object rows, string? alsoAveraged = null)
     {
         Table = (ColumnTable)rows;
+        _alsoAveraged = alsoAveraged;
         NumberColumn[] Numbers(Func<Field, bool> chosen) =>
             [.. Table.Fields.Where(chosen).SelectMany(Table.ColumnsOf).Cast<NumberColumn>()];
 
@@ -50,6 +52,9 @@ internal sealed class ObservationColumns
 
     public Column? Period { get; }
 
+    /// <summary>Where rows were left out or added up, each row's place in the request.</summary>
+    public int[]? Origins { get; init; }
+
     public Numbering PeriodLabels => (Period as LabelColumn)?.Labels ?? new();
 
     public Buffer<int> Periods => field ??= (Period as LabelColumn ?? NoPeriods()).Numbers;
@@ -69,12 +74,53 @@ internal sealed class ObservationColumns
 
     public string DescribeCell(string group, int period) => Wording.Cell(group, period == LabelColumn.None ? null : PeriodLabels[period]);
 
+    /// <summary>A row's place in the request.</summary>
+    public int Origin(int row) => Origins?[row] ?? row;
+
+    /// <summary>Some of the rows, with their labels numbered again.</summary>
+    public ObservationColumns Only(int[] rows) => Rebuilt(rows, (field, column) =>
+    {
+        var part = Column.For(field, Memory, rows.Length);
+        Array.ForEach(rows, row => part.Add(column, row));
+        return part;
+    });
+
+    /// <summary>The rows with their losses and their weights multiplied. A value becomes the new loss over the new weight.</summary>
+    public ObservationColumns Scaled(Func<int, (double Loss, double Weight)> factors) => Rebuilt(Origins, (field, column) =>
+    {
+        if (field.Role is not (WeightAttribute or MeasureAttribute))
+        {
+            return column;
+        }
+
+        var scaled = ((NumberColumn)column).Copy();
+        var (isWeight, isTotal) = (field.Role is WeightAttribute, field.IsAdditive);
+        for (var row = 0; row < Count; row++)
+        {
+            var (loss, weight) = factors(row);
+            scaled.Values[row] *= isWeight ? weight : isTotal || weight == 0 ? loss : loss / weight;
+        }
+
+        return scaled;
+    });
+
     public Warning? SimilarLabels() => LookAlikes.Among([.. Labels.Select(column => column.Labels), PeriodLabels]);
 
     /// <summary>The rows that give a field, or those that do not.</summary>
     public IEnumerable<int> RowsWhere(Field field, bool isGiven) =>
         (!isGiven && Table.ColumnsOf(field) is [var first, ..] ? first.MissingRows() : Enumerable.Range(0, Count))
             .Where(row => Table.Has(field, row) == isGiven);
+
+    private ObservationColumns Rebuilt(int[]? origins, Func<Field, Column, Column> change)
+    {
+        var table = Table.Empty();
+        foreach (var field in Table.Fields.Where(field => Table.ColumnsOf(field).Count > 0))
+        {
+            table.Set(field, Table.ColumnsOf(field).Select(column => change(field, column)));
+        }
+
+        return new(table, _alsoAveraged) { Origins = origins };
+    }
 
     private LabelColumn NoPeriods()
     {

@@ -9,14 +9,14 @@ internal sealed class PeriodFinder
     private readonly Dictionary<string, int?> _found = [];
     private readonly bool _areYears;
 
-    public PeriodFinder(IEnumerable<string> periods)
+    public PeriodFinder(IEnumerable<string> periods, bool areCalendarYears = true)
     {
         foreach (var (index, period) in periods.Index())
         {
             _found.TryAdd(period, index);
         }
 
-        _areYears = _found.Keys.All(period => period.Length == 4 && period.All(char.IsAsciiDigit));
+        _areYears = areCalendarYears && _found.Keys.All(period => period.Length == 4 && period.All(char.IsAsciiDigit));
     }
 
     /// <summary>Its place among the periods, or null.</summary>

@@ -6,12 +6,13 @@ internal static class RowWarnings
     /// <summary>Also refuses the losses that found no cell, unless they are to be dropped.</summary>
     public static List<Warning> Of(ObservationColumns rows, CellTable table, LossesWithoutWeight policy, Warning? similarLabels)
     {
-        double Loss(int row, int component) => rows.Totals(component) is [_, ..] totals ? totals[row] : 0;
-        var amount = table.StrandedRows.Sum(row => Enumerable.Range(0, rows.Components).Sum(component => Loss(row, component)));
-        string Path(int row) => $"observations[{row}].{rows.Total.Name}"
+        double Loss(int row, int component) => rows.Totals(component) is [_, ..] totals && !double.IsNaN(totals[row])
+            ? totals[row]
+            : rows.Values(component)[row] * rows.Weights[row];
+        string Path(int row) => $"observations[{rows.Origin(row)}].{rows.Total.Name}"
             + (rows.Total.IsList ? $"[{Enumerable.Range(0, rows.Components).First(component => Loss(row, component) != 0)}]" : "");
-
-        var dropped = Stranded(table.StrandedRows, amount, policy, Path, rows.Describe);
+        double Amount(int row) => Enumerable.Range(0, rows.Total.IsList ? rows.Components : 1).Sum(component => Loss(row, component));
+        var dropped = Stranded(table.StrandedRows, rows.Count, Amount, policy, Path, rows.Describe);
         return [.. new[] { Merged(table.MergedRows), similarLabels, dropped }.OfType<Warning>()];
     }
 
@@ -21,13 +22,15 @@ internal static class RowWarnings
     public static Warning? Merged(int rows) =>
         rows == 0 ? null : new("rows-merged", $"{rows} row(s) repeated a group and period, and were added to the first such row.");
 
+    /// <summary><c>rows</c> are among the first <c>count</c>.</summary>
     public static Warning? Stranded(
-        IReadOnlyList<int> rows, double amount, LossesWithoutWeight policy, Func<int, string> path, Func<int, string> describe) =>
+        IReadOnlyList<int> rows, int count, Func<int, double> amount, LossesWithoutWeight policy, Func<int, string> path, Func<int,
+            string> describe) =>
         (rows.Count, policy) switch
         {
             (0, _) => null,
             (_, LossesWithoutWeight.Drop) =>
-                new("losses-dropped", $"{rows.Count} loss(es) of {Wording.Figure(amount)} in all have no weight, and "
+                new("losses-dropped", $"{Wording.Shares(rows, count, amount)} have no weight, and "
                 + $"were left out: {Wording.FirstFew(rows.Order().Select(describe))}. The estimates do not provide for them; find their "
                 + "weight if they matter."),
             _ => throw new InvalidInputException([.. rows.Order().Take(InvalidInputException.MostErrors).Select(row => new InputError(

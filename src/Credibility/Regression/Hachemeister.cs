@@ -85,7 +85,7 @@ public static class Hachemeister
                 ? null
                 : TrendHoldout.Score(
                     heldOut, basisAtTimes, collective.Coefficients, trends,
-                    Parts.Map(trends.Length, group => Blended(group).Coefficients, cancellation)),
+                    Parts.Map(trends.Length, group => Blended(group).Coefficients, cancellation)).Noted(warnings),
             Warnings = warnings,
         };
     }

@@ -20,6 +20,7 @@ internal sealed class LossRun
         _amounts = new(memory, claims.Length);
         Cells = cells;
         Unlimited = new double[cells.Count];
+        Net = new double[cells.Count];
         var cellOf = CellsByPeriod(cells);
         for (var claim = 0; claim < claims.Length; claim++)
         {
@@ -33,15 +34,19 @@ internal sealed class LossRun
             }
 
             _cellOfClaim.Add(cellOf.Cells[first + place]);
-            _amounts.Add(amounts[claim]);
-            Unlimited[cellOf.Cells[first + place]] += amounts[claim];
+            _amounts.Add(Math.Max(amounts[claim], 0));
+            Unlimited[cellOf.Cells[first + place]] += Math.Max(amounts[claim], 0);
+            Net[cellOf.Cells[first + place]] += amounts[claim];
         }
     }
 
     public CellTable Cells { get; }
 
-    /// <summary>Each cell's losses, before any limit.</summary>
+    /// <summary>Each cell's losses before any limit, with a negative claim as 0.</summary>
     public double[] Unlimited { get; }
+
+    /// <summary>The same, less the negative claims.</summary>
+    public double[] Net { get; }
 
     /// <summary>The claims that belong to none of these cells.</summary>
     public List<int> Unmatched { get; } = [];
@@ -79,8 +84,17 @@ internal sealed class LossRun
         })];
     }
 
-    public GroupMeans UnlimitedMeans() =>
-        GroupMeans.Of(Cells.WithValues([.. Unlimited.Select((loss, cell) => loss / Cells.Weight(cell))], components: 1));
+    /// <summary>The cells, with these losses of theirs per unit of weight.</summary>
+    public CellTable Per(double[] losses)
+    {
+        var values = _memory.Rent<double>(losses.Length);
+        for (var cell = 0; cell < losses.Length; cell++)
+        {
+            values[cell] = losses[cell] / Cells.Weight(cell);
+        }
+
+        return Cells.WithValues(values, components: 1);
+    }
 
     // Each cell's primary loss, and then its excess loss.
     private double[] CellLosses(double splitPoint, Arena memory)

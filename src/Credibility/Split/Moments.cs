@@ -60,8 +60,10 @@ public sealed record ExpectedLoss
     [NonNegative]
     public required double Excess { get; init; }
 
-    /// <summary>With no loss limit; at least the other two together.</summary>
+    /// <summary>With no loss limit; at least the other two together, unless negative claims are netted in it.</summary>
     public double? Unlimited { get; init; }
+
+    internal bool IsConsistent => !(Unlimited < (Primary + Excess) * (1 - 1e-6));
 }
 
 internal sealed class MomentsValidator : InputValidator<Moments>
@@ -78,8 +80,10 @@ internal sealed class MomentsValidator : InputValidator<Moments>
 
 internal sealed class ExpectedLossValidator : InputValidator<ExpectedLoss>
 {
+    public const string Complaint = "must be at least primary plus excess";
+
     public static readonly ExpectedLossValidator Instance = new();
 
     private ExpectedLossValidator() =>
-        RuleFor(x => x.Unlimited).Needs(x => !(x.Unlimited < (x.Primary + x.Excess) * (1 - 1e-6)), "must be at least primary plus excess");
+        RuleFor(x => x.Unlimited).Needs(x => x.IsConsistent, Complaint);
 }

@@ -32,10 +32,14 @@ public sealed record SplitClaim
     [Id, Suits(Usual.ClaimNumber, Not = Usual.NotClaimNumber)]
     public string? Id { get; init; }
 
-    /// <summary>Its size, in money; 0 or more.</summary>
-    [Amount, NonNegative]
+    /// <summary>Its size, in money. A whole claim is 0 or more.</summary>
+    [Amount]
     [Suits(Usual.Incurred, Not = Usual.NotIncurred)]
     public required double Amount { get; init; }
+
+    /// <summary>The label of its period, or its date. It is read only beside exposures.</summary>
+    [Dated, Suits(Usual.LossDate, Not = Usual.NotPeriod)]
+    public string? Period { get; init; }
 }
 
 internal sealed class SplitEstimateValidator : InputValidator<SplitEstimateInput>
@@ -44,7 +48,11 @@ internal sealed class SplitEstimateValidator : InputValidator<SplitEstimateInput
 
     private SplitEstimateValidator()
     {
-        RuleFor(x => x.Claims).Each((claim, row) => row.IsUnique(nameof(claim.Id), claim.Id));
+        RuleFor(x => x.Claims).Each((claim, row) =>
+        {
+            row.IsUnique(nameof(claim.Id), claim.Id);
+            row.Needs(nameof(claim.Amount), claim.Amount >= 0, "must be 0 or more");
+        });
         RuleFor(x => x.LossLimit).Needs(x => !(x.LossLimit < x.SplitPoint), "must be at least the splitPoint");
         RuleFor(x => x.Expected).SetValidator(ExpectedLossValidator.Instance);
     }

@@ -1,4 +1,3 @@
-using Credibility.Columns;
 using Credibility.Observations;
 
 namespace Credibility.Split;
@@ -11,90 +10,79 @@ public static class SplitFit
 {
     private const int MostSizes = 24;
 
+    // Relative deviances this close are equal.
+    private const double Rounding = 1e-9;
+
     /// <summary>Estimates the plan at each candidate, keeps the one that predicts best, and rates every risk by it.</summary>
     public static SplitFitResult Fit(SplitFitInput input, CancellationToken cancellation = default) =>
         Calculation.Run(input, SplitFitValidator.Instance, valid => Calculate(valid, cancellation));
 
     private static SplitFitResult Calculate(SplitFitInput input, CancellationToken cancellation)
     {
-        var exposures = new ObservationColumns(input.Exposures);
+        var (exposures, run, heldOut, warnings) = Book.Of(input);
         var labels = exposures.Labels[0].Labels;
         Calculation.RequireRoom(labels.Count, figuresEach: 8);
-        var (run, heldOut, warnings) = Join(input, exposures);
-        var own = run.UnlimitedMeans();
+        var own = GroupMeans.Of(run.Per(run.Unlimited));
+        var net = run.Per(run.Net);
+        var ownNet = GroupMeans.Of(net);
         var unlimited = own.Overall().Value;
-        if (unlimited == 0)
+        if (!(ownNet.Overall().Value > 0))
         {
             throw new NoAnswerException("no-losses", "The periods to fit have no losses, so there is nothing to split.");
         }
 
         var trials = Try(input, run, unlimited, warnings, cancellation);
-        var best = trials.MinBy(trial => trial.RelativeDeviance)!;
-        warnings.AddRange(best.Warnings);
-        if (!(best.RelativeDeviance < 1 - 1e-9))
-        {
-            warnings.Add(new(
-                "experience-not-predictive", "At no split point did a risk's other periods predict its losses better than no modification "
-                + $"does: the best relative deviance is {best.RelativeDeviance:0.000}. Do not rate on this experience; try a lossLimit, "
-                + "or a better weight."));
-        }
+        var least = trials.Min(trial => trial.RelativeDeviance);
+        var best = trials.First(trial => !(trial.RelativeDeviance > least + Rounding));
+        warnings.Note(Evidence(best));
 
+        var plan = best.Plan with { Expected = best.Plan.Expected with { Unlimited = ownNet.Overall().Value } };
         var actual = run.ByRisk(best.SplitPoint);
-        var groups = Parts.Map(labels.Count, group => best.Plan.Rate(labels[group], own.Weights[group], actual[group]), cancellation);
+        var groups = Parts.Map(labels.Count, group => plan.Rate(labels[group], own.Weights[group], actual[group]), cancellation);
+        var periods = new PeriodTest(net, exposures.PeriodLabels, Array.ConvertAll(groups, risk => risk.Estimate));
+        warnings.Note(periods.AroundOwnMeans(ownNet) ?? PrimaryPeriods(run, exposures, plan, best.SplitPoint, groups));
+        var sizes = new WeightRange { Smallest = own.Weights.Where(weight => weight > 0).Min(), Largest = own.Weights.Max() };
         return new()
         {
             SplitPoint = best.SplitPoint,
             LossLimit = input.LossLimit,
-            Expected = best.Plan.Expected,
-            Process = best.Plan.Process,
-            Parameter = best.Plan.Parameter,
+            Expected = plan.Expected,
+            Process = plan.Process,
+            Parameter = plan.Parameter,
             OffBalance = WeightedMean.Of(groups, risk => risk.Modification, risk => risk.Weight).Value,
             Candidates = [.. trials.Select(
                 trial => new SplitCandidate { SplitPoint = trial.SplitPoint, RelativeDeviance = trial.RelativeDeviance })],
-            CredibilityBySize = BySize(best.Plan, own.Weights),
+            CredibilityBySize = BySize(plan, sizes),
             Groups = groups,
-            Holdout = heldOut is null ? null : Score(heldOut, own, groups, unlimited),
+            Holdout = heldOut is null ? null : Score(heldOut, own, groups, unlimited).Noted(warnings),
+            ParameterRepaired = best.IsRepaired,
+            FittedWeights = sizes,
+            ByPeriod = periods.Outcomes,
             Warnings = warnings,
         };
     }
 
-    private static (LossRun Fitted, LossRun? HeldOut, List<Warning> Warnings) Join(SplitFitInput input, ObservationColumns exposures)
+    private static Warning? Evidence(SplitTrial best) => (1 - best.RelativeDeviance) switch
     {
-        var claims = new ObservationColumns(input.Claims);
-        var amounts = ((NumberColumn)claims.Table.ColumnsOf(claims.Table.Fields.WithRole<AmountAttribute>().Single())[0]).Values;
-        var risks = exposures.Labels[0].Labels;
-        var finder = new PeriodFinder(exposures.PeriodLabels);
-        int[] groups = [.. claims.Labels[0].Labels.Select(label => risks.TryFind(label, out var group) ? group : -1)];
-        int[] periods = [.. claims.PeriodLabels.Select(label => finder.Find(label) ?? -1)];
-        var places = new (int Group, int Period)[claims.Count];
-        for (var claim = 0; claim < places.Length; claim++)
-        {
-            places[claim] = (groups[claims.Labels[0].Numbers[claim]], periods[claims.Periods[claim]]);
-        }
+        not > Rounding => new(
+            "experience-not-predictive",
+            "At no split point did a risk's other periods predict its losses better than no modification does: the best relative deviance "
+                + $"is {Wording.Figure(best.RelativeDeviance)}. Do not rate on this experience; try a lossLimit, or a better weight."),
+        var gain when best.StandardError() is var error && gain < error => new(
+            "weak-evidence",
+            $"The best split point lowers the deviance by {Wording.Figure(100 * gain)}%, which is under its standard error of "
+                + $"{Wording.Figure(100 * error)}%. Chance alone does as much. Add risks or periods before you rate on it."),
+        _ => null,
+    };
 
-        var all = Tabulation.Of(exposures, exposures.Labels[0]);
-        var (fitted, heldOut) = HoldoutTest.Divide(all, exposures.PeriodLabels, input.HoldoutPeriods);
-        LossRun RunOf(CellTable cells) => new(cells, places, amounts.Span, input.LossLimit, exposures.Memory);
-
-        var run = RunOf(fitted);
-        var later = heldOut is null ? null : RunOf(heldOut);
-        List<int> stranded = later is null ? run.Unmatched : [.. run.Unmatched.Intersect(later.Unmatched)];
-        var (likelyRisk, likelyPeriod) = (LookAlikes.Suggester(risks), LookAlikes.Suggester(exposures.PeriodLabels));
-        string Describe(int claim) => claims.Describe(claim) + places[claim] switch
-        {
-            { Group: < 0 } => $" ({likelyRisk(claims.Labels[0][claim]!) ?? "no risk of the exposures"})",
-            { Period: < 0 } =>
-                $" ({likelyPeriod(claims.PeriodLabels[claims.Periods[claim]]) ?? "no period of the exposures, nor a date in one"})",
-            _ => "",
-        };
-
-        List<Warning> warnings = [];
-        warnings.Note(RowWarnings.Merged(all.MergedRows));
-        warnings.Note(
-            LookAlikes.Among([.. risks, .. claims.Labels[0].Labels.Where((_, label) => groups[label] < 0)], exposures.PeriodLabels));
-        warnings.Note(RowWarnings.Stranded(
-            stranded, stranded.Sum(claim => amounts[claim]), input.LossesWithoutWeight, claim => $"claims[{claim}]", Describe));
-        return (run, later, warnings);
+    // A few large claims can hide a green year from the test of whole losses.
+    private static Warning? PrimaryPeriods(LossRun run, ObservationColumns exposures, FittedPlan plan, double splitPoint,
+        SplitRisk[] groups)
+    {
+        var cells = run.SplitAt(splitPoint, exposures.Memory);
+        var own = GroupMeans.Of(cells);
+        double[] estimates = [.. groups.Zip(own.Means, (risk, mean) => Blend.Of(risk.Credibility.Primary, mean, plan.Expected.Primary))];
+        return new PeriodTest(cells, exposures.PeriodLabels, estimates).AroundOwnMeans(own, "primary losses");
     }
 
     private static SplitTrial[] Try(
@@ -120,28 +108,30 @@ public static class SplitFit
         return trials;
     }
 
-    private static SizeCredibility[] BySize(FittedPlan plan, double[] weights)
+    private static SizeCredibility[] BySize(FittedPlan plan, WeightRange weights)
     {
         double[] sizes =
-            [.. RoundNumbers.Between(weights.Where(weight => weight > 0).Min() / 2.5, Math.Min(2.5 * weights.Max(), double.MaxValue))];
+            [.. RoundNumbers.Between(weights.Smallest / 2.5, Math.Min(2.5 * weights.Largest, double.MaxValue))];
         return [.. sizes.TakeLast(MostSizes).Select(weight => (Weight: weight, Z: plan.Credibility(weight)))
             .Select(size => new SizeCredibility { Weight = size.Weight, Primary = size.Z.Primary, Excess = size.Z.Excess })];
     }
 
     private static DevianceHoldout Score(LossRun heldOut, GroupMeans own, SplitRisk[] groups, double unlimited)
     {
-        var test = HoldoutTest.Score(heldOut.UnlimitedMeans(), Predictors.Of(own, unlimited, group => groups[group].Estimate))
+        var actual = GroupMeans.Of(heldOut.Per(heldOut.Unlimited));
+        var test = HoldoutTest.Score(actual, Predictors.Of(own, unlimited, group => groups[group].Estimate))
             ?? throw HoldoutTest.NoWeight();
-        double Deviance(Func<SplitRisk, double> modification) => groups.Select((risk, group) =>
+        double Deviance(int group, double modification)
         {
             var (first, end) = heldOut.Cells.Cells(group);
-            return Enumerable.Range(first, end - first).Sum(cell => SplitTrial.Deviance(heldOut, cell, modification(risk), unlimited));
-        }).Sum();
+            return Enumerable.Range(first, end - first).Sum(cell => SplitTrial.Deviance(heldOut, cell, modification, unlimited));
+        }
 
-        return new()
-        {
-            Deviance = new() { Complement = Deviance(_ => 1), Credibility = Deviance(risk => risk.Modification) },
-            Quintiles = test.Quintiles
-        };
+        int[] tested = [.. Enumerable.Range(0, groups.Length).Where(group => actual.Weights[group] > 0)];
+        var holdout = DevianceHoldout.Of(
+            [.. tested.Select(group => (Deviance(group, 1), Deviance(group, groups[group].Modification)))],
+            heldOut.Net.Sum(),
+            tested.Sum(group => actual.Weights[group] * groups[group].Estimate));
+        return holdout with { Quintiles = test.Quintiles };
     }
 }

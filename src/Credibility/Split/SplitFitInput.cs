@@ -4,13 +4,13 @@ using Credibility.Observations;
 namespace Credibility.Split;
 
 /// <summary>A book's exposures and its loss run.</summary>
-public sealed record SplitFitInput
+public sealed record SplitFitInput : LossRunInput
 {
     /// <summary>Each risk's weight in each period, with or without claims; at least one row.</summary>
     [Table]
     public required IReadOnlyList<Exposure> Exposures { get; init; }
 
-    /// <summary>The claims of those risks and periods, at one cost level and maturity; at least one.</summary>
+    /// <summary>The claims of those risks and periods; at least one.</summary>
     [Table]
     public required IReadOnlyList<BookClaim> Claims { get; init; }
 
@@ -49,6 +49,10 @@ public readonly record struct Exposure
     [Weight, NonNegative]
     [Suits(Usual.Weight, Not = Usual.NotWeight)]
     public required double Weight { get; init; }
+
+    /// <summary>The date on which its year starts, as 2024-07-01. A dated claim falls in the row that started last before it.</summary>
+    [Suits(Usual.Effective)]
+    public DateOnly? Effective { get; init; }
 }
 
 /// <summary>One claim of a book.</summary>
@@ -63,18 +67,18 @@ public readonly record struct BookClaim
     [Suits(Usual.Risk, Not = Usual.NotLabel)]
     public required string Group { get; init; }
 
-    /// <summary>The label of its period, or its date if the exposures' periods are years.</summary>
+    /// <summary>The label of its period, or its date.</summary>
     [Period]
     [Suits(Usual.LossDate, Not = Usual.NotPeriod)]
     public required string Period { get; init; }
 
-    /// <summary>Its size, in money; 0 or more.</summary>
-    [Amount, NonNegative]
+    /// <summary>Its size, in money. A whole claim is 0 or more, unless negativeClaims is net.</summary>
+    [Amount]
     [Suits(Usual.Incurred, Not = Usual.NotIncurred)]
     public required double Amount { get; init; }
 }
 
-internal sealed class SplitFitValidator : InputValidator<SplitFitInput>
+internal sealed class SplitFitValidator : LevelledValidator<SplitFitInput>
 {
     public static readonly SplitFitValidator Instance = new();
 
@@ -86,9 +90,10 @@ internal sealed class SplitFitValidator : InputValidator<SplitFitInput>
             var table = (ColumnTable)claims!;
             if (table.ColumnsOf(table.Fields.WithRole<ReferenceAttribute>().Single()) is [LabelColumn ids])
             {
-                new RowCheck<SplitFitInput>(context).Run(ids.Count, (row, check) => check.IsUnique(nameof(BookClaim.Id), ids[row]));
+                new RowCheck<SplitFitInput>(context).Run(ids.Count, (row, check) => check.HasOwnId(ids[row], check.Input.RepeatedClaims));
             }
         });
         RuleFor(x => x.SplitPoints).HasItems();
+        RuleFor(x => x.YearStart).Needs(x => x.HasValidYearStart, LossRunInput.YearStartComplaint);
     }
 }

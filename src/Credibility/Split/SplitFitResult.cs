@@ -35,6 +35,15 @@ public sealed record SplitFitResult : Result
 
     /// <summary>How well the plan predicted the holdout periods; present when there are some.</summary>
     public DevianceHoldout? Holdout { get; init; }
+
+    /// <summary>Whether the estimated parameter moments were no covariance matrix, and were repaired. That is usual.</summary>
+    public bool ParameterRepaired { get; init; }
+
+    /// <summary>The weights of the smallest and the largest risk, which a rating call checks its own against.</summary>
+    public WeightRange? FittedWeights { get; init; }
+
+    /// <summary>How each fitted period ran against the estimates; present when the rows have periods.</summary>
+    public IReadOnlyList<PeriodOutcome>? ByPeriod { get; init; }
 }
 
 /// <summary>How well one split point predicts.</summary>

@@ -14,4 +14,7 @@ public sealed record SplitRateResult : Result
 
     /// <summary>The modification times the unlimited expected loss, per unit of weight.</summary>
     public required double Estimate { get; init; }
+
+    /// <summary>The exposures' weight, at one level; present when they were sent.</summary>
+    public double? Weight { get; init; }
 }

@@ -5,7 +5,7 @@ using Credibility.Observations;
 namespace Credibility.Split;
 
 /// <summary>The plan at one split point, and how well it predicts each cell from its risk's other cells.</summary>
-internal sealed record SplitTrial(double SplitPoint, FittedPlan Plan, double RelativeDeviance, List<Warning> Warnings)
+internal sealed record SplitTrial(double SplitPoint, FittedPlan Plan, double RelativeDeviance, Func<double> StandardError, bool IsRepaired)
 {
     // Between the Poisson and the gamma, as aggregate losses are.
     private const double Power = 1.5;
@@ -29,8 +29,12 @@ internal sealed record SplitTrial(double SplitPoint, FittedPlan Plan, double Rel
             Moments.Of(within),
             Moments.Of(estimator.Between(within, warnings)));
         var deviances = Parts.Map(cells.Groups, group => LeaveEachOut(plan, run, cells, estimator.Components, group), cancellation);
-        var relative = deviances.Sum(risk => risk.Modified) / deviances.Sum(risk => risk.Unmodified);
-        return new(splitPoint, plan, relative, warnings);
+        var unmodified = deviances.Sum(risk => risk.Unmodified);
+        var weights = estimator.Components[0].Weights;
+        double Error() => Verdicts.StandardError(
+            [.. deviances.Where((_, group) => weights[group] > 0).Select(risk => risk.Unmodified - risk.Modified)])!.Value / unmodified;
+        return new(splitPoint, plan, deviances.Sum(risk => risk.Modified) / unmodified, Error,
+            IsRepaired: warnings.Count > 0);
     }
 
     public static double Deviance(LossRun run, int cell, double modification, double unlimited) => run.Cells.Weight(cell)

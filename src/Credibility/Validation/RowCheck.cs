@@ -38,11 +38,11 @@ internal sealed class RowCheck<T>(ValidationContext<T> context)
     }
 
     /// <summary>One field of a list can be its key, within a scope. Items without a key are not compared.</summary>
-    public void IsUnique(string field, string? key, string? scope = null)
+    public void IsUnique(string field, string? key, string? scope = null, string remedy = "list each one once")
     {
         if (key is not null && !(_keys ??= new(_count)).Add(scope is null ? key : $"{scope.Length}:{scope}{key}"))
         {
-            Fail(field, $"repeats '{key}'; list each one once");
+            Fail(field, $"repeats '{key}'; {remedy}");
         }
     }
 

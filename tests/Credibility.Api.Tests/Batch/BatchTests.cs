@@ -36,7 +36,7 @@ public class BatchTests
         Assert.Equal(
             [(1, "1", 400), (3, "3", 404), (4, "4", 400), (5, "5", 400), (6, null, 400), (7, "7", 422), (8, "8", 200)],
             answers[..^1].Select(answer => ((int)answer["line"], answer["id"]?.ToString(), (int)answer["status"])));
-        Assert.NotNull(answers[2]["problem"]["errors"]["observed"]);
+        Assert.NotNull(answers[2]["problem"]["errors"]["complement"]);
         Assert.Equal("""{"succeeded":1,"failed":6}""", answers[^1]["summary"].ToJsonString());
     }
 

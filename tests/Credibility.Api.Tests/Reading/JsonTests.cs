@@ -33,7 +33,7 @@ public class JsonTests
     [InlineData("""{"weight":1e999}""", "weight", "finite")]
     [InlineData("""{"weight":"NaN"}""", "weight", "finite")]
     [InlineData("""{"weight":"1,200"}""", "weight", "1,200")]
-    [InlineData("""{"weight":null}""", "weight", "not null")]
+    [InlineData("""{"complement":null}""", "complement", "not null")]
     [InlineData("""{"observed":1,"complement":1,"weight":1,"k":1,"withinVariance":1}""", "k", "one or the other")]
     public async Task Input_is_never_guessed(string body, string path, string advice) =>
         Assert.Contains(advice, (await Client.Post(Estimate, body)).Refusal(400, path));

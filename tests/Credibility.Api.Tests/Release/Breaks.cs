@@ -2,7 +2,8 @@ using System.Text.Json;
 
 namespace Credibility.Api.Tests.Release;
 
-/// <summary>The places where today's service lacks or changes something that was released. Additions are no break.</summary>
+/// <summary>The places where today's service lacks or changes something that was released. Additions are no break, nor is a range that is
+/// lifted.</summary>
 internal static class Breaks
 {
     private static readonly string[] Prose = ["description", "summary", "example", "examples", "tags", "info", "servers"];
@@ -11,6 +12,7 @@ internal static class Breaks
     {
         (JsonObject before, JsonObject now) => before
             .Where(field => released.GetPath().EndsWith(".properties", StringComparison.Ordinal) || !Prose.Contains(field.Key))
+            .Where(field => !(field.Key == "minimum" && now[field.Key] is null))
             .SelectMany(field => field is { Key: "required" or "x-required", Value: JsonArray } ? []
             : InDocument(field.Value, now[field.Key]))
             .Concat(NewlyRequired(before, now)),
@@ -24,7 +26,8 @@ internal static class Breaks
         (JsonObject before, JsonObject now) => before.SelectMany(field => (field.Key, now.ContainsKey(field.Key)) switch
         {
             (_, false) => [$"{saved.GetPath()}.{field.Key}"],
-            ("warnings", _) => Codes(field.Value).Except(Codes(now[field.Key])),
+            ("warnings", _) => Codes(field.Value).Except(Codes(now[field.Key]))
+                .Except((bool?)now["parameterRepaired"] == true ? ["covariance-repaired"] : []),
             _ => InAnswer(field.Value, now[field.Key]),
         }),
         (JsonArray before, JsonArray now) when before.Count == now.Count => before.Zip(now, InAnswer).SelectMany(breaks => breaks),

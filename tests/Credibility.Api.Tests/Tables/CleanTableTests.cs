@@ -85,7 +85,8 @@ public class CleanTableTests
         mappings = new();
         foreach (
             var field in table.Fields.Where(field =>
-                field.IsRequired || field == measure || field.Role is PeriodAttribute or WeightAttribute or IdAttribute or AmountAttribute))
+                (field.IsRequired || (table.IsAside && !field.IsText)) || field == measure
+                    || field.Role is PeriodAttribute or WeightAttribute or IdAttribute or AmountAttribute))
         {
             string[] headings = field.IsList ? [.. names(field)] : [field.Name];
             mappings.Map(field, headings, isShared: false);

@@ -81,7 +81,8 @@ public class DressedTableTests
     public async Task Years_across_hold_the_field_that_is_named()
     {
         var wide = await Client.Post($"{CsvTests.Fit}?across=loss", "Region,Weight,2021,2022\nA,10,1,2\nB,20,9,14\n", Calls.Csv);
-        var tall = await Client.Post(CsvTests.Fit, "group,weight,loss\nA,10,1\nA,10,2\nB,20,9\nB,20,14\n", Calls.Csv);
+        var tall = await Client.Post(CsvTests.Fit, "group,period,weight,loss\nA,2021,10,1\nA,2022,10,2\nB,2021,20,9\nB,2022,20,14\n",
+            Calls.Csv);
         Assert.Equal(tall.Figures, wide.Figures);
     }
 

@@ -24,7 +24,7 @@ public class OwnRecordsTests
         var files = await Client.Post(
             SplitFit, Calls.Form(("exposures", Sample("book-exposures.csv")), ("claims", Sample("book-claims.csv"))));
         Assert.Equal(files.Figures, sheets.Figures);
-        Assert.Empty(sheets.Warnings);
+        Assert.Equal(["periods-differ"], sheets.Warnings);
     }
 
     [Fact]

@@ -11,7 +11,9 @@ public class WorkbookTests
     public async Task A_sheet_with_a_title_dates_and_number_formats_gives_the_result_of_its_JSON()
     {
         var reply = await Client.Post(Fit, Book(), BodyType.Workbook);
-        Assert.Equal((await Client.Post(Fit, AsJson)).Figures, reply.Figures);
+        Assert.Equal((await Client.Post(Fit, AsJson)).Result["groups"].ToJsonString(), reply.Result["groups"].ToJsonString());
+        Assert.Equal(["2021-01-01", "2022-01-01", "2021", "2022"],
+            reply.Result["byPeriod"].AsArray().Select(each => (string)each["period"]));
         Assert.Equal(("Data", 3), ((string)reply.Result["files"][0]["sheet"], (int)reply.Result["files"][0]["headerRow"]));
     }
 

@@ -12,6 +12,7 @@ internal static class GreatestAccuracyFamily
         new Method<BuhlmannInput, BuhlmannResult>(
             "buhlmann/estimate", "Bühlmann estimate", Buhlmann.Estimate)
         {
+            Question = "What is this one policy's estimate, given that fit?",
             Use = "Use it for each quote or renewal, once a fit has given the complement and k, or the two variances.",
             Formula = "k = within variance / between variance; Z = weight / (weight + k); estimate = Z × observed + (1 − Z) × complement.",
             Headlines = ["credibility", "estimate", "modification"],
@@ -29,9 +30,16 @@ internal static class GreatestAccuracyFamily
             Illustration = typeof(ShrinkageCharts),
 
             // Groups that do not differ have no finite k.
-            Filing = fit => new("buhlmann/estimate", fit.K is null
-                ? new { fit.Complement, fit.WithinVariance, fit.BetweenVariance }
-                : new { fit.Complement, fit.K }),
+            Filing = (input, fit) => new("buhlmann/estimate", new
+            {
+                fit.Complement,
+                fit.K,
+                WithinVariance = fit.K is null ? fit.WithinVariance : default(double?),
+                BetweenVariance = fit.K is null ? fit.BetweenVariance : default(double?),
+                input.PeriodFactors,
+                input.OmitPeriods,
+                LossesWithoutWeight = Filing.UnlessDefault(input.LossesWithoutWeight),
+            }),
         },
         new Method<GroupingComparisonInput, GroupingComparisonResult>(
             "buhlmann-straub/compare-groupings", "Comparison of groupings", GroupingComparison.Compare)

@@ -24,7 +24,7 @@ internal static class RatingFactorsFamily
                 result.Factors.SelectMany(factor => factor.Levels.Select(level => new { Factor = factor.Name, Row = level })),
             Names = (input, field) => field == "groups" ? input.Groupings : null,
             Illustration = typeof(RelativityCharts),
-            Filing = fit => new("multiplicative/estimate", new
+            Filing = (input, fit) => new("multiplicative/estimate", new
             {
                 fit.Base,
                 Factors = fit.Factors.Select(factor =>

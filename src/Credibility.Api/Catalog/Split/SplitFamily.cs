@@ -30,7 +30,21 @@ internal static class SplitFamily
             Headlines = ["splitPoint", "expected.unlimited", "offBalance"],
             Table = (_, result) => result.Groups,
             Illustration = typeof(SplitFitCharts),
-            Filing = fit => new("split/rate", new { fit.SplitPoint, fit.LossLimit, fit.Expected, fit.Process, fit.Parameter }),
+            Filing = (input, fit) => new("split/rate", new
+            {
+                fit.SplitPoint,
+                fit.LossLimit,
+                fit.Expected,
+                fit.Process,
+                fit.Parameter,
+                fit.FittedWeights,
+                input.PeriodFactors,
+                input.OmitPeriods,
+                input.YearStart,
+                RepeatedClaims = Filing.UnlessDefault(input.RepeatedClaims),
+                NegativeClaims = Filing.UnlessDefault(input.NegativeClaims),
+                LossesWithoutWeight = Filing.UnlessDefault(input.LossesWithoutWeight),
+            }),
         },
         new Method<SplitRateInput, SplitRateResult>(
             "split/rate", "Modification under a fitted split plan", SplitRate.Rate)

@@ -20,6 +20,7 @@ internal static class StructuredFamily
             Formula = "Z = weight / (weight + k) at each level; estimate = Z × observed + (1 − Z) × the parent's estimate.",
             Lead = (_, result) => Headline.Range("estimate", result.Levels[^1].Nodes.Select(node => (node.Groups[^1], node.Estimate))),
             Headlines = ["complement"],
+            Illustration = typeof(HierarchyCharts),
             Table = (_, result) => result.Levels.SelectMany(level => level.Nodes.Select(node => new { Level = level.Name, Row = node })),
             Names = (input, field) => field == "groups" ? input.Groupings : null,
         },

@@ -8,7 +8,7 @@ internal static class Levels
     private const int MostLevels = 40;
 
     /// <summary>Levels that are all numbers are put in order, and joined by a line.</summary>
-    public static Plot Plot(string title, string name, Axis y, string fitted, IReadOnlyList<Level> levels)
+    public static Plot Plot(string title, string name, Axis y, string? fitted, IReadOnlyList<Level> levels)
     {
         static double Number(Level level) =>
             double.TryParse(level.Name, CultureInfo.InvariantCulture, out var number) ? number : double.NaN;

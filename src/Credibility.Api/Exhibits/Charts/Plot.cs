@@ -32,6 +32,9 @@ public sealed record Axis(string Title)
 
     public bool IncludesZero { get; init; }
 
+    /// <summary>Values that it always spans, so that a small difference does not look large.</summary>
+    public IReadOnlyList<double> Includes { get; init; } = [];
+
     public IReadOnlyList<string>? Categories { get; init; }
 }
 

@@ -1,0 +1,62 @@
+using Credibility.Columns;
+
+namespace Credibility.Observations;
+
+/// <summary>
+/// Brings periods to one level: losses are trended, and weights put on level and divided by the development, so that no single claim
+/// is developed. Clark, <i>Credibility for a Tower of Excess Layers</i>, (3.10).
+/// </summary>
+internal sealed class Levelling(LevelledInput input)
+{
+    private readonly Dictionary<string, int>? _places = input.PeriodFactors?.Places(factor => factor.Period);
+
+    public bool Omits(string? period) => input.OmitPeriods?.Contains(period) == true;
+
+    /// <summary>What a period's losses and its weights are multiplied by. Null if the table lacks it.</summary>
+    public (double Loss, double Weight)? Of(string? period) => _places is null ? (1, 1)
+        : period is not null && _places.TryGetValue(period, out var place) && input.PeriodFactors![place] is var factor
+            ? (factor.TrendFactor, factor.OnLevelFactor / factor.DevelopmentFactor)
+            : null;
+
+    /// <summary>The same, for a row of one risk's request.</summary>
+    public (double Loss, double Weight) Require(string? period, string table, int row) => Of(period) ?? throw new InvalidInputException(
+        $"{table}[{row}].period",
+        period is null ? "period is missing; periodFactors go by it" : $"the period {Unlisted(period)}");
+
+    /// <summary>A fit's rows, without those of the omitted periods.</summary>
+    public ObservationColumns Apply(ObservationColumns rows)
+    {
+        foreach (var (index, period) in (input.OmitPeriods ?? []).Index().Where(period => !rows.PeriodLabels.Contains(period.Item)))
+        {
+            throw HoldoutTest.Unknown($"omitPeriods[{index}]", "period", period, rows.PeriodLabels);
+        }
+
+        var kept = input.OmitPeriods is [_, ..] ? WithoutOmitted(rows) : rows;
+        if (_places is null)
+        {
+            return kept;
+        }
+
+        if (kept.Periods.Span.IndexOf(LabelColumn.None) is >= 0 and var undated)
+        {
+            Require(null, "observations", kept.Origin(undated));
+        }
+
+        var factors = kept.PeriodLabels
+            .Select(period => Of(period)
+            ?? throw new InvalidInputException("periodFactors", $"periodFactors: the period {Unlisted(period)}"))
+            .ToArray();
+        return kept.Scaled(row => factors[kept.Periods[row]]);
+    }
+
+    private ObservationColumns WithoutOmitted(ObservationColumns rows)
+    {
+        bool[] omitted = [.. rows.PeriodLabels.Select(Omits)];
+        int[] kept = [.. Enumerable.Range(0, rows.Count)
+            .Where(row => rows.Periods[row] == LabelColumn.None || !omitted[rows.Periods[row]])];
+        return kept.Length > 0 ? rows.Only(kept) : throw new InvalidInputException("omitPeriods", "omitPeriods must leave a period to fit");
+    }
+
+    private string Unlisted(string period) =>
+        $"'{period}' has no factors; {LookAlikes.Suggester(_places!.Keys)(period) ?? "list it in periodFactors, or leave its rows out"}";
+}
