@@ -30,6 +30,10 @@ def in_turn(measures, rounds, warm_up):
     return [median(figures) for figures in zip(*[[measure() for measure in measures] for _ in range(warm_up + rounds)][warm_up:])]
 
 
+def against(figure, least=-math.inf, most=math.inf):
+    return f" [target {least if most == math.inf else most}: {'met' if least <= figure <= most else 'missed'}]"
+
+
 def with_rate_books():
     folder = WORK / "rate-books"
     folder.mkdir(exist_ok=True)
@@ -95,10 +99,13 @@ def glmer():
     (WORK / "factors.csv").write_bytes(body := factors(50_000, (50, 300, 12)))
     with Server("service") as service:
         def ours():
-            return in_turn([lambda: service.post("/v1/multiplicative/fit?groupings=f0,f1,f2", body, CSV)[0]], 9, 5)[0]
+            paths = [f"/v1/multiplicative/fit?groupings=f0,f1,f2&estimator={estimator}" for estimator in ("ohlsson", "joint")]
+            return in_turn([lambda path=path: service.post(path, body, CSV)[0] for path in paths], 9, 5)
 
         before, theirs, after = ours(), float(subprocess.check_output(["Rscript", "benchmarks/peers/glmer.R", WORK / "factors.csv"])), ours()
-        print(f"multiplicative fit: {before:.3f} s before and {after:.3f} s after glmer's {theirs:.1f} s")
+        for estimator, target, *times in zip(("ohlsson", "joint"), (50, 20), before, after):
+            print(f"multiplicative fit, {estimator}: {times[0]:.3f} s before and {times[1]:.3f} s after glmer's {theirs:.1f} s: "
+                  f"{theirs / max(times):.0f} times as fast{against(theirs / max(times), least=target)}")
 
 
 def batch():

@@ -1,4 +1,5 @@
 using Credibility.Observations;
+using Credibility.Split;
 using MathNet.Numerics.Distributions;
 
 namespace Credibility.Tests;
@@ -32,6 +33,31 @@ internal static class Books
                 Loss = Poisson.Sample(random, own * weight) };
         }).ToArray();
     })];
+
+    /// <summary>Five years of lognormal claims, about six a year to a risk. Only a share of the last year's are reported.</summary>
+    public static SplitFitInput LossRun(Random random, int risks, double spread = 0.3, double reported = 1)
+    {
+        List<Exposure> exposures = [];
+        List<BookClaim> claims = [];
+        for (var risk = 0; risk < risks; risk++)
+        {
+            var (size, own) = (Math.Exp(Gauss(random, 10, 0.7)), Math.Exp(Gauss(random, 0, spread)));
+            for (var year = 2021; year <= 2025; year++)
+            {
+                var row = new Exposure { Group = $"P{risk}", Period = $"{year}", Weight = size * (0.9 + 0.2 * random.NextDouble()) };
+                exposures.Add(row);
+                claims.AddRange(Enumerable.Range(0, Poisson.Sample(random, row.Weight / 5000 * own * (year == 2025 ? reported : 1)))
+                    .Select(_ => new BookClaim
+                    {
+                        Group = row.Group,
+                        Period = row.Period,
+                        Amount = Math.Round(Math.Exp(Gauss(random, 7.5, 1)))
+                    }));
+            }
+        }
+
+        return new() { Exposures = exposures, Claims = claims };
+    }
 
     public static TimedObservation[] Timed(this IEnumerable<Observation> rows) =>
         [.. rows.Select(row => new TimedObservation { Group = row.Group, Time = row.Period[0] - '0', Value = row.Value, Loss = row.Loss,
