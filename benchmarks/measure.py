@@ -12,6 +12,7 @@ from books import all_purpose, book, editions, factors, largest, loss_run, mod_f
 from servers import ESTIMATE, RISK, WORK, Server
 
 FIT = "/v1/buhlmann-straub/fit"
+BY_BOOK = (f"{ESTIMATE}?rateBook=fit&asOf=2027-03-15", b'{"observed":2.2099,"weight":16}')
 CSV = "text/csv"
 FORM = "multipart/form-data; boundary=cut"
 FIVE_FACTORS = ("/v1/multiplicative/fit?groupings=f0,f1,f2,f3,f4", (50, 300, 12, 2000, 8))
@@ -34,12 +35,12 @@ def against(figure, least=-math.inf, most=math.inf):
     return f" [target {least if most == math.inf else most}: {'met' if least <= figure <= most else 'missed'}]"
 
 
-def with_rate_books():
+def with_rate_books(**environment):
     folder = WORK / "rate-books"
     folder.mkdir(exist_ok=True)
     for name, edition in editions().items():
         (folder / f"{name}.json").write_text(edition)
-    return Server("service", RateBooks__Directory=str(folder.resolve()))
+    return Server("service", RateBooks__Directory=str(folder.resolve()), **environment)
 
 
 def employer():
@@ -53,8 +54,7 @@ def employer():
 
 def calls():
     with with_rate_books() as service, Server("bare") as bare:
-        by_book = (f"{ESTIMATE}?rateBook=fit&asOf=2027-03-15", b'{"observed":2.2099,"weight":16}')
-        ours, filed, theirs = in_turn([lambda: service.load(2)[0], lambda: service.load(2, *by_book)[0], lambda: bare.load(2)[0]], 5, 2)
+        ours, filed, theirs = in_turn([lambda: service.load(2)[0], lambda: service.load(2, *BY_BOOK)[0], lambda: bare.load(2)[0]], 5, 2)
         print(f"rating call: {ours:,.0f}/s ({ours / theirs:.0%}), p99 {service.load(3)[1]:.1f} ms; "
               f"by rate book {filed:,.0f}/s ({filed / theirs:.0%}); bare {theirs:,.0f}/s")
         for _ in range(3):
@@ -68,6 +68,28 @@ def calls():
         print(f"beside {count} million-row fits in 10 s: {rate:,.0f}/s, p99 {p99:.1f} ms")
     with Server("plumber") as plumber:
         print(f"plumber: {plumber.load(3)[0]:,.0f}/s")
+
+
+def mixed():
+    """Rating calls by a book, beside two long batches and 24 costly small requests that are sent again as they end."""
+    slow = list(costly.requests())
+    line = b'{"route":"split/best-split-point","request":%s}\n' % slow[1][1]
+    for queue in ("64", "0"):
+        with with_rate_books(Limits__HeavyQueue=queue, Limits__BatchSeconds="25") as service, ThreadPoolExecutor(26) as callers:
+            service.load(3, *BY_BOOK)
+            until = time.monotonic() + 22
+
+            def again(request):
+                while time.monotonic() < until:
+                    service.outcome(*request)
+                    time.sleep(1)
+
+            work = [callers.submit(service.outcome, "/v1/batch", line * 2000, "application/x-ndjson") for _ in range(2)]
+            time.sleep(1)
+            work += [callers.submit(again, slow[i % 2]) for i in range(24)]
+            rate, p99 = service.load(20, *BY_BOOK)
+            print(f"mixed load, with a heavy queue of {queue}: {rate:,.0f}/s, none refused, p99 {p99:.1f} ms{against(p99, most=50)}")
+            service.process.kill()
 
 
 def fits():
@@ -181,7 +203,7 @@ def in_process():
     print("\n".join(line for line in report.splitlines() if line.startswith("|")))
 
 
-PARTS = {part.__name__.replace("_", "-"): part for part in (calls, employer, fits, other_fits, glmer, batch, scaling, memory, probes, start, in_process)}
+PARTS = {part.__name__.replace("_", "-"): part for part in (calls, employer, mixed, fits, other_fits, glmer, batch, scaling, memory, probes, start, in_process)}
 if __name__ == "__main__":
     sys.stdout.reconfigure(line_buffering=True)
     for chosen in sys.argv[1:] or PARTS:

@@ -82,7 +82,7 @@ class Server(contextlib.AbstractContextManager):
         script.write_text(f"wrk.method='POST'\nwrk.body='{body.decode()}'\nwrk.headers['Content-Type']='application/json'\n")
         report = subprocess.check_output(
             ["wrk", "-t1", "-c32", f"-d{seconds}s", "--latency", "-s", script, f"http://127.0.0.1:{self.port}{path}"], text=True)
-        if "Non-2xx" in report:
+        if "Non-2xx" in report or "Socket errors" in report:
             raise RuntimeError(report)
         p99, unit = re.search(r"99%\s+([\d.]+)(\w+)", report).groups()
         return float(re.search(r"Requests/sec:\s+([\d.]+)", report)[1]), float(p99) * {"us": 1e-3, "ms": 1, "s": 1e3}[unit]

@@ -42,8 +42,6 @@ spec:
           env:
             - name: Auth__SecretsDirectory
               value: /run/secrets/credibility
-            - name: RateBooks__Directory
-              value: /rate-books
           resources:
             requests:
               cpu: "1"
@@ -79,9 +77,6 @@ spec:
             - name: keys
               mountPath: /run/secrets/credibility
               readOnly: true
-            - name: rate-books
-              mountPath: /rate-books
-              readOnly: true
       volumes:
         # Holds the bodies of running batches: Limits:HeavyRequests × Limits:TableBytes.
         - name: scratch
@@ -91,6 +86,3 @@ spec:
           secret:
             secretName: credibility-keys
             defaultMode: 0440
-        - name: rate-books
-          configMap:
-            name: credibility-rate-books

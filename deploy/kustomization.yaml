@@ -9,12 +9,7 @@ resources:
   - service.yaml
   - autoscaler.yaml
   - disruption-budget.yaml
-configMapGenerator:
-  # Its name gains a hash of the files, so a new edition replaces the pods.
-  - name: credibility-rate-books
-    files:
-      - rate-books/README.md
 images:
-  # Add newName to pull from your own registry.
+  # Add newName to pull from your own registry, and name the image that has your rate books.
   - name: credibility-service
     newTag: 1.1.0

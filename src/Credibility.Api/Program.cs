@@ -13,9 +13,9 @@ if (args is ["--health-check"])
     return await HealthProbe.RunAsync();
 }
 
-if (args is ["--check-rate-books", .. var folders])
+if (FolderCheck.FolderIn(args) is { } folder)
 {
-    return RateBookRoutes.Check(folders is [var folder] ? folder : "");
+    return FolderCheck.Run(folder, Console.Out);
 }
 
 try

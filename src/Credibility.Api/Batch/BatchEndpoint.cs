@@ -37,7 +37,7 @@ internal sealed class BatchEndpoint(Limits limits, Shelf shelf, HeavyWork heavyW
         var largestBlock = 0;
         await heavyWork.RunBatchAsync(context, () => largestBlock, async cancellation =>
         {
-            await using var scratch = OpenScratchFile();
+            await using var scratch = Scratch.Open();
             await body.CopyToAsync(scratch, cancellation);
             var blocks = LineBlock.Split(scratch, BodyType.CharsetOf(request.ContentType)).Select(block =>
             {
@@ -46,19 +46,6 @@ internal sealed class BatchEndpoint(Limits limits, Shelf shelf, HeavyWork heavyW
             });
             await Workers.Run(() => Answer(blocks, context, cancellation));
         });
-    }
-
-    // The file is the owner's alone, and where it can be it is unlinked at once, so that even a killed process leaves nothing.
-    private static FileStream OpenScratchFile()
-    {
-        var path = System.IO.Path.GetTempFileName();
-        var file = new FileStream(path, FileMode.Open, FileAccess.ReadWrite, FileShare.Delete, 0, FileOptions.DeleteOnClose);
-        if (!OperatingSystem.IsWindows())
-        {
-            File.Delete(path);
-        }
-
-        return file;
     }
 
     private void Answer(IEnumerable<LineBlock> blocks, HttpContext context, CancellationToken cancellation)

@@ -9,10 +9,10 @@ using Credibility.Formats.Json;
 
 namespace Credibility.Api.Batch;
 
-/// <summary>The envelope of one line: {id?, route, request, rateBook?, asOf?}.</summary>
+/// <summary>The envelope of one line: {id?, route, request, rateBook?, asOf?, edition?}.</summary>
 internal struct BatchLine
 {
-    private static readonly string[] Names = ["id", "route", "request", Shelf.BookOption, Shelf.DateOption];
+    private static readonly string[] Names = ["id", "route", "request", .. BookChoice.Options];
     private static readonly byte[][] Utf8Names = Array.ConvertAll(Names, Encoding.UTF8.GetBytes);
 
     private string? _route;
@@ -25,6 +25,7 @@ internal struct BatchLine
         Request,
         RateBook,
         AsOf,
+        Edition,
     }
 
     /// <summary>The id's JSON, echoed as it came. It is set even if the rest of the line is bad.</summary>
@@ -32,9 +33,7 @@ internal struct BatchLine
 
     public ArraySegment<byte> Request { get; private set; }
 
-    public string? RateBook { get; private set; }
-
-    public string? AsOf { get; private set; }
+    public BookChoice Book { get; private set; }
 
     public readonly Method Method => AllMethods.Find(_route!);
 
@@ -89,7 +88,7 @@ internal struct BatchLine
     {
         (Part.Id, not (JsonTokenType.String or JsonTokenType.Number or JsonTokenType.Null)) => "must be text or a number",
         (Part.Route, not JsonTokenType.String) => "must be text, such as buhlmann/estimate",
-        (Part.RateBook or Part.AsOf, not (JsonTokenType.String or JsonTokenType.Null)) => "must be text",
+        (Part.RateBook or Part.AsOf or Part.Edition, not (JsonTokenType.String or JsonTokenType.Null)) => "must be text",
         _ => null,
     };
 
@@ -148,10 +147,13 @@ internal struct BatchLine
                 _route = json.GetString();
                 break;
             case Part.RateBook:
-                RateBook = json.GetString();
+                Book = Book with { Name = json.GetString() };
+                break;
+            case Part.AsOf:
+                Book = Book with { AsOf = json.GetString() };
                 break;
             default:
-                AsOf = json.GetString();
+                Book = Book with { Required = json.GetString() };
                 break;
         }
     }

@@ -31,21 +31,20 @@ internal sealed class BlockAnswers : IDisposable
             using var memory = new Arena();
             var context = new ReadContext(limits, memory, cancellation);
             var line = default(BatchLine);
-            object outcome;
+            var start = _output.Written.Length;
             try
             {
                 line.Read(text, new(context));
-                outcome = Calculate(line, shelf, context, limits, metrics);
+                Write(number, line.Id, Calculate(line, shelf, context, limits, metrics));
                 Succeeded++;
             }
-            catch (Exception fault)
-                when (fault is not OperationCanceledException && (fault is not OutOfMemoryException || text.Count > limits.RequestBytes))
+            catch (Exception fault) when (!cancellation.IsCancellationRequested
+                && (fault is not OutOfMemoryException || text.Count > limits.RequestBytes))
             {
-                outcome = ProblemMiddleware.Explain(fault, log);
+                _output.Retract(_output.Written.Length - start);
+                Write(number, line.Id, ProblemMiddleware.Explain(fault, log));
                 Failed++;
             }
-
-            Write(number, line.Id, outcome);
         }
     }
 
@@ -66,8 +65,8 @@ internal sealed class BlockAnswers : IDisposable
             throw RefusalException.TooLarge("The request's size in bytes", limits.RequestBytes, nameof(Limits.RequestBytes));
         }
 
-        var answer = method.Read(request, context, shelf.Find(line.RateBook, line.AsOf, method)).Answer(context.Cancellation);
-        metrics.CountWarnings(method.Route, answer.Result);
+        var answer = method.Read(request, context, line.Book.Find(shelf, method)).Answer(context.Cancellation);
+        metrics.Count(method.Route, answer.Result, answer.Call.Edition?.MetricLabel);
         return answer;
     }
 

@@ -67,7 +67,7 @@ internal sealed class FieldSchemas(Limits limits) : IOpenApiSchemaTransformer
             schema.Extensions = FileDocumentation.Extensions(("x-per-hundred", true));
         }
 
-        if (field.IsTable || field.Cap != Cap.Rows)
+        if (field.IsTable || (field.IsList && field.Cap != Cap.Rows))
         {
             schema.MaxItems = limits.Of(field.Cap);
         }

@@ -54,7 +54,8 @@ internal sealed class MethodOperation : IOpenApiOperationTransformer
             Problem.For(new InvalidInputException("asOf", "asOf must be a date, written like 2027-01-31")), ResultJson.Options);
         operation.Responses["422"] = Refusal("Valid, but the model has no answer.");
         operation.Responses["default"] =
-            Refusal("401: no valid key or token. 408: stalled. 413, 414: past a limit. 415: wrong media type. 429, 503: see Retry-After.");
+            Refusal("401: no valid key or token. 408: stalled. 409: another edition. 413, 414: past a limit. 415: wrong media type. 429, "
+                + "503: see Retry-After.");
     }
 
     private static OpenApiRequestBody Body(Method method, IOpenApiSchema input)
@@ -74,29 +75,29 @@ internal sealed class MethodOperation : IOpenApiOperationTransformer
         if (method.Tables.Count > 0)
         {
             content[BodyType.Workbook] = new() { Schema = File() };
-            var rest = JsonNode.Parse(method.Example)!.AsObject();
-            var parts = new Dictionary<string, IOpenApiSchema>();
-            foreach (var table in method.Tables)
-            {
-                rest.Remove(table.Name);
-                parts[table.Name] = File(
-                    $"A CSV or xlsx file. Its columns: {string.Join(", ", table.Fields.Select(field => field.Name))}.");
-            }
-
-            if (method.Tables.Count > 1)
-            {
-                parts[RequestParts.WorkbookPart] = File("In place of those files: one workbook, with a sheet for each table.");
-            }
-
-            parts["request"] = new OpenApiSchema
-            {
-                Type = JsonSchemaType.String,
-                Description = "The rest of the request, as JSON: every table that does not come as a file, and the other fields.",
-                Examples = [rest.ToJsonString()],
-            };
-            content[BodyType.Form] = new() { Schema = new OpenApiSchema { Type = JsonSchemaType.Object, Properties = parts } };
         }
 
+        var rest = JsonNode.Parse(method.Example)!.AsObject();
+        var parts = new Dictionary<string, IOpenApiSchema>();
+        foreach (var table in method.Tables)
+        {
+            rest.Remove(table.Name);
+            parts[table.Name] = File($"A CSV or xlsx file. Its columns: {string.Join(", ", table.Fields.Select(field => field.Name))}.");
+        }
+
+        if (method.Tables.Count > 1)
+        {
+            parts[RequestParts.WorkbookPart] = File("In place of those files: one workbook, with a sheet for each table.");
+        }
+
+        parts[RequestParts.BookPart] = File("An edition of a rate book to try, in place of rateBook and asOf.");
+        parts["request"] = new OpenApiSchema
+        {
+            Type = JsonSchemaType.String,
+            Description = "The rest of the request, as JSON: every table that does not come as a file, and the other fields.",
+            Examples = [rest.ToJsonString()],
+        };
+        content[BodyType.Form] = new() { Schema = new OpenApiSchema { Type = JsonSchemaType.Object, Properties = parts } };
         var description = method.Tables.Count == 0 ? null : "To send a file, choose its media type in this list.";
         return new() { Required = true, Description = description, Content = content };
     }

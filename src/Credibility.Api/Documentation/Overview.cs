@@ -76,7 +76,8 @@ internal sealed class Overview(Access access) : IOpenApiDocumentTransformer
             OperationId = "Batch",
             Summary = "Batch of calls",
             Description =
-                "Use it to re-rate a whole book. Send a line `{id?, route, request, rateBook?, asOf?}` for each call of any route.\n\n"
+                "Use it to re-rate a whole book. Send a line `{id?, route, request, rateBook?, asOf?, edition?}` for each call of any "
+                    + "route.\n\n"
                 + "Source: that of each line's route.",
             Tags = new HashSet<OpenApiTagReference> { new(BatchTag) },
             RequestBody = new OpenApiRequestBody

@@ -21,8 +21,10 @@ internal static class QueryParameters
         yield return Parameter(ResultForm.Title, "The heading of an exhibit or a workbook.", MethodOperation.Text);
         yield return Parameter(
             ResultForm.Rows, $"all: an exhibit shows up to {ExhibitOptions.AllRows} rows of each table.", Choice(["all"]));
-        yield return Parameter(Shelf.BookOption, "The rate book that gives the rest of the request.", MethodOperation.Text);
-        yield return Parameter(Shelf.DateOption, "With rateBook: the date whose edition to use, as 2027-03-15.", MethodOperation.Text);
+        yield return Parameter(BookChoice.NameOption, "The rate book that gives the rest of the request.", MethodOperation.Text);
+        yield return Parameter(BookChoice.DateOption, "With rateBook: the date whose edition to use, as 2027-03-15.", MethodOperation.Text);
+        yield return Parameter(BookChoice.RequiredOption, "With rateBook: the effective date that its edition must have, or else 409.",
+            MethodOperation.Text);
         if (method.CanFile)
         {
             yield return Parameter(ResultForm.BookName, "With format=rate-book: the book's name.", MethodOperation.Text);

@@ -1,42 +1,32 @@
+using System.Text.Json;
 using Credibility.Api.Catalog;
-using Credibility.Api.Hosting;
 using Credibility.Api.Requests;
-using Credibility.Api.Settings;
-using Credibility.Columns;
-using Credibility.Formats;
-using Credibility.Formats.Inputs;
 using Credibility.Formats.Previews;
+using Credibility.Formats.Text;
 using Credibility.Formats.Writing;
 
 namespace Credibility.Api.Endpoints;
 
 /// <summary>Describes a file, so that a person can choose its columns before anything is calculated.</summary>
-internal sealed class DescribeEndpoint(Limits limits, HeavyWork heavyWork)
+internal sealed class DescribeEndpoint(Admission admission)
 {
     public const string Path = "/v1/files/describe";
 
     private static readonly string[] OwnOptions = ["route", "table", "around"];
 
-    public async Task HandleAsync(HttpContext context)
+    public Task HandleAsync(HttpContext context)
     {
         var query = context.Request.Query;
         var table = TableOf(query.Single("route"), query.Single("table"));
         int? around = query.Single("around") is not { } text ? null
             : int.TryParse(text, out var row) && row > 0 ? row
             : throw new InvalidInputException("around", "around must be a row's number");
-        using var body = new RequestBody(context.Request, limits, takesTables: true);
-        using var memory = new Arena();
-        await heavyWork.RunAsync(context, () => body.Total + memory.Bytes, async cancellation =>
+        return admission.AnswerAsync(context, takesTables: true, isPlain: false, (body, reading) =>
         {
-            await body.TryReadAllAsync(int.MaxValue, cancellation);
-            await Workers.Run(() =>
-            {
-                var payload = new Payload(
-                    null, [(table, new(body.Bytes, BodyType.CharsetOf(context.Request.ContentType)))])
-                { Query = query.Except(OwnOptions) };
-                var preview = Previewer.Of(payload, around, new(limits, memory, cancellation));
-                context.Response.WriteAsJsonAsync(preview, ResultJson.Options, cancellation).GetAwaiter().GetResult();
-            });
+            var file = new Content(body, BodyType.CharsetOf(context.Request.ContentType));
+            var preview = Previewer.Of(new(null, [(table, file)]) { Query = query.Except(OwnOptions) }, around, reading);
+            context.Response.ContentType = $"{BodyType.Json}; charset=utf-8";
+            return output => JsonSerializer.Serialize(output, preview, ResultJson.Options);
         });
     }
 

@@ -19,6 +19,8 @@ internal sealed record Leaf(Field[] Path, object? Value)
         Field.Of(record.GetType()).Where(field => field.Kind != typeof(Warning)).SelectMany(field => field.GetBoxed(record) switch
         {
             null when !field.IsRequired => [],
+            IReadOnlyDictionary<string, string> map =>
+                [new Leaf([.. path, field], string.Join("; ", map.Select(pair => $"{pair.Key}: {pair.Value}")))],
             { } inner when field is { IsList: false, Fields.Count: > 0 } => Of(inner, [.. path, field]),
             var value => [new Leaf([.. path, field], value)],
         });

@@ -24,10 +24,19 @@ internal sealed partial class Access(ApiKeys keys, bool takesTokens)
 
     public async Task GuardAsync(HttpContext context, RequestDelegate next)
     {
-        var refusal = !context.Request.Path.StartsWithSegments("/v1") || Keys.Include(context.Request.Headers[ApiKeys.Header].ToString())
-            ? null
-            : await RefusalAsync(context);
-        await (refusal?.WriteAsync(context) ?? next(context));
+        if (!context.Request.Path.StartsWithSegments("/v1"))
+        {
+            await next(context);
+        }
+        else if (Keys.SettingOf(context.Request.Headers[ApiKeys.Header].ToString()) is { } setting)
+        {
+            context.Features.Set(new LoggedCaller(setting));
+            await next(context);
+        }
+        else
+        {
+            await ((await RefusalAsync(context))?.WriteAsync(context) ?? next(context));
+        }
     }
 
     private async Task<Problem?> RefusalAsync(HttpContext context)

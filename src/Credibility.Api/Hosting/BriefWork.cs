@@ -3,12 +3,12 @@ using Credibility.Formats;
 namespace Credibility.Api.Hosting;
 
 /// <summary>
-/// Gives a small request two short tries, whatever it looks like. The second is on a thread of its own, so that a rating call that
-/// met a pause does not wait behind a batch.
+/// Gives a small request longer and longer tries. The short ones start at once, so only work that has shown itself to be costly waits.
 /// </summary>
 internal sealed class BriefWork : IDisposable
 {
-    private static readonly TimeSpan SecondTry = TimeSpan.FromMilliseconds(500);
+    private static readonly TimeSpan ShortTry = TimeSpan.FromMilliseconds(40);
+    private static readonly TimeSpan LongTry = TimeSpan.FromMilliseconds(500);
 
     private readonly Budget _budget = new();
     private readonly SemaphoreSlim _places = new(Environment.ProcessorCount);
@@ -30,27 +30,41 @@ internal sealed class BriefWork : IDisposable
             work(cancellation);
             return true;
         }
-        catch (OperationCanceledException) when (cancellation.IsCancellationRequested)
+        catch (OperationCanceledException)
         {
             return false;
         }
     }
 
+    private static async Task<bool> EndsOnItsOwnThread(Action<CancellationToken> work, TimeSpan time, CancellationToken aborted)
+    {
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(aborted);
+        var hasEnded = false;
+        await Workers.Run(() =>
+        {
+            stop.CancelAfter(time);
+            hasEnded = Ends(work, stop.Token);
+        });
+        return hasEnded;
+    }
+
     private async ValueTask<bool> TryAsideAsync(Action<CancellationToken> work, CancellationToken aborted)
     {
+        // Twice, since the first may have gone on compiling, or met a pause.
+        if (await EndsOnItsOwnThread(work, ShortTry / 4, aborted) || await EndsOnItsOwnThread(work, ShortTry, aborted))
+        {
+            return true;
+        }
+
         // The wait is bounded, so that a flood of costly requests meets the heavy queue's limit.
-        if (!await _places.WaitAsync(4 * SecondTry, aborted))
+        if (!await _places.WaitAsync(4 * LongTry, aborted))
         {
             return false;
         }
 
         try
         {
-            using var stop = CancellationTokenSource.CreateLinkedTokenSource(aborted);
-            stop.CancelAfter(SecondTry);
-            var hasEnded = false;
-            await Workers.Run(() => hasEnded = Ends(work, stop.Token));
-            return hasEnded;
+            return await EndsOnItsOwnThread(work, LongTry, aborted);
         }
         finally
         {

@@ -11,6 +11,9 @@ namespace Credibility.Api.Hosting;
 /// <summary>The edition of a rate book that a request used.</summary>
 internal sealed record LoggedEdition(string Label);
 
+/// <summary>Who called: the name of a key's setting, or a token's subject.</summary>
+internal sealed record LoggedCaller(string Name);
+
 /// <summary>One event a request. It never holds the query, the body or a refusal's detail, which have the caller's figures.</summary>
 internal static class RequestLog
 {
@@ -64,6 +67,9 @@ internal static class RequestLog
 
             var milliseconds = Math.Round(Stopwatch.GetElapsedTime(start).TotalMilliseconds, 3);
             var (status, code) = (problem?.Status ?? context.Response.StatusCode, problem?.Code ?? "ok");
+            using var caller = context.Features.Get<LoggedCaller>() is { } known
+                ? log.BeginScope(new KeyValuePair<string, object>[] { new("Caller", known.Name) })
+                : null;
             if (context.Features.Get<LoggedEdition>() is { } edition)
             {
                 answeredByBook(log, route, status, milliseconds, code, edition.Label, null);

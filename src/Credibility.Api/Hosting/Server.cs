@@ -14,7 +14,8 @@ internal static class Server
     public static WebApplicationBuilder AddServer(this WebApplicationBuilder builder)
     {
         var limits = Limits.From(builder.Configuration);
-        builder.Services.AddSingleton(limits).AddSingleton<BriefWork>().AddSingleton<HeavyWork>().AddHealthChecks();
+        builder.Services.AddSingleton(limits).AddSingleton<BriefWork>().AddSingleton<HeavyWork>().AddHealthChecks()
+            .AddCheck("scratch", Scratch.Check);
         builder.Services.AddSingleton<IMemoryPoolFactory<byte>, LargeBlocks>();
 
         // Brotli's reader cannot tell a body that is cut short.
@@ -52,7 +53,7 @@ internal static class Server
 
     public static WebApplication MapHealth(this WebApplication app)
     {
-        app.MapHealthChecks("/health/live");
+        app.MapHealthChecks("/health/live", new() { Predicate = _ => false });
         app.MapHealthChecks("/health/ready");
         return app;
     }

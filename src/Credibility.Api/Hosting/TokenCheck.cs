@@ -1,4 +1,6 @@
+using System.Security.Claims;
 using Credibility.Api.Problems;
+using Credibility.Formats;
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Authentication.JwtBearer;
 using Microsoft.Extensions.Options;
@@ -15,6 +17,8 @@ internal sealed partial class TokenCheck(IOptionsMonitor<JwtBearerOptions> optio
         var result = await context.AuthenticateAsync(BearerTokens.Scheme);
         if (result.Succeeded)
         {
+            var subject = result.Principal.FindFirstValue(ClaimTypes.NameIdentifier) ?? result.Principal.FindFirstValue("sub");
+            context.Features.Set(new LoggedCaller(Quote.Short(subject ?? "(a token without a subject)", 200)));
             return null;
         }
 

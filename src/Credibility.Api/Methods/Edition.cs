@@ -15,22 +15,35 @@ public sealed record EditionStamp
 
     /// <summary>The SHA-256 of the edition's file, in hexadecimal.</summary>
     public required string Sha256 { get; init; }
+
+    /// <summary>true if the edition came with the request, and is not one that is installed.</summary>
+    public bool? Uploaded { get; init; }
 }
 
 /// <summary>One edition of a rate book: the filed part of a method's request.</summary>
-internal sealed record Edition(EditionStamp Stamp, Method Method, FiledPart Request)
+internal sealed record Edition(EditionStamp Stamp, Method Method, FiledPart Request, IReadOnlyList<Warning> Cautions)
 {
+    /// <summary>What every call by it warns of.</summary>
+    public Warning[] Warnings { get; } =
+        [.. Cautions.Select(
+            caution => new Warning("book-caution", $"The rate book was filed with the caution {caution.Code}: {caution.Message}"))];
+
     /// <summary>Written once, for every result.</summary>
     public byte[] StampJson { get; } = JsonSerializer.SerializeToUtf8Bytes(Stamp, ResultJson.Options);
 
+    /// <summary>Null if it was uploaded, since callers could then make any number of series.</summary>
+    public string? MetricLabel { get; } = Stamp.Uploaded is true ? null : $"{Stamp.Name} {Stamp.Effective:O}";
+
     /// <summary>For a header or a log, in plain ASCII.</summary>
-    public string Label { get; } = $"{Uri.EscapeDataString(Stamp.Name)}; effective={Stamp.Effective:O}; sha256={Stamp.Sha256}";
+    public string Label { get; } = $"{Uri.EscapeDataString(Stamp.Name)}; effective={Stamp.Effective:O}; sha256={Stamp.Sha256}"
+        + (Stamp.Uploaded is true ? "; uploaded" : "");
 }
 
 /// <summary>What a fit files for its rating call.</summary>
 /// <param name="Route">That call's route.</param>
 /// <param name="Request">The fields of its request.</param>
-internal sealed record Filing(string Route, object Request)
+/// <param name="HadHoldout">Whether some of the data was left out of the fit to test it.</param>
+internal sealed record Filing(string Route, object Request, bool HadHoldout)
 {
     /// <summary>An option at its default is not filed, which leaves it to each call.</summary>
     public static T? UnlessDefault<T>(T option)

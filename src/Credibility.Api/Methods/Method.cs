@@ -116,7 +116,7 @@ internal sealed class Method<TInput, TResult>(string route, string title, Func<T
     {
         var (input, tables, warnings) = InputReader.Read<TInput>(
             edition is null ? payload : payload with { Filed = edition.Request }, NamesOf, context);
-        return new(this, input, tables, warnings, edition);
+        return new(this, input, tables, edition is { Warnings: [_, ..] cautions } ? [.. cautions, .. warnings] : warnings, edition);
     }
 
     public override FiledPart ReadPart(ArraySegment<byte> json, ReadContext context)

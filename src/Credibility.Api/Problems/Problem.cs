@@ -1,9 +1,6 @@
 using System.Diagnostics;
 using Credibility.Formats;
 using Credibility.Formats.Writing;
-using FluentValidation.AspNetCore;
-using FluentValidation.Results;
-using Microsoft.AspNetCore.Mvc.ModelBinding;
 using Microsoft.AspNetCore.WebUtilities;
 
 namespace Credibility.Api.Problems;
@@ -78,6 +75,7 @@ public sealed record Problem
     {
         "not-found" => 404,
         "idle-timeout" => 408,
+        "edition-mismatch" => 409,
         "too-large" or "time-limit" => 413,
         "query-too-long" => 414,
         "unsupported-media-type" => 415,
@@ -92,11 +90,6 @@ public sealed record Problem
         return errors.Count == 1 ? first : $"{first} (and {errors.Count - 1} more under errors)";
     }
 
-    private static Dictionary<string, string[]> ByPath(IReadOnlyList<InputError> errors)
-    {
-        var state = new ModelStateDictionary();
-        new ValidationResult(errors.Select(error => new ValidationFailure(error.Path, error.Message))).AddToModelState(state, prefix: null);
-        return errors.Select(error => error.Path).Distinct()
-            .ToDictionary(path => path, path => state[path]!.Errors.Select(error => error.ErrorMessage).ToArray());
-    }
+    private static Dictionary<string, string[]> ByPath(IReadOnlyList<InputError> errors) =>
+        errors.GroupBy(error => error.Path, error => error.Message).ToDictionary(path => path.Key, path => path.ToArray());
 }

@@ -37,9 +37,17 @@ internal static partial class ProblemMiddleware
 
     public static Problem Explain(Exception fault, ILogger log)
     {
-        if (Problem.For(fault) is { } problem)
+        try
         {
-            return problem;
+            if (Problem.For(fault) is { } problem)
+            {
+                return problem;
+            }
+        }
+        catch (Exception second) when (second is not OutOfMemoryException)
+        {
+            // A fault in explaining a line's fault must not end its batch.
+            fault = second;
         }
 
         // An exception's message may quote the request.

@@ -15,13 +15,22 @@ namespace Credibility.Api.RateBooks;
 /// <summary>The stored form of an edition. docs/rate-books.md defines it.</summary>
 internal static class EditionFile
 {
-    private const int Version = 1;
+    // Version 2 adds cautions. A book without any is written as 1, which earlier releases read.
+    private const int LatestVersion = 2;
     private const int LongestName = 128;
 
-    private static readonly string[] Fields = ["formatVersion", "name", "effective", "route", "request", "note"];
+    private static readonly string[] Fields = ["formatVersion", "name", "effective", "route", "request", "note", "cautions"];
+
+    // The warnings that put a whole plan in doubt.
+    private static readonly string[] Cautioned =
+        ["experience-not-predictive", "weak-evidence", "worse-on-holdout", "no-within-variance", "overdispersed", "factors-entangled"];
+
+    private static readonly Warning HoldoutLeftOut = new(
+        "holdout-left-out", "The fit left its holdout out, so the book lacks that experience. Fit again without a holdout.");
+
     private static readonly JsonSerializerOptions Readable = new(ResultJson.Configure(new())) { WriteIndented = true, NewLine = "\n" };
 
-    public static Edition Read(byte[] bytes, ReadLimits limits)
+    public static Edition Read(ArraySegment<byte> bytes, ReadLimits limits, bool isUploaded = false)
     {
         var fields = Parse(TextDecoding.JsonToUtf8(new(bytes)));
         string? Text(string field) => fields.GetValueOrDefault(field) is { ValueKind: JsonValueKind.String } text ? text.GetString() : null;
@@ -31,6 +40,7 @@ internal static class EditionFile
             Name = RequireName(Text("name"), "name"),
             Effective = RequireDate(Text("effective"), "effective"),
             Sha256 = Convert.ToHexStringLower(SHA256.HashData(bytes)),
+            Uploaded = isUploaded ? true : null,
         };
         var method = AllMethods.TryFind(Text("route") ?? "")
             ?? throw new InvalidInputException("route", AllMethods.NoSuchRoute(Text("route") ?? "").Message);
@@ -39,10 +49,12 @@ internal static class EditionFile
             throw new InvalidInputException("request", "request must be an object, with the fields that the book gives");
         }
 
+        var cautions = fields.TryGetValue("cautions", out var listed) ? Cautions(listed) : [];
         try
         {
             using var memory = new Arena();
-            return new(stamp, method, method.ReadPart(JsonMarshal.GetRawUtf8Value(request).ToArray(), new(limits, memory, default)));
+            return new(stamp, method, method.ReadPart(JsonMarshal.GetRawUtf8Value(request).ToArray(), new(limits, memory, default)),
+                cautions);
         }
         catch (InvalidInputException invalid)
         {
@@ -52,10 +64,27 @@ internal static class EditionFile
 
     public static void Write(Answer answer, string name, DateOnly effective, Stream output)
     {
+        var warnings = answer.Result.Warnings;
+        if (warnings.Any(warning => warning.Code == "not-converged"))
+        {
+            throw new NoAnswerException("not-converged",
+                "The fit did not converge, so it cannot be filed. Its warnings say what to change.");
+        }
+
         var filing = answer.Method.FilingOf(answer.Input, answer.Result);
-        var note = new { Fit = answer.Method.Route, EngineVersion = Engine.Version, answer.Result.Warnings };
-        JsonSerializer.Serialize(output,
-            new { FormatVersion = Version, Name = name, Effective = effective, filing.Route, filing.Request, Note = note }, Readable);
+        Warning[] cautions = [.. warnings.Where(warning => Cautioned.Contains(warning.Code)),
+            .. filing.HadHoldout ? [HoldoutLeftOut] : Array.Empty<Warning>()];
+        var edition = new
+        {
+            FormatVersion = cautions is [] ? 1 : 2,
+            Name = name,
+            Effective = effective,
+            filing.Route,
+            Cautions = cautions is [] ? null : cautions,
+            filing.Request,
+            Note = new { Fit = answer.Method.Route, EngineVersion = Engine.Version, Warnings = warnings },
+        };
+        JsonSerializer.Serialize(output, edition, Readable);
         output.Write("\n"u8);
     }
 
@@ -68,6 +97,20 @@ internal static class EditionFile
         IsoDate.Read(text) ?? throw new InvalidInputException(
             field, $"{field} {(text is null ? "is missing; send a date" : "must be a date")}, written like 2027-01-31");
 
+    private static Warning[] Cautions(JsonElement list)
+    {
+        static string? Text(JsonElement caution, string field) =>
+            caution.TryGetProperty(field, out var text) && text.ValueKind == JsonValueKind.String ? text.GetString() : null;
+        return list.ValueKind != JsonValueKind.Array
+            ? throw new InvalidInputException("cautions", "cautions must be a list in square brackets")
+            : [.. list.EnumerateArray().Select((caution, i) =>
+                caution.ValueKind == JsonValueKind.Object && caution.GetPropertyCount() == 2
+                    && (Text(caution, "code"), Text(caution, "message")) is ({ Length: > 0 } code, { Length: > 0 } message)
+                    ? new Warning(code, message)
+                    : throw new InvalidInputException($"cautions[{i}]",
+                    "a caution must have a code and a message, as text, and nothing else"))];
+    }
+
     // The version is looked at first, since a later one may have other fields.
     private static Dictionary<string, JsonElement> Parse(ArraySegment<byte> json)
     {
@@ -76,7 +119,12 @@ internal static class EditionFile
         {
             var root = JsonElement.Parse(json);
             fields = root.ValueKind == JsonValueKind.Object ? [.. root.EnumerateObject().Select(field => (field.Name, field.Value))] : [];
-            fields.ForEach(field => _ = field.Value.ValueKind == JsonValueKind.String ? field.Value.GetString() : null);
+
+            // Text that is not Unicode fails only when it is read.
+            for (var reader = new Utf8JsonReader(json); reader.Read();)
+            {
+                _ = reader.TokenType == JsonTokenType.String ? reader.GetString() : null;
+            }
         }
         catch (Exception fault) when (fault is JsonException or InvalidOperationException)
         {
@@ -84,15 +132,17 @@ internal static class EditionFile
         }
 
         var version = fields.Find(field => field.Name == Fields[0]).Value;
-        if (version.ValueKind != JsonValueKind.Number || !version.TryGetInt32(out var number) || number != Version)
+        if (version.ValueKind != JsonValueKind.Number || !version.TryGetInt32(out var number) || number is < 1 or > LatestVersion)
         {
             throw new InvalidInputException(Fields[0], version.ValueKind == JsonValueKind.Number
-                ? $"formatVersion {version} is not one that this release reads, which is {Version}. A later version needs a later release"
-                : $"formatVersion is missing or not a number; write {Version}");
+                ? $"formatVersion {version} is not one that this release reads, which are 1 to {LatestVersion}. A later version needs a "
+                + $"later release"
+                : $"formatVersion is missing or not a number; write 1");
         }
 
         return fields.GroupBy(field => field.Name).ToDictionary(field => field.Key, field => field.Count() > 1
             ? throw new InvalidInputException(field.Key, $"{field.Key} is given twice")
+            : field.Key == "cautions" && number == 1 ? throw new InvalidInputException(field.Key, "cautions need a formatVersion of 2")
             : Fields.Contains(field.Key) ? field.First().Value
             : throw new InvalidInputException(
                 Quote.Short(field.Key), $"it is not a field of an edition; {Quote.Suggest(field.Key, Fields)}"));

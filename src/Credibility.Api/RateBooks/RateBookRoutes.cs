@@ -24,9 +24,12 @@ public sealed record ListedEdition
 
     /// <summary>The SHA-256 of its file, in hexadecimal.</summary>
     public required string Sha256 { get; init; }
+
+    /// <summary>What was in doubt when it was filed. Every call by it warns of these.</summary>
+    public required IReadOnlyList<Warning> Cautions { get; init; }
 }
 
-internal static class RateBookRoutes
+internal static partial class RateBookRoutes
 {
     public const string Path = "/v1/rate-books";
 
@@ -38,27 +41,28 @@ internal static class RateBookRoutes
 
     public static WebApplication MapRateBooks(this WebApplication app)
     {
-        var list = ListOf(app.Services.GetRequiredService<Shelf>());
+        var shelf = app.Services.GetRequiredService<Shelf>();
+        foreach (var edition in shelf.Editions)
+        {
+            LogEdition(app.Logger, edition.Cautions.Count > 0 ? LogLevel.Warning : LogLevel.Information, edition.Label,
+                edition.Cautions.Count);
+        }
+
+        if (shelf.Directory is { } directory && !shelf.Editions.Any())
+        {
+            LogEmpty(app.Logger, directory);
+        }
+
+        var list = ListOf(shelf);
         app.MapGet(Path, context => context.Response.WriteAsJsonAsync(list, ResultJson.Options));
         return app;
     }
 
-    /// <summary>Checks a folder as the start would, without starting.</summary>
-    public static int Check(string directory)
-    {
-        try
-        {
-            var editions = Shelf.Load(directory, Limits.From(new ConfigurationBuilder().AddEnvironmentVariables().Build()))
-                .Editions.ToList();
-            editions.ForEach(edition => Console.WriteLine($"{edition.Label}; route={edition.Method.Route}"));
-            return editions.Count > 0 ? 0 : throw new SettingException($"'{directory}' has no edition. Each is a file that ends in .json.");
-        }
-        catch (SettingException fault)
-        {
-            Console.Error.WriteLine(fault.Message);
-            return 1;
-        }
-    }
+    [LoggerMessage("Rate book {Edition} is installed, with {Cautions} caution(s)")]
+    private static partial void LogEdition(ILogger logger, LogLevel level, string edition, int cautions);
+
+    [LoggerMessage(LogLevel.Warning, "The rate books' folder {Directory} has no edition, so every call by a book will be refused")]
+    private static partial void LogEmpty(ILogger logger, string directory);
 
     private static RateBookList ListOf(Shelf shelf) => new()
     {
@@ -68,6 +72,7 @@ internal static class RateBookRoutes
             Effective = edition.Stamp.Effective,
             Route = edition.Method.Route,
             Sha256 = edition.Stamp.Sha256,
+            Cautions = edition.Cautions,
         })],
     };
 }

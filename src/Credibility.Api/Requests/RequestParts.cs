@@ -12,6 +12,7 @@ namespace Credibility.Api.Requests;
 internal static class RequestParts
 {
     public const string WorkbookPart = "workbook";
+    public const string BookPart = "book";
 
     public static Payload Of(BodyType type, ArraySegment<byte> body, IReadOnlyList<Field> tables) => type.Kind switch
     {
@@ -29,7 +30,7 @@ internal static class RequestParts
         try
         {
             // The body is in memory, so this never waits.
-            parts = PartsAsync(boundary ?? "", body, tables.Count + 2).GetAwaiter().GetResult();
+            parts = PartsAsync(boundary ?? "", body, tables.Count + 3).GetAwaiter().GetResult();
         }
         catch (Exception fault) when (fault is IOException or InvalidDataException or ArgumentException)
         {
@@ -37,7 +38,8 @@ internal static class RequestParts
                 "The multipart body is damaged, or its Content-Type lacks its boundary. Send it again as a form.");
         }
 
-        string[] names = ["request", .. tables.Select(table => table.Name), .. tables.Count > 1 ? [WorkbookPart] : Array.Empty<string>()];
+        string[] names =
+            ["request", BookPart, .. tables.Select(table => table.Name), .. tables.Count > 1 ? [WorkbookPart] : Array.Empty<string>()];
         var found = new Dictionary<string, Content>(StringComparer.OrdinalIgnoreCase);
         foreach (var (name, content) in parts)
         {
@@ -57,6 +59,7 @@ internal static class RequestParts
             [.. tables.Where(table => found.ContainsKey(table.Name)).Select(table => (table, found[table.Name]))])
         {
             Workbook = found.TryGetValue(WorkbookPart, out var workbook) ? workbook : null,
+            Book = found.TryGetValue(BookPart, out var book) ? book : null,
         };
     }
 

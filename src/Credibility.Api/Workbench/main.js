@@ -13,6 +13,7 @@ const ownFiles = new Map();
 // Counts changes, so that an exhibit is never shown beside a form that no longer gives it.
 let changes = 0;
 
+const isHoldout = name => name.startsWith('holdout');
 const extras = () => [...byId('extras').querySelectorAll('[name]')];
 
 // The form outlasts a reload of this tab. The key and the files never leave the page's memory.
@@ -73,7 +74,7 @@ function restore(saved) {
 }
 
 /** The call as the form now has it. A list's columns also name its items. */
-function call(more) {
+function call({ isWhole, ...more }) {
   const given = panels.filter(panel => panel.file);
   const asked = given.flatMap(panel => Object.keys(panel.unsettled).map(field => [panel.name, `choose the column for “${words(field)}”`]));
   if (asked.length > 0) throw new Refusal('', Object.fromEntries(asked.map(([table, text], i) => [`${table}[${i}]`, [text]])));
@@ -89,6 +90,7 @@ function call(more) {
       && (more.format !== 'rate-book' || extra.name !== 'title')).map(extra => [extra.name, extra.value]),
     ...Object.entries(more),
   ];
+  Object.keys(request).filter(name => isWhole && isHoldout(name)).forEach(name => delete request[name]);
   return { query, request: JSON.stringify(request), files: given.map(panel => [panel.name, panel.file]) };
 }
 
@@ -114,6 +116,7 @@ async function run(event) {
     exhibit = answer.blob;
     const srcdoc = await exhibit.text();
     byId('answer').hidden = false;
+    byId('whole').hidden = !Object.keys(form.read() ?? {}).some(isHoldout);
 
     // Chromium draws a sandboxed frame's first document only, so each exhibit gets a new frame.
     byId('exhibit').replaceWith(element('iframe', { id: 'exhibit', sandbox: '', title: 'The exhibit', srcdoc }));
@@ -124,6 +127,18 @@ async function run(event) {
 async function download(more) {
   const answer = await send(more);
   if (answer) save(answer.blob, answer.name);
+}
+
+/** The fit's rate book. One of all the years keeps the caution of a holdout that was lost. */
+async function rateBook(bookName, bookEffective) {
+  const asked = { format: 'rate-book', bookName, bookEffective };
+  const tested = await send(asked);
+  if (!tested || byId('whole').hidden || !byId('whole').control.checked) return tested;
+  const whole = await send({ ...asked, isWhole: true });
+  const lost = JSON.parse(await tested.blob.text()).cautions.filter(caution => caution.code === 'worse-on-holdout');
+  if (!whole || lost.length === 0) return whole;
+  const book = JSON.parse(await whole.blob.text());
+  return { ...whole, blob: new Blob([JSON.stringify({ ...book, formatVersion: 2, cautions: [...book.cautions ?? [], ...lost] }, null, 2)]) };
 }
 
 async function copyCommand() {
@@ -151,8 +166,9 @@ byId('cancel').onclick = cancel;
 byId('workbook').onclick = () => download({ format: 'xlsx' });
 byId('page').onclick = () => save(exhibit, `${operation.route.replace('/', '-')}.html`);
 byId('copy').onclick = copyCommand;
-byId('filing').onsubmit = event => {
+byId('filing').onsubmit = async event => {
   event.preventDefault();
-  download({ format: 'rate-book', ...Object.fromEntries(new FormData(event.target)) });
+  const book = await rateBook(event.target.bookName.value, event.target.bookEffective.value);
+  if (book) save(book.blob, book.name);
 };
 restore(JSON.parse(sessionStorage.form ?? '{}'));

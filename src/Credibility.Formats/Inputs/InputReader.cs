@@ -14,6 +14,9 @@ internal sealed record Payload(ArraySegment<byte>? Json, IReadOnlyList<(Field Ta
     /// <summary>The fields that a rate book gives.</summary>
     public FiledPart? Filed { get; init; }
 
+    /// <summary>An edition that came with the request, and has not been read yet.</summary>
+    public Content? Book { get; init; }
+
     public IReadOnlyList<(string Key, string[] Values)> Query { get; init; } = [];
 
     /// <summary>The names of the options that were taken out of the query, for suggesting one.</summary>
@@ -41,7 +44,7 @@ internal static class InputReader
 
         if (payload is { Query.Count: 0, Files.Count: 0 })
         {
-            return (draft.Finish(), [], [.. draft.Warnings]);
+            return (draft.Finish(), [], draft.Warnings);
         }
 
         var options = new QueryOptions(payload, Field.Of(typeof(TInput)));

@@ -82,11 +82,17 @@ internal sealed partial class QueryOptions
         {
             var field = fields.Named(step) ?? throw Fault(key, $"is not known here; {Quote.Suggest(step, Known(fields, depth))}");
             fields = field.Fields;
+            if (depth < steps.Length - 1 && field.IsMap)
+            {
+                (target[field.Name] ??= new JsonObject())[string.Join('.', steps[(depth + 1)..])] = Single(key, values);
+                return;
+            }
+
             if (depth < steps.Length - 1 && field is { IsList: false, Fields.Count: > 0 })
             {
                 target = (JsonObject)(target[field.Name] ??= new JsonObject());
             }
-            else if (depth < steps.Length - 1 || field is { Fields.Count: > 0 } or { IsMatrix: true })
+            else if (depth < steps.Length - 1 || field is { Fields.Count: > 0 } or { IsMatrix: true } or { IsMap: true })
             {
                 throw Fault(key, "is not a plain value; name a field inside it (standard.probability), or send it in the JSON");
             }

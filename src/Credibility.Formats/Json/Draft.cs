@@ -14,7 +14,7 @@ internal sealed class Draft<TInput>(ReadContext context, FiledPart? filed = null
     /// <summary>The input so far. Its required fields may still be null.</summary>
     public TInput Input => _input;
 
-    public IEnumerable<Warning> Warnings => _reading.Defaults.Warnings;
+    public Warning[] Warnings => _reading.Defaults.Warnings;
 
     public IEnumerable<Field> Lacking() => Field.Of(typeof(TInput)).Where(field => ((_given | _filed) & (1u << field.Index)) == 0);
 

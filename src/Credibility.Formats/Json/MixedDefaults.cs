@@ -8,8 +8,8 @@ internal sealed class MixedDefaults
     private uint _given;
     private uint _lacking;
 
-    public IEnumerable<Warning> Warnings =>
-        (_given & _lacking) == 0 ? [] : _fields.Where(each => (_given & _lacking & (1u << each.Index)) != 0).Select(WarningOf);
+    public Warning[] Warnings =>
+        (_given & _lacking) == 0 ? [] : [.. _fields.Where(each => (_given & _lacking & (1u << each.Index)) != 0).Select(WarningOf)];
 
     public static Warning WarningOf(Field field) => new(
         "defaults-mixed",

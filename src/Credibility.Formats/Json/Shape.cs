@@ -24,6 +24,7 @@ internal static class Shape
         var type when type == typeof(bool) => new FlagShape(),
         var type when type == typeof(DateOnly) => new DateShape(),
         var type when type == typeof(string) => new LabelShape(),
+        _ when field.IsMap => new MapShape(field),
         var type when Nullable.GetUnderlyingType(type) is { } inner => Make(typeof(NullableShape<>), inner, field),
         var type when Field.ItemOf(type) is { } item => Make(typeof(ListShape<>), item, field),
         { IsEnum: true } option => Make(typeof(OptionShape<>), option),

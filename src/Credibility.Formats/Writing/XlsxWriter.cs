@@ -20,6 +20,9 @@ internal sealed partial class XlsxWriter
     public const int MostRows = 1_048_575;
     public const int MostColumns = 16_384;
 
+    // Excel holds 32,767 characters in a cell, and a cut text says so.
+    private const int LongestText = 32_700;
+
     private static readonly SpreadCheetahOptions Options =
         new() { CompressionLevel = SpreadCheetahCompressionLevel.Fastest, PreserveStringWhitespace = true };
 
@@ -50,7 +53,9 @@ internal sealed partial class XlsxWriter
     }
 
     // A spreadsheet reads _x0041_ as the letter A, and XML has no control characters. ECMA-376, part 1, 22.9.2.19.
-    private static string Escaped(string text) => NeedsEscape().Replace(text, match => $"_x{(int)match.Value[0]:X4}_");
+    private static string Escaped(string text) => NeedsEscape().Replace(
+        text.Length > LongestText ? $"{Quote.Short(text, LongestText)} (cut to fit; the JSON result has it all)" : text,
+        match => $"_x{(int)match.Value[0]:X4}_");
 
     [GeneratedRegex(@"_(?=x[0-9A-Fa-f]{4}_)|[\x00-\x08\x0B-\x1F\uFFFE\uFFFF]")]
     private static partial Regex NeedsEscape();

@@ -80,6 +80,9 @@ internal abstract class Field
 
     public bool IsDate => Kind == typeof(DateOnly);
 
+    /// <summary>Whether it holds labels by name.</summary>
+    public bool IsMap => Type == typeof(IReadOnlyDictionary<string, string>);
+
     public bool IsMatrix => ItemOf(Kind) is not null;
 
     /// <summary>Its value when it is left out.</summary>
@@ -89,7 +92,7 @@ internal abstract class Field
     public static IReadOnlyList<Field> Of(Type type) => Known.GetOrAdd(type, Declared);
 
     /// <summary>Null unless the type is a list.</summary>
-    public static Type? ItemOf(Type type) => type.IsInterface ? type.GenericTypeArguments[0] : null;
+    public static Type? ItemOf(Type type) => type is { IsInterface: true, GenericTypeArguments: [var item] } ? item : null;
 
     public abstract object? GetBoxed(object owner);
 

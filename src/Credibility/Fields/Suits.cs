@@ -19,7 +19,7 @@ internal sealed class InPlaceOfAttribute(string other) : Attribute
     public string Other { get; } = other;
 }
 
-/// <summary>For a released number that has become optional: the nullable property that holds it, which generic code then uses.</summary>
+/// <summary>For a released field that has become optional: the nullable property that holds it, which generic code then uses.</summary>
 [AttributeUsage(AttributeTargets.Property)]
 internal sealed class KeptInAttribute(string property) : Attribute
 {

@@ -17,7 +17,7 @@ public static class FactorEstimate
         for (var i = 0; i < relativities.Length; i++)
         {
             var factor = input.Factors[i];
-            var label = input.Groups[i];
+            var label = input.Labels?[factor.Name] ?? input.Groups[i];
             if (!factor.Levels.Places(level => level.Group).TryGetValue(label, out var place))
             {
                 unseen.Add($"'{label}' under '{factor.Name}'");

@@ -11,15 +11,26 @@ public sealed record FactorEstimateInput
     [Cap(Cap.Depth)]
     public required IReadOnlyList<RatingFactor> Factors { get; init; }
 
-    /// <summary>The risk's label under each factor, in their order.</summary>
-    [Cap(Cap.Depth)]
-    public required IReadOnlyList<string> Groups { get; init; }
+    /// <summary>The risk's label under each factor, in their order. Send this or labels, which cannot be out of order.</summary>
+    [Cap(Cap.Depth), KeptIn(nameof(GivenGroups))]
+    public IReadOnlyList<string> Groups { get => GivenGroups ?? []; init => GivenGroups = value; }
 
     /// <summary>
     /// What the existing tariff predicts of the risk, on the scale of the fit's priors; above 0. Send it if the fit had them.
     /// </summary>
     [Positive]
-    public double Prior { get; init; } = 1;
+    public double Prior { get => GivenPrior ?? 1; init => GivenPrior = value; }
+
+    /// <summary>The risk's label under each factor, by the factor's name. Send this or groups.</summary>
+    [Cap(Cap.Depth)]
+    public IReadOnlyDictionary<string, string>? Labels { get; init; }
+
+    /// <summary>Whether the fit had priors. If true a missing prior is refused, and if false a given one.</summary>
+    public bool? TakesPrior { get; init; }
+
+    internal IReadOnlyList<string>? GivenGroups { get; init; }
+
+    internal double? GivenPrior { get; init; }
 }
 
 /// <summary>One factor of a tariff.</summary>
@@ -52,6 +63,19 @@ internal sealed class FactorEstimateValidator : InputValidator<FactorEstimateInp
         var factor = new InlineValidator<RatingFactor>();
         factor.RuleFor(x => x.Levels).HasItems().AreKeyedBy(nameof(FactorLevel.Group), level => level.Group);
         RuleFor(x => x.Factors).HasItems().AreKeyedBy(nameof(RatingFactor.Name), each => each.Name, factor);
-        RuleFor(x => x.Groups).Needs(x => x.Groups.Count == x.Factors.Count, "must have one label for each of the factors");
+        RuleFor(x => x.GivenGroups).OrElse(x => x.Labels is not null, "labels")
+            .Needs(x => x.Labels is not null || x.Groups.Count == x.Factors.Count, "must have one label for each of the factors")
+            .OverridePropertyName(nameof(FactorEstimateInput.Groups));
+        RuleFor(x => x.Labels).Must((x, _) => Mismatch(x) is null).WithMessage(x => Mismatch(x));
+        RuleFor(x => x.Prior)
+            .Needs(x => x.TakesPrior != true || x.GivenPrior is not null, "is missing; the tariff was fitted on priors, and multiplies one")
+            .Needs(x => x.TakesPrior != false || x.GivenPrior is null, "cannot be sent; the tariff was fitted without priors");
     }
+
+    private static string? Mismatch(FactorEstimateInput input) => input.Labels is not { } labels ? null
+        : labels.Keys.FirstOrDefault(name => !input.Factors.Places(factor => factor.Name).ContainsKey(name)) is { } stray
+            ? $"has '{stray}', but the factors are {string.Join(", ", input.Factors.Select(factor => $"'{factor.Name}'"))}"
+        : input.Factors.FirstOrDefault(factor => string.IsNullOrWhiteSpace(labels.GetValueOrDefault(factor.Name))) is { } lacking
+            ? $"has no label for '{lacking.Name}'; send one for each of the factors"
+        : null;
 }

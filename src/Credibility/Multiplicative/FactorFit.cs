@@ -51,6 +51,7 @@ public static class FactorFit
                 : Score([.. RowScores.Of(laterRows, combinations, new(rows, combinations, later), input.Power)], tariff, means, input)
                 .Noted(warnings),
             Estimator = estimator,
+            TakesPrior = rows.Values(component: 1).ContainsAnyExcept(1),
             ByPeriod = periods.Outcomes,
             Warnings = warnings,
         };

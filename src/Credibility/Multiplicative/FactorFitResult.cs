@@ -20,6 +20,9 @@ public sealed record FactorFitResult : Result
     /// <summary>The estimator that was used.</summary>
     public FactorEstimator Estimator { get; init; }
 
+    /// <summary>Whether the rows had priors other than 1, so that a rating call must send one.</summary>
+    public bool TakesPrior { get; init; }
+
     /// <summary>How each fitted period ran against the estimates; present when the rows have periods.</summary>
     public IReadOnlyList<PeriodOutcome>? ByPeriod { get; init; }
 }

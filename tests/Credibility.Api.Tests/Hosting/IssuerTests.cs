@@ -33,6 +33,7 @@ public class IssuerTests
         {
             Issuer = issuer.Urls.Single(),
             Audience = "credibility",
+            Claims = new Dictionary<string, object> { ["sub"] = "quotes" },
             NotBefore = DateTime.UtcNow.AddHours(-1),
             Expires = DateTime.UtcNow.AddMinutes(minutesLeft),
             SigningCredentials = new(key, SecurityAlgorithms.RsaSha256),
@@ -53,6 +54,7 @@ public class IssuerTests
         Assert.Equal(401, (await Send("nonsense")).Status);
         isUp = true;
         await Becomes(200);
+        Assert.Contains("\"Caller\":\"quotes\"", await service.Logged("Caller"));
 
         Assert.Equal(200, (await Call(minutesLeft: -4)).Status);
         Assert.Equal("Bearer error=\"invalid_token\"", (await Call(minutesLeft: -6)).Header("WWW-Authenticate"));

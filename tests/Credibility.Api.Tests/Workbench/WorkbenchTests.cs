@@ -20,6 +20,7 @@ public class WorkbenchTests
         Assert.Equal(("Policy", "Premium"), (await page.Read("#claims-group", "value"), await page.Read("#exposures-weight", "value")));
         await page.Choose("#claims-amount", "Paid");
         await page.Choose("#claims-amount1", "Reserve");
+        await page.Enter("holdoutPeriods[0]", "2025");
         Assert.Contains("Paid, Reserve", await page.Exhibit());
 
         var folder = Directory.CreateTempSubdirectory();
@@ -29,7 +30,9 @@ public class WorkbenchTests
         Assert.Equal(81, book.Worksheet("Groups").RowsUsed().Count());
         await page.EvaluateExpressionAsync("filing.bookName.value = 'plan'; filing.bookEffective.value = '2027-01-01'");
         await page.Press("#filing button");
-        Assert.Equal("split/rate", (string)JsonNode.Parse(File.ReadAllText(await Downloaded($"{folder}/plan-2027-01-01.json")))["route"]);
+        var plan = JsonNode.Parse(File.ReadAllText(await Downloaded($"{folder}/plan-2027-01-01.json")));
+        Assert.Equal("split/rate", (string)plan["route"]);
+        Assert.DoesNotContain("holdout-left-out", plan.ToJsonString());
         await page.Press("#copy");
         Assert.Contains("claims.amount=Paid%2CReserve", await page.Read("#command"));
         Assert.DoesNotContain("open-sesame", await page.Read("#command"));

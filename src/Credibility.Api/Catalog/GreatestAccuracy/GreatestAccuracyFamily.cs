@@ -39,7 +39,7 @@ internal static class GreatestAccuracyFamily
                 input.PeriodFactors,
                 input.OmitPeriods,
                 LossesWithoutWeight = Filing.UnlessDefault(input.LossesWithoutWeight),
-            }),
+            }, fit.Holdout is not null),
         },
         new Method<GroupingComparisonInput, GroupingComparisonResult>(
             "buhlmann-straub/compare-groupings", "Comparison of groupings", GroupingComparison.Compare)

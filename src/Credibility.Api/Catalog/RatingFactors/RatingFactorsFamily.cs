@@ -27,9 +27,10 @@ internal static class RatingFactorsFamily
             Filing = (input, fit) => new("multiplicative/estimate", new
             {
                 fit.Base,
+                fit.TakesPrior,
                 Factors = fit.Factors.Select(factor =>
                     new { factor.Name, Levels = factor.Levels.Select(level => new { level.Group, level.Relativity }) }),
-            }),
+            }, fit.Holdout is not null),
         },
         new Method<FactorEstimateInput, FactorEstimateResult>(
             "multiplicative/estimate", "Multiplicative estimate", FactorEstimate.Estimate)

@@ -44,7 +44,7 @@ internal static class SplitFamily
                 RepeatedClaims = Filing.UnlessDefault(input.RepeatedClaims),
                 NegativeClaims = Filing.UnlessDefault(input.NegativeClaims),
                 LossesWithoutWeight = Filing.UnlessDefault(input.LossesWithoutWeight),
-            }),
+            }, fit.Holdout is not null),
         },
         new Method<SplitRateInput, SplitRateResult>(
             "split/rate", "Modification under a fitted split plan", SplitRate.Rate)
