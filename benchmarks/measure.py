@@ -54,9 +54,9 @@ def employer():
 
 def calls():
     with with_rate_books() as service, Server("bare") as bare:
-        ours, filed, theirs = in_turn([lambda: service.load(2)[0], lambda: service.load(2, *BY_BOOK)[0], lambda: bare.load(2)[0]], 5, 2)
+        ours, filed, theirs = in_turn([lambda: service.load(1)[0], lambda: service.load(1, *BY_BOOK)[0], lambda: bare.load(1)[0]], 15, 5)
         print(f"rating call: {ours:,.0f}/s ({ours / theirs:.0%}), p99 {service.load(3)[1]:.1f} ms; "
-              f"by rate book {filed:,.0f}/s ({filed / theirs:.0%}); bare {theirs:,.0f}/s")
+              f"by rate book {filed:,.0f}/s ({filed / theirs:.0%}){against(filed / theirs, least=0.8)}; bare {theirs:,.0f}/s")
         for _ in range(3):
             service.post(FIT, book()[0], CSV)
         with ThreadPoolExecutor(1) as thread:

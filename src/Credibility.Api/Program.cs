@@ -22,6 +22,7 @@ try
 {
     var builder = WebApplication.CreateBuilder(new WebApplicationOptions { Args = args, ContentRootPath = AppContext.BaseDirectory });
     builder.AddMountedSecrets().AddServer().AddLog().AddTelemetry().AddAccess().AddRateBooks().AddDocumentation();
+    builder.Services.AddTransient<Admission>();
 
     await using var app = builder.Build();
     app.UseRequestLog().UseProblems(AllMethods.NoSuchRoute).UseQueryLimit().UseAccess().UseRequestDecompression();

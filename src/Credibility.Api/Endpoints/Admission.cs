@@ -9,13 +9,16 @@ namespace Credibility.Api.Endpoints;
 /// <summary>Reads a request's body, and returns the work that writes its answer. The body is not needed after that.</summary>
 internal delegate Action<Stream> Reading(ArraySegment<byte> body, ReadContext context);
 
-/// <summary>Answers a small request at once, and a large or slow one in its turn.</summary>
+/// <summary>Answers one route's small request at once, and a large or slow one in its turn.</summary>
 internal sealed class Admission(Limits limits, BriefWork briefWork, HeavyWork heavyWork)
 {
     private const int SmallBytes = 64 << 10;
 
     // A small workbook can unpack to a large one.
     private readonly Limits _briefLimits = limits with { UnpackedWorkbookBytes = Math.Min(limits.UnpackedWorkbookBytes, 4 << 20) };
+
+    // A route earns the request threads. Its first call has code to compile, and one costly call is a sign of more.
+    private volatile bool _wasQuick;
 
     /// <summary><c>isPlain</c> is false for files and documents, whose code is long to compile at a first call.</summary>
     public async Task AnswerAsync(HttpContext context, bool takesTables, bool isPlain, Reading read)
@@ -36,8 +39,14 @@ internal sealed class Admission(Limits limits, BriefWork briefWork, HeavyWork he
             }
         }
 
-        if (await body.TryReadAllAsync(SmallBytes, context.RequestAborted)
-            && await briefWork.TryAsync(AnswerBriefly, isPlain, context.RequestAborted))
+        var pace = Pace.Unfinished;
+        if (await body.TryReadAllAsync(SmallBytes, context.RequestAborted))
+        {
+            pace = await briefWork.TryAsync(AnswerBriefly, isPlain && _wasQuick, context.RequestAborted);
+            _wasQuick = isPlain ? pace == Pace.Quick : _wasQuick;
+        }
+
+        if (pace != Pace.Unfinished)
         {
             context.Response.ContentLength = buffer.Length;
             await context.Response.BodyWriter.WriteAsync(buffer.GetBuffer().AsMemory(0, (int)buffer.Length));

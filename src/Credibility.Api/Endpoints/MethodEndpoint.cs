@@ -48,10 +48,9 @@ internal static class MethodRoutes
 {
     public static WebApplication MapMethods(this WebApplication app)
     {
-        var admission = ActivatorUtilities.CreateInstance<Admission>(app.Services);
         foreach (var method in AllMethods.List)
         {
-            RequestDelegate handle = ActivatorUtilities.CreateInstance<MethodEndpoint>(app.Services, method, admission).HandleAsync;
+            RequestDelegate handle = ActivatorUtilities.CreateInstance<MethodEndpoint>(app.Services, method).HandleAsync;
 
             // Any media type is accepted, so that the refusal of a wrong one is the route's own.
             app.MapPost($"/v1/{method.Route}", handle).WithMetadata(
@@ -62,7 +61,7 @@ internal static class MethodRoutes
                 new ProducesResponseTypeMetadata(StatusCodes.Status400BadRequest, typeof(Problem), [Problem.MediaType]));
         }
 
-        app.MapPost(DescribeEndpoint.Path, new DescribeEndpoint(admission).HandleAsync);
+        app.MapPost(DescribeEndpoint.Path, ActivatorUtilities.CreateInstance<DescribeEndpoint>(app.Services).HandleAsync);
         return app;
     }
 }

@@ -2,26 +2,30 @@ using Credibility.Formats;
 
 namespace Credibility.Api.Hosting;
 
+/// <summary>How long a small request's work turned out to be.</summary>
+internal enum Pace
+{
+    Quick,
+    Slow,
+    Unfinished,
+}
+
 /// <summary>
-/// Gives a small request longer and longer tries. The short ones start at once, so only work that has shown itself to be costly waits.
+/// Gives a small request longer and longer tries. Each length has its own places, so work waits only for tries as short as its own.
 /// </summary>
 internal sealed class BriefWork : IDisposable
 {
-    private static readonly TimeSpan ShortTry = TimeSpan.FromMilliseconds(40);
-    private static readonly TimeSpan LongTry = TimeSpan.FromMilliseconds(500);
-
     private readonly Budget _budget = new();
-    private readonly SemaphoreSlim _places = new(Environment.ProcessorCount);
 
-    /// <summary>False if the work outlasted its tries. It must leave nothing behind when it is cancelled.</summary>
-    public ValueTask<bool> TryAsync(Action<CancellationToken> work, bool onThisThread, CancellationToken aborted) =>
-        onThisThread && Ends(work, _budget.Token) ? new(true) : TryAsideAsync(work, aborted);
+    // The second try is for cheap work whose first went on compiling. Only the third can be given up, which leads to the heavy queue.
+    private readonly Lane[] _lanes =
+        [new(10, Timeout.Infinite, Pace.Quick), new(40, Timeout.Infinite, Pace.Slow), new(500, 2000, Pace.Slow)];
 
-    public void Dispose()
-    {
-        _budget.Dispose();
-        _places.Dispose();
-    }
+    /// <summary>The work must leave nothing behind when it is cancelled.</summary>
+    public ValueTask<Pace> TryAsync(Action<CancellationToken> work, bool onThisThread, CancellationToken aborted) =>
+        onThisThread && Ends(work, _budget.Token) ? new(Pace.Quick) : TryAsideAsync(work, aborted);
+
+    public void Dispose() => _budget.Dispose();
 
     private static bool Ends(Action<CancellationToken> work, CancellationToken cancellation)
     {
@@ -36,39 +40,40 @@ internal sealed class BriefWork : IDisposable
         }
     }
 
-    private static async Task<bool> EndsOnItsOwnThread(Action<CancellationToken> work, TimeSpan time, CancellationToken aborted)
+    private async ValueTask<Pace> TryAsideAsync(Action<CancellationToken> work, CancellationToken aborted)
     {
-        using var stop = CancellationTokenSource.CreateLinkedTokenSource(aborted);
-        var hasEnded = false;
-        await Workers.Run(() =>
+        foreach (var lane in _lanes)
         {
-            stop.CancelAfter(time);
-            hasEnded = Ends(work, stop.Token);
-        });
-        return hasEnded;
+            if (await lane.Places.WaitAsync(lane.WaitMilliseconds, aborted))
+            {
+                var hasEnded = false;
+                try
+                {
+                    using var stop = CancellationTokenSource.CreateLinkedTokenSource(aborted);
+                    await Workers.Run(() =>
+                    {
+                        stop.CancelAfter(lane.TryMilliseconds);
+                        hasEnded = Ends(work, stop.Token);
+                    });
+                }
+                finally
+                {
+                    lane.Places.Release();
+                }
+
+                if (hasEnded)
+                {
+                    return lane.Pace;
+                }
+            }
+        }
+
+        return Pace.Unfinished;
     }
 
-    private async ValueTask<bool> TryAsideAsync(Action<CancellationToken> work, CancellationToken aborted)
+    private sealed record Lane(int TryMilliseconds, int WaitMilliseconds, Pace Pace)
     {
-        // Twice, since the first may have gone on compiling, or met a pause.
-        if (await EndsOnItsOwnThread(work, ShortTry / 4, aborted) || await EndsOnItsOwnThread(work, ShortTry, aborted))
-        {
-            return true;
-        }
-
-        // The wait is bounded, so that a flood of costly requests meets the heavy queue's limit.
-        if (!await _places.WaitAsync(4 * LongTry, aborted))
-        {
-            return false;
-        }
-
-        try
-        {
-            return await EndsOnItsOwnThread(work, LongTry, aborted);
-        }
-        finally
-        {
-            _places.Release();
-        }
+        /// <summary>More threads than cores would only take time from the request threads.</summary>
+        public SemaphoreSlim Places { get; } = new(Environment.ProcessorCount);
     }
 }

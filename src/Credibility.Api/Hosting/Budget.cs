@@ -5,7 +5,7 @@ namespace Credibility.Api.Hosting;
 /// </summary>
 internal sealed class Budget : IDisposable
 {
-    private static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(1);
+    private static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(5);
 
     private volatile CancellationTokenSource _current = new();
     private volatile bool _isDisposed;

@@ -2,9 +2,11 @@ using System.Diagnostics;
 using Credibility.Api.Problems;
 using Credibility.Api.Settings;
 using Serilog;
+using Serilog.Core;
 using Serilog.Events;
 using Serilog.Formatting.Compact;
 using Serilog.Formatting.Display;
+using Serilog.Parsing;
 
 namespace Credibility.Api.Hosting;
 
@@ -18,6 +20,11 @@ internal sealed record LoggedCaller(string Name);
 internal static class RequestLog
 {
     private const string ReadableLine = "{Timestamp:HH:mm:ss} {Level:u3} {Message:lj} {TraceId}{NewLine}{Exception}";
+
+    private static readonly MessageTemplate Answered =
+        new MessageTemplateParser().Parse("{Route} answered {Status} in {DurationMs} ms {Code}");
+    private static readonly MessageTemplate AnsweredByBook = new MessageTemplateParser().Parse(Answered.Text + " by {RateBook}");
+    private static readonly StructureValue EventId = new([new("Id", new ScalarValue(1))]);
 
     public static WebApplicationBuilder AddLog(this WebApplicationBuilder builder)
     {
@@ -45,40 +52,53 @@ internal static class RequestLog
 
     public static WebApplication UseRequestLog(this WebApplication app)
     {
-        var log = app.Logger;
+        var log = app.Services.GetRequiredService<Serilog.ILogger>().ForContext(Constants.SourceContextPropertyName, "Credibility.Api");
         var metrics = app.Services.GetRequiredService<Metrics>();
-        var answered = LoggerMessage.Define<string, int, double, string?>(
-            LogLevel.Information, 1, "{Route} answered {Status} in {DurationMs} ms {Code}");
-        var answeredByBook = LoggerMessage.Define<string, int, double, string?, string>(
-            LogLevel.Information, 1, "{Route} answered {Status} in {DurationMs} ms {Code} by {RateBook}");
         app.Use(async (context, next) =>
         {
             var start = Stopwatch.GetTimestamp();
             context.Response.Headers["Engine-Version"] = Engine.Version;
             context.Response.Headers.XContentTypeOptions = "nosniff";
             await next(context);
-            var route = (context.GetEndpoint() as RouteEndpoint)?.RoutePattern.RawText
-                ?? (context.Request.Path.StartsWithSegments("/swagger") ? "/swagger" : "(no route)");
             var problem = context.Features.Get<Problem>();
             if (problem is { Status: not StatusCodes.Status499ClientClosedRequest })
             {
                 metrics.CountRefusal(problem.Code);
             }
 
-            var milliseconds = Math.Round(Stopwatch.GetElapsedTime(start).TotalMilliseconds, 3);
-            var (status, code) = (problem?.Status ?? context.Response.StatusCode, problem?.Code ?? "ok");
-            using var caller = context.Features.Get<LoggedCaller>() is { } known
-                ? log.BeginScope(new KeyValuePair<string, object>[] { new("Caller", known.Name) })
-                : null;
-            if (context.Features.Get<LoggedEdition>() is { } edition)
+            if (log.IsEnabled(LogEventLevel.Information))
             {
-                answeredByBook(log, route, status, milliseconds, code, edition.Label, null);
-            }
-            else
-            {
-                answered(log, route, status, milliseconds, code, null);
+                log.Write(EventOf(context, problem, Stopwatch.GetElapsedTime(start)));
             }
         });
         return app;
+    }
+
+    // Made here, since passing it through the framework's logger costs a rating call a twentieth of its time.
+    private static LogEvent EventOf(HttpContext context, Problem? problem, TimeSpan duration)
+    {
+        var properties = new Dictionary<string, LogEventPropertyValue>(12) { ["EventId"] = EventId };
+        void Add(string name, object? value)
+        {
+            if (value is not null)
+            {
+                properties[name] = new ScalarValue(value);
+            }
+        }
+
+        var edition = context.Features.Get<LoggedEdition>();
+        Add("Route", (context.GetEndpoint() as RouteEndpoint)?.RoutePattern.RawText
+            ?? (context.Request.Path.StartsWithSegments("/swagger") ? "/swagger" : "(no route)"));
+        Add("Status", problem?.Status ?? context.Response.StatusCode);
+        Add("DurationMs", Math.Round(duration.TotalMilliseconds, 3));
+        Add("Code", problem?.Code ?? "ok");
+        Add("RateBook", edition?.Label);
+        Add("Caller", context.Features.Get<LoggedCaller>()?.Name);
+        Add("RequestId", context.TraceIdentifier);
+        Add("RequestPath", context.Request.Path.ToString());
+        Add("ConnectionId", context.Connection.Id);
+        return LogEvent.UnstableAssembleFromParts(
+            DateTimeOffset.Now, LogEventLevel.Information, null, edition is null ? Answered : AnsweredByBook, properties,
+            Activity.Current?.TraceId ?? default, Activity.Current?.SpanId ?? default);
     }
 }

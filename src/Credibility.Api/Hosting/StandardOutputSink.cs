@@ -15,7 +15,7 @@ internal sealed class StandardOutputSink : ILogEventSink, IDisposable
     public const int MostWaiting = 50_000;
 
     private const int StalledMilliseconds = 1000;
-    private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(2);
+    private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(10);
 
     private readonly ITextFormatter _formatter;
     private readonly StreamWriter _output;
