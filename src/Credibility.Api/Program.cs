@@ -21,8 +21,7 @@ if (FolderCheck.FolderIn(args) is { } folder)
 try
 {
     var builder = WebApplication.CreateBuilder(new WebApplicationOptions { Args = args, ContentRootPath = AppContext.BaseDirectory });
-    builder.AddMountedSecrets().AddServer().AddLog().AddTelemetry().AddAccess().AddRateBooks().AddDocumentation();
-    builder.Services.AddTransient<Admission>();
+    builder.AddMountedSecrets().AddServer().AddLog().AddTelemetry().AddAccess().AddRateBooks().AddMethods().AddDocumentation();
 
     await using var app = builder.Build();
     app.UseRequestLog().UseProblems(AllMethods.NoSuchRoute).UseQueryLimit().UseAccess().UseRequestDecompression();

@@ -17,6 +17,9 @@ public sealed class InvalidInputException : Exception
 
     /// <summary>The faults, in the order found.</summary>
     public IReadOnlyList<InputError> Errors { get; }
+
+    /// <summary>The same refusal, with each fault restated for a caller that knows its place better.</summary>
+    internal InvalidInputException With(Func<InputError, InputError> restate) => new([.. Errors.Select(restate)]);
 }
 
 /// <summary>One fault in an input.</summary>

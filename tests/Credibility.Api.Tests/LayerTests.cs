@@ -31,6 +31,9 @@ public class LayerTests
         from folder in Uses
         where !IsLibrary(folder.Key) && !folder.Key.StartsWith("Credibility.Api.Catalog.", StringComparison.Ordinal)
         from used in folder.Where(IsLibrary).Except(General)
+
+            // Rerating ends in a comparison, and tells labels that look alike as the fits do.
+        where (folder.Key, used) is not ("Credibility.Api.Rerating", "Credibility.Impact" or "Credibility.Observations")
         select $"{folder.Key} uses {used}");
 
     [Fact]
@@ -48,7 +51,7 @@ public class LayerTests
         Assert.Empty(
             from file in generic.SelectMany(
                 folder => Directory.GetFiles(Path.Combine(Service.Root, "src", folder), "*.cs", SearchOption.AllDirectories))
-            where !Regex.IsMatch(file, @"[/\\](Catalog|obj)[/\\]")
+            where !Regex.IsMatch(file, @"[/\\](Catalog|obj)[/\\]|RerateInput")
             from name in names.Where(File.ReadAllText(file).Contains)
             select $"{file}: {name}");
     }

@@ -11,6 +11,9 @@ internal sealed class Service(params string[] settings) : WebApplicationFactory<
 
     public static string Root { get; } = FindRoot(new(AppContext.BaseDirectory));
 
+    /// <summary>One that has the sample rate books.</summary>
+    public static HttpClient Samples { get; } = new Service($"RateBooks:Directory={Root}/samples/rate-books").CreateClient();
+
     public static TheoryData<string> Routes => [.. AllMethods.List.Select(method => method.Route)];
 
     public static string Example(string route) => Encoding.UTF8.GetString(AllMethods.Find(route).Example);

@@ -1,6 +1,7 @@
 using Credibility.Api.Catalog.ExcessLayers;
 using Credibility.Api.Catalog.ExperienceRating;
 using Credibility.Api.Catalog.GreatestAccuracy;
+using Credibility.Api.Catalog.Impact;
 using Credibility.Api.Catalog.InjuryTypes;
 using Credibility.Api.Catalog.LimitedFluctuation;
 using Credibility.Api.Catalog.RatingFactors;
@@ -24,6 +25,7 @@ internal static class AllMethods
         ExperienceRatingFamily.Declared,
         ExcessLayersFamily.Declared,
         InjuryTypesFamily.Declared,
+        ImpactFamily.Declared,
     ];
 
     public static IReadOnlyList<Method> List { get; } = [.. Families.SelectMany(family => family.Methods)];
@@ -39,5 +41,5 @@ internal static class AllMethods
     public static RefusalException NoSuchRoute(string route) =>
         new("not-found", $"There is no such route. Under /v1/, {Quote.Suggest(Bare(route), ByRoute.Keys)}");
 
-    private static string Bare(string route) => route.StartsWith("/v1/", StringComparison.OrdinalIgnoreCase) ? route[4..] : route;
+    public static string Bare(string route) => route.StartsWith("/v1/", StringComparison.OrdinalIgnoreCase) ? route[4..] : route;
 }

@@ -1,10 +1,12 @@
 using System.Globalization;
 using System.Reflection;
 using System.Text.Json;
+using Credibility.Api.Rerating;
 using Credibility.Api.Settings;
 using Credibility.Formats.Writing;
 using Microsoft.AspNetCore.OpenApi;
 using Microsoft.OpenApi;
+using static Credibility.Api.Documentation.Parts;
 
 namespace Credibility.Api.Documentation;
 
@@ -37,7 +39,7 @@ internal sealed class FieldSchemas(Limits limits) : IOpenApiSchemaTransformer
         }
 
         if (context.JsonPropertyInfo?.AttributeProvider is PropertyInfo { DeclaringType: { } owner } property
-            && owner.Assembly == typeof(Result).Assembly)
+            && (owner.Assembly == typeof(Result).Assembly || owner.Namespace == typeof(RerateInput).Namespace))
         {
             owner = owner.IsAbstract ? owner.Assembly.GetTypes().First(type => !type.IsAbstract && type.IsSubclassOf(owner)) : owner;
             Describe(schema, Field.Of(owner).Named(property.Name)!);
@@ -60,11 +62,11 @@ internal sealed class FieldSchemas(Limits limits) : IOpenApiSchemaTransformer
 
         if (field.IsAdditive && !field.IsList)
         {
-            schema.Extensions = FileDocumentation.Extensions(("x-adds-up", true));
+            schema.Extensions = Extensions(("x-adds-up", true));
         }
         else if (field.Shown.Unit == Unit.PerHundred)
         {
-            schema.Extensions = FileDocumentation.Extensions(("x-per-hundred", true));
+            schema.Extensions = Extensions(("x-per-hundred", true));
         }
 
         if (field.IsTable || (field.IsList && field.Cap != Cap.Rows))

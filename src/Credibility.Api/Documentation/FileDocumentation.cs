@@ -2,13 +2,13 @@ using System.Text.Json.Nodes;
 using Credibility.Api.Catalog;
 using Credibility.Api.Endpoints;
 using Credibility.Api.Methods;
-using Credibility.Api.Problems;
-using Credibility.Api.Requests;
+using Credibility.Api.Rerating;
 using Credibility.Formats.Previews;
 using Credibility.Formats.Tables;
 using Credibility.Formats.Uploads;
 using Microsoft.AspNetCore.OpenApi;
 using Microsoft.OpenApi;
+using static Credibility.Api.Documentation.Parts;
 
 namespace Credibility.Api.Documentation;
 
@@ -19,14 +19,10 @@ internal static class FileDocumentation
 {
     private const string Tag = "Files";
 
-    public static async Task AddAsync(OpenApiDocument document, OpenApiDocumentTransformerContext context, CancellationToken cancellation)
+    public static async Task AddAsync(OpenApiDocument document, OpenApiDocumentTransformerContext context)
     {
-        foreach (var type in new[] { typeof(FileReport), typeof(FilePreview) })
-        {
-            document.AddComponent(type.Name, await context.GetOrCreateSchemaAsync(type, cancellationToken: cancellation));
-        }
-
-        foreach (var method in AllMethods.List.Where(method => method.Tables.Count > 0))
+        await document.AddSchemasAsync(context, typeof(FileReport), typeof(FilePreview));
+        foreach (var method in AllMethods.List.Append(RerateMethod.Declared).Where(method => method.Tables.Count > 0))
         {
             document.Components!.Schemas![method.ResultType.Name].Properties!["files"] = new OpenApiSchema
             {
@@ -34,16 +30,17 @@ internal static class FileDocumentation
                 Description = "How each file was read; present when a table came as a file.",
                 Items = new OpenApiSchemaReference(nameof(FileReport), document),
             };
+        }
+
+        foreach (var method in AllMethods.List.Where(method => method.Tables.Count > 0))
+        {
             document.Paths[$"/v1/{method.Route}"].Operations![HttpMethod.Post].Extensions =
                 Extensions(("x-question", method.Question ?? method.Title), ("x-named-by", NamedBy(method)));
         }
 
         document.Tags!.Add(new() { Name = Tag, Description = "A look at a file before it is used." });
-        document.Paths[DescribeEndpoint.Path] = new OpenApiPathItem { Operations = new() { [HttpMethod.Post] = Describe(document) } };
+        document.AddPost(DescribeEndpoint.Path, Describe(document));
     }
-
-    public static Dictionary<string, IOpenApiExtension> Extensions(params (string Name, JsonNode Value)[] extensions) =>
-        extensions.ToDictionary(extension => extension.Name, IOpenApiExtension (extension) => new JsonNodeExtension(extension.Value));
 
     // For each list in a row, the request's field that names its items, as the example shows.
     private static JsonObject NamedBy(Method method)
@@ -58,17 +55,13 @@ internal static class FileDocumentation
 
     private static OpenApiOperation Describe(OpenApiDocument document)
     {
-        static OpenApiParameter Option(string name, string description) =>
-            QueryParameters.Parameter(name, description, MethodOperation.Text);
-
-        var file = new OpenApiMediaType { Schema = new OpenApiSchema { Type = JsonSchemaType.String, Format = "binary" } };
-        var preview = new OpenApiMediaType { Schema = new OpenApiSchemaReference(nameof(FilePreview), document) };
         var settings = TableOptions.Descriptions.Select(option => Option(option.Key, option.Value)).ToList();
         settings.ForEach(setting => setting.Extensions = Extensions(("x-file-option", true)));
-        var route = Option("route", "The method that the file is for.");
+        var route = Option("route", "The method that the file is for. For rate-books/rerate, also name or send its book.");
         route.Example = "buhlmann-straub/fit";
-        var text = new OpenApiMediaType { Schema = MethodOperation.Text, Example = "Fleet,Year,Premium,Incurred\nVans,2025,41100,21793\n" };
-        var operation = new OpenApiOperation
+        var content = Content("text/plain", Text, "Fleet,Year,Premium,Incurred\nVans,2025,41100,21793\n");
+        content["application/octet-stream"] = new() { Schema = File() };
+        return new OpenApiOperation
         {
             OperationId = "DescribeFile",
             Summary = "Describe a file",
@@ -82,25 +75,8 @@ internal static class FileDocumentation
                 Option("around", "The number of a row to show, in place of the first."),
                 .. settings,
             ],
-            RequestBody = new OpenApiRequestBody
-            {
-                Required = true,
-                Content = new Dictionary<string,
-                OpenApiMediaType>
-                { ["text/plain"] = text, ["application/octet-stream"] = file }
-            },
-            Responses = new()
-            {
-                ["200"] = new OpenApiResponse
-                {
-                    Description = "The file.",
-                    Content = new Dictionary<string,
-                    OpenApiMediaType>
-                    { [BodyType.Json] = preview }
-                },
-            },
+            RequestBody = new OpenApiRequestBody { Required = true, Content = content },
+            Responses = Answers<FilePreview>("The file.", document),
         };
-        MethodOperation.AddRefusals(operation, new OpenApiSchemaReference(nameof(Problem), document));
-        return operation;
     }
 }

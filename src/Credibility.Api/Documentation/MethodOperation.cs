@@ -8,14 +8,13 @@ using Credibility.Api.Requests;
 using Credibility.Formats.Writing;
 using Microsoft.AspNetCore.OpenApi;
 using Microsoft.OpenApi;
+using static Credibility.Api.Documentation.Parts;
 
 namespace Credibility.Api.Documentation;
 
 /// <summary>A method's OpenAPI entry, from its declaration.</summary>
 internal sealed class MethodOperation : IOpenApiOperationTransformer
 {
-    public static OpenApiSchema Text => new() { Type = JsonSchemaType.String };
-
     public Task TransformAsync(OpenApiOperation operation, OpenApiOperationTransformerContext context, CancellationToken cancellationToken)
     {
         if (context.Description.ActionDescriptor.EndpointMetadata.OfType<Method>().FirstOrDefault() is not { } method)
@@ -33,21 +32,23 @@ internal sealed class MethodOperation : IOpenApiOperationTransformer
         var success = (OpenApiResponse)operation.Responses!["200"];
         success.Description = $"The result: as JSON, its main table as CSV, an exhibit as HTML, or a workbook. {ResponseExamples.Note}";
         success.Content![BodyType.Json].Example = ResponseExamples.Of(method);
-        success.Content[BodyType.Csv] = new() { Schema = Text };
-        success.Content[ExhibitPages.MediaType] = new() { Schema = Text };
-        success.Content[BodyType.Workbook] = new() { Schema = new OpenApiSchema { Type = JsonSchemaType.String, Format = "binary" } };
+        AddOtherForms(operation);
         AddRefusals(operation, operation.Responses["400"].Content![Problem.MediaType].Schema!);
         return Task.CompletedTask;
+    }
+
+    public static void AddOtherForms(OpenApiOperation operation)
+    {
+        var content = operation.Responses!["200"].Content!;
+        content[BodyType.Csv] = new() { Schema = Text };
+        content[ExhibitPages.MediaType] = new() { Schema = Text };
+        content[BodyType.Workbook] = new() { Schema = File() };
     }
 
     public static void AddRefusals(OpenApiOperation operation, IOpenApiSchema problem)
     {
         OpenApiResponse Refusal(string description) =>
-            new()
-            {
-                Description = description,
-                Content = new Dictionary<string, OpenApiMediaType> { [Problem.MediaType] = new() { Schema = problem } },
-            };
+            new() { Description = description, Content = Content(Problem.MediaType, problem) };
 
         operation.Responses!["400"] = Refusal("Malformed or invalid. errors names each field, and what to change.");
         operation.Responses["400"].Content![Problem.MediaType].Example = JsonSerializer.SerializeToNode(
@@ -58,16 +59,10 @@ internal sealed class MethodOperation : IOpenApiOperationTransformer
                 + "503: see Retry-After.");
     }
 
-    private static OpenApiRequestBody Body(Method method, IOpenApiSchema input)
+    public static OpenApiRequestBody Body(Method method, IOpenApiSchema input)
     {
-        static OpenApiSchema File(string? description = null) =>
-            new() { Type = JsonSchemaType.String, Format = "binary", Description = description };
-
-        var content = new Dictionary<string, OpenApiMediaType>
-        {
-            [BodyType.Json] = new() { Schema = input, Example = JsonNode.Parse(method.Example) },
-        };
-        if (method.MainTables.Count == 1)
+        var content = Content(BodyType.Json, input, JsonNode.Parse(method.Example));
+        if (method.MainTables.Count == 1 || method.Tables.Count == 1)
         {
             content[BodyType.Csv] = new() { Schema = File() };
         }

@@ -1,11 +1,13 @@
 using System.Text;
 using Credibility.Api.Batch;
 using Credibility.Api.Catalog;
+using Credibility.Api.Catalog.Impact;
 using Credibility.Api.Hosting;
 using Credibility.Api.Methods;
-using Credibility.Api.Problems;
+using Credibility.Api.Rerating;
 using Microsoft.AspNetCore.OpenApi;
 using Microsoft.OpenApi;
+using static Credibility.Api.Documentation.Parts;
 
 namespace Credibility.Api.Documentation;
 
@@ -14,8 +16,6 @@ namespace Credibility.Api.Documentation;
 /// </summary>
 internal sealed class Overview(Access access) : IOpenApiDocumentTransformer
 {
-    private const string BatchTag = "Whole books";
-
     private const string Introduction = """
         How far to believe a risk's own losses, and what to blend them with. Open a route and press **Execute** to run its example.
 
@@ -33,11 +33,13 @@ internal sealed class Overview(Access access) : IOpenApiDocumentTransformer
         // Relative to the document, so that it holds under a gateway's path prefix.
         document.Servers = [new() { Url = ".." }];
         document.Tags = AllMethods.Families.Select(family => new OpenApiTag { Name = family.Name, Description = family.Summary })
-            .Append(new() { Name = BatchTag, Description = "Many calls of any routes in one request." }).ToHashSet();
-        document.Paths[BatchEndpoint.Path] = new OpenApiPathItem { Operations = new() { [HttpMethod.Post] = Batch(document) } };
+            .ToHashSet();
+        document.AddPost(BatchEndpoint.Path, Batch());
+        document.Paths[BatchEndpoint.Path].Operations![HttpMethod.Post].Responses!.Remove("422");
 
-        await FileDocumentation.AddAsync(document, context, cancellationToken);
-        await RateBookDocumentation.AddAsync(document, context, cancellationToken);
+        await document.AddSchemasAsync(context, typeof(BookPreview));
+        await FileDocumentation.AddAsync(document, context);
+        await RateBookDocumentation.AddAsync(document, context);
         foreach (var property in document.Components!.Schemas!.Values.SelectMany(schema => schema.Properties?.Values ?? [])
             .OfType<OpenApiSchema>())
         {
@@ -50,6 +52,7 @@ internal sealed class Overview(Access access) : IOpenApiDocumentTransformer
             document.Paths[$"/v1/{method.Route}"].Operations![HttpMethod.Post].Parameters = [.. QueryParameters.Of(method, document)];
         }
 
+        RerateDocumentation.Add(document);
         if (access.Keys.AreSet)
         {
             Require(document, "ApiKey", new() { Type = SecuritySchemeType.ApiKey, In = ParameterLocation.Header, Name = ApiKeys.Header });
@@ -67,36 +70,27 @@ internal sealed class Overview(Access access) : IOpenApiDocumentTransformer
         (document.Security ??= []).Add(new() { [new(name, document)] = [] });
     }
 
-    private static OpenApiOperation Batch(OpenApiDocument document)
+    private static OpenApiOperation Batch() => new()
     {
-        static Dictionary<string, OpenApiMediaType> Lines(string? example = null) =>
-            new() { [BatchEndpoint.MediaType] = new() { Schema = MethodOperation.Text, Example = example } };
-        var operation = new OpenApiOperation
-        {
-            OperationId = "Batch",
-            Summary = "Batch of calls",
-            Description =
-                "Use it to re-rate a whole book. Send a line `{id?, route, request, rateBook?, asOf?, edition?}` for each call of any "
-                    + "route.\n\n"
+        OperationId = "Batch",
+        Summary = "Batch of calls",
+        Description =
+                "Use it for many calls of any routes at once, with a line `{id?, route, request, rateBook?, asOf?, edition?}` for each.\n\n"
                 + "Source: that of each line's route.",
-            Tags = new HashSet<OpenApiTagReference> { new(BatchTag) },
-            RequestBody = new OpenApiRequestBody
+        Tags = new HashSet<OpenApiTagReference> { new(ImpactFamily.Declared.Name) },
+        RequestBody = new OpenApiRequestBody
+        {
+            Required = true,
+            Content = Content(BatchEndpoint.MediaType, Text, Encoding.UTF8.GetString(Resources.Read("batch.ndjson"))),
+        },
+        Responses = new()
+        {
+            ["200"] = new OpenApiResponse
             {
-                Required = true,
-                Content = Lines(Encoding.UTF8.GetString(Resources.Read("batch.ndjson"))),
-            },
-            Responses = new()
-            {
-                ["200"] = new OpenApiResponse
-                {
-                    Description =
+                Description =
                         "A line `{line, id, status, response | problem}` for each, in order, then `{summary: {succeeded, failed}}`.",
-                    Content = Lines(),
-                },
+                Content = Content(BatchEndpoint.MediaType, Text),
             },
-        };
-        MethodOperation.AddRefusals(operation, new OpenApiSchemaReference(nameof(Problem), document));
-        operation.Responses.Remove("422");
-        return operation;
-    }
+        },
+    };
 }

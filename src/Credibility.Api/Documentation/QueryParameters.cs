@@ -6,6 +6,7 @@ using Credibility.Api.RateBooks;
 using Credibility.Formats.Text;
 using Credibility.Formats.Uploads;
 using Microsoft.OpenApi;
+using static Credibility.Api.Documentation.Parts;
 
 namespace Credibility.Api.Documentation;
 
@@ -17,19 +18,18 @@ internal static class QueryParameters
         string? Meaning(Field field) =>
             document.Components!.Schemas![field.Property.ReflectedType!.Name].Properties![field.Name].Description;
 
-        yield return Parameter(ResultForm.Option, "The form of the result, in place of Accept.", Choice(ResultForm.Choices(method)));
-        yield return Parameter(ResultForm.Title, "The heading of an exhibit or a workbook.", MethodOperation.Text);
-        yield return Parameter(
+        yield return Option(ResultForm.Option, "The form of the result, in place of Accept.", Choice(ResultForm.Choices(method)));
+        yield return Option(ResultForm.Title, "The heading of an exhibit or a workbook.");
+        yield return Option(
             ResultForm.Rows, $"all: an exhibit shows up to {ExhibitOptions.AllRows} rows of each table.", Choice(["all"]));
-        yield return Parameter(BookChoice.NameOption, "The rate book that gives the rest of the request.", MethodOperation.Text);
-        yield return Parameter(BookChoice.DateOption, "With rateBook: the date whose edition to use, as 2027-03-15.", MethodOperation.Text);
-        yield return Parameter(BookChoice.RequiredOption, "With rateBook: the effective date that its edition must have, or else 409.",
-            MethodOperation.Text);
+        yield return Option(BookChoice.NameOption, "The rate book that gives the rest of the request.");
+        yield return Option(BookChoice.DateOption, "With rateBook: the date whose edition to use, as 2027-03-15.");
+        yield return Option(BookChoice.RequiredOption, "With rateBook: the effective date that its edition must have, or else 409.");
         if (method.CanFile)
         {
-            yield return Parameter(ResultForm.BookName, "With format=rate-book: the book's name.", MethodOperation.Text);
-            yield return Parameter(
-                ResultForm.BookEffective, "With format=rate-book: the edition's date, as 2027-01-01.", MethodOperation.Text);
+            yield return Option(ResultForm.BookName, "With format=rate-book: the book's name.");
+            yield return Option(
+                ResultForm.BookEffective, "With format=rate-book: the edition's date, as 2027-01-01.");
         }
 
         if (method.Tables.Count == 0)
@@ -39,7 +39,7 @@ internal static class QueryParameters
 
         foreach (var (name, field) in Plain(method.Fields, ""))
         {
-            yield return Parameter(
+            yield return Option(
                 name, $"{Meaning(field)}{(field.IsList ? " Separate them by commas." : "")}", SchemaOf(field));
         }
 
@@ -50,12 +50,12 @@ internal static class QueryParameters
 
             // The mod's payroll is a table and a column. Generated clients need two names.
             var name = method.Fields.Named(field.Name) is null ? field.Name : $"{table.Name}.{field.Name}";
-            yield return Parameter(name, $"The file's {what}. {Meaning(field)}", MethodOperation.Text);
+            yield return Option(name, $"The file's {what}. {Meaning(field)}");
         }
 
         foreach (var (name, description) in TableOptions.Descriptions)
         {
-            yield return Parameter(name, $"With a file: {char.ToLowerInvariant(description[0])}{description[1..]}", MethodOperation.Text);
+            yield return Option(name, $"With a file: {char.ToLowerInvariant(description[0])}{description[1..]}");
         }
     }
 
@@ -66,16 +66,13 @@ internal static class QueryParameters
     private static OpenApiSchema SchemaOf(Field field) => (field.IsList ? field.Type : field.Kind) switch
     {
         { IsEnum: true } option => Choice(Enum.GetValues(option).Cast<Enum>().Select(each => each.WireName())),
-        var type when type == typeof(DateOnly) => MethodOperation.Text,
+        var type when type == typeof(DateOnly) => Text,
         var type when type == typeof(bool) => new() { Type = JsonSchemaType.Boolean },
         var type when type == typeof(int) => FieldSchemas.WithRange(new() { Type = JsonSchemaType.Integer }, field.Range),
         { IsValueType: true } => FieldSchemas.WithRange(new() { Type = JsonSchemaType.Number }, field.Range),
-        _ => MethodOperation.Text,
+        _ => Text,
     };
 
     private static OpenApiSchema Choice(IEnumerable<string> options) =>
         new() { Type = JsonSchemaType.String, Enum = [.. options.Select(option => (JsonNode)option)] };
-
-    public static OpenApiParameter Parameter(string name, string description, OpenApiSchema schema) =>
-        new() { Name = name, In = ParameterLocation.Query, Description = description, Schema = schema };
 }

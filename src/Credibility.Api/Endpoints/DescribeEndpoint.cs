@@ -1,6 +1,9 @@
 using System.Text.Json;
 using Credibility.Api.Catalog;
+using Credibility.Api.RateBooks;
 using Credibility.Api.Requests;
+using Credibility.Api.Rerating;
+using Credibility.Formats.Inputs;
 using Credibility.Formats.Previews;
 using Credibility.Formats.Text;
 using Credibility.Formats.Writing;
@@ -8,7 +11,7 @@ using Credibility.Formats.Writing;
 namespace Credibility.Api.Endpoints;
 
 /// <summary>Describes a file, so that a person can choose its columns before anything is calculated.</summary>
-internal sealed class DescribeEndpoint(Admission admission)
+internal sealed class DescribeEndpoint(Admission admission, Shelf shelf)
 {
     public const string Path = "/v1/files/describe";
 
@@ -17,18 +20,27 @@ internal sealed class DescribeEndpoint(Admission admission)
     public Task HandleAsync(HttpContext context)
     {
         var query = context.Request.Query;
-        var table = TableOf(query.Single("route"), query.Single("table"));
+        var (route, name) = (query.Single("route"), query.Single("table"));
+        var table = AllMethods.Bare(route ?? "") == RerateMethod.Declared.Route ? null : TableOf(route, name);
         int? around = query.Single("around") is not { } text ? null
             : int.TryParse(text, out var row) && row > 0 ? row
             : throw new InvalidInputException("around", "around must be a row's number");
         return admission.AnswerAsync(context, takesTables: true, isPlain: false, (body, reading) =>
         {
             var file = new Content(body, BodyType.CharsetOf(context.Request.ContentType));
-            var preview = Previewer.Of(new(null, [(table, file)]) { Query = query.Except(OwnOptions) }, around, reading);
+            var payload = table is null
+                ? OfABook(new(context.Request, body, OwnOptions, shelf, reading), name)
+                : new(null, [(table, file)]) { Query = query.Except(OwnOptions) };
+            var preview = Previewer.Of(payload, around, reading);
             context.Response.ContentType = $"{BodyType.Json}; charset=utf-8";
             return output => JsonSerializer.Serialize(output, preview, ResultJson.Options);
         });
     }
+
+    // The tables of a whole book depend on its edition, which may be a part beside the file.
+    private static Payload OfABook(BookRequest request, string? name) => request.Payload.Files is [var only]
+        ? request.Payload with { Files = [(request.TableNamed(name ?? only.Table.Name), only.File)] }
+        : throw new InvalidInputException("table", "send one file, as the body or as a part named for its table");
 
     private static Field TableOf(string? route, string? name)
     {

@@ -1,10 +1,7 @@
-using Credibility.Api.Catalog;
 using Credibility.Api.Hosting;
 using Credibility.Api.Methods;
-using Credibility.Api.Problems;
 using Credibility.Api.RateBooks;
 using Credibility.Api.Requests;
-using Microsoft.AspNetCore.Http.Metadata;
 
 namespace Credibility.Api.Endpoints;
 
@@ -24,44 +21,16 @@ internal sealed class MethodEndpoint(Method method, Shelf shelf, Admission admis
         var isPlain = (type.Kind == BodyKind.Json || (type.Kind == BodyKind.Unknown && !_needsTables)) && !format.IsDocument;
         return admission.AnswerAsync(context, _needsTables, isPlain, (body, reading) =>
         {
-            var payload =
-                RequestParts.Of(type, body, method.Tables) with { Query = request.Query.Except(OwnOptions), OtherOptions = OwnOptions };
+            var payload = RequestParts.Of(type, body, method.Tables, method.MainTables is [var only] ? only : null)
+                with
+            { Query = request.Query.Except(OwnOptions), OtherOptions = OwnOptions };
             var edition = book.Find(shelf, method, payload);
             if (edition is not null)
             {
                 context.Features.Set(new LoggedEdition(edition.Label));
             }
 
-            return Answering(method.Read(payload, reading, edition), format, context.Response, reading.Cancellation);
+            return format.Answering(method.Read(payload, reading, edition), context.Response, metrics, reading.Cancellation);
         });
-    }
-
-    private Action<Stream> Answering(Call call, ResultForm format, HttpResponse response, CancellationToken cancellation) => output =>
-    {
-        var answer = call.Answer(cancellation);
-        format.Write(answer, response, output, cancellation);
-        metrics.Count(method.Route, answer.Result, call.Edition?.MetricLabel);
-    };
-}
-
-internal static class MethodRoutes
-{
-    public static WebApplication MapMethods(this WebApplication app)
-    {
-        foreach (var method in AllMethods.List)
-        {
-            RequestDelegate handle = ActivatorUtilities.CreateInstance<MethodEndpoint>(app.Services, method).HandleAsync;
-
-            // Any media type is accepted, so that the refusal of a wrong one is the route's own.
-            app.MapPost($"/v1/{method.Route}", handle).WithMetadata(
-                method,
-                handle.Method,
-                new AcceptsMetadata(["*/*"], method.InputType),
-                new ProducesResponseTypeMetadata(StatusCodes.Status200OK, method.ResultType, [BodyType.Json]),
-                new ProducesResponseTypeMetadata(StatusCodes.Status400BadRequest, typeof(Problem), [Problem.MediaType]));
-        }
-
-        app.MapPost(DescribeEndpoint.Path, ActivatorUtilities.CreateInstance<DescribeEndpoint>(app.Services).HandleAsync);
-        return app;
     }
 }

@@ -1,4 +1,5 @@
 using Credibility.Api.Exhibits;
+using Credibility.Api.Hosting;
 using Credibility.Api.Methods;
 using Credibility.Api.RateBooks;
 using Credibility.Api.Requests;
@@ -66,7 +67,15 @@ internal sealed class ResultForm
     public static IEnumerable<string> Choices(Method method) =>
         Formats.Select(format => format.Name).Concat(method.CanFile ? [RateBook] : []);
 
-    public void Write(Answer answer, HttpResponse response, Stream output, CancellationToken cancellation)
+    /// <summary>The work of calculating and writing, which no longer needs the request's body.</summary>
+    public Action<Stream> Answering(Call call, HttpResponse response, Metrics metrics, CancellationToken cancellation) => output =>
+    {
+        var answer = call.Answer(cancellation);
+        Write(answer, response, output, cancellation);
+        metrics.Count(call.Method.Route, answer.Result, call.Edition?.MetricLabel);
+    };
+
+    private void Write(Answer answer, HttpResponse response, Stream output, CancellationToken cancellation)
     {
         switch (_format)
         {

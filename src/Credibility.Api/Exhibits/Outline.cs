@@ -32,7 +32,7 @@ internal sealed class Outline(Func<Field, IReadOnlyList<string>?> names, bool is
 
     public static IEnumerable<(string Label, string Figure)> Headlines(Answer answer) => answer.Method.LeadOf(answer.Input, answer.Result)
         .Concat(Leaf.Of(answer.Result)
-        .Where(leaf => answer.Method.Headlines.Contains(string.Join('.', leaf.Path.Select(step => step.Name))))
+        .Where(leaf => answer.Method.Headlines.Contains(leaf.Key))
             .Select(leaf => new Headline(Figures.Title(leaf.Path), leaf.Value, leaf.Field.Shown.Unit)))
         .Where(headline => headline.Value is not null)
         .Select(headline => (headline.Label, Figures.Format(headline.Unit, [headline.Value], isInput: false)[0]));
@@ -46,7 +46,8 @@ internal sealed class Outline(Func<Field, IReadOnlyList<string>?> names, bool is
     private Table[] Record(object record, params IReadOnlyList<string> except)
     {
         var prefix = isInput ? "input." : "";
-        var leaves = Leaf.Of(record).Where(leaf => !except.Contains(prefix + leaf.Path[0].Name)).ToLookup(leaf => leaf.List is null);
+        var leaves = Leaf.Of(record).Where(leaf => !except.Contains(prefix + leaf.Path[0].Name) && !except.Contains(prefix + leaf.Key))
+            .ToLookup(leaf => leaf.List is null);
         return [.. Scalars(leaves[true]), .. Lists(leaves[false])];
     }
 

@@ -7,6 +7,7 @@ namespace Credibility.Api.Hosting;
 internal sealed class MemoryWatch : IDisposable
 {
     private const double MostLiveShare = 0.7;
+    private const long WorthCollecting = 256 << 20;
     private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(100);
 
     private readonly List<Job> _jobs = [];
@@ -39,6 +40,12 @@ internal sealed class MemoryWatch : IDisposable
         {
             _jobs.Remove(job);
             _lastKnown = LastFullCollection().Index;
+
+            // Left alone, the collector would let the next large request pile on top of this one's remains.
+            if (_jobs.Count == 0 && GC.GetTotalMemory(forceFullCollection: false) > WorthCollecting)
+            {
+                GC.Collect(GC.MaxGeneration, GCCollectionMode.Forced, blocking: false);
+            }
         }
     }
 

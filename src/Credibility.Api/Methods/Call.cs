@@ -42,8 +42,7 @@ internal sealed record Call(Method Method, object Input, IReadOnlyList<TableRead
     private Warning RequireEitherDateOrder(TableRead table, CancellationToken cancellation)
     {
         var (doubt, rows) = table.DayFirst!.Value;
-        var dayFirst = Records.Copy(Input);
-        table.Field.Property.SetValue(dayFirst, rows);
+        var dayFirst = Method.WithRows(Input, table.Field, rows);
         return Figures(Input, cancellation).SequenceEqual(Figures(dayFirst, cancellation))
             ? new("date-order-assumed",
                 $"In {table.Field.Name}, {doubt.Message}. The month was taken to come first; no figure depends on it.")

@@ -35,6 +35,14 @@ internal abstract class Method(string route, string title)
     /// <summary>The fields of its input and result that the illustration shows whole, so that the exhibit need not repeat them.</summary>
     public IReadOnlyList<string> Illustrated { get; init; } = [];
 
+    /// <summary>A copy of an input, with other rows in one of its tables.</summary>
+    public Func<object, Field, object, object> WithRows { get; init; } = (input, table, rows) =>
+    {
+        var copy = Records.Copy(input);
+        table.Property.SetValue(copy, rows);
+        return copy;
+    };
+
     public abstract Type InputType { get; }
 
     public abstract Type ResultType { get; }
@@ -128,7 +136,8 @@ internal sealed class Method<TInput, TResult>(string route, string title, Func<T
 
     public override Dictionary<string, string> FormulasOf(object input, Result result) => Formulas((TInput)input, (TResult)result);
 
-    public override IEnumerable<Headline> LeadOf(object input, Result result) => Lead((TInput)input, (TResult)result).Take(Headline.Most);
+    public override IEnumerable<Headline> LeadOf(object input, Result result) =>
+        Lead((TInput)input, (TResult)result).Where(headline => headline.Value is not null).Take(Headline.Most);
 
     public override Filing FilingOf(object input, Result result) => Filing!((TInput)input, (TResult)result);
 

@@ -62,7 +62,7 @@ internal readonly record struct BookChoice(string? Name, string? AsOf, string? R
         }
         catch (InvalidInputException invalid)
         {
-            throw new InvalidInputException([.. invalid.Errors.Select(error => error with { Path = $"{Part}.{error.Path}" })]);
+            throw invalid.With(error => error with { Path = $"{Part}.{error.Path}" });
         }
         catch (RefusalException refusal)
         {

@@ -5,6 +5,7 @@ using Credibility.Api.Catalog;
 using Credibility.Api.Methods;
 using Credibility.Api.Settings;
 using Credibility.Columns;
+using Credibility.Dates;
 using Credibility.Formats;
 using Credibility.Formats.Json;
 using Credibility.Formats.Text;
@@ -58,7 +59,7 @@ internal static class EditionFile
         }
         catch (InvalidInputException invalid)
         {
-            throw new InvalidInputException([.. invalid.Errors.Select(error => error with { Path = $"request.{error.Path}" })]);
+            throw invalid.With(error => error with { Path = $"request.{error.Path}" });
         }
     }
 
@@ -94,7 +95,7 @@ internal static class EditionFile
             : throw new InvalidInputException(field, $"{field} must be text of 1 to {LongestName} characters, without spaces at its ends");
 
     public static DateOnly RequireDate(string? text, string field) =>
-        IsoDate.Read(text) ?? throw new InvalidInputException(
+        TimeLabel.IsoDay(text) ?? throw new InvalidInputException(
             field, $"{field} {(text is null ? "is missing; send a date" : "must be a date")}, written like 2027-01-31");
 
     private static Warning[] Cautions(JsonElement list)
@@ -114,24 +115,8 @@ internal static class EditionFile
     // The version is looked at first, since a later one may have other fields.
     private static Dictionary<string, JsonElement> Parse(ArraySegment<byte> json)
     {
-        List<(string Name, JsonElement Value)> fields;
-        try
-        {
-            var root = JsonElement.Parse(json);
-            fields = root.ValueKind == JsonValueKind.Object ? [.. root.EnumerateObject().Select(field => (field.Name, field.Value))] : [];
-
-            // Text that is not Unicode fails only when it is read.
-            for (var reader = new Utf8JsonReader(json); reader.Read();)
-            {
-                _ = reader.TokenType == JsonTokenType.String ? reader.GetString() : null;
-            }
-        }
-        catch (Exception fault) when (fault is JsonException or InvalidOperationException)
-        {
-            throw JsonFault.Of(json);
-        }
-
-        var version = fields.Find(field => field.Name == Fields[0]).Value;
+        var fields = JsonObjects.Members(json).ToDictionary(field => field.Name, field => field.Value);
+        var version = fields.GetValueOrDefault(Fields[0]);
         if (version.ValueKind != JsonValueKind.Number || !version.TryGetInt32(out var number) || number is < 1 or > LatestVersion)
         {
             throw new InvalidInputException(Fields[0], version.ValueKind == JsonValueKind.Number
@@ -140,11 +125,10 @@ internal static class EditionFile
                 : $"formatVersion is missing or not a number; write 1");
         }
 
-        return fields.GroupBy(field => field.Name).ToDictionary(field => field.Key, field => field.Count() > 1
-            ? throw new InvalidInputException(field.Key, $"{field.Key} is given twice")
-            : field.Key == "cautions" && number == 1 ? throw new InvalidInputException(field.Key, "cautions need a formatVersion of 2")
-            : Fields.Contains(field.Key) ? field.First().Value
-            : throw new InvalidInputException(
-                Quote.Short(field.Key), $"it is not a field of an edition; {Quote.Suggest(field.Key, Fields)}"));
+        return fields.Keys.Except(Fields).FirstOrDefault() is { } stray
+            ? throw new InvalidInputException(Quote.Short(stray), $"it is not a field of an edition; {Quote.Suggest(stray, Fields)}")
+            : number == 1 && fields.ContainsKey("cautions")
+                ? throw new InvalidInputException("cautions", "cautions need a formatVersion of 2")
+            : fields;
     }
 }

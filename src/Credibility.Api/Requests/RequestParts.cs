@@ -14,12 +14,13 @@ internal static class RequestParts
     public const string WorkbookPart = "workbook";
     public const string BookPart = "book";
 
-    public static Payload Of(BodyType type, ArraySegment<byte> body, IReadOnlyList<Field> tables) => type.Kind switch
+    /// <summary><c>lone</c> is the table that a file by itself goes to, if there is one.</summary>
+    public static Payload Of(BodyType type, ArraySegment<byte> body, IReadOnlyList<Field> tables, Field? lone) => type.Kind switch
     {
-        BodyKind.Unknown when FileKinds.IsJson(body) => Of(type with { Kind = BodyKind.Json }, body, tables),
+        BodyKind.Unknown when FileKinds.IsJson(body) => Of(type with { Kind = BodyKind.Json }, body, tables, lone),
         BodyKind.Json => new(TextDecoding.JsonToUtf8(new(body, type.Charset)), []),
         BodyKind.Parts => OfParts(type.Boundary, body, tables),
-        _ when tables.Where(table => !table.IsAside).ToArray() is [var only] => new(null, [(only, new Content(body, type.Charset))]),
+        _ when lone is not null => new(null, [(lone, new Content(body, type.Charset))]),
         _ when tables.Count > 1 && Workbook.Is(body) => new(null, []) { Workbook = new(body) },
         _ => throw BodyType.Unsupported(tables.Count),
     };

@@ -18,7 +18,7 @@ internal sealed record Listing(Field[] Path, ListingColumn[] Columns, IEnumerabl
     public static IEnumerable<Listing> In(object record, Func<Field, IReadOnlyList<string>?> names) =>
         Lists(record.GetType(), []).SelectMany(path => Of(path, path, [new(null, record, 0)], [], names));
 
-    private static IEnumerable<Field[]> Lists(Type record, Field[] path) => Field.Of(record).Where(field => field.Kind != typeof(Warning))
+    private static IEnumerable<Field[]> Lists(Type record, Field[] path) => Field.Of(record).Where(Leaf.IsOutlined)
         .SelectMany(field => field.IsList ? [[.. path, field]] : Lists(field.Kind, [.. path, field]));
 
     private static IEnumerable<Listing> Of(

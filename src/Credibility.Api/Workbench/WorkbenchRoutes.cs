@@ -9,8 +9,8 @@ internal static class WorkbenchRoutes
 {
     private static readonly string[] Assets =
     [
-        "workbench.css", "main.js", "dom.js", "service.js", "options.js", "lists.js", "table.js", "refusals.js", "swagger.js",
-            "swagger.css",
+        "workbench.css", "main.js", "dom.js", "service.js", "options.js", "lists.js", "table.js", "refusals.js", "books.js",
+        "swagger.js", "swagger.css",
     ];
 
     // A frame made from text inherits this policy, so it allows the exhibits' style sheet too.

@@ -14,6 +14,22 @@ export const labelled = (name, control, help, className = '') =>
 
 export const choice = (value, text = value) => element('option', { value }, text);
 
+export function onDrop(view, take) {
+  view.ondragover = event => { event.preventDefault(); view.classList.add('over'); };
+  view.ondragleave = () => view.classList.remove('over');
+  view.ondrop = event => {
+    event.preventDefault();
+    view.ondragleave();
+    take(event.dataTransfer.files[0]);
+  };
+}
+
+export function showFile(picker, file) {
+  const files = new DataTransfer();
+  if (file) files.items.add(file);
+  picker.files = files.files;
+}
+
 export function save(blob, name) {
   const link = element('a', { href: URL.createObjectURL(blob), download: name });
   link.click();

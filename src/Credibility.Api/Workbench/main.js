@@ -1,19 +1,21 @@
+import { book, wholeBookInput } from './books.js';
 import { byId, choice, element, save, words } from './dom.js';
 import { options } from './options.js';
 import { clearRefusal, showRefusal } from './refusals.js';
-import { cancel, credential, operations, post, Refusal, resolve } from './service.js';
+import { cancel, credential, formOf, inputOf, operations, post, Refusal } from './service.js';
 import { TablePanel } from './table.js';
 
-let operation, panels, form, exhibit;
+let operation, panels = [], form, exhibit;
 
 // The sample's options while they are in the form, and the user's own files by their tables' names.
 let sample;
 const ownFiles = new Map();
 
 // Counts changes, so that an exhibit is never shown beside a form that no longer gives it.
-let changes = 0;
+let changes = 0, booksAsked = 0;
 
 const isHoldout = name => name.startsWith('holdout');
+const isWholeBook = each => 'x-sample-book' in each;
 const extras = () => [...byId('extras').querySelectorAll('[name]')];
 
 // The form outlasts a reload of this tab. The key and the files never leave the page's memory.
@@ -23,26 +25,72 @@ function changed() {
   sessionStorage.form = JSON.stringify({ route: operation.route, options: form.read(), extras: extras().map(extra => extra.value), sample });
 }
 
-function choose() {
-  const lastFile = panels?.map(panel => ownFiles.get(panel.name)).filter(Boolean);
+async function choose(bookFile) {
+  const lastFile = panels.map(panel => ownFiles.get(panel.name)).filter(Boolean);
   operation = operations[byId('question').selectedIndex];
-  const content = operation.requestBody.content;
-  const input = resolve(content['application/json'].schema);
-  const tables = Object.keys(content['multipart/form-data'].schema.properties).filter(part => part in input.properties);
-  panels = tables.map(name => new TablePanel(operation.route, name, input.properties[name], { changed, chosen }));
-  form = options(input, [...tables, ...Object.values(operation['x-named-by'])]);
-  form.show('');
   sample = undefined;
   extras().forEach(extra => { extra.value = ''; });
   byId('use').textContent = `${operation.summary}. ${operation.description.split('\n')[0]}`;
-  byId('tables').replaceChildren(...panels.map(panel => panel.view));
-  byId('options').replaceChildren(form.view);
   byId('filing').hidden = !operation.parameters.some(parameter => parameter.name === 'bookName');
-  clearRefusal();
+  byId('against').hidden = !isWholeBook(operation);
+  book.take(bookFile);
+  book.offer(isWholeBook(operation) ? undefined : operation.route);
+
+  // A fit makes a book, and has no use for one.
+  byId('book').hidden = !byId('filing').hidden && byId('edition').length === 1;
+  const input = inputOf(operation.route);
+  const tables = Object.keys(operation.requestBody.content['multipart/form-data'].schema.properties).filter(part => part in input.properties);
 
   // A lone file follows to the next question, whatever that calls its table.
-  if (lastFile?.length === 1 && !tables.some(name => ownFiles.get(name) === lastFile[0])) ownFiles.set(tables[0], lastFile[0]);
+  if (lastFile.length === 1 && !bookFile && !tables.some(name => ownFiles.get(name) === lastFile[0])) ownFiles.set(tables[0], lastFile[0]);
+  layOut(isWholeBook(operation) ? { properties: {}, tables: [] } : { ...input, tables });
+  await bookChanged();
+}
+
+function layOut(input) {
+  const listeners = { changed, chosen, book: isWholeBook(operation) ? book : undefined };
+  panels = input.tables.map(name => new TablePanel(operation.route, name, input.properties[name], listeners));
+  form = options(input, [...input.tables, ...Object.values(operation['x-named-by'])]);
+  form.show('');
+  byId('tables').replaceChildren(...panels.map(panel => panel.view));
+  byId('options').replaceChildren(form.view);
+  clearRefusal();
+  changed();
   panels.forEach(panel => panel.take(ownFiles.get(panel.name)));
+}
+
+// The tables of a whole book depend on its edition. Those that stay keep their files and columns.
+async function bookChanged() {
+  changed();
+  if (!isWholeBook(operation)) return;
+  const asked = ++booksAsked;
+  const [before, given] = [panels, form.read()];
+  try {
+    const input = book.isChosen ? await wholeBookInput(inputOf(operation.route)) : { properties: {}, tables: [] };
+    if (asked !== booksAsked || !isWholeBook(operation)) return;
+    book.offerCurrent(input.route);
+    layOut(input);
+    form.write(given);
+    before.forEach(panel => panel.handTo(panels.find(next => next.name === panel.name)));
+  } catch (refusal) {
+    showRefusal(refusal, []);
+  }
+}
+
+/** Rates the fit's own risks by its book, with its files and columns. */
+async function tryBook(file) {
+  const { 'x-required': needed } = inputOf(operation.route);
+  const fitted = panels.filter(panel => needed.includes(panel.name));
+  fitted.forEach(panel => ownFiles.delete(panel.name));
+  ownFiles.delete('risks');
+  byId('question').selectedIndex = operations.findIndex(isWholeBook);
+  await choose(file);
+  for (const panel of fitted) {
+    const next = panels.find(each => each.name === panel.name) ?? panels[1] ?? panels[0];
+    ownFiles.set(next?.name, panel.file);
+    panel.handTo(next, { group: 'risk', ...next?.name === 'risks' && { weight: 'volume' } });
+  }
+  byId('question').focus();
 }
 
 // The sample must not pass for part of the user's own work. An option that the user has changed since is theirs.
@@ -55,7 +103,8 @@ function chosen(table, file) {
   panels.forEach(panel => panel.take(ownFiles.get(panel.name)));
 }
 
-function takeSample() {
+async function takeSample() {
+  if (isWholeBook(operation)) await choose(new File([JSON.stringify(operation['x-sample-book'])], 'sample-book.json'));
   const { example } = operation.requestBody.content['application/json'];
   form.write(example);
   sample = form.read() ?? {};
@@ -77,6 +126,7 @@ function restore(saved) {
 function call({ isWhole, ...more }) {
   const given = panels.filter(panel => panel.file);
   const asked = given.flatMap(panel => Object.keys(panel.unsettled).map(field => [panel.name, `choose the column for “${words(field)}”`]));
+  if (isWholeBook(operation) && !book.isChosen) throw new Refusal('Pick a rate book, or drop its file.');
   if (asked.length > 0) throw new Refusal('', Object.fromEntries(asked.map(([table, text], i) => [`${table}[${i}]`, [text]])));
   form.show('');
   const request = form.read() ?? {};
@@ -88,10 +138,11 @@ function call({ isWhole, ...more }) {
     ...given.flatMap(panel => panel.query().map(([key, value]) => [`${panel.name}.${key}`, value])),
     ...extras().filter(extra => extra.value && (more.format === 'html' || extra.name !== 'rows')
       && (more.format !== 'rate-book' || extra.name !== 'title')).map(extra => [extra.name, extra.value]),
+    ...book.query(),
     ...Object.entries(more),
   ];
   Object.keys(request).filter(name => isWhole && isHoldout(name)).forEach(name => delete request[name]);
-  return { query, request: JSON.stringify(request), files: given.map(panel => [panel.name, panel.file]) };
+  return { query, request: JSON.stringify(request), files: [...book.parts(), ...given.map(panel => [panel.name, panel.file])] };
 }
 
 async function send(more) {
@@ -99,9 +150,7 @@ async function send(more) {
   byId('status').textContent = '';
   try {
     const { query, request, files } = call(more);
-    const body = new FormData();
-    [['request', request], ...files].forEach(part => body.append(...part));
-    return await post(operation.route, query, body);
+    return await post(operation.route, query, formOf([['request', request], ...files]));
   } catch (refusal) {
     showRefusal(refusal, panels);
   }
@@ -116,6 +165,7 @@ async function run(event) {
     exhibit = answer.blob;
     const srcdoc = await exhibit.text();
     byId('answer').hidden = false;
+    byId('tried').hidden = !isWholeBook(operation) || !book.file;
     byId('whole').hidden = !Object.keys(form.read() ?? {}).some(isHoldout);
 
     // Chromium draws a sandboxed frame's first document only, so each exhibit gets a new frame.
@@ -137,8 +187,9 @@ async function rateBook(bookName, bookEffective) {
   const whole = await send({ ...asked, isWhole: true });
   const lost = JSON.parse(await tested.blob.text()).cautions.filter(caution => caution.code === 'worse-on-holdout');
   if (!whole || lost.length === 0) return whole;
-  const book = JSON.parse(await whole.blob.text());
-  return { ...whole, blob: new Blob([JSON.stringify({ ...book, formatVersion: 2, cautions: [...book.cautions ?? [], ...lost] }, null, 2)]) };
+  const edition = JSON.parse(await whole.blob.text());
+  const cautions = [...edition.cautions ?? [], ...lost];
+  return { ...whole, blob: new Blob([JSON.stringify({ ...edition, formatVersion: 2, cautions }, null, 2)]) };
 }
 
 async function copyCommand() {
@@ -157,18 +208,26 @@ async function copyCommand() {
 }
 
 byId('question').append(...operations.map(({ route, 'x-question': question }) => choice(route, question)));
-byId('question').onchange = choose;
-byId('key').onchange = () => panels.filter(panel => panel.file && !panel.sheets).forEach(panel => panel.describe());
+byId('question').onchange = () => choose();
+byId('key').onchange = async () => {
+  panels.filter(panel => panel.file && !panel.sheets).forEach(panel => panel.describe());
+  await book.load();
+  book.offer(isWholeBook(operation) ? undefined : operation.route);
+};
+book.listen(bookChanged);
 byId('sample').onclick = takeSample;
 byId('form').oninput = changed;
 byId('form').onsubmit = run;
 byId('cancel').onclick = cancel;
 byId('workbook').onclick = () => download({ format: 'xlsx' });
 byId('page').onclick = () => save(exhibit, `${operation.route.replace('/', '-')}.html`);
+byId('tried').onclick = () => save(book.file, book.file.name);
 byId('copy').onclick = copyCommand;
 byId('filing').onsubmit = async event => {
   event.preventDefault();
-  const book = await rateBook(event.target.bookName.value, event.target.bookEffective.value);
-  if (book) save(book.blob, book.name);
+  const filed = await rateBook(event.target.bookName.value, event.target.bookEffective.value);
+  if (filed && event.submitter.id === 'try') await tryBook(new File([filed.blob], filed.name));
+  else if (filed) save(filed.blob, filed.name);
 };
+await book.load();
 restore(JSON.parse(sessionStorage.form ?? '{}'));

@@ -32,6 +32,19 @@ export const credential = () => {
 
 export const cancel = () => running.forEach(request => request.abort());
 
+export async function get(path) {
+  const answer = await fetch(`v1/${path}`, { headers: credential() ? [credential()] : [] });
+  return answer.ok ? answer.json() : undefined;
+}
+
+export const inputOf = route => resolve(api.paths[`/v1/${route}`].post.requestBody.content['application/json'].schema);
+
+export function formOf(parts) {
+  const form = new FormData();
+  parts.forEach(part => form.append(...part));
+  return parts.length > 0 ? form : undefined;
+}
+
 /** Posts with XMLHttpRequest, since fetch does not report an upload's progress. */
 export async function post(path, query, body) {
   const request = new XMLHttpRequest();

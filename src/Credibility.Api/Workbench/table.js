@@ -1,7 +1,7 @@
-import { choice, element, labelled, words } from './dom.js';
+import { choice, element, labelled, onDrop, showFile, words } from './dom.js';
 import { pasted } from './lists.js';
 import { inPlainWords } from './refusals.js';
-import { fileOptions, post, resolve } from './service.js';
+import { fileOptions, formOf, post, resolve } from './service.js';
 
 const place = /row (\d+)(?:, column '(.*?)':)?/;
 
@@ -14,9 +14,9 @@ export class TablePanel {
   unsettled = {};
   #asked = 0;
 
-  /** changed is told of every change, and chosen of a file that is the user's own. */
-  constructor(route, name, schema, { changed, chosen }) {
-    Object.assign(this, { route, name, changed, row: resolve(resolve(schema).items) });
+  /** changed is told of every change, and chosen of a file that is the user's own. A book is given if the table depends on it. */
+  constructor(route, name, schema, { changed, chosen, book }) {
+    Object.assign(this, { route, name, changed, book, row: resolve(resolve(schema).items) });
     const choose = file => { chosen(name, file); this.take(file); };
     this.picker = element('input', { type: 'file', onchange: () => choose(this.picker.files[0]) });
     const paste = element('input', { className: 'paste', placeholder: 'or paste cells here', ariaLabel: `Paste ${words(name)}` });
@@ -34,22 +34,14 @@ export class TablePanel {
       element('p', { className: 'note' }, inPlainWords(schema.description)),
       element('div', { className: 'ways' }, element('label', {}, 'Drop a CSV or Excel file here, or ', this.picker), paste,
         this.none && element('label', {}, this.none, ' There are none'), this.remove), this.body, this.reading);
-    this.view.ondragover = event => { event.preventDefault(); this.view.classList.add('over'); };
-    this.view.ondragleave = () => this.view.classList.remove('over');
-    this.view.ondrop = event => {
-      event.preventDefault();
-      this.view.ondragleave();
-      choose(event.dataTransfer.files[0]);
-    };
+    onDrop(this.view, choose);
   }
 
-  take(file, columns = {}) {
-    const files = new DataTransfer();
-    if (file) files.items.add(file);
+  take(file, columns = {}, settings = {}) {
     Object.assign(this, { file, columns, unsettled: {}, sheets: undefined });
     if (file && this.none) this.none.checked = false;
-    this.picker.files = files.files;
-    this.settings.forEach(setting => { setting.value = ''; });
+    showFile(this.picker, file);
+    this.settings.forEach(setting => { setting.value = settings[setting.name] ?? ''; });
     this.body.replaceChildren();
     this.reading.hidden = this.remove.hidden = !file;
     return this.describe();
@@ -66,6 +58,13 @@ export class TablePanel {
     return this.take(new File([text], `${this.name}.csv`, { type: 'text/csv' }), columns);
   }
 
+  /** Gives another panel this file, with its settings and those of its columns that the other has a field for. */
+  handTo(next, renamed = {}) {
+    const columns = Object.entries(this.columns).map(([field, chosen]) => [renamed[field] ?? field, chosen]);
+    const settings = Object.fromEntries(this.settings.map(setting => [setting.name, setting.value]));
+    if (this.file) next?.take(this.file, Object.fromEntries(columns.filter(([field]) => field in next.row.properties)), settings);
+  }
+
   /** The file's options and columns, as a query. */
   query() {
     const given = this.settings.filter(setting => setting.value).map(setting => [setting.name, setting.value]);
@@ -78,7 +77,9 @@ export class TablePanel {
     if (!this.file) return;
     const around = fault ? [['around', place.exec(fault)[1]]] : [];
     try {
-      const { blob } = await post('files/describe', [['route', this.route], ['table', this.name], ...around, ...this.query()], this.file);
+      const query = [['route', this.route], ['table', this.name], ...around, ...this.book?.query() ?? [], ...this.query()];
+      const body = this.book?.file ? formOf([...this.book.parts(), [this.name, this.file]]) : this.file;
+      const { blob } = await post('files/describe', query, body);
       const preview = JSON.parse(await blob.text());
       if (asked === this.#asked) this.#show(preview, fault);
     } catch (refusal) {
@@ -136,7 +137,7 @@ export class TablePanel {
     const chosen = this.columns[field] ?? [];
     const id = `${this.name}-${field}`;
     const set = columns => { this.columns[field] = columns; this.describe(); };
-    const label = words(field) + (this.row.required?.includes(field) ? ' *' : '');
+    const label = (schema.title ?? words(field)) + (this.row.required?.includes(field) ? ' *' : '');
     if (schema.type === 'array') {
       const box = (name, i) => element('label', {}, element('input', {
         type: 'checkbox', id: `${id}-${i}`, checked: chosen.includes(name),

@@ -26,11 +26,7 @@ internal sealed class ColumnMap
             .Select(column => new Slot(id, column)))];
         RequireFields();
         RequireOneMeasure();
-        if (upload.Row.FirstOrDefault(field => !field.IsText) is { } figure && Slots.All(slot => slot.Field.IsText))
-        {
-            throw Missing(figure, figure.Name, $"?{figure.Name}=COLUMN");
-        }
-
+        RequireSomething();
         FilledDown = Listed("fillDown");
         Scales = Listed("thousands").Select(column => (column, 1000m)).Concat(Listed("millions").Select(column => (column, 1_000_000m)))
             .DistinctBy(scale => scale.column).ToDictionary();
@@ -132,6 +128,16 @@ internal sealed class ColumnMap
             {
                 throw Missing(field, name, $"?{field.Name}=COLUMN");
             }
+        }
+    }
+
+    // A table may need none of its fields in particular. One by period still needs a figure, or it would say nothing.
+    private void RequireSomething()
+    {
+        Field[] wanted = [.. _upload.Row.Where(field => _upload.Period is null || !field.IsText)];
+        if (wanted is [var first, ..] && !Slots.Any(slot => wanted.Contains(slot.Field)))
+        {
+            throw Missing(first, first.Name, $"?{first.Name}=COLUMN");
         }
     }
 

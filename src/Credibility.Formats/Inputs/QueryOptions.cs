@@ -1,6 +1,8 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
+using Credibility.Dates;
+using Credibility.Formats.Text;
 using Credibility.Formats.Uploads;
 
 namespace Credibility.Formats.Inputs;
@@ -44,28 +46,33 @@ internal sealed partial class QueryOptions
     // An option applies to every file that can use it, or to the one whose table's name and a dot come before it.
     private bool TryAddFileOption(string key, string[] values)
     {
-        var steps = key.Split('.');
-        var applies = false;
-        foreach (var (table, options) in Files.Where(file => steps.Length == 1 || (steps.Length == 2 && Same(steps[0], file.Key.Name))))
+        var named = Files.Keys.FirstOrDefault(table => key.StartsWith($"{table.Name}.", StringComparison.OrdinalIgnoreCase));
+        var name = named is null ? key : key[(named.Name.Length + 1)..];
+        Field[] tables = named is null ? [.. Files.Keys] : [named];
+        var owners = tables.Where(table => table.Fields.Named(name) is not null)
+            .ToLookup(table => named is null && table.Fields.Named(name)!.Role is SingleAttribute);
+
+        // A request's single field gives way to a table's own, and to a value that is meant for every request.
+        Field[] mapped =
+            [.. owners[false].Any() ? owners[false] : owners[true].Where(table => !IsValue(table.Fields.Named(name)!, values))];
+        foreach (var table in mapped)
         {
-            if (table.Fields.Named(steps[^1]) is { } field)
-            {
-                var isShared = steps.Length == 1 && Files.Keys.Count(other => other.Fields.Named(key) is not null) > 1;
-                var columns = !field.IsList && Single(key, values) is { Length: > 0 } column ? [column] : Items(values);
-                options.Map(field, columns, isShared);
-                applies = true;
-            }
-            else if (TableOptions.Names.FirstOrDefault(name => Same(name, steps[^1])) is { } name)
-            {
-                options.Set(name, Single(key, values), isShared: steps.Length == 1 && Files.Count > 1);
-                applies = true;
-            }
+            var field = table.Fields.Named(name)!;
+            var columns = !field.IsList && Single(key, values) is { Length: > 0 } column ? [column] : Items(values);
+            Files[table].Map(field, columns, isShared: mapped.Length > 1);
         }
 
-        return applies;
+        var option = TableOptions.Names.FirstOrDefault(known => known.Equals(name, StringComparison.OrdinalIgnoreCase));
+        foreach (var table in option is null ? [] : tables)
+        {
+            Files[table].Set(option!, Single(key, values), isShared: tables.Length > 1);
+        }
+
+        return mapped.Length > 0 || (option is not null && tables.Length > 0);
     }
 
-    private static bool Same(string left, string right) => left.Equals(right, StringComparison.OrdinalIgnoreCase);
+    private static bool IsValue(Field field, string[] values) => Items(values) is [_, ..] items && items.All(item =>
+        field.IsDate ? TimeLabel.OnlyDay(item) is not null : field.IsText || CellText.IsNumber(item) || bool.TryParse(item, out _));
 
     private IEnumerable<string> Known(IReadOnlyList<Field> fields, int depth)
     {

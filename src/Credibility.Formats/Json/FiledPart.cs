@@ -9,6 +9,8 @@ internal sealed record FiledPart(object Input, uint Given)
 {
     private IReadOnlyList<Field> Fields => Field.Of(Input.GetType());
 
+    public bool Gives(Field field) => (Given & (1u << field.Index)) != 0;
+
     /// <summary>
     /// Applies the method's rules, as far as they can be without the rest of a request, and files the part's lists. The other fields are
     /// blank meanwhile. Faults in those, or against those, are not the part's.
@@ -16,7 +18,7 @@ internal sealed record FiledPart(object Input, uint Given)
     public FiledPart Checked<TInput>(InputValidator<TInput> validator)
         where TInput : class
     {
-        var lacking = Fields.Where(field => (Given & (1u << field.Index)) == 0).ToArray();
+        var lacking = Fields.Where(field => !Gives(field)).ToArray();
         var completed = Records.Copy((TInput)Input);
         Complete(completed, lacking);
         try

@@ -17,8 +17,7 @@ public sealed record FilePreview
     /// <summary>The columns' names, in order.</summary>
     public required IReadOnlyList<string> Columns { get; init; }
 
-    /// <summary>For each field that the query does not map, the one column that clearly suits it. A calculation makes no such
-    /// guess.</summary>
+    /// <summary>For each field that the query does not map, the one column that clearly suits it. A calculation never guesses.</summary>
     public required IReadOnlyDictionary<string, string> Likely { get; init; }
 
     /// <summary>The first rows, or those around the row that was asked for.</summary>

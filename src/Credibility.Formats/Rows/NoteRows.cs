@@ -19,6 +19,8 @@ internal sealed class NoteRows(Upload upload, ColumnMap map, Grid grid, int[] fi
     private readonly int[] _keys = map.ColumnsOf(
         field => field is { IsRequired: true, Role: LabelAttribute } || field.Role is PeriodAttribute);
 
+    private readonly bool _needsFigures = upload.MayBeWide || upload.Row.Any(field => field is { IsRequired: true, IsText: false });
+
     /// <summary><c>before</c> is a row of data above it.</summary>
     public bool IsNote(int row, int? before)
     {
@@ -30,6 +32,12 @@ internal sealed class NoteRows(Upload upload, ColumnMap map, Grid grid, int[] fi
         if (HasFigure(row) && !IsRule(row))
         {
             return before is { } above && IsSplitFootnote(row, above);
+        }
+
+        // Where rows need no figure, labels are enough.
+        if (!_needsFigures && !IsRule(row) && grid.Filled(row) >= Math.Min(2, map.Header.Names.Length))
+        {
+            return false;
         }
 
         var data = before ?? Enumerable.Range(row + 1, Math.Min(RowsToLookAhead, grid.Rows - row - 1))

@@ -16,24 +16,26 @@ internal sealed class RowSorter(Upload upload, ColumnMap map, Grid grid, Finding
         field => upload.IsFigure(field) || (field is { IsRequired: true, IsText: false } && field.Role is not PeriodAttribute))
         is [_, ..] needed ? needed : map.ColumnsOf(field => !field.IsText);
 
-    private readonly int _leastWidth = map.ColumnsOf(field => upload.IsFigure(field) || field.IsRequired).Max() + 1;
+    private readonly int _leastWidth = map.ColumnsOf(field => upload.IsFigure(field) || field.IsRequired).DefaultIfEmpty().Max() + 1;
     private readonly int _usualWidth = map.Header.UsualWidth();
     private readonly int _usualFilled = map.Header.UsualFilled();
     private readonly List<int> _data = new(grid.Rows);
 
     private NoteRows Notes => field ??= new(upload, map, grid, _figures);
 
-    private WordedTotals Totals => field ??= new(map, grid, _figures.Min());
+    private WordedTotals Totals => field ??= new(map, grid, _figures.DefaultIfEmpty(_header.Names.Length).Min());
+
+    // The column by which a row of data is told from a header at a glance.
+    private int Telling => _figures is [var first, ..] ? first : map.Slots[0].Column;
 
     /// <summary>The grid's rows that are data.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public List<int> DataRows()
     {
         var mayHoldAnything = grid.StrayQuotes.Count > 0 || _header.Source.HiddenRows.Count > 0 || _header.Source.StruckCells.Count > 0
-
             || grid.AllText.ContainsAny(TotalWords.Hints);
         var named = _header.Names.Length;
-        var column = _figures[0];
+        var column = Telling;
         var heading = _header.Lines[^1][column].AsSpan();
         var cells = grid.Cells;
         var foot = grid.Rows - NoteRows.RowsOfAFoot;
@@ -41,7 +43,8 @@ internal sealed class RowSorter(Upload upload, ColumnMap map, Grid grid, Finding
         {
             // Nearly every row is full, and has a number where one belongs.
             var isPlain = !mayHoldAnything && _data.Count > 0 && row < foot && cells.IsFull(row, named)
-                && cells[row, column] is [>= '0' and <= '9', ..] figure && !figure.SequenceEqual(heading);
+                && cells[row, column] is [var first, ..] cell && (char.IsAsciiDigit(first) || _figures is [])
+                && !cell.Equals(heading, StringComparison.OrdinalIgnoreCase);
             if (isPlain || (grid.Number(row) > _header.Row && IsData(row)))
             {
                 _data.Add(row);
@@ -130,7 +133,7 @@ internal sealed class RowSorter(Upload upload, ColumnMap map, Grid grid, Finding
     {
         foreach (var line in _header.Lines)
         {
-            if (grid.Text(row, _figures[0]).Equals(line[_figures[0]], StringComparison.OrdinalIgnoreCase) && line.Cells.Index()
+            if (grid.Text(row, Telling).Equals(line[Telling], StringComparison.OrdinalIgnoreCase) && line.Cells.Index()
                 .All(cell => grid.Text(row, cell.Index).Trim('\uFEFF').Equals(cell.Item, StringComparison.OrdinalIgnoreCase))
                 && grid.NextFilled(row, line.Cells.Length) == grid.Width(row))
             {

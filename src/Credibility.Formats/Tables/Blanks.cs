@@ -18,7 +18,7 @@ internal sealed class Blanks(Upload upload, ColumnMap map, Body body, ColumnTabl
         _missingObservations.UnionWith(figures.SelectMany(table.ColumnsOf).SelectMany(column => column.MissingRows()).Order());
         _found[Incident.MissingObservation].AddRange(_missingObservations.Select(row => body.Rows[row / map.Layouts.Length]));
 
-        var settled = ColumnTable.Of(upload.Table.Kind, table.Memory);
+        var settled = ColumnTable.Of(upload.Table, table.Memory);
         foreach (var field in upload.Row)
         {
             var columns = table.ColumnsOf(field);

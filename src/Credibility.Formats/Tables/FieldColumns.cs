@@ -14,7 +14,7 @@ internal sealed class FieldColumns(Upload upload, ColumnMap map, Body body)
 
     public (ColumnTable Table, Findings Found) ToTable()
     {
-        var table = ColumnTable.Of(upload.Table.Kind, _memory);
+        var table = ColumnTable.Of(upload.Table, _memory);
         foreach (var (field, columns) in map.Layouts[0].Bindings)
         {
             table.Set(field, Enumerable.Range(0, field.IsList ? columns.Length : 1).Select(item => Interleave(field, item)));

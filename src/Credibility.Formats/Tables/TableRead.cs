@@ -15,14 +15,14 @@ internal sealed partial class TableRead
     {
         _origins = [.. blocks.Select(
             block => (block.FirstIndex, block.SheetPrefix, block.Map.Layouts, block.Map.Header.Names, block.Body.Rows))];
-        var table = blocks is [var only] ? only.Table : ColumnTable.Of(upload.Table.Kind, upload.Context.Memory);
+        var table = blocks is [var only] ? only.Table : ColumnTable.Of(upload.Table, upload.Context.Memory);
         foreach (var block in blocks.Where(block => block.Table != table))
         {
             table.Append(block.Table);
             upload.RequireRoom(table.Count);
         }
 
-        Rows = upload.Table.IsColumnar ? table : table.ToRecords();
+        Rows = upload.Table.IsColumnar ? table : ((RecordTable)table).ToRecords();
         Reports = [.. blocks.Select(block => FileReports.Of(upload, block.Map, block.Body, block.DecimalMark))];
         Field = upload.Table;
         Warnings = warnings;

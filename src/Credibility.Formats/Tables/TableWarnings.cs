@@ -174,7 +174,7 @@ internal static class TableWarnings
     {
         var header = map.Header;
         string[] ignored = [.. map.Ignored.Select(column => header.Names[column])];
-        var unfilled = upload.Row.Where(field => field.Role is not (MeasureAttribute or ReferenceAttribute))
+        var unfilled = upload.Row.Where(field => field.Role is not (MeasureAttribute or ReferenceAttribute or SingleAttribute))
             .Where(field => !upload.Row.Any(way => (way.InPlaceOf == field || field.InPlaceOf == way) && map.Has(way)))
             .Where(field => !map.Has(field) && upload.Options.Mapping(field) is null).ToList();
         var hasTotals = map.Slots.Any(slot => slot.Field.Role is MeasureAttribute { IsTotal: true });

@@ -29,6 +29,7 @@ internal sealed record FlatColumn(Field[] Path, string? Item, bool IsOptional, F
             row => owner.Get(row) is { } record ? field.GetBoxed(record) : null);
         return field switch
         {
+            { Shown.By: { } name } => [column with { Get = row => InOneCell(column.Get(row), field.Fields.Named(name)!) }],
             { IsList: false, Fields.Count: 0 } => [column],
             { IsList: false } => field.Fields.SelectMany(inner => Flatten(column, inner, names)),
             { IsMatrix: false, Fields.Count: 0 } => (names(field) ?? []).Select((name, i) =>
@@ -37,4 +38,9 @@ internal sealed record FlatColumn(Field[] Path, string? Item, bool IsOptional, F
             _ => [],
         };
     }
+
+    private static string? InOneCell(object? records, Field shown) =>
+        records is not null && string.Join("; ", (records as IEnumerable<object> ?? [records]).Select(shown.GetBoxed)) is [_, ..] text
+            ? text
+            : null;
 }

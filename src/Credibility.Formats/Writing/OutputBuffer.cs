@@ -22,6 +22,9 @@ internal sealed class OutputBuffer(int capacity) : IDisposable
 
     public ReadOnlySpan<byte> Written => _bytes.AsSpan(0, _length);
 
+    /// <summary>The same bytes, until the next write.</summary>
+    public ArraySegment<byte> Segment => new(_bytes, 0, _length);
+
     /// <summary>Room for at least this many bytes. <see cref="Advance"/> then says how many were written.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Span<byte> GetSpan(int size)

@@ -9,7 +9,7 @@ internal abstract class Column
 
     public static Column For(Field field, Arena memory, int capacity = 0) =>
         field.IsText
-            ? new LabelColumn(memory, new(searches: field.Role is not ReferenceAttribute), capacity)
+            ? new LabelColumn(memory, new(searches: field.Role?.IsOnePerRow != true), capacity)
             : new NumberColumn(memory, capacity);
 
     public abstract bool IsMissing(int row);

@@ -4,7 +4,7 @@ namespace Credibility.Columns;
 /// Rows held as columns: the form in which every reader delivers a table, and every fit takes it. A list field has a column for
 /// each item, and a field that no row gives has none.
 /// </summary>
-internal abstract class ColumnTable(IReadOnlyList<Field> fields, Arena memory)
+internal class ColumnTable(IReadOnlyList<Field> fields, Arena memory)
 {
     // Far more than any result has room for.
     private const int MostItems = 4096;
@@ -21,10 +21,14 @@ internal abstract class ColumnTable(IReadOnlyList<Field> fields, Arena memory)
     /// <summary>How many rows to make room for at once.</summary>
     public int Capacity { get; init; }
 
-    public static ColumnTable Of(Type row, Arena memory) =>
-        (ColumnTable)Activator.CreateInstance(typeof(ColumnTable<>).MakeGenericType(row), memory)!;
+    public static ColumnTable Of(Field table, Arena memory) => table.IsGathered
+        ? new(table.Fields, memory)
+        : (ColumnTable)Activator.CreateInstance(typeof(ColumnTable<>).MakeGenericType(table.Kind), memory)!;
 
     public IReadOnlyList<Column> ColumnsOf(Field field) => _columns[field.Index];
+
+    /// <summary>The column of the field with this name; null if no row gives it.</summary>
+    public TColumn? ColumnOf<TColumn>(string name) where TColumn : Column => ColumnsOf(Fields.Named(name)!) is [TColumn only] ? only : null;
 
     /// <summary>Gives a field its columns, which hold every row.</summary>
     public void Set(Field field, params IEnumerable<Column> columns)
@@ -62,14 +66,6 @@ internal abstract class ColumnTable(IReadOnlyList<Field> fields, Arena memory)
 
         Count += later.Count;
     }
-
-    /// <summary>Adds a list of records.</summary>
-    public abstract void AddAll(object rows);
-
-    public abstract Array ToRecords();
-
-    /// <summary>A table of the same type, without rows.</summary>
-    public abstract ColumnTable Empty();
 
     /// <summary>A field's columns. The first row that gives the field decides how many it has.</summary>
     protected Column[] Open(Field field, int items) =>

@@ -7,9 +7,10 @@ namespace Credibility.Columns;
 /// Numbers labels from 0, in order of first appearance. Tables are mostly sorted, so most labels are found without hashing.
 /// </summary>
 /// <param name="searches">False for labels that are only carried along, such as a million ids: a repeat may then get a new number.</param>
-internal sealed class Numbering(bool searches = true) : IReadOnlyList<string>
+/// <param name="capacity">How many labels to make room for at once.</param>
+internal sealed class Numbering(bool searches = true, int capacity = 0) : IReadOnlyList<string>
 {
-    private readonly List<string> _labels = [];
+    private readonly List<string> _labels = new(capacity);
 
     // Made when the labels first stop ascending. Until then, one above the last is known to be new.
     private Dictionary<string, int>.AlternateLookup<ReadOnlySpan<char>> _numbers;
@@ -72,9 +73,17 @@ internal sealed class Numbering(bool searches = true) : IReadOnlyList<string>
         return isKnown;
     }
 
-    private Dictionary<string, int>.AlternateLookup<ReadOnlySpan<char>> Index() => _numbers.Dictionary is not null
-        ? _numbers
-        : _numbers = _labels.Index().ToDictionary(label => label.Item, label => label.Index).GetAlternateLookup<ReadOnlySpan<char>>();
+    private Dictionary<string, int>.AlternateLookup<ReadOnlySpan<char>> Index()
+    {
+        if (_numbers.Dictionary is null)
+        {
+            var numbers = new Dictionary<string, int>(_labels.Capacity);
+            _labels.ForEach(label => numbers.Add(label, numbers.Count));
+            _numbers = numbers.GetAlternateLookup<ReadOnlySpan<char>>();
+        }
+
+        return _numbers;
+    }
 
     private bool MayHave(ReadOnlySpan<char> label) => searches && (_numbers.Dictionary is not null || !Ascends(label));
 

@@ -2,8 +2,17 @@ using System.Collections;
 
 namespace Credibility.Columns;
 
+/// <summary>A table of one record's fields, for code that does not know which.</summary>
+internal abstract class RecordTable(IReadOnlyList<Field> fields, Arena memory) : ColumnTable(fields, memory)
+{
+    /// <summary>Adds a list of records.</summary>
+    public abstract void AddAll(object rows);
+
+    public abstract Array ToRecords();
+}
+
 /// <summary>A table of columns that is also the list of records which an input declares.</summary>
-internal sealed class ColumnTable<TRow>(Arena memory) : ColumnTable(RowFields, memory), IReadOnlyList<TRow>
+internal sealed class ColumnTable<TRow>(Arena memory) : RecordTable(RowFields, memory), IReadOnlyList<TRow>
 {
     private static readonly Field[] RowFields = [.. Field.Of(typeof(TRow))];
 
@@ -64,8 +73,6 @@ internal sealed class ColumnTable<TRow>(Arena memory) : ColumnTable(RowFields, m
             Add(row);
         }
     }
-
-    public override ColumnTable Empty() => new ColumnTable<TRow>(Memory);
 
     public override Array ToRecords() => Enumerable.Range(0, Count).Select(index => this[index]).ToArray();
 

@@ -41,8 +41,13 @@ internal readonly partial record struct TimeLabel(TimeKind Kind, DateOnly Start)
 
     /// <summary>Null if the label is no date or period in this order.</summary>
     public static TimeLabel? Read(string label, DateOrder order) =>
-        label.Length > LongestLabel
-            ? null : AsYear(label) ?? AsDay(label, order) ?? AsQuarter(label) ?? Parse(label, Months, TimeKind.Month);
+        label.Length > LongestLabel ? null
+        : IsoDay(label) is { Year: > 1900 and < 2200 } day ? new(TimeKind.Day, day)
+        : AsYear(label) ?? AsDay(label, order) ?? AsQuarter(label) ?? Parse(label, Months, TimeKind.Month);
+
+    /// <summary>A date written as 2027-01-31, and in no other way.</summary>
+    public static DateOnly? IsoDay(ReadOnlySpan<char> text) =>
+        DateOnly.TryParseExact(text, "O", CultureInfo.InvariantCulture, DateTimeStyles.None, out var day) ? day : null;
 
     /// <summary>The day that a label means by itself. Null if it is no date, or could be two.</summary>
     public static DateOnly? OnlyDay(string label) =>

@@ -27,6 +27,9 @@ internal sealed class ShownAttribute(Unit unit = Unit.Plain) : Attribute
     /// <summary>Its name in a sentence, where the words of its own name will not do.</summary>
     public string? As { get; init; }
 
+    /// <summary>For a record or a list of them, the one field of each that a table shows, in a single cell.</summary>
+    public string? By { get; init; }
+
     /// <summary>For how many of a list's items the workings are shown.</summary>
     public int Workings { get; init; } = 12;
 

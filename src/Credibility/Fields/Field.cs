@@ -11,6 +11,7 @@ internal abstract class Field
     private static readonly ConcurrentDictionary<Type, Field[]> Known = new();
 
     private readonly PropertyInfo _declared;
+    private Field[]? _gathered;
 
     protected Field(PropertyInfo property, int index)
     {
@@ -31,23 +32,23 @@ internal abstract class Field
 
     public PropertyInfo Property { get; }
 
-    public int Index { get; }
+    public int Index { get; private set; }
 
     /// <summary>Its name on the wire.</summary>
-    public string Name { get; }
+    public string Name { get; private set; }
 
     public Type Type => Property.PropertyType;
 
     /// <summary>The type of its value, or of each of its items, without the null.</summary>
     public Type Kind { get; }
 
-    public bool IsRequired { get; }
+    public bool IsRequired { get; private set; }
 
-    public bool IsNullable { get; }
+    public bool IsNullable { get; private set; }
 
     public bool IsList { get; }
 
-    public RoleAttribute? Role { get; }
+    public RoleAttribute? Role { get; private set; }
 
     public BetweenAttribute? Range { get; }
 
@@ -65,7 +66,10 @@ internal abstract class Field
     public bool IsAdditive => Role is WeightAttribute or AmountAttribute or MeasureAttribute { IsTotal: true };
 
     /// <summary>The fields of its record, or of each of its rows; none if it holds plain values.</summary>
-    public IReadOnlyList<Field> Fields => Of(Kind);
+    public IReadOnlyList<Field> Fields => _gathered ?? Of(Kind);
+
+    /// <summary>Whether it is a table whose fields were gathered from several records, so that it has only columns.</summary>
+    public bool IsGathered => _gathered is not null;
 
     public bool IsTable => Role is TableAttribute;
 
@@ -73,7 +77,7 @@ internal abstract class Field
 
     public bool IsAllOrNone => _declared.IsDefined(typeof(AllOrNoneAttribute));
 
-    public bool IsColumnar => IsTable && Kind.IsValueType;
+    public bool IsColumnar => IsTable && (Kind.IsValueType || IsGathered);
 
     /// <summary>Whether a column holds it as text. A date's is ISO.</summary>
     public bool IsText => Kind == typeof(string) || IsDate;
@@ -95,6 +99,22 @@ internal abstract class Field
     public static Type? ItemOf(Type type) => type is { IsInterface: true, GenericTypeArguments: [var item] } ? item : null;
 
     public abstract object? GetBoxed(object owner);
+
+    /// <summary>The same table with other fields, each of which has its place among them as its index.</summary>
+    public Field Gathering(IEnumerable<Field> fields)
+    {
+        var table = (Field)MemberwiseClone();
+        table._gathered = [.. fields];
+        return table;
+    }
+
+    /// <summary>The same field as a column of a gathered table.</summary>
+    public Field AsColumn(int index, string name, RoleAttribute role, bool isRequired = false)
+    {
+        var column = (Field)MemberwiseClone();
+        (column.Index, column.Name, column.Role, column.IsRequired, column.IsNullable) = (index, name, role, isRequired, !isRequired);
+        return column;
+    }
 
     private static Field[] Declared(Type type) => type.IsEnum || type.Assembly == typeof(string).Assembly
         ? []

@@ -34,10 +34,12 @@ internal sealed class NonNegativeAttribute() : AtLeastAttribute(0);
 
 internal sealed class ShareAttribute() : BetweenAttribute(0, 1);
 
-internal sealed class PositiveAttribute : AtLeastAttribute
+internal class AboveAttribute : AtLeastAttribute
 {
-    public PositiveAttribute() : base(0) => IsOpen = true;
+    public AboveAttribute(double lowest) : base(lowest) => IsOpen = true;
 }
+
+internal sealed class PositiveAttribute() : AboveAttribute(0);
 
 internal sealed class ProbabilityAttribute : BetweenAttribute
 {

@@ -6,6 +6,9 @@ internal abstract class RoleAttribute : Attribute
 {
     /// <summary>Another heading that its column may have.</summary>
     public string? AlsoNamed { get; init; }
+
+    /// <summary>Whether its labels seldom repeat, so that looking for each among those before would be wasted.</summary>
+    public bool IsOnePerRow { get; init; }
 }
 
 /// <summary>A list of rows, which a file can supply. Rows that are structs are held in columns.</summary>
@@ -19,7 +22,10 @@ internal sealed class TableAttribute : RoleAttribute
 internal sealed class LabelAttribute : RoleAttribute;
 
 /// <summary>A label that is only carried through to the result, so that no figure changes without it.</summary>
-internal class ReferenceAttribute : RoleAttribute;
+internal class ReferenceAttribute : RoleAttribute
+{
+    public ReferenceAttribute() => IsOnePerRow = true;
+}
 
 /// <summary>A claim's number, which no other claim has.</summary>
 internal sealed class IdAttribute : ReferenceAttribute;
@@ -66,6 +72,9 @@ internal sealed class MeasureAttribute : RoleAttribute
     /// <summary>Whether it is for the row's whole weight, and not for one unit of it.</summary>
     public bool IsTotal { get; init; }
 }
+
+/// <summary>A request's single field, given for each of many requests by a column. Its own route checks it.</summary>
+internal sealed class SingleAttribute : RoleAttribute;
 
 /// <summary>A figure whose default of 1 is sound only if every row takes it.</summary>
 [AttributeUsage(AttributeTargets.Property)]

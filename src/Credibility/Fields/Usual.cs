@@ -37,6 +37,12 @@ internal static class Usual
 
     public const string NotWeight = "written, wp, gwp, nwp, unearned, ceded, pure, rate, ratio, factor, average, avg, tax, per, date";
 
+    public const string Current = "current premium, expiring premium, present premium, old premium, expiring, present";
+
+    public const string Segment = "region, territory, zone, industry, sector, broker, agent, branch, size band";
+
+    public const string Actual = $"actual loss, actual losses, {Incurred}";
+
     public const string Ratio = "loss ratio, incurred loss ratio, lr, pure premium, loss cost, frequency, severity";
 
     public const string NotRatio = "paid, target, expected, permissible";

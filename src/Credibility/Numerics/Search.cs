@@ -25,6 +25,20 @@ internal static class Search
             "not-converged", "The equation for this input could not be solved accurately. Check the inputs' sizes.");
     }
 
+    /// <summary>On the way from one number of 0 or more to another, the first at which a test holds. It must hold from there on.</summary>
+    public static double First(Func<double, bool> holds, double from, double to)
+    {
+        // Such numbers are in the order of their bits, so halving those ends within 63 steps, whatever the sizes.
+        var (failing, holding) = (BitConverter.DoubleToInt64Bits(from), BitConverter.DoubleToInt64Bits(to));
+        while (Math.Abs(holding - failing) > 1)
+        {
+            var middle = failing + (holding - failing) / 2;
+            (failing, holding) = holds(BitConverter.Int64BitsToDouble(middle)) ? (failing, middle) : (middle, holding);
+        }
+
+        return BitConverter.Int64BitsToDouble(holding);
+    }
+
     /// <summary>Golden-section search. MathNet's leaves the interval when the minimum is at an end.</summary>
     public static (double At, double Value) Minimum(Func<double, double> function, double low, double high, double tolerance)
     {

@@ -16,8 +16,6 @@ internal sealed record Predictors(Func<int, double> Complement, Func<int, double
 /// <summary>Sets periods aside, and scores predictions of them.</summary>
 internal static class HoldoutTest
 {
-    private const int Parts = 5;
-
     /// <summary>The table to fit, and the one to predict if periods are held out.</summary>
     public static (CellTable Fitted, CellTable? HeldOut) Divide(
         CellTable table, Numbering periods, IReadOnlyList<string>? holdoutPeriods) =>
@@ -51,6 +49,7 @@ internal static class HoldoutTest
         var total = groups.Sum(group => actual.Weights[group]);
         double Share(int group, Func<int, double> predictor) =>
             actual.Weights[group] / total * Math.Pow(predictor(group) - actual.Means[group], 2);
+        var fifths = Fifths.Of([.. groups.Select(estimate)], [.. groups.Select(group => actual.Weights[group])]);
         var holdout = new Holdout
         {
             MeanSquareError = new()
@@ -60,7 +59,7 @@ internal static class HoldoutTest
                 Credibility = Error(estimate),
                 OneDimensional = predictors.OneDimensional is { } alone ? Error(alone) : null,
             },
-            Quintiles = [.. EqualParts(groups, actual.Weights, estimate).Select(part => new Quintile
+            Quintiles = [.. fifths.Select(part => groups[part]).Select(part => new Quintile
             {
                 Groups = part.Length,
                 Weight = part.Sum(group => actual.Weights[group]),
@@ -89,29 +88,5 @@ internal static class HoldoutTest
         return heldOut.Count == 0
             ? (table, null)
             : (table.Part(groups, period => !heldOut.Contains(period)), table.Part(groups, heldOut.Contains));
-    }
-
-    // Groups with equal estimates go together, to the part that holds the middle of their weight, except that no part is left empty.
-    private static IEnumerable<int[]> EqualParts(int[] groups, double[] weights, Func<int, double> estimate)
-    {
-        // The order of the rows can move an estimate's last digits.
-        bool StartsTie(int i) => i == 0 || estimate(groups[i]) - estimate(groups[i - 1]) > 1e-12 * Math.Abs(estimate(groups[i]));
-
-        int[] starts = [.. Enumerable.Range(0, groups.Length).Where(StartsTie), groups.Length];
-        double[] tieWeights = [.. starts.Zip(starts[1..], (first, end) => groups[first..end].Sum(group => weights[group]))];
-        var parts = Math.Min(Parts, tieWeights.Length);
-        var total = tieWeights.Sum();
-        var next = 0;
-        var passed = 0.0;
-        for (var part = 1; part <= parts; part++)
-        {
-            var first = next;
-            do
-            {
-                passed += tieWeights[next++];
-            }
-            while (next < tieWeights.Length - (parts - part) && (part == parts || passed + tieWeights[next] / 2 < total * part / parts));
-            yield return groups[starts[first]..starts[next]];
-        }
     }
 }

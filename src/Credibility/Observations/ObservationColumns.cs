@@ -113,7 +113,7 @@ internal sealed class ObservationColumns
 
     private ObservationColumns Rebuilt(int[]? origins, Func<Field, Column, Column> change)
     {
-        var table = Table.Empty();
+        var table = new ColumnTable(Table.Fields, Memory);
         foreach (var field in Table.Fields.Where(field => Table.ColumnsOf(field).Count > 0))
         {
             table.Set(field, Table.ColumnsOf(field).Select(column => change(field, column)));

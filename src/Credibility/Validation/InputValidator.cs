@@ -45,7 +45,7 @@ internal class InputValidator<T> : AbstractValidator<T> where T : class
         {
             if (field.GetBoxed(input) is { } rows and not ColumnTable)
             {
-                var table = ColumnTable.Of(field.Kind, memory);
+                var table = (RecordTable)ColumnTable.Of(field, memory);
                 table.AddAll(rows);
                 input = Records.Copy(input);
                 field.Property.SetValue(input, table);

@@ -22,12 +22,14 @@ public class OpenApiTests
     public async Task Every_route_says_when_to_use_it_cites_its_source_and_has_an_example_that_runs()
     {
         var paths = (await Client.Get("/openapi/v1.json")).Result["paths"].AsObject();
-        Assert.Equal(Routes.Count + 3, paths.Count);
-        foreach (var (path, item) in paths.Where(path => path.Key is not ("/v1/rate-books" or "/v1/files/describe")))
+        Assert.Equal(Routes.Count + 5, paths.Count);
+        foreach (var (path, item) in paths.Where(path => path.Key is not ("/v1/rate-books" or "/v1/files/describe" or "/v1/rate-books/describe")))
         {
             Assert.Matches("(?s)^Use it .*Source: ", (string)item["post"]["description"]);
             var (type, media) = item["post"]["requestBody"]["content"].AsObject().First();
-            var reply = await Client.Post(path["/v1/".Length..], media["example"].ToString(), type);
+            var query = (item["post"]["parameters"]?.AsArray() ?? []).Where(option => option["example"] is not null)
+                .Select(option => $"{option["name"]}={option["example"]}");
+            var reply = await Samples.Post($"{path["/v1/".Length..]}?{string.Join('&', query)}", media["example"].ToString(), type);
             Assert.True(reply.Status == 200 && !reply.Text.Contains("\"problem\""), $"{path}: {reply.Text}");
         }
     }

@@ -38,7 +38,7 @@ public class GatewayTests
             Assert.Equal(HttpStatusCode.OK, (await page.GoToAsync(await page.Read(".gallery a", "href"))).Status);
 
             await page.GoToAsync($"{front}workbench");
-            await page.WaitForSelectorAsync(".drop");
+            await page.WaitForSelectorAsync("#tables .drop");
             await page.Press("#sample");
             await page.WaitForSelectorAsync("#busy[hidden]");
             await page.Press("#run");

@@ -7,7 +7,6 @@ public class MisuseTests
 {
     private const string File = "?format=rate-book&bookName=book&bookEffective=2027-01-01";
     private const string Risk = """{"observed": 1.1, "weight": 400}""";
-    private static readonly HttpClient Samples = new Service($"RateBooks:Directory={Root}/samples/rate-books").CreateClient();
 
     // The files in this folder never change.
     [Fact]

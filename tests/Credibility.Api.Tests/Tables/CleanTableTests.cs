@@ -86,7 +86,7 @@ public class CleanTableTests
         foreach (
             var field in table.Fields.Where(field =>
                 (field.IsRequired || (table.IsAside && !field.IsText)) || field == measure
-                    || field.Role is PeriodAttribute or WeightAttribute or IdAttribute or AmountAttribute))
+                    || field.Role is PeriodAttribute or WeightAttribute or IdAttribute or AmountAttribute or LabelAttribute { IsOnePerRow: true }))
         {
             string[] headings = field.IsList ? [.. names(field)] : [field.Name];
             mappings.Map(field, headings, isShared: false);

@@ -11,7 +11,7 @@ internal static class Bench
     public static async Task<IPage> Open(this IBrowser browser, RunningService service, string route)
     {
         var page = await browser.Open(new Uri((await service.Connect()).BaseAddress, "workbench/"));
-        await page.WaitForSelectorAsync(".drop");
+        await page.WaitForSelectorAsync("#tables .drop");
         await page.SelectAsync("#question", route);
         return page;
     }

@@ -40,6 +40,76 @@ public class WorkbenchTests
     }
 
     [Needs("chromium")]
+    public async Task Two_files_become_a_plan_which_is_tried_on_the_renewals_and_then_filed()
+    {
+        using var service = new RunningService();
+        await using var browser = await Tools.Browser();
+        var page = await browser.Open(service, "split/fit");
+        await page.Drop("exposures", File.ReadAllText($"{Service.Root}/samples/book-exposures.csv"));
+        await page.Drop("claims", File.ReadAllText($"{Service.Root}/samples/book-claims.csv"));
+        await page.Choose("#claims-amount", "Paid");
+        await page.Choose("#claims-amount1", "Reserve");
+        await page.Exhibit();
+        await page.EvaluateExpressionAsync("filing.bookName.value = 'plan'; filing.bookEffective.value = '2027-01-01'");
+        await page.Press("#try");
+        Assert.Equal(("Policy", "Reserve"), (await page.Read("#exposures-risk", "value"), await page.Read("#claims-amount1", "value")));
+        await page.WaitForSelectorAsync(Settled);
+        Assert.Contains("<span>Risks rated</span> <strong>80</strong>", await page.Exhibit());
+
+        await page.Drop("risks", File.ReadAllText($"{Service.Root}/samples/book-renewals.csv"));
+        await page.Enter("figure", "modification");
+        await page.Enter("maxIncrease", "25%");
+        await page.Enter("targetChange", "3%");
+        var impact = await page.Exhibit();
+        Assert.Contains("<span>Overall change</span> <strong>&#x2B;3.0%</strong>", impact);
+        Assert.All(["How the changes are spread", "Change by segment", "Double lift", "No warnings"], part => Assert.Contains(part, impact));
+
+        using var folder = new RateBooks.Folder();
+        await page.Client.SendAsync("Page.setDownloadBehavior", new { behavior = "allow", downloadPath = folder.Path });
+        await page.Press("#tried");
+        await Downloaded($"{folder.Path}/plan-2027-01-01.json");
+        await using var filed = folder.Serve();
+        Assert.Contains((string)(await filed.CreateClient().Get("/v1/rate-books")).Result["editions"][0]["sha256"], impact);
+    }
+
+    [Needs("chromium")]
+    public async Task A_book_is_picked_from_the_installed_ones_or_dropped_or_taken_with_the_sample()
+    {
+        using var service = new RunningService($"RateBooks__Directory={Service.Root}/samples/rate-books");
+        await using var browser = await Tools.Browser();
+        var page = await browser.Open(service, "rate-books/rerate");
+        await page.Press("#run");
+        Assert.StartsWith("Pick a rate book", await page.Read("#refusal:not([hidden])"));
+        await page.SelectAsync("#edition", "2027-01-01 fleet");
+        await page.WaitForSelectorAsync("#table-history");
+        await page.Drop("history", File.ReadAllText($"{Service.Root}/samples/fleets.csv"));
+        await page.Redrawn("#history-risk", _ => page.SelectAsync("#current", "2026-01-01 fleet"));
+        Assert.Equal("Fleet", await page.Read("#history-risk", "value"));
+        await page.WaitForSelectorAsync(Settled);
+        Assert.Contains("Current book", await page.Exhibit());
+
+        await page.Press("#sample");
+        await page.WaitForSelectorAsync("#table-risks table");
+        await page.WaitForSelectorAsync(Settled);
+        Assert.Contains("Largest rise: City cabs", await page.Exhibit());
+
+        await page.SelectAsync("#question", "buhlmann-straub/fit");
+        await page.Drop("observations", File.ReadAllText($"{Service.Root}/samples/fleets.csv"));
+        await page.Exhibit();
+        await page.EvaluateExpressionAsync("filing.bookName.value = 'plan'; filing.bookEffective.value = '2028-01-01'");
+        await page.Press("#try");
+        Assert.Equal("Fleet", await page.Read("#history-risk", "value"));
+        await page.WaitForSelectorAsync(Settled);
+        Assert.Contains("every risk counts alike", await page.Exhibit());
+
+        await page.SelectAsync("#question", "experience-mod/employer");
+        await page.SelectAsync("#edition", "2027-01-01 workers-comp");
+        await page.Drop("payroll", File.ReadAllText($"{Service.Root}/samples/employer-payroll.csv"));
+        await page.Drop("claims", File.ReadAllText($"{Service.Root}/samples/employer-claims.csv"));
+        Assert.Contains("Rate book <strong>workers-comp</strong>, ", await page.Exhibit());
+    }
+
+    [Needs("chromium")]
     public async Task Every_route_with_a_table_gives_its_examples_exhibit_from_the_sample()
     {
         using var service = new RunningService();

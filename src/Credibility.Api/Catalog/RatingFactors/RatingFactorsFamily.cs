@@ -38,6 +38,8 @@ internal static class RatingFactorsFamily
             Use = "Use it for each quote or renewal, once a multiplicative fit has given the base and the factors.",
             Formula = "estimate = base × prior × the relativities.",
             Headlines = ["estimate"],
-            Names = (input, _) => input.Factors.Select(factor => factor.Name),
+
+            // A rate book need not give the factors.
+            Names = (input, _) => input.Factors?.Select(factor => factor.Name),
         });
 }

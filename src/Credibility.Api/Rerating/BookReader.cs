@@ -1,0 +1,109 @@
+using System.Text.Json;
+using Credibility.Api.Methods;
+using Credibility.Columns;
+using Credibility.Formats;
+using Credibility.Formats.Headers;
+using Credibility.Formats.Inputs;
+using Credibility.Formats.Json;
+using Credibility.Formats.Tables;
+using Credibility.Formats.Workbooks;
+
+namespace Credibility.Api.Rerating;
+
+/// <summary>Reads a book's tables, and refuses at once what every risk's call would refuse.</summary>
+internal static class BookReader
+{
+    public static Call Read(BookRequest request, Method rerate, ReadContext context)
+    {
+        var form = request.Form;
+        var members = request.Members.Where(member => member.Value.ValueKind != JsonValueKind.Null)
+            .ToLookup(member => form.AllTables.Named(member.Name));
+        var payload = WithTables(request, [.. form.AllTables.Where(table => !members.Contains(table))]);
+        var options = new QueryOptions(payload, form.Method.Fields);
+        JsonProperty[] common = [.. members[null], .. JsonObjects.Members(options.FieldsAsJson())];
+        RequireKnown(common, request, context);
+
+        TableRead[] reads = [.. payload.Uploads(options, _ => null, context).Select(TableReader.Read)];
+        var periods = reads.Select(read => (ColumnTable)read.Rows)
+            .SelectMany(table => table.Fields.WithRole<PeriodAttribute>().SelectMany(table.ColumnsOf)).OfType<LabelColumn>()
+            .SelectMany(column => column.Labels).ToHashSet();
+        JsonRows[] inJson = [.. form.AllTables.Where(members.Contains)
+            .Select(table => new JsonRows(form, table, members[table].First().Value, context))];
+        RiskRows[] tables = [.. reads.Select(RiskRows (read) => new FileRows(form, read, (ColumnTable)read.Rows, periods)).Concat(inJson)
+            .OrderBy(rows => rows.Table != form.Risks).ThenBy(rows => rows.Table.Index)];
+        var book = new WholeBook(form, request.Edition, request.Current, common, tables, context.Limits);
+        var risks = Array.Find(reads, read => read.Field == form.Risks);
+        RequireEnough(book, (ColumnTable?)risks?.Rows);
+
+        Warning[] warnings =
+        [
+            .. request.Edition.Warnings,
+            .. (request.Current?.Warnings ?? []).Select(RiskWarnings.UnderCurrent),
+            .. options.Warnings,
+            .. reads.SelectMany(read => read.Warnings),
+            .. inJson.SelectMany(rows => rows.Warnings),
+            .. Overruled(risks, request.Edition),
+        ];
+        return new(rerate, request.Options with { Risks = book.Risks?.Terms, Book = book }, reads, warnings, request.Edition);
+    }
+
+    private static Payload WithTables(BookRequest request, Field[] lacking)
+    {
+        var payload = request.Payload;
+
+        // A workbook by itself has a sheet for each table, where a table of risks would not be enough.
+        if (payload.Files is [var only] && Workbook.Is(only.File.Bytes) && only.Table == BookForm.Declared && payload.Workbook is null
+            && lacking.Any(table => table.IsRequired))
+        {
+            payload = payload with { Files = [], Workbook = only.File };
+        }
+
+        var files = payload.Files.Select(file => (Table: request.TableNamed(file.Table.Name), file.File)).ToArray();
+        return files.Select(file => file.Table).Except(lacking).FirstOrDefault() is { Name: var twice }
+            ? throw new InvalidInputException(twice, $"{twice} is given both as a file and in the request; send it once")
+            : (payload with { Files = files }).WithSheetsFor(lacking);
+    }
+
+    private static void RequireKnown(JsonProperty[] common, BookRequest request, ReadContext context)
+    {
+        var open = request.Form.Open;
+        if (common.Select(member => member.Name).FirstOrDefault(name => open.Named(name) is null) is { } unknown)
+        {
+            throw request.Unwanted(unknown, open.Concat(Field.Of(typeof(RerateInput))).Select(field => field.Name));
+        }
+
+        request.Form.Method.ReadPart(JsonPieces.Of(common), context);
+    }
+
+    // A row in JSON may hold any field, so only its own call can tell what it lacks.
+    private static void RequireEnough(WholeBook book, ColumnTable? file)
+    {
+        var form = book.Form;
+        if (book.Tables.Count == 0)
+        {
+            var names = string.Join(", ", form.AllTables.Select(table => table.Name));
+            throw new InvalidInputException(form.Risks.Name, $"there is no table; send a part named for any of {names}");
+        }
+
+        var columns = form.Risks.Fields.Where(column => form.PathOf(form.Risks, column) is not null)
+            .ToLookup(column => file?.ColumnsOf(column).Count > 0);
+        string[] given = [.. book.Common.Select(member => member.Name), .. book.Tables.Select(rows => rows.Table.Name),
+            .. columns[true].Select(column => form.PathOf(form.Risks, column)![0])];
+        var hasList = columns[true].Any(column => column is { IsList: true, IsText: true });
+        var lacking = form.Open.FirstOrDefault(field => field.IsRequired && !given.Contains(field.Name, StringComparer.OrdinalIgnoreCase))
+            ?? columns[false].FirstOrDefault(column => column.Role is LabelAttribute && !hasList);
+        if (lacking is not null && book.Risks is not JsonRows)
+        {
+            throw new InvalidInputException(lacking.IsTable ? lacking.Name : $"{form.Risks.Name}.{lacking.Name}", lacking.IsTable
+                ? $"{lacking.Name} is missing; send it, with only its header if it has no rows"
+                : $"{form.Risks.Name} has no column '{lacking.Role?.AlsoNamed ?? lacking.Name}'; map one with ?{lacking.Name}=COLUMN");
+        }
+    }
+
+    // A call that sent such a field would be refused.
+    private static IEnumerable<Warning> Overruled(TableRead? risks, Edition edition) =>
+        from heading in risks?.Reports.SelectMany(report => report.IgnoredColumns).Distinct() ?? []
+        where edition.Method.Fields.Any(field => edition.Request.Gives(field) && Headings.Key(field.Name) == Headings.Key(heading))
+        select new Warning(
+            "columns-ignored", $"In {risks!.Field.Name}, '{Quote.Short(heading)}' went unused, since the rate book gives it.");
+}

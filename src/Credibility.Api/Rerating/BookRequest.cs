@@ -1,0 +1,84 @@
+using System.Text.Json;
+using Credibility.Api.Catalog;
+using Credibility.Api.Methods;
+using Credibility.Api.RateBooks;
+using Credibility.Api.Requests;
+using Credibility.Formats;
+using Credibility.Formats.Inputs;
+using Credibility.Formats.Json;
+using Credibility.Validation;
+
+namespace Credibility.Api.Rerating;
+
+/// <summary>A request about a whole book, read as far as its editions, which decide what the rest of it may hold.</summary>
+internal sealed class BookRequest
+{
+    private static readonly Field[] OwnOptions = [.. Field.Of(typeof(RerateInput)).Where(field => !field.IsTable)];
+
+    // The book may be one of the parts, so until they are read any route's tables may be among them.
+    private static readonly Field[] AnyTables =
+        [.. AllMethods.List.SelectMany(method => method.Tables).Prepend(BookForm.Declared).DistinctBy(table => table.Name)];
+
+    /// <summary><c>otherOptions</c> are the query's options that the caller reads itself.</summary>
+    public BookRequest(HttpRequest request, ArraySegment<byte> body, string[] otherOptions, Shelf shelf, ReadContext context)
+    {
+        string[] taken = [.. otherOptions, .. BookChoice.Options];
+        var sent = Parts(BodyType.Of(request.ContentType, tables: 1), body);
+        static bool IsOwn(string name) => OwnOptions.Named(name) is not null;
+        var members = (sent.Json is { } json ? JsonObjects.Members(json) : []).ToLookup(member => IsOwn(member.Name));
+        var query = request.Query.Except(taken).ToLookup(option => IsOwn(option.Key));
+
+        var draft = new Draft<RerateInput>(context);
+        draft.AddJson(JsonPieces.Of(members[true]));
+        draft.AddJson(new QueryOptions(new(null, []) { Query = [.. query[true]] }, OwnOptions).FieldsAsJson());
+        Options = InputValidator<RerateInput>.NoRules.Require(draft.Finish(), context.Memory);
+        Edition = BookChoice.Of(request.Query).Find(shelf, method: null, sent) ?? throw new InvalidInputException(
+            BookChoice.NameOption,
+            $"{BookChoice.NameOption} is missing; send it with {BookChoice.DateOption}, or an edition as the part {RequestParts.BookPart}");
+        Current = FindCurrent(shelf);
+        Form = new(Edition, Current);
+        Members = [.. members[false]];
+        Payload = sent with { Json = null, Query = [.. query[false]], OtherOptions = [.. taken, .. OwnOptions.Select(own => own.Name)] };
+    }
+
+    public RerateInput Options { get; }
+
+    public Edition Edition { get; }
+
+    public Edition? Current { get; }
+
+    public BookForm Form { get; }
+
+    /// <summary>The members of its JSON that are not options of its own: tables, and the route's fields for all risks.</summary>
+    public IReadOnlyList<JsonProperty> Members { get; }
+
+    /// <summary>Its files and the rest of its query. Of a file's table only the name counts.</summary>
+    public Payload Payload { get; }
+
+    public Field TableNamed(string name) => Form.AllTables.Named(name) ?? throw Unwanted(name, Form.AllTables.Select(table => table.Name));
+
+    public InvalidInputException Unwanted(string name, IEnumerable<string> known) => new(
+        Quote.Short(name),
+        Form.Method.Fields.Named(name) is { } filed && Edition.Request.Gives(filed)
+            ? $"{filed.Name} is given by the rate book; leave it out"
+            : $"'{Quote.Short(name)}' is not taken with a book for {Form.Method.Route}; {Quote.Suggest(name, known)}");
+
+    // A file by itself is the table of risks.
+    private static Payload Parts(BodyType type, ArraySegment<byte> body) =>
+        body.Count == 0 ? new(null, []) : RequestParts.Of(type, body, AnyTables, lone: BookForm.Declared);
+
+    private Edition? FindCurrent(Shelf shelf)
+    {
+        var (name, date) = (OwnOptions.Named(nameof(Options.CurrentBook))!.Name, OwnOptions.Named(nameof(Options.CurrentAsOf))!.Name);
+        if (Options is { CurrentAsOf: null, CurrentBook: null })
+        {
+            return null;
+        }
+
+        var current = shelf.Require(Options.CurrentBook ?? Edition.Stamp.Name, Options.CurrentAsOf?.ToString("O"), name, date);
+        return current.Method == Edition.Method ? current : throw new InvalidInputException(
+            name,
+            $"the rate book '{current.Stamp.Name}' is for {current.Method.Route}, not {Edition.Method.Route}; rate the risks by it "
+                + "first, and send those premiums as their current ones");
+    }
+}

@@ -1,0 +1,111 @@
+using System.Collections;
+using Credibility.Api.Problems;
+using Credibility.Columns;
+using Credibility.Impact;
+
+namespace Credibility.Api.Rerating;
+
+/// <summary>Every risk's outcome, held in columns. As a million records they would take four times the room.</summary>
+internal sealed class RatedRisks(IReadOnlyList<string> labels, RiskTerms terms) : IReadOnlyList<RatedRisk>
+{
+    private readonly double[] _figures = new double[labels.Count];
+
+    // NaN for a risk that has none.
+    private readonly double[] _current = new double[labels.Count];
+
+    // A risk's warnings, or its problem.
+    private readonly object[] _notes = new object[labels.Count];
+
+    private int[] _compared = [];
+    private IReadOnlyList<RiskImpact> _impacts = [];
+
+    public int Count => labels.Count;
+
+    /// <summary>The risks that have a problem.</summary>
+    public IEnumerable<RatedRisk> Refused => Where(risk => _notes[risk] is Problem).Select(risk => this[risk]);
+
+    public IEnumerable<RatedRisk> Warned => Where(risk => _notes[risk] is IReadOnlyList<Warning> and not []).Select(risk => this[risk]);
+
+    public double TotalPremium => Where(risk => _notes[risk] is not Problem).Sum(Premium);
+
+    public RatedRisk this[int risk]
+    {
+        get
+        {
+            var row = new RatedRisk { Risk = labels[risk], Segment = terms.Segment(risk) };
+            var place = _compared.Length == Count ? risk : Array.BinarySearch(_compared, risk);
+            return _notes[risk] is Problem problem ? row with { Problem = problem } : row with
+            {
+                Figure = _figures[risk],
+                Premium = Premium(risk),
+                Current = double.IsNaN(_current[risk]) ? null : _current[risk],
+                Charged = place < 0 ? null : _impacts[place].Charged,
+                Change = place < 0 ? null : _impacts[place].Change,
+                Warnings = (IReadOnlyList<Warning>)_notes[risk],
+            };
+        }
+    }
+
+    public static bool CanCompare(double? current, double premium) => current > 0 && premium >= 0;
+
+    public void Set(int risk, Rating rating, double? current) =>
+        (_figures[risk], _current[risk], _notes[risk]) = (rating.Figure, current ?? double.NaN, (object?)rating.Problem ?? rating.Warnings);
+
+    /// <summary>The impact on the risks that have both premiums, which gives each its charged premium. Null if none has.</summary>
+    public ImpactResult? Compare(RerateInput input, CancellationToken cancellation)
+    {
+        int[] compared = [.. Where(risk => _notes[risk] is not Problem && CanCompare(_current[risk], Premium(risk)))];
+        if (compared.Length == 0)
+        {
+            return null;
+        }
+
+        using var memory = new Arena();
+        var premiums = new ColumnTable<RiskPremiums>(memory);
+        void Labels(string field, Numbering numbering, Func<int, string?> label)
+        {
+            var column = new LabelColumn(memory, numbering, compared.Length);
+            Array.ForEach(compared, risk => column.Add(label(risk)));
+            premiums.Set(premiums.Fields.Named(field)!, column);
+        }
+
+        void Numbers(string field, Func<int, double> number)
+        {
+            var column = new NumberColumn(memory, compared.Length);
+            Array.ForEach(compared, risk => column.Values.Add(number(risk)));
+            premiums.Set(premiums.Fields.Named(field)!, column);
+        }
+
+        Labels(nameof(RiskPremiums.Risk), new(searches: false), risk => labels[risk]);
+        Labels(nameof(RiskPremiums.Segment), new(), terms.Segment);
+        Numbers(nameof(RiskPremiums.Current), risk => _current[risk]);
+        Numbers(nameof(RiskPremiums.Proposed), Premium);
+        Numbers(nameof(RiskPremiums.Actual), risk => terms.Actual(risk) ?? double.NaN);
+        try
+        {
+            var impact = RateImpact.Compare(
+                new()
+                {
+                    Risks = premiums,
+                    MaxIncrease = input.MaxIncrease,
+                    MaxDecrease = input.MaxDecrease,
+                    TargetChange = input.TargetChange,
+                },
+                cancellation);
+            (_compared, _impacts) = (compared, impact.Risks);
+            return impact;
+        }
+        catch (InvalidInputException invalid)
+        {
+            throw invalid.With(error => error with { Path = RowPath.Renumbered(error.Path, compared) });
+        }
+    }
+
+    public IEnumerator<RatedRisk> GetEnumerator() => Enumerable.Range(0, Count).Select(risk => this[risk]).GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    private double Premium(int risk) => _figures[risk] * terms.Volume(risk);
+
+    private IEnumerable<int> Where(Func<int, bool> holds) => Enumerable.Range(0, Count).Where(holds);
+}

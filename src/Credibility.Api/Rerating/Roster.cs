@@ -1,0 +1,100 @@
+using Credibility.Columns;
+using Credibility.Formats;
+using Credibility.Observations;
+
+namespace Credibility.Api.Rerating;
+
+/// <summary>The risks of a book, and the rows that each has in the route's tables.</summary>
+internal sealed class Roster
+{
+    private readonly Numbering _labels;
+    private readonly List<(int[] Starts, int[] Rows)> _tables = [];
+
+    public Roster(WholeBook book)
+    {
+        var count = book.Risks?.Terms.Count ?? 0;
+        _labels = new(capacity: count);
+        var column = book.Risks?.Labels;
+        for (var row = 0; row < count; row++)
+        {
+            var label = column?[row] ?? $"No. {row + 1}";
+            if (_labels.Number(label) != row)
+            {
+                throw Fault(book.Risks!, row, $"repeats '{Quote.Short(label)}'; list each one once, with its periods or claims apart");
+            }
+        }
+
+        var owners = book.RouteTables.Select(table => Owners(table, mayAdd: book.Risks is null)).ToList();
+        owners.ForEach(Sort);
+        Warnings.Note(owners.Count > 0 ? LookAlikes.Among(_labels) : null);
+        if (_labels.Count == 0)
+        {
+            throw new InvalidInputException(book.Tables[0].Table.Name, $"{book.Tables[0].Table.Name} is empty; send at least one risk");
+        }
+    }
+
+    public IReadOnlyList<string> Labels => _labels;
+
+    public List<Warning> Warnings { get; } = [];
+
+    /// <summary>A risk's rows in one of the route's tables, which are counted in the book's order.</summary>
+    public ReadOnlySpan<int> Rows(int table, int risk) =>
+        _tables[table].Rows.AsSpan(_tables[table].Starts[risk].._tables[table].Starts[risk + 1]);
+
+    private static InvalidInputException Fault(RiskRows table, int row, string complaint) =>
+        new($"{table.Table.Name}[{row}].{BookForm.Label.Name}", $"{BookForm.Label.Name} {complaint}");
+
+    // Each row's risk, or None if that is not listed. A risk spelled in two ways would be rated without some of its rows.
+    private int[] Owners(RiskRows table, bool mayAdd)
+    {
+        var suggest = LookAlikes.Suggester([.. _labels]);
+        var column = table.Labels;
+        var owners = new int[column?.Count ?? 0];
+        HashSet<string> unlisted = [];
+        for (var row = 0; row < owners.Length; row++)
+        {
+            var label = column![row]!;
+            if (_labels.TryFind(label, out owners[row]))
+            {
+                continue;
+            }
+
+            if (!unlisted.Contains(label) && suggest(label) is { } question)
+            {
+                throw Fault(table, row, $"'{Quote.Short(label)}' is spelled otherwise in another table; {question}");
+            }
+
+            owners[row] = mayAdd ? _labels.Add(label) : LabelColumn.None;
+            unlisted.UnionWith(mayAdd ? [] : [label]);
+        }
+
+        Warnings.Note(unlisted.Count == 0 ? null : new(
+            "risks-not-listed",
+            $"In {table.Table.Name}, {owners.AsSpan().Count(LabelColumn.None)} of {owners.Length} rows went unused, since their risks are "
+                + $"not in {BookForm.Declared.Name}: {Wording.FirstFew(unlisted.Select(label => $"'{Quote.Short(label)}'"))}."));
+        return owners;
+    }
+
+    // A counting sort, which keeps each risk's rows in their order.
+    private void Sort(int[] owners)
+    {
+        var starts = new int[_labels.Count + 1];
+        foreach (var owner in owners.Where(owner => owner != LabelColumn.None))
+        {
+            starts[owner + 1]++;
+        }
+
+        for (var risk = 0; risk < _labels.Count; risk++)
+        {
+            starts[risk + 1] += starts[risk];
+        }
+
+        var (rows, next) = (new int[starts[^1]], starts[..^1]);
+        foreach (var (row, owner) in owners.Index().Where(row => row.Item != LabelColumn.None))
+        {
+            rows[next[owner]++] = row;
+        }
+
+        _tables.Add((starts, rows));
+    }
+}

@@ -1,0 +1,20 @@
+using System.Text.Json;
+using Credibility.Api.Methods;
+using Credibility.Formats;
+
+namespace Credibility.Api.Rerating;
+
+/// <summary>All that was sent about a book of risks.</summary>
+/// <param name="Form">What its route needs.</param>
+/// <param name="Edition">The edition to rate by.</param>
+/// <param name="Current">The one to compare with, if any.</param>
+/// <param name="Common">The route's fields that are given once for all risks.</param>
+/// <param name="Tables">The tables that were sent, with any table of risks first.</param>
+/// <param name="Limits">Those of each risk's call.</param>
+internal sealed record WholeBook(
+    BookForm Form, Edition Edition, Edition? Current, IReadOnlyList<JsonProperty> Common, IReadOnlyList<RiskRows> Tables, ReadLimits Limits)
+{
+    public RiskRows? Risks => Tables is [var first, ..] && first.Table == Form.Risks ? first : null;
+
+    public IEnumerable<RiskRows> RouteTables => Tables.Where(rows => rows != Risks);
+}

@@ -1,0 +1,159 @@
+using Credibility.Columns;
+using Credibility.Observations;
+
+namespace Credibility.Impact;
+
+/// <summary>The impact of new rates on a book, with caps on each risk's change.</summary>
+public static class RateImpact
+{
+    private const int MoversEachWay = 5;
+
+    // No filing moves a book by this factor. A rate beside a premium does, and so do thousands beside units.
+    private const double FarApart = 5;
+
+    /// <summary>Scales the proposed premiums to any target, caps each change, and adds up the results.</summary>
+    public static ImpactResult Compare(ImpactInput input, CancellationToken cancellation = default) =>
+        Calculation.Run(input, ImpactValidator.Instance, valid => Calculate(valid, cancellation));
+
+    private static ImpactResult Calculate(ImpactInput input, CancellationToken cancellation)
+    {
+        var table = (ColumnTable)input.Risks;
+        var labels = table.ColumnOf<LabelColumn>(nameof(RiskPremiums.Risk));
+        var segments = table.ColumnOf<LabelColumn>(nameof(RiskPremiums.Segment));
+        var actual = table.ColumnOf<NumberColumn>(nameof(RiskPremiums.Actual));
+        var current = table.ColumnOf<NumberColumn>(nameof(RiskPremiums.Current))!.Values.Span.ToArray();
+        var proposed = table.ColumnOf<NumberColumn>(nameof(RiskPremiums.Proposed))!.Values.Span.ToArray();
+
+        var caps = new Caps(0 - (input.MaxDecrease ?? 1), input.MaxIncrease ?? double.PositiveInfinity);
+        var scale = input.TargetChange is { } target ? caps.ScaleFor(target, current, proposed, cancellation) : 1;
+        double Uncapped(int risk) => scale * proposed[risk] / current[risk] - 1;
+        Totals Of(int risk) => new(
+            Count: 1,
+            current[risk],
+            proposed[risk],
+            caps.Charged(current[risk], scale * proposed[risk]),
+            actual?.Values[risk] ?? double.NaN,
+            CappedIncreases: Uncapped(risk) > caps.Highest + Caps.Rounding ? 1 : 0,
+            CappedDecreases: Uncapped(risk) < caps.Lowest - Caps.Rounding ? 1 : 0);
+
+        var risks = new RiskImpact[table.Count];
+        var (book, bands) = (default(Totals), new Totals[Bands.Count]);
+        for (var risk = 0; risk < risks.Length; risk++)
+        {
+            var (own, change) = (Of(risk), Math.Clamp(Uncapped(risk), caps.Lowest, caps.Highest));
+            risks[risk] = new() { Risk = labels?[risk], Charged = own.Charged, Change = change };
+            bands[Bands.Of(change)] += own;
+            book += own;
+        }
+
+        cancellation.ThrowIfCancellationRequested();
+        Mover MoverOf(int risk) => new()
+        {
+            Risk = labels?[risk] ?? $"No. {risk + 1}",
+            Segment = segments?[risk],
+            Current = current[risk],
+            Proposed = proposed[risk],
+            Charged = risks[risk].Charged,
+            Difference = risks[risk].Charged - current[risk],
+            Change = risks[risk].Change,
+        };
+        var bySegment = segments is { Labels.Count: > 0 } ? BySegment(segments, Of) : null;
+        List<Warning> warnings = [];
+        warnings.Note(Unlike(book));
+        warnings.Note(LookAlikes.Among((bySegment ?? []).Select(each => each.Segment).OfType<string>().ToArray()));
+        return new()
+        {
+            Current = book.Current,
+            Proposed = book.Proposed,
+            Charged = book.Charged,
+            Change = book.Change,
+            Scale = scale,
+            Count = book.Count,
+            Capped = book.Capped,
+            LossRatio = book.LossRatio,
+            Segments = bySegment,
+            Bands = [.. bands.Select(Bands.Describe)],
+
+            // Of the risks that a cap holds, those that it holds furthest come first.
+            LargestInPercent = [.. Largest(risks, Uncapped).Select(MoverOf)],
+            LargestInMoney = [.. Largest(risks, risk => risks[risk].Charged - current[risk]).Select(MoverOf)],
+            DoubleLift = book.LossRatio is null ? null : DoubleLift(current, proposed, Of),
+            Risks = risks,
+            Warnings = warnings,
+        };
+    }
+
+    private static SegmentImpact[] BySegment(LabelColumn segments, Func<int, Totals> of) =>
+    [
+        .. Enumerable.Range(0, segments.Count).AggregateBy(risk => segments[risk] ?? "", default(Totals), (sum, risk) => sum + of(risk))
+            .Select(segment => new SegmentImpact
+            {
+                Segment = segment.Key == "" ? null : segment.Key,
+                Count = segment.Value.Count,
+                Current = segment.Value.Current,
+                Proposed = segment.Value.Proposed,
+                Charged = segment.Value.Charged,
+                Change = segment.Value.Change,
+                LossRatio = segment.Value.LossRatio,
+                Capped = segment.Value.Capped,
+            }),
+    ];
+
+    private static IEnumerable<int> Largest(RiskImpact[] risks, Func<int, double> size)
+    {
+        // From the smallest of the largest.
+        int[] Moving(int sign)
+        {
+            var largest = new PriorityQueue<int, (double Size, int Earliness)>();
+            foreach (var risk in Enumerable.Range(0, risks.Length).Where(risk => sign * risks[risk].Change > Caps.Rounding))
+            {
+                if (largest.Count < MoversEachWay)
+                {
+                    largest.Enqueue(risk, (sign * size(risk), -risk));
+                }
+                else
+                {
+                    largest.EnqueueDequeue(risk, (sign * size(risk), -risk));
+                }
+            }
+
+            return [.. Enumerable.Range(0, largest.Count).Select(_ => largest.Dequeue())];
+        }
+
+        return Enumerable.Reverse(Moving(1)).Concat(Moving(-1));
+    }
+
+    private static LiftPart[] DoubleLift(double[] current, double[] proposed, Func<int, Totals> of)
+    {
+        int[] sorted = [.. Enumerable.Range(0, current.Length)];
+        var ratios = Array.ConvertAll(sorted, risk => proposed[risk] / current[risk]);
+        Array.Sort(ratios, sorted);
+
+        // The risks are added up in their own order, which is far quicker than in the sorted one.
+        Range[] parts = [.. Fifths.Of(ratios, Array.ConvertAll(sorted, risk => current[risk]))];
+        var highest = Array.ConvertAll(parts, part => ratios[part.End.Value - 1]);
+        var totals = new Totals[parts.Length];
+        for (var risk = 0; risk < current.Length; risk++)
+        {
+            var part = Array.BinarySearch(highest, proposed[risk] / current[risk]);
+            totals[part < 0 ? ~part : part] += of(risk);
+        }
+
+        return
+        [
+            .. totals.Select(part => new LiftPart
+            {
+                Count = part.Count,
+                Current = part.Current,
+                Proposed = part.Proposed,
+                Actual = part.Actual,
+                LossRatio = part.LossRatio!,
+            }),
+        ];
+    }
+
+    private static Warning? Unlike(Totals book) => book.Proposed / book.Current is >= 1 / FarApart and <= FarApart ? null : new(
+        "unlike-premiums",
+        $"The proposed premiums add up to {Wording.Figure(book.Proposed)}, and the current ones to {Wording.Figure(book.Current)}. "
+            + "Check that both are premiums, in the same units.");
+}
