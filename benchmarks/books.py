@@ -73,7 +73,7 @@ def factors(size, levels):
     return "".join(rows).encode()
 
 
-def loss_run(risks):
+def loss_run(risks, **other_parts):
     """Five years of exposures, and about ten claims a risk, as a form."""
     draw = random.Random(1)
     exposures, claims = ["group,period,weight\n"], ["group,period,amount\n"]
@@ -83,7 +83,15 @@ def loss_run(risks):
             weight = draw.randint(10, 190)
             exposures.append(f"P{risk},{year},{weight}\n")
             claims += (f"P{risk},{year},{draw.lognormvariate(8, 1.4):.0f}\n" for _ in range(poisson(draw, weight * frequency / 50)))
-    return form(exposures="".join(exposures).encode(), claims="".join(claims).encode())
+    return form(exposures="".join(exposures).encode(), claims="".join(claims).encode(), **other_parts)
+
+
+def renewals(size):
+    """A line for each risk, in no order."""
+    draw = random.Random(1)
+    rows = (f"P{risk},S{risk % 20},{draw.gammavariate(4, 0.6):.4f},{draw.randint(1, 40)},{draw.randint(100, 9000)},{draw.randint(0, 30000)}\n"
+            for risk in draw.sample(range(size), size))
+    return ("risk,segment,observed,weight,volume,actual\n" + "".join(rows)).encode()
 
 
 def editions():
@@ -96,5 +104,7 @@ def editions():
 
     books = [("fit", "buhlmann/estimate", {"complement": 2.4437, "withinVariance": 0.3813, "betweenVariance": 0.6741}),
              ("small", "experience-mod/employer", states(1, 5)), ("large", "experience-mod/employer", states(38, 600))]
-    return {name: json.dumps({"formatVersion": 1, "name": name, "effective": "2027-01-01", "route": route, "request": request})
-            for name, route, request in books}
+    filed = {name: {"formatVersion": 1, "name": name, "effective": "2027-01-01", "route": route, "request": request}
+             for name, route, request in books}
+    filed["earlier"] = {**filed["fit"], "effective": "2026-01-01", "request": {"complement": 2.3, "k": 0.9}}
+    return {name: json.dumps(edition) for name, edition in filed.items()}

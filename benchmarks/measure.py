@@ -8,7 +8,7 @@ from concurrent.futures import ThreadPoolExecutor
 from statistics import median
 
 import costly
-from books import all_purpose, book, editions, factors, largest, loss_run, mod_form
+from books import all_purpose, book, editions, factors, largest, loss_run, mod_form, renewals
 from servers import ESTIMATE, RISK, WORK, Server
 
 FIT = "/v1/buhlmann-straub/fit"
@@ -143,6 +143,35 @@ def batch():
         print(f"batch: {rate:,.0f} lines/s, {rate / single:.1f} times single calls ({single:,.0f}/s); peak {service.peak_megabytes():.0f} MB")
 
 
+def rerate():
+    path = "/v1/rate-books/rerate?rateBook=fit&asOf=2027-03-15&currentAsOf=2026-03-15"
+    plain, full = f"{path}&actual=", f"{path}&maxIncrease=0.1&targetChange=0.02"
+    line = b'{"id":"P%d","route":"buhlmann/estimate","rateBook":"fit","asOf":"%d-03-15","request":%s}\n'
+    lines = b"".join(line % (i // 2, 2026 + i % 2, BY_BOOK[1]) for i in range(2_000_000))
+    small, large = renewals(100_000), renewals(1_000_000)
+
+    def seconds(server, risks, *request):
+        taken, answer = server.post(*request)
+        if b'"rated":%d,' % risks not in bytes(answer[:200]):
+            raise RuntimeError(bytes(answer[:200]))
+        return taken
+
+    with with_rate_books() as service, with_rate_books() as batches:
+        short, long, capped, theirs = in_turn([
+            lambda: seconds(service, 100_000, plain, small, CSV), lambda: seconds(service, 1_000_000, plain, large, CSV),
+            lambda: seconds(service, 1_000_000, full, large, CSV), lambda: batches.post("/v1/batch", lines, "application/x-ndjson")[0]], 5, 1)
+        print(f"a million risks by two editions: {long:.2f} s, a batch of two million lines {theirs:.2f} s{against(long / theirs, most=1)}; "
+              f"with a cap, a target and a double lift {capped:.2f} s; "
+              f"peak {service.peak_megabytes():.0f} MB{against(service.peak_megabytes(), most=600)}; "
+              f"a tenth of them {short:.3f} s ({long / short:.1f}){against(long / short, most=12)}")
+    with Server("service") as service:
+        plan = bytes(service.post(f"{SPLIT}&format=rate-book&bookName=plan&bookEffective=2027-01-01", loss_run(10_000), FORM)[1])
+        short, long = in_turn([lambda risks=risks, body=loss_run(risks, book=plan): seconds(service, risks, "/v1/rate-books/rerate", body, FORM)
+                               for risks in (10_000, 100_000)], 5, 1)
+        print(f"100,000 risks with a million claims: {long:.2f} s{against(long, most=5)}; "
+              f"a tenth of them {short:.3f} s ({long / short:.1f}){against(long / short, most=12)}")
+
+
 def scaling():
     """The two sizes take turns, so that a change in the machine's speed falls on both."""
     files = [all_purpose(100_000), all_purpose(1_000_000)]
@@ -203,7 +232,7 @@ def in_process():
     print("\n".join(line for line in report.splitlines() if line.startswith("|")))
 
 
-PARTS = {part.__name__.replace("_", "-"): part for part in (calls, employer, mixed, fits, other_fits, glmer, batch, scaling, memory, probes, start, in_process)}
+PARTS = {part.__name__.replace("_", "-"): part for part in (calls, employer, mixed, fits, other_fits, glmer, batch, rerate, scaling, memory, probes, start, in_process)}
 if __name__ == "__main__":
     sys.stdout.reconfigure(line_buffering=True)
     for chosen in sys.argv[1:] or PARTS:

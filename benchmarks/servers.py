@@ -20,7 +20,7 @@ COMMANDS = {
 # The runtime's settings in the image, which the bare API gets too.
 RUNTIME = dict(re.findall(r"^ENV (DOTNET_\w+)=(\S+)", Path("Dockerfile").read_text(), re.MULTILINE))
 # Reused, so that the client's own page faults stay out of the timings.
-ANSWER = memoryview(bytearray(256 << 20))
+ANSWER = memoryview(bytearray(512 << 20))
 
 
 class Server(contextlib.AbstractContextManager):
