@@ -16,11 +16,12 @@ internal sealed class BookForm
         Map = Open.FirstOrDefault(field => field.IsMap);
         Factors = [.. FactorsOf(edition).Union(current is null ? [] : FactorsOf(current))];
 
-        // A label is needed only to join tables.
-        List<Field> columns = [Label.AsColumn(Label.Index, Label.Name, Label.Role!, Tables.Count > 0), .. Declared.Fields.Skip(1)];
-        void Add(Field field, RoleAttribute role, params string[] path)
+        // A label is needed only to join tables. Its other heading may be a factor's.
+        var role = Factors.Contains(Label.Role!.AlsoNamed, StringComparer.OrdinalIgnoreCase) ? new LabelAttribute() : Label.Role;
+        List<Field> columns = [Label.AsColumn(Label.Index, Label.Name, role, Tables.Count > 0), .. Declared.Fields.Skip(1)];
+        void Add(Field field, RoleAttribute own, params string[] path)
         {
-            columns.Add(field.AsColumn(columns.Count, string.Join('.', path), role));
+            columns.Add(field.AsColumn(columns.Count, string.Join('.', path), own));
             _paths[columns[^1]] = path;
         }
 

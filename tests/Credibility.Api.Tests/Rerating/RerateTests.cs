@@ -146,6 +146,10 @@ public class RerateTests
     }
 
     [Fact]
+    public async Task A_factor_named_group_is_not_taken_for_the_risks_label() => Assert.Equal(
+        2, (int)(await Client.Post(Rerate, Form(("book", Tariff.Replace("Zone", "Group")), ("risks", "Group,segment\nN,a\nN,b")))).Result["rated"]);
+
+    [Fact]
     public async Task No_row_of_a_clean_table_of_risks_is_lost()
     {
         var random = new Random(3);
