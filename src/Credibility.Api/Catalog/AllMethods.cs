@@ -15,20 +15,20 @@ namespace Credibility.Api.Catalog;
 /// <summary>Every method that the service offers, in the order that Swagger UI shows.</summary>
 internal static class AllMethods
 {
-    public static IReadOnlyList<Family> Families { get; } =
+    public static IReadOnlyList<Method> List { get; } =
     [
-        LimitedFluctuationFamily.Declared,
-        GreatestAccuracyFamily.Declared,
-        StructuredFamily.Declared,
-        RatingFactorsFamily.Declared,
-        SplitFamily.Declared,
-        ExperienceRatingFamily.Declared,
-        ExcessLayersFamily.Declared,
-        InjuryTypesFamily.Declared,
-        ImpactFamily.Declared,
+        .. LimitedFluctuationFamily.Methods,
+        .. GreatestAccuracyFamily.Methods,
+        .. StructuredFamily.Methods,
+        .. RatingFactorsFamily.Methods,
+        .. SplitFamily.Methods,
+        .. ExperienceRatingFamily.Methods,
+        .. ExcessLayersFamily.Methods,
+        .. InjuryTypesFamily.Methods,
+        .. ImpactFamily.Methods,
     ];
 
-    public static IReadOnlyList<Method> List { get; } = [.. Families.SelectMany(family => family.Methods)];
+    public static IEnumerable<Family> Families => List.Select(method => method.Family).Distinct();
 
     private static readonly Dictionary<string, Method> ByRoute =
         List.ToDictionary(method => method.Route, StringComparer.OrdinalIgnoreCase);

@@ -77,7 +77,7 @@ internal sealed class Overview(Access access) : IOpenApiDocumentTransformer
         Description =
                 "Use it for many calls of any routes at once, with a line `{id?, route, request, rateBook?, asOf?, edition?}` for each.\n\n"
                 + "Source: that of each line's route.",
-        Tags = new HashSet<OpenApiTagReference> { new(ImpactFamily.Declared.Name) },
+        Tags = new HashSet<OpenApiTagReference> { new(ImpactFamily.Subject.Name) },
         RequestBody = new OpenApiRequestBody
         {
             Required = true,

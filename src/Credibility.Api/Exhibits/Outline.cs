@@ -31,8 +31,7 @@ internal sealed class Outline(Func<Field, IReadOnlyList<string>?> names, bool is
     }
 
     public static IEnumerable<(string Label, string Figure)> Headlines(Answer answer) => answer.Method.LeadOf(answer.Input, answer.Result)
-        .Concat(Leaf.Of(answer.Result)
-        .Where(leaf => answer.Method.Headlines.Contains(leaf.Key))
+        .Concat(Leaf.Of(answer.Result).Where(leaf => answer.Method.Headlines.Contains(leaf.Key))
             .Select(leaf => new Headline(Figures.Title(leaf.Path), leaf.Value, leaf.Field.Shown.Unit)))
         .Where(headline => headline.Value is not null)
         .Select(headline => (headline.Label, Figures.Format(headline.Unit, [headline.Value], isInput: false)[0]));
@@ -57,18 +56,15 @@ internal sealed class Outline(Func<Field, IReadOnlyList<string>?> names, bool is
         static string Name(Leaf leaf) => Figures.Title(leaf.Field);
         static string Owner(IEnumerable<Leaf> record) => Figures.Title(record.First().Path[..^1]);
         string Text(Leaf leaf) => leaf.Format([leaf.Value], isInput)[0];
+        string[] Column(IEnumerable<IEnumerable<Leaf>> records, int place) =>
+            records.First().ElementAt(place).Format([.. records.Select(record => record.ElementAt(place).Value)], isInput);
         return leaves.GroupBy(leaf => string.Join('.', leaf.Path[..^1].Select(step => step.Name)))
             .GroupBy(record => record.Key == "" ? "" : string.Join(',', record.Select(Name)))
             .Select(alike => alike.ToArray() is [var only]
                 ? new Table(Owner(only), [], [.. only.Select(leaf => (string[])[Name(leaf), Text(leaf)])])
                 : new Table(
                     "", ["", .. alike.First().Select(Name)],
-                    [.. alike.Select((record, row) => (string[])
-                    [
-                        Owner(record),
-                        .. record.Select(
-                        (leaf, column) => leaf.Format([.. alike.Select(each => each.ElementAt(column).Value)], isInput)[row]),
-                    ])]));
+                    [.. alike.Select((record, row) => (string[])[Owner(record), .. record.Select((_, i) => Column(alike, i)[row])])]));
     }
 
     // Lists whose items have the same names share a table too.

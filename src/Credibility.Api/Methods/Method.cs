@@ -8,14 +8,13 @@ namespace Credibility.Api.Methods;
 /// <summary>
 /// One declaration of a method, which gives it its route, its batch name, its file input, its exhibit and its OpenAPI entry.
 /// </summary>
-internal abstract class Method(string route, string title)
+internal abstract class Method(Family family, string route, string title)
 {
     public string Route { get; } = route;
 
     public string Title { get; } = title;
 
-    /// <summary>Set by the family that lists it.</summary>
-    public Family Family { get; set; } = null!;
+    public Family Family { get; } = family;
 
     /// <summary>When to use it.</summary>
     public required string Use { get; init; }
@@ -94,13 +93,14 @@ internal abstract class Method(string route, string title)
     public abstract IReadOnlyList<string>? NamesOf(object input, Field field);
 }
 
-internal sealed class Method<TInput, TResult>(string route, string title, Func<TInput, CancellationToken, TResult> calculate)
-    : Method(route, title)
+internal sealed class Method<TInput, TResult>(
+    Family family, string route, string title, Func<TInput, CancellationToken, TResult> calculate)
+    : Method(family, route, title)
     where TInput : class
     where TResult : Result
 {
-    public Method(string route, string title, Func<TInput, TResult> calculate)
-        : this(route, title, (input, _) => calculate(input))
+    public Method(Family family, string route, string title, Func<TInput, TResult> calculate)
+        : this(family, route, title, (input, _) => calculate(input))
     {
     }
 

@@ -45,7 +45,7 @@ internal readonly record struct BookChoice(string? Name, string? AsOf, string? R
 
         return method is null || edition!.Method == method ? edition : throw new InvalidInputException(
             Name is null ? RequestParts.BookPart : NameOption,
-                $"the rate book '{edition.Stamp.Name}' is for {edition.Method.Route}, not {method.Route}");
+            $"the rate book '{edition.Stamp.Name}' is for {edition.Method.Route}, not {method.Route}");
     }
 
     private Edition Uploaded(ArraySegment<byte> file, ReadLimits limits)

@@ -54,8 +54,8 @@ internal static class EditionFile
         try
         {
             using var memory = new Arena();
-            return new(stamp, method, method.ReadPart(JsonMarshal.GetRawUtf8Value(request).ToArray(), new(limits, memory, default)),
-                cautions);
+            var part = method.ReadPart(JsonMarshal.GetRawUtf8Value(request).ToArray(), new(limits, memory, default));
+            return new(stamp, method, part, cautions);
         }
         catch (InvalidInputException invalid)
         {
@@ -68,8 +68,8 @@ internal static class EditionFile
         var warnings = answer.Result.Warnings;
         if (warnings.Any(warning => warning.Code == "not-converged"))
         {
-            throw new NoAnswerException("not-converged",
-                "The fit did not converge, so it cannot be filed. Its warnings say what to change.");
+            throw new NoAnswerException(
+                "not-converged", "The fit did not converge, so it cannot be filed. Its warnings say what to change.");
         }
 
         var filing = answer.Method.FilingOf(answer.Input, answer.Result);
@@ -108,8 +108,8 @@ internal static class EditionFile
                 caution.ValueKind == JsonValueKind.Object && caution.GetPropertyCount() == 2
                     && (Text(caution, "code"), Text(caution, "message")) is ({ Length: > 0 } code, { Length: > 0 } message)
                     ? new Warning(code, message)
-                    : throw new InvalidInputException($"cautions[{i}]",
-                    "a caution must have a code and a message, as text, and nothing else"))];
+                    : throw new InvalidInputException(
+                        $"cautions[{i}]", "a caution must have a code and a message, as text, and nothing else"))];
     }
 
     // The version is looked at first, since a later one may have other fields.
@@ -120,9 +120,8 @@ internal static class EditionFile
         if (version.ValueKind != JsonValueKind.Number || !version.TryGetInt32(out var number) || number is < 1 or > LatestVersion)
         {
             throw new InvalidInputException(Fields[0], version.ValueKind == JsonValueKind.Number
-                ? $"formatVersion {version} is not one that this release reads, which are 1 to {LatestVersion}. A later version needs a "
-                + $"later release"
-                : $"formatVersion is missing or not a number; write 1");
+                ? $"formatVersion {version} is unknown to this release, which reads 1 to {LatestVersion}"
+                : "formatVersion is missing or not a number; write 1");
         }
 
         return fields.Keys.Except(Fields).FirstOrDefault() is { } stray

@@ -16,9 +16,11 @@ internal sealed class Shelf
     {
         (Directory, Limits) = (directory, limits);
         _books = editions.OrderBy(edition => edition.Stamp.Effective)
-        .GroupBy(edition => edition.Stamp.Name, StringComparer.OrdinalIgnoreCase).OrderBy(book => book.Key, StringComparer.Ordinal)
-        .ToDictionary(book => book.Key, book =>
-            (book.Select(edition => edition.Stamp.Effective).ToArray(), book.ToArray()), StringComparer.OrdinalIgnoreCase);
+            .GroupBy(edition => edition.Stamp.Name, StringComparer.OrdinalIgnoreCase).OrderBy(book => book.Key, StringComparer.Ordinal)
+            .ToDictionary(
+                book => book.Key,
+                book => (book.Select(edition => edition.Stamp.Effective).ToArray(), book.ToArray()),
+                StringComparer.OrdinalIgnoreCase);
     }
 
     /// <summary>Null if no folder is set.</summary>

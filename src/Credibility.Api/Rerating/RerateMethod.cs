@@ -7,9 +7,9 @@ namespace Credibility.Api.Rerating;
 /// <summary>Declares the route, for its CSV, exhibit and workbook. It is not in the catalog, since no batch or book can name it.</summary>
 internal static class RerateMethod
 {
-    public static Method Declared { get; } = new Method<RerateInput, RerateResult>("rate-books/rerate", "A whole book, rerated", Rerate.Run)
+    public static Method Declared { get; } = new Method<RerateInput, RerateResult>(
+        ImpactFamily.Subject, "rate-books/rerate", "A whole book, rerated", Rerate.Run)
     {
-        Family = ImpactFamily.Declared,
         Question = "What would a rate book charge each risk of my book, and who would go up or down?",
         Use = "Use it to try a rate book on all the risks of some files, beside the current edition or their current premiums.",
         Formula = $"premium = figure × volume, which is the proposed premium; {ImpactFamily.Formula}",

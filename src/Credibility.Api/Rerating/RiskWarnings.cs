@@ -14,7 +14,7 @@ internal static class RiskWarnings
     public static Warning UnderCurrent(Warning warning) => warning with { Message = $"Under the current edition: {warning.Message}" };
 
     public static Warning NotCompared(Problem? underCurrent, double premium) => new(
-        "not-compared",
+        NotComparedCode,
         "It is left out of the impact, since " + (underCurrent is not null ? $"the current edition refuses it: {underCurrent.Detail}"
             : premium < 0 ? "its premium is below 0."
             : "it has no current premium above 0."));

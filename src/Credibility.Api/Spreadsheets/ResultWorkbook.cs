@@ -59,17 +59,17 @@ internal sealed class ResultWorkbook
         }
 
         _names.Add(name);
-        Headline[] lines =
-            [.. lead, .. figures.Select(figure => new Headline(Figures.Title(figure.Path), figure.Value, figure.Field.Shown.Unit)
+        Headline LineOf(Leaf figure) => new(Figures.Title(figure.Path), figure.Value, figure.Field.Shown.Unit)
         {
-            Formula = _formulas.GetValueOrDefault(Key(prefix, figure.Path)),
-        })];
-        yield return new(name, [("Figure", WidthOf("", lines.Select(line => line.Label))), ("Value", 24)],
-            lines.Select(line => (SheetCell[])
+            Formula = _formulas.GetValueOrDefault(prefix + figure.Key),
+        };
+        SheetCell[] RowOf(Headline line) =>
         [
             new(line.Label),
             new(line.Value, FormatOf(line.Unit, [line.Value]), line.Formula is null ? null : _references.Resolve(line.Formula, name)(0)),
-        ]));
+        ];
+        Headline[] lines = [.. lead, .. figures.Select(LineOf)];
+        yield return new(name, [("Figure", WidthOf("", lines.Select(line => line.Label))), ("Value", 24)], lines.Select(RowOf));
         foreach (var listing in Listing.In(record, _answer.NamesOf))
         {
             yield return Sheet(listing, prefix);

@@ -8,8 +8,8 @@ internal sealed class MapShape(Field field) : Shape<IReadOnlyDictionary<string, 
 {
     private readonly LabelShape _label = new();
 
-    public override bool TryRead(ref Utf8JsonReader json, JsonReading reading, [MaybeNullWhen(false)] out IReadOnlyDictionary<string,
-        string> value)
+    public override bool TryRead(
+        ref Utf8JsonReader json, JsonReading reading, [MaybeNullWhen(false)] out IReadOnlyDictionary<string, string> value)
     {
         Dictionary<string, string> labels = [];
         value = labels;

@@ -56,13 +56,15 @@ internal static class TableWarnings
         if ((blocks.Count > 1 && !upload.StacksSheets)
             || blocks.Exists(block => block.Map.IsWide && block.Body.Findings[Incident.RepeatedHeader].Count > 0))
         {
-            warnings.Add(
-                new("blocks-stacked", $"{table} has another header, below the first or beside it, and the rows under all were read "
-                + "as one table. If they are versions of the same rows, or other measures, send one block only."));
+            warnings.Add(new(
+                "blocks-stacked",
+                $"{table} has another header, below the first or beside it, and the rows under all were read as one table. "
+                    + "If they are versions of the same rows, or other measures, send one block only."));
         }
 
         return warnings.Concat(blocks.SelectMany(
-            block => OfLayout(upload, block.Map).Concat(OfFigures(upload, block)).Concat(OfColumns(upload, block.Map)))).Distinct();
+            block => OfLayout(upload, block.Map).Concat(OfFigures(upload, block)).Concat(UnusedColumns.Warnings(upload, block.Map))))
+            .Distinct();
     }
 
     // An observation without its weight is left out, and takes no default.
@@ -166,44 +168,6 @@ internal static class TableWarnings
                     "placeholder-label", $"In {table}, {commonest.Value} of {links.Count} rows were read as the one {slot.Field.Name} "
                     + $"'{Quote.Short(links.Labels[commonest.Key])}'. If that means none, leave those cells empty.");
             }
-        }
-    }
-
-    // A column that was meant for an optional field changes the figures by its absence.
-    private static IEnumerable<Warning> OfColumns(Upload upload, ColumnMap map)
-    {
-        var header = map.Header;
-        string[] ignored = [.. map.Ignored.Select(column => header.Names[column])];
-        var unfilled = upload.Row.Where(field => field.Role is not (MeasureAttribute or ReferenceAttribute or SingleAttribute))
-            .Where(field => !upload.Row.Any(way => (way.InPlaceOf == field || field.InPlaceOf == way) && map.Has(way)))
-            .Where(field => !map.Has(field) && upload.Options.Mapping(field) is null).ToList();
-        var hasTotals = map.Slots.Any(slot => slot.Field.Role is MeasureAttribute { IsTotal: true });
-        if (upload.IsObservations && unfilled.Remove(upload.Weight!) && (ignored.Length > 0 || hasTotals))
-        {
-            yield return new("unweighted", "No column is the weight, so every row counts alike."
-                + (ignored.Length > 0 ? $" Not used: {Quote.List(ignored)}." : "") + $" Name one with ?{upload.Weight!.Name}=COLUMN.");
-        }
-
-        foreach (var field in unfilled)
-        {
-            if (map.Ignored.Where(column => header.Resembles(column, field)).Select(column => header.Names[column])
-                .ToArray() is [var first, ..] alike)
-            {
-                yield return new(
-                    "columns-ignored", $"In {upload.Table.Name}, {Quote.List(alike)} went unused, while no column gave {field.Name}. "
-                    + $"If it should, send ?{field.Name}={Quote.Short(first)}; if not, ?{field.Name}= says so.");
-            }
-        }
-
-        // In a wide file, "Loss current" may be a period under another name.
-        var stems = upload.Row.Where(field => map.IsWide && field.Role is MeasureAttribute).SelectMany(upload.ColumnNames)
-            .Select(Headings.Key);
-        string[] strays = [.. ignored.Where(name => !TotalWords.MentionsTotal(name) && !CellText.HasDigit(name)
-            && stems.Any(stem => Headings.Key(name).StartsWith(stem, StringComparison.Ordinal) && Headings.Key(name) != stem))];
-        if (strays.Length > 0)
-        {
-            yield return new(
-                "columns-ignored", $"In {upload.Table.Name}, {Quote.List(strays)} went unused. If it is a period, head it with its year.");
         }
     }
 }

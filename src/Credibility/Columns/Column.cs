@@ -55,8 +55,8 @@ internal sealed class NumberColumn(Arena memory, int capacity = 0) : Column
     public static int FirstMissing(ReadOnlySpan<double> values)
     {
         var start = 0;
-        while (start + Vector<double>.Count <= values.Length && Vector.IsNaN(new Vector<double>(values[start..])).As<double,
-            long>() == Vector<long>.Zero)
+        while (start + Vector<double>.Count <= values.Length
+            && Vector.IsNaN(new Vector<double>(values[start..])).As<double, long>() == Vector<long>.Zero)
         {
             start += Vector<double>.Count;
         }

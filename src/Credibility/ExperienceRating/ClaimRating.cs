@@ -2,13 +2,12 @@ using Credibility.Observations;
 
 namespace Credibility.ExperienceRating;
 
-/// <summary>Limits, splits and reduces claims, in that order.</summary>
+/// <summary>Each claim's ratable parts, and what it adds to the actual losses.</summary>
 internal sealed class ClaimRating(IReadOnlyList<ModClaim> claims)
 {
     // Each different claim of a limited accident needs the whole accident rated again without it.
     private const int MostKindsInAnAccident = 1000;
 
-    private RatingPlan _plan = null!;
     private Warning? _similar;
     private int _limited;
     private int _orderMatters;
@@ -25,12 +24,10 @@ internal sealed class ClaimRating(IReadOnlyList<ModClaim> claims)
     /// <summary>Rates some of the claims, which share a plan and among which an accident's label means one accident.</summary>
     public void Rate(RatingPlan plan, IEnumerable<int> members, CancellationToken cancellation)
     {
-        _plan = plan;
         foreach (var i in members)
         {
             var claim = claims[i];
-            var parts = claim.Count > 1 ? new(claim.Amount, 0) : Split(Limit(claim.Amount));
-            Contributions[i] = Parts[i] = Reduce(parts, claim.MedicalOnly).Rounded();
+            Contributions[i] = Parts[i] = plan.PartsOf(claim).Rounded();
             _limited += claim.Count == 1 && claim.Amount > plan.PerClaimLimit ? 1 : 0;
         }
 
@@ -38,7 +35,7 @@ internal sealed class ClaimRating(IReadOnlyList<ModClaim> claims)
         _similar ??= accidents.Count > 1 ? LookAlikes.Among([[.. accidents.Select(accident => accident.Key)]]) : null;
         foreach (var accident in accidents.Where(accident => accident.Count() > 1))
         {
-            RateAccident([.. accident], cancellation);
+            RateAccident(plan, [.. accident], cancellation);
         }
     }
 
@@ -67,27 +64,17 @@ internal sealed class ClaimRating(IReadOnlyList<ModClaim> claims)
         }
     }
 
-    private static Dollars Sum(Kind[] kinds, IEnumerable<Dollars> parts) =>
-        kinds.Zip(parts, (kind, each) => kind.Count * each).Aggregate(default(Dollars), (sum, next) => sum + next);
-
-    private decimal Limit(decimal amount) => Math.Min(amount, _plan.PerClaimLimit ?? amount);
-
-    private Dollars Split(decimal limited) => new(Math.Min(limited, _plan.SplitPoint), Math.Max(limited - _plan.SplitPoint, 0));
-
-    private Dollars Reduce(Dollars parts, bool medicalOnly) =>
-        medicalOnly ? new(parts.Primary * _plan.MedicalOnlyShare, parts.Excess * _plan.MedicalOnlyShare) : parts;
-
-    private void RateAccident(int[] members, CancellationToken cancellation)
+    private void RateAccident(RatingPlan plan, int[] members, CancellationToken cancellation)
     {
-        if (!(members.Sum(i => claims[i].Amount) > _plan.MultipleClaimLimit)
-            && members.Sum(i => Split(claims[i].Amount).Primary) <= 2 * _plan.SplitPoint)
+        if (!plan.LimitsAccident(Array.ConvertAll(members, i => claims[i].Amount)))
         {
             return;
         }
 
         var alike = members.GroupBy(i => (claims[i].Amount, claims[i].MedicalOnly)).ToArray();
-        var kinds = Array.ConvertAll(alike, same => new Kind(same.Key.Amount, same.Key.MedicalOnly, same.Count()));
-        var parts = Accident(kinds);
+        var kinds = Array.ConvertAll(alike, same => new ClaimKind(same.Key.Amount, same.Key.MedicalOnly, same.Count()));
+        Dollars Rounded(ClaimKind[] some) => ClaimLimits.Sum(some, plan.PartsOfAccident(some).Select(each => each.Rounded()));
+        var parts = plan.PartsOfAccident(kinds);
         var total = Rounded(kinds);
         for (var k = 0; k < kinds.Length; k++)
         {
@@ -102,29 +89,10 @@ internal sealed class ClaimRating(IReadOnlyList<ModClaim> claims)
             }
         }
 
-        var eachFirst = Array.ConvertAll(kinds, kind => kind with { Amount = Limit(kind.Amount) });
-        _orderMatters += (Sum(kinds, parts) - Sum(eachFirst, Accident(eachFirst))).Rounded() == default ? 0 : 1;
-        _limited += members.Count(i => !(claims[i].Amount > _plan.PerClaimLimit));
+        var eachFirst = Array.ConvertAll(kinds, kind => kind with { Amount = plan.Limit(kind.Amount) });
+        var difference = ClaimLimits.Sum(kinds, parts) - ClaimLimits.Sum(eachFirst, plan.PartsOfAccident(eachFirst));
+        _orderMatters += difference.Rounded() == default ? 0 : 1;
+        _limited += members.Count(i => !(claims[i].Amount > plan.PerClaimLimit));
         _tooLarge += kinds.Length > MostKindsInAnAccident ? 1 : 0;
     }
-
-    private Dollars Rounded(Kind[] kinds) => Sum(kinds, Accident(kinds).Select(parts => parts.Rounded()));
-
-    // The unrounded parts of one claim of each kind. A claim left alone is no multiple-claim accident.
-    private Dollars[] Accident(Kind[] kinds)
-    {
-        var total = kinds.Sum(kind => kind.Count * kind.Amount);
-        var limit = kinds.Sum(kind => kind.Count) > 1 && total > _plan.MultipleClaimLimit ? _plan.MultipleClaimLimit : null;
-        var split = Array.ConvertAll(kinds, kind => Split(limit is { } most ? kind.Amount * most / total : Limit(kind.Amount)));
-        var primaryTotal = Sum(kinds, split).Primary;
-        var primaryLimit = 2 * _plan.SplitPoint;
-        return [.. kinds.Zip(split, (kind, parts) =>
-        {
-            var primary = primaryTotal > primaryLimit ? parts.Primary * primaryLimit / primaryTotal : parts.Primary;
-            return Reduce(new(primary, parts.Primary + parts.Excess - primary), kind.MedicalOnly);
-        })];
-    }
-
-    // Claims of one accident that are rated alike.
-    private readonly record struct Kind(decimal Amount, bool MedicalOnly, int Count);
 }

@@ -18,8 +18,13 @@ public static class EmployerMod
             var state = rates.Find(line.State)!.Value;
             var rate = rates.Class(state, line.ClassCode)!;
             var rated = Worksheet.Rate(line.Policy, line.ClassCode, line.Payroll, rate.ExpectedLossRate, rate.DRatio);
-            return (state, rated with { State = input.States[state].State, Payroll = line.Payroll, ExpectedLossRate = rate.ExpectedLossRate,
-                DRatio = rate.DRatio });
+            return (state, rated with
+            {
+                State = input.States[state].State,
+                Payroll = line.Payroll,
+                ExpectedLossRate = rate.ExpectedLossRate,
+                DRatio = rate.DRatio,
+            });
         })];
         var expected = Worksheet.Expected(payroll.Select(line => line.Rated));
         var total = Worksheet.RequireExpectedLoss(expected, window.Warnings.FirstOrDefault()?.Message);
@@ -41,24 +46,8 @@ public static class EmployerMod
         var largest = input.States[used[Array.IndexOf(states, states.MaxBy(state => state.ExpectedLosses))]];
         var mod = Worksheet.Complete(expected, Dollars.Round(Average(state => state.Weighting), 2),
             Dollars.Round(Average(state => state.Ballast)), largest.Plan, rating);
-        return new()
+        return new(mod, states, window)
         {
-            Modification = mod.Modification,
-            UnroundedModification = mod.UnroundedModification,
-            LossFreeModification = mod.LossFreeModification,
-            MaximumModification = mod.MaximumModification,
-            Expected = mod.Expected,
-            ExpectedLosses = mod.ExpectedLosses,
-            Actual = mod.Actual,
-            Weighting = mod.Weighting,
-            Ballast = mod.Ballast,
-            StabilizingValue = mod.StabilizingValue,
-            RatableExcess = mod.RatableExcess,
-            Totals = mod.Totals,
-            Credibility = mod.Credibility,
-            States = states,
-            ExcludedPolicies = window.Excluded,
-            Policies = window.Policies,
             Payroll = Array.ConvertAll(payroll, line => line.Rated),
             Claims = [.. mod.Claims.Zip(
                 claims, (rated, claim) => rated with { State = input.States[claim.State].State, Policy = claim.Given.Policy })],

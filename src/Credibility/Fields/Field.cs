@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.Reflection;
 using System.Runtime.CompilerServices;
 using System.Text.Json;
+using System.Text.Json.Serialization;
 
 namespace Credibility.Fields;
 
@@ -118,7 +119,8 @@ internal abstract class Field
 
     private static Field[] Declared(Type type) => type.IsEnum || type.Assembly == typeof(string).Assembly
         ? []
-        : [.. type.GetProperties(BindingFlags.Public | BindingFlags.Instance).Select((property, index) =>
+        : [.. type.GetProperties(BindingFlags.Public | BindingFlags.Instance)
+            .OrderBy(property => property.GetCustomAttribute<JsonPropertyOrderAttribute>()?.Order ?? 0).Select((property, index) =>
             (Field)Activator.CreateInstance(typeof(Field<,>).MakeGenericType(type, Keeper(property).PropertyType), property, index)!)];
 
     private static PropertyInfo Keeper(PropertyInfo property) => property.GetCustomAttribute<KeptInAttribute>() is { } kept

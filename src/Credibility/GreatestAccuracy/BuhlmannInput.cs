@@ -66,14 +66,16 @@ internal sealed class BuhlmannValidator : LevelledValidator<BuhlmannInput>
         RuleFor(x => x.GivenWeight).OrElse(x => x.History is not null, "history").OverridePropertyName(nameof(BuhlmannInput.Weight));
         RuleFor(x => x.Observed).Excludes(x => x.History is not null, "history")
             .Needs(x => x.Observed is not null || x.Weight == 0, "is missing; it must be a number when the weight is not 0");
-        When(x => x.History is not null || x.PeriodFactors is not null, () => RuleFor(x => x.History)
-            .NotNull().WithMessage("is missing; periodFactors need each period, in place of observed and weight")
+        RuleFor(x => x.History)
+            .Needs(
+                x => x.History is not null || x.PeriodFactors is null,
+                "is missing; periodFactors need each period, in place of observed and weight")
             .Each((period, row) =>
             {
-                row.Needs(nameof(period.Value), period.Value is not null || period.Loss is not null, "is missing; send it or loss");
-                row.Needs(nameof(period.Value), period.Value is null || period.Loss is null,
-                    "cannot be sent with loss; send one or the other");
-            }));
+                row.Needs(nameof(period.Value), period is not { Value: null, Loss: null }, "is missing; send it or loss");
+                row.Needs(
+                    nameof(period.Value), period.Value is null || period.Loss is null, "cannot be sent with loss; send one or the other");
+            });
         RuleFor(x => x.K).OrElse(x => x.WithinVariance is not null || x.BetweenVariance is not null, "withinVariance and betweenVariance");
         RuleFor(x => x.WithinVariance)
             .Needs(x => x is not { K: null, WithinVariance: null, BetweenVariance: not null }, "is missing; send it with betweenVariance");

@@ -50,8 +50,9 @@ public sealed record RatedGroup
     [Suits(Usual.ClaimCount, Not = Usual.NotClaimCount)]
     public required double Volume { get; init; }
 
-    /// <summary>Its weight in the overall mean and the off-balance, such as premium; 0 or more. By default its premium, or else its
-    /// volume.</summary>
+    /// <summary>
+    /// Its weight in the overall mean and the off-balance, such as premium; 0 or more. By default its premium, or else its volume.
+    /// </summary>
     [Weight, NonNegative]
     public double? Weight { get; init; }
 

@@ -3,8 +3,9 @@ using Credibility.Observations;
 
 namespace Credibility.Multiplicative;
 
-/// <summary>Chooses the estimator. Where two factors go together, Ohlsson's gives the signal of both to the one that it revises
-/// first.</summary>
+/// <summary>
+/// Chooses the estimator. Where two factors go together, Ohlsson's gives the signal of both to the one that it revises first.
+/// </summary>
 internal static class Entanglement
 {
     // Cramér's V from which the order of revision can move a price by 1%.

@@ -32,9 +32,10 @@ public static class FactorFit
         var hasVariances = estimator == FactorEstimator.Ohlsson || new JointEstimator(input, cells, factors).TrySolve(tariff, cancellation);
         if (!tariff.TrySettle(cancellation) || !hasVariances)
         {
-            warnings.Add(
-                new("not-converged", "The relativities were still moving at the last round, so they are not to be relied on. Two factors "
-                + "nearly repeat each other, or a combination of fixed levels has no losses. Leave one out, or take it out of fixed."));
+            warnings.Add(new(
+                "not-converged",
+                "The relativities were still moving at the last round, so they are not to be relied on. Two factors nearly repeat each "
+                    + "other, or a combination of fixed levels has no losses. Leave one out, or take it out of fixed."));
         }
 
         Diagnose(input, factors, tariff.Residuals(), cells.Count, Cell, warnings);

@@ -38,8 +38,9 @@ public sealed record FactorFitInput : LevelledInput
     [AtLeast(2)]
     public int? HoldoutEvery { get; init; }
 
-    /// <summary>ohlsson finds each factor's variances in turn, and joint all together. By default joint, if two factors go
-    /// together.</summary>
+    /// <summary>
+    /// ohlsson finds each factor's variances in turn, and joint all together. By default joint, if two factors go together.
+    /// </summary>
     public FactorEstimator? Estimator { get; init; }
 }
 

@@ -14,6 +14,11 @@ internal sealed class JointEstimator
     private const double Tolerance = 1e-8;
     private const int MostSteps = 600;
 
+    // The start: a k of this share of a level's mean weight, and relativities that need only be near.
+    private const double StartingK = 0.01;
+    private const double RoughTolerance = 1e-2;
+    private const int RoughSteps = 20;
+
     // When even the heaviest level has less credibility than this, the factor's variance is 0.
     private const double LeastCredibility = 1e-7;
 
@@ -52,10 +57,11 @@ internal sealed class JointEstimator
         // The relativities settle first, with nearly full credibility, so that no factor starts out with the others' signal.
         foreach (var (f, factor) in _factors.Index())
         {
-            solution[Size + f] = Math.Log(_levelWeights[0] / factor.LevelsWithWeight / 100);
+            solution[Size + f] = Math.Log(_levelWeights[0] / factor.LevelsWithWeight * StartingK);
         }
 
-        FixedPoint.TryFollow(guess => solution = [.. Step(guess, cancellation)[..Size], .. guess[Size..]], solution, 1e-2, 20);
+        FixedPoint.TryFollow(
+            guess => solution = [.. Step(guess, cancellation)[..Size], .. guess[Size..]], solution, RoughTolerance, RoughSteps);
         var hasSettled = FixedPoint.TryFollow(guess => solution = Step(guess, cancellation), solution, Tolerance, MostSteps);
         tariff.Base = Math.Exp(solution[0]);
         foreach (var (f, factor) in _factors.Index())

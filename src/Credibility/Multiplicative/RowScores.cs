@@ -9,8 +9,9 @@ internal readonly record struct ScoredRow(int Combination, double Weight, double
     public double Deviance(double relativeMean, double power) => Weight * Tweedie.Deviance(Value, relativeMean * Prior, power);
 }
 
-/// <summary>What a deviance is summed over. Cells differ with the factors, so only rows let fits by different factors be
-/// compared.</summary>
+/// <summary>
+/// What a deviance is summed over. Cells differ with the factors, so only rows let fits by different factors be compared.
+/// </summary>
 internal static class RowScores
 {
     /// <summary>The rows of these cells. A cell that has a row with no finite deviance of its own is scored whole.</summary>

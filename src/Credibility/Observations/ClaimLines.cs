@@ -16,8 +16,8 @@ public enum RepeatedClaims
 internal static class ClaimLines
 {
     /// <summary>Each claim, with the place of its first line. Sums are in decimal, so that lines which cancel give exactly 0.</summary>
-    public static List<(T Claim, int Line)> Add<T>(IReadOnlyList<T> lines, Func<T, object?> key, Func<T, decimal> amount, Func<T, decimal,
-        T> withAmount)
+    public static List<(T Claim, int Line)> Add<T>(
+        IReadOnlyList<T> lines, Func<T, object?> key, Func<T, decimal> amount, Func<T, decimal, T> withAmount)
         where T : notnull
     {
         List<(T Claim, int Line)> claims = [];
@@ -36,7 +36,7 @@ internal static class ClaimLines
                 var other = Field.Of(typeof(T)).First(field => !field.IsAdditive && !Equals(field.GetBoxed(claim), field.GetBoxed(line)));
                 throw new InvalidInputException(
                     $"claims[{index}].{other.Name}",
-                        $"{other.Name} differs from that of an earlier line with this id; a claim's lines must agree");
+                    $"{other.Name} differs from that of an earlier line with this id; a claim's lines must agree");
             }
 
             claims[places[id]] = (withAmount(claim, amount(claim) + amount(line)), first);

@@ -42,10 +42,8 @@ internal sealed class Levelling(LevelledInput input)
             Require(null, "observations", kept.Origin(undated));
         }
 
-        var factors = kept.PeriodLabels
-            .Select(period => Of(period)
-            ?? throw new InvalidInputException("periodFactors", $"periodFactors: the period {Unlisted(period)}"))
-            .ToArray();
+        (double, double)[] factors = [.. kept.PeriodLabels.Select(period =>
+            Of(period) ?? throw new InvalidInputException("periodFactors", $"periodFactors: the period {Unlisted(period)}"))];
         return kept.Scaled(row => factors[kept.Periods[row]]);
     }
 

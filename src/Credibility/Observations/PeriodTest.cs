@@ -65,8 +65,9 @@ internal sealed class PeriodTest
 
     private double Overall => _periods.Sum(period => _sums[period].Actual) / Expected;
 
-    /// <summary>For a fit that gives each group a mean. A cell's distance from its group's own mean has a variance of s²(1/w −
-    /// 1/wᵢ).</summary>
+    /// <summary>
+    /// For a fit that gives each group a mean. A cell's distance from its group's own mean has a variance of s²(1/w − 1/wᵢ).
+    /// </summary>
     public Warning? AroundOwnMeans(GroupMeans groups, string losses = "losses") =>
         Differ((group, cell) => (groups.Means[group], 1, 1 - _table.Weight(cell) / groups.Weights[group]), losses);
 

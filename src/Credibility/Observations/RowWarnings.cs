@@ -24,15 +24,20 @@ internal static class RowWarnings
 
     /// <summary><c>rows</c> are among the first <c>count</c>.</summary>
     public static Warning? Stranded(
-        IReadOnlyList<int> rows, int count, Func<int, double> amount, LossesWithoutWeight policy, Func<int, string> path, Func<int,
-            string> describe) =>
+        IReadOnlyList<int> rows,
+        int count,
+        Func<int, double> amount,
+        LossesWithoutWeight policy,
+        Func<int, string> path,
+        Func<int, string> describe) =>
         (rows.Count, policy) switch
         {
             (0, _) => null,
-            (_, LossesWithoutWeight.Drop) =>
-                new("losses-dropped", $"{Wording.Shares(rows, count, amount)} have no weight, and "
-                + $"were left out: {Wording.FirstFew(rows.Order().Select(describe))}. The estimates do not provide for them; find their "
-                + "weight if they matter."),
+            (_, LossesWithoutWeight.Drop) => new(
+                "losses-dropped",
+                $"{Wording.Shares(rows, count, amount)} have no weight, and were left out: "
+                + $"{Wording.FirstFew(rows.Order().Select(describe))}. The estimates do not provide for them; "
+                + "find their weight if they matter."),
             _ => throw new InvalidInputException([.. rows.Order().Take(InvalidInputException.MostErrors).Select(row => new InputError(
                 path(row), $"{describe(row)} has a loss but no weight; give it its weight, or send lossesWithoutWeight=drop"))]),
         };

@@ -79,8 +79,7 @@ internal sealed record Book(ObservationColumns Exposures, LossRun Fitted, LossRu
         return negatives.Count == 0 ? null : new(
             "negative-claims",
             $"{negatives.Count} claim(s) are below 0, by {Wording.Figure(-negatives.Sum(claim => claim.Amount))} in all. They count as 0 "
-                + $"in "
-                + "modifications, and a fit nets them in its unlimited expected loss.");
+                + "in modifications, and a fit nets them in its unlimited expected loss.");
     }
 
     private static ObservationColumns WholeClaims(SplitFitInput input, Arena memory)

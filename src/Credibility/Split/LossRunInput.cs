@@ -5,15 +5,17 @@ namespace Credibility.Split;
 /// <summary>How a loss run is to be read, by a fit and by the rating calls of its plan.</summary>
 public abstract record LossRunInput : LevelledInput
 {
-    /// <summary>The month and day on which years begin, as 07-01. The period 2021-22, or 2021, is then the year that begins in
-    /// 2021.</summary>
+    /// <summary>
+    /// The month and day on which years begin, as 07-01. The period 2021-22, or 2021, is then the year that begins in 2021.
+    /// </summary>
     public string? YearStart { get; init; }
 
     /// <summary>For lines with the same id: refuse the request, or add them up into one claim. Their other fields must agree.</summary>
     public RepeatedClaims RepeatedClaims { get; init; }
 
-    /// <summary>For a claim below 0: refuse the request, or count it as 0 in modifications and net it in the unlimited expected
-    /// loss.</summary>
+    /// <summary>
+    /// For a claim below 0: refuse the request, or count it as 0 in modifications and net it in the unlimited expected loss.
+    /// </summary>
     public NegativeClaims NegativeClaims { get; init; }
 
     internal const string NetRemedy = "; send negativeClaims=net to count it as 0";

@@ -80,16 +80,16 @@ internal sealed class SplitRateValidator : LevelledValidator<SplitRateInput>
         RuleFor(x => x.Expected).Needs(x => x.Expected.Primary + x.Expected.Excess != 0, "must have a part above 0");
         RuleFor(x => x.Expected.Unlimited)
             .Needs(x => x.LossLimit is null || x.Expected.Unlimited is not null, "is missing; send it with a lossLimit")
-            .Needs(x => x.NegativeClaims == NegativeClaims.Net ? !(x.Expected.Unlimited <= 0) : x.Expected.IsConsistent,
-            ExpectedLossValidator.Complaint);
+            .Needs(
+                x => x.NegativeClaims == NegativeClaims.Net ? !(x.Expected.Unlimited <= 0) : x.Expected.IsConsistent,
+                ExpectedLossValidator.Complaint);
         RuleFor(x => x.Process).SetValidator(MomentsValidator.Instance);
         RuleFor(x => x.Parameter).SetValidator(MomentsValidator.Instance);
         RuleFor(x => x.GivenWeight).OrElse(x => x.Exposures is not null, "exposures")
             .Needs(x => x.GivenWeight != 0 || x.Claims.Count == 0, "must be above 0 for a risk with claims")
             .OverridePropertyName(nameof(SplitRateInput.Weight));
-        RuleFor(x => x.Exposures)
-            .Needs(x => x.Exposures is not null || x.PeriodFactors is null,
-            "is missing; periodFactors need each period, in place of weight");
+        RuleFor(x => x.Exposures).Needs(
+            x => x.Exposures is not null || x.PeriodFactors is null, "is missing; periodFactors need each period, in place of weight");
         RuleFor(x => x.Claims).Each((claim, row) =>
         {
             row.HasOwnId(claim.Id, row.Input.RepeatedClaims);

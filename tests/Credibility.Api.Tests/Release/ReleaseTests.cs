@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using static Credibility.Api.Tests.Service;
 
 namespace Credibility.Api.Tests.Release;
@@ -45,6 +46,26 @@ public class ReleaseTests
         var source = string.Concat(
             Directory.GetFiles(Path.Combine(Root, "src"), "*.cs", SearchOption.AllDirectories).Select(File.ReadAllText));
         Assert.All(Read(file).TrimEnd().Split('\n'), code => Assert.True(source.Contains($"\"{code}\""), code));
+    }
+
+    [Fact]
+    public void A_member_that_the_analyzer_lists_as_removed_is_still_inherited()
+    {
+        static string Name(Type type) => (Nullable.GetUnderlyingType(type) ?? type).Name.Split('`')[0];
+
+        var lines = File.ReadLines(Path.Combine(Root, "src", "Credibility", "PublicAPI.Unshipped.txt"));
+        Assert.All(lines.Where(line => line.StartsWith("*REMOVED*", StringComparison.Ordinal)), line =>
+        {
+            var parts = Regex.Match(line, @"(Credibility[\w.]+?)\.([\w<>$]+)(?:\.(get|init)|\((?:[\w.]*\.(\w+))?.*\)) -> (?:\w+\.)*(\w+)");
+            var (type, member, accessor, parameter, returned) = (typeof(Result).Assembly.GetType(parts.Groups[1].Value, true),
+                parts.Groups[2].Value, parts.Groups[3].Value, parts.Groups[4].Value, parts.Groups[5].Value);
+            Assert.Contains(type.GetMethods(), method => accessor switch
+            {
+                "get" => method.Name == $"get_{member}" && Name(method.ReturnType).Equals(returned, StringComparison.OrdinalIgnoreCase),
+                "init" => method.Name == $"set_{member}",
+                _ => method.Name == member && string.Concat(method.GetParameters().Select(each => each.ParameterType.Name)) == parameter,
+            });
+        });
     }
 
     [Theory]

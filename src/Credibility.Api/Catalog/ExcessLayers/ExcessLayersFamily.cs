@@ -6,12 +6,15 @@ namespace Credibility.Api.Catalog.ExcessLayers;
 
 internal static class ExcessLayersFamily
 {
-    public static Family Declared { get; } = new(
+    public static Family Subject { get; } = new(
         "Excess layers",
         "Exposure rates, burn costs and lower layers, blended for the least variance.",
-        "Clark, Credibility for a Tower of Excess Layers",
+        "Clark, Credibility for a Tower of Excess Layers");
+
+    public static Method[] Methods { get; } =
+    [
         new Method<MinimumVarianceInput, MinimumVarianceResult>(
-            "minimum-variance/combine", "Minimum variance blend", MinimumVariance.Combine)
+            Subject, "minimum-variance/combine", "Minimum variance blend", MinimumVariance.Combine)
         {
             Use = "Use it to blend any unbiased estimates of one quantity, correlated or not.",
             Formula = "The weights are proportional to the row totals of the inverse covariance matrix.",
@@ -19,8 +22,7 @@ internal static class ExcessLayersFamily
             Table = (input, result) => input.Estimates.Zip(result.Weights, (estimate, weight) => new { Row = estimate, Weight = weight }),
             Names = (input, _) => input.Estimates.Select((estimate, i) => estimate.Name ?? $"{i + 1}"),
         },
-        new Method<ExcessTowerInput, ExcessTowerResult>(
-            "excess-tower/price", "Excess tower", ExcessTower.Price)
+        new Method<ExcessTowerInput, ExcessTowerResult>(Subject, "excess-tower/price", "Excess tower", ExcessTower.Price)
         {
             Question = "What does each layer of a tower cost?",
             Use = "Use it to price excess of loss layers from an exposure curve and a listing of large claims.",
@@ -39,5 +41,6 @@ internal static class ExcessLayersFamily
                 _ => null,
             },
             Illustration = typeof(TowerCharts),
-        });
+        },
+    ];
 }

@@ -14,12 +14,14 @@ internal static class ExperienceRatingFamily
         "excludedPolicies",
     ];
 
-    public static Family Declared { get; } = new(
+    public static Family Subject { get; } = new(
         "Experience rating",
         "The workers compensation mod, as on the bureau's worksheet.",
-        $"NCCI's form of the split plan in {Family.Robbin}",
-        new Method<ExperienceModInput, ExperienceModResult>(
-            "experience-mod/rate", "Experience modification", ExperienceMod.Rate)
+        $"NCCI's form of the split plan in {Family.Robbin}");
+
+    public static Method[] Methods { get; } =
+    [
+        new Method<ExperienceModInput, ExperienceModResult>(Subject, "experience-mod/rate", "Experience modification", ExperienceMod.Rate)
         {
             Question = "What is the mod in one state, from lines with their own rates?",
             Use = "Use it for each workers compensation renewal in one state, with that state's rating values.",
@@ -31,7 +33,7 @@ internal static class ExperienceRatingFamily
             Formulas = (_, mod) => ModFormulas.Of(mod),
         },
         new Method<EmployerInput, EmployerResult>(
-            "experience-mod/employer", "Experience modification of an employer", EmployerMod.Rate)
+            Subject, "experience-mod/employer", "Experience modification of an employer", EmployerMod.Rate)
         {
             Question = "What is this employer's workers compensation mod?",
             Use = "Use it for a workers compensation renewal in one state or several, from the policies' payroll and loss run.",
@@ -41,9 +43,10 @@ internal static class ExperienceRatingFamily
             Illustration = typeof(EmployerWorksheet),
             Illustrated = OnTheWorksheet,
             Formulas = (_, mod) => ModFormulas.Of(mod),
-        });
+        },
+    ];
 
     // The flag moves to the last column.
-    private static IEnumerable<object> ClaimsWithMod(IWorksheet mod) =>
+    private static IEnumerable<object> ClaimsWithMod(ModResult mod) =>
         mod.Claims.Select(claim => new { Row = claim with { MedicalOnly = null }, mod.Modification, claim.MedicalOnly });
 }

@@ -5,7 +5,7 @@ namespace Credibility.Api.Catalog.ExperienceRating;
 /// <summary>The live cells of a mod's workbook: its summary, from the rated lines, W and B.</summary>
 internal static class ModFormulas
 {
-    public static Dictionary<string, string> Of(IWorksheet sheet)
+    public static Dictionary<string, string> Of(ModResult sheet)
     {
         var hasPayroll = sheet.Payroll.Count > 0;
         var mod = Round("{unroundedModification}", 2);

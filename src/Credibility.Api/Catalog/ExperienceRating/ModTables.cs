@@ -45,7 +45,7 @@ internal static class ModTables
         ],
         (claims.Count, mostRows));
 
-    public static Table Summary(IWorksheet mod) => new(
+    public static Table Summary(ModResult mod) => new(
         "Summary",
         [
             "(A) Weighting", "(C) Expected excess", "(D) Expected losses", "(E) Expected primary",
@@ -58,7 +58,7 @@ internal static class ModTables
         ])
     { LabelColumns = 0 };
 
-    public static Table Calculation(IWorksheet mod) => new(
+    public static Table Calculation(ModResult mod) => new(
         "Modification",
         ["", "Primary losses", "Stabilizing value: C·(1−A) + G", "Ratable excess: A·F, A·C", "Totals"],
         [

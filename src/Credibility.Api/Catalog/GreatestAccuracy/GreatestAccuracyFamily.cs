@@ -5,20 +5,21 @@ namespace Credibility.Api.Catalog.GreatestAccuracy;
 
 internal static class GreatestAccuracyFamily
 {
-    public static Family Declared { get; } = new(
+    public static Family Subject { get; } = new(
         "Greatest accuracy",
         "Least-squares credibility, from the variance within groups and between them.",
-        $"{Family.Otterman}; {Family.Venter}",
-        new Method<BuhlmannInput, BuhlmannResult>(
-            "buhlmann/estimate", "Bühlmann estimate", Buhlmann.Estimate)
+        $"{Family.Otterman}; {Family.Venter}");
+
+    public static Method[] Methods { get; } =
+    [
+        new Method<BuhlmannInput, BuhlmannResult>(Subject, "buhlmann/estimate", "Bühlmann estimate", Buhlmann.Estimate)
         {
             Question = "What is this one policy's estimate, given that fit?",
             Use = "Use it for each quote or renewal, once a fit has given the complement and k, or the two variances.",
             Formula = "k = within variance / between variance; Z = weight / (weight + k); estimate = Z × observed + (1 − Z) × complement.",
             Headlines = ["credibility", "estimate", "modification"],
         },
-        new Method<BuhlmannStraubInput, BuhlmannStraubResult>(
-            "buhlmann-straub/fit", "Bühlmann-Straub fit", BuhlmannStraub.Fit)
+        new Method<BuhlmannStraubInput, BuhlmannStraubResult>(Subject, "buhlmann-straub/fit", "Bühlmann-Straub fit", BuhlmannStraub.Fit)
         {
             Question = "How credible is each group, judged from the data itself? Does that predict?",
             Use = "Use it to let groups' experience over several periods set their own credibility, and to test that on a holdout.",
@@ -42,7 +43,7 @@ internal static class GreatestAccuracyFamily
             }, fit.Holdout is not null),
         },
         new Method<GroupingComparisonInput, GroupingComparisonResult>(
-            "buhlmann-straub/compare-groupings", "Comparison of groupings", GroupingComparison.Compare)
+            Subject, "buhlmann-straub/compare-groupings", "Comparison of groupings", GroupingComparison.Compare)
         {
             Question = "Should I divide the book by state or by limit?",
             Use = "Use it when the data can bear only one division, such as by state or by limit, to see which predicts better.",
@@ -55,5 +56,6 @@ internal static class GreatestAccuracyFamily
             ],
             Table = (_, result) => result.Groupings,
             Names = (input, field) => field == "groups" ? input.Groupings : null,
-        });
+        },
+    ];
 }

@@ -8,11 +8,14 @@ internal static class ImpactFamily
     public const string Formula = "charged = current × (scale × proposed / current, held between 1 − max decrease and 1 + max increase); "
         + "change = charged / current − 1.";
 
-    public static Family Declared { get; } = new(
+    public static Family Subject { get; } = new(
         "Whole books",
         "Who goes up under new rates, who goes down, and by how much.",
-        "Premium arithmetic, checked against CAS Exam 5, Fall 2013, question 9",
-        new Method<ImpactInput, ImpactResult>("impact/compare", "Impact of new rates", RateImpact.Compare)
+        "Premium arithmetic, checked against CAS Exam 5, Fall 2013, question 9");
+
+    public static Method[] Methods { get; } =
+    [
+        new Method<ImpactInput, ImpactResult>(Subject, "impact/compare", "Impact of new rates", RateImpact.Compare)
         {
             Question = "I have current and proposed premiums. Who goes up, and who goes down?",
             Use = "Use it before a filing, to see the spread of changes, to cap them, and to test the new rates against actual losses.",
@@ -20,7 +23,8 @@ internal static class ImpactFamily
             Lead = (_, impact) => Lead(impact),
             Table = (input, impact) => input.Risks.Zip(impact.Risks, (given, risk) => new { Given = given, risk.Charged, risk.Change }),
             Illustration = typeof(ImpactExhibit),
-        });
+        },
+    ];
 
     public static IEnumerable<Headline> Lead(ImpactResult impact) =>
     [

@@ -8,7 +8,7 @@ internal static class ExcessCurves
     public static Plot Of(IReadOnlyList<double> limits, IEnumerable<(string Group, IReadOnlyList<double> Ratios)> groups) => new(
         "Share of each group's loss above the limit",
         limits.Contains(0) ? new("Limit") : new("Limit (log scale)") { IsLogarithmic = true },
-        new("Excess ratio") { IsPercent = true, IncludesZero = true },
+        new("Excess ratio") { IsPercent = true, Includes = [0] },
         [.. groups.Take(Series.Colours).SelectMany((group, colour) =>
         {
             (double, double)[] points = [.. limits.Zip(group.Ratios).Order()];

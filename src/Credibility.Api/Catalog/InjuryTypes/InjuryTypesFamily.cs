@@ -7,12 +7,15 @@ namespace Credibility.Api.Catalog.InjuryTypes;
 
 internal static class InjuryTypesFamily
 {
-    public static Family Declared { get; } = new(
+    public static Family Subject { get; } = new(
         "Injury types",
         "Correlated frequencies by class, and the excess ratios that follow from them.",
-        Family.Venter,
+        Family.Venter);
+
+    public static Method[] Methods { get; } =
+    [
         new Method<VectorEstimateInput, VectorEstimateResult>(
-            "multidimensional/estimate", "Multidimensional estimate", VectorEstimate.Estimate)
+            Subject, "multidimensional/estimate", "Multidimensional estimate", VectorEstimate.Estimate)
         {
             Use = "Use it for one class, once a fit has given its pool's means and covariance matrices.",
             Formula = "estimates = complement + Z × (observed − complement), with Z = T(T + S/weight)⁻¹.",
@@ -27,8 +30,7 @@ internal static class InjuryTypesFamily
                 }),
             Names = (input, field) => field == "components" ? null : input.Components,
         },
-        new Method<VectorFitInput, VectorFitResult>(
-            "multidimensional/fit", "Multidimensional fit", VectorFit.Fit)
+        new Method<VectorFitInput, VectorFitResult>(Subject, "multidimensional/fit", "Multidimensional fit", VectorFit.Fit)
         {
             Question = "How often are a class's injuries fatal, and what share of its loss is excess?",
             Use = "Use it to estimate each class's frequency of rare injuries with the help of the common ones that go with them.",
@@ -46,7 +48,7 @@ internal static class InjuryTypesFamily
             Illustration = typeof(VectorFitChart),
         },
         new Method<ExcessRatiosInput, ExcessRatiosResult>(
-            "multidimensional/excess-ratios", "Excess ratios by class", ExcessRatios.Derive)
+            Subject, "multidimensional/excess-ratios", "Excess ratios by class", ExcessRatios.Derive)
         {
             Question = "I have those frequencies already. What are the excess ratios?",
             Use = "Use it to turn each class's frequencies by injury type into its share of loss above each limit.",
@@ -65,10 +67,11 @@ internal static class InjuryTypesFamily
             Illustration = typeof(ExcessRatioChart),
         },
         new Method<SeverityMatchInput, SeverityMatchResult>(
-            "severity/match", "Severity curve from a mean and a percentile", SeverityMatch.Match)
+            Subject, "severity/match", "Severity curve from a mean and a percentile", SeverityMatch.Match)
         {
             Use = "Use it when a source gives only a mean and a percentile of claim size, and a method needs a curve.",
             Formula = "The curve has the given mean, and the given probability at or below the quantile.",
             Headlines = ["severity.shape", "severity.scale", "severity.mu", "severity.sigma"],
-        });
+        },
+    ];
 }

@@ -5,26 +5,28 @@ namespace Credibility.Api.Catalog.LimitedFluctuation;
 
 internal static class LimitedFluctuationFamily
 {
-    public static Family Declared { get; } = new(
+    public static Family Subject { get; } = new(
         "Limited fluctuation",
         "Classical credibility: a standard for full credibility, and the square-root rule below it.",
-        Family.Otterman,
+        Family.Otterman);
+
+    public static Method[] Methods { get; } =
+    [
         new Method<FullCredibilityInput, FullCredibilityResult>(
-            "limited-fluctuation/standard", "Full credibility standard", FullCredibility.Standard)
+            Subject, "limited-fluctuation/standard", "Full credibility standard", FullCredibility.Standard)
         {
             Use = "Use it to find how many claims or exposures make experience fully credible.",
             Formula = "claims = (z/k)² × (variance-to-mean ratio + severity CV²), or its normal power form if a skewness is given.",
             Headlines = ["claims", "exposures"],
         },
         new Method<PartialCredibilityInput, PartialCredibilityResult>(
-            "limited-fluctuation/estimate", "Square-root rule estimate", PartialCredibility.Estimate)
+            Subject, "limited-fluctuation/estimate", "Square-root rule estimate", PartialCredibility.Estimate)
         {
             Use = "Use it to blend one loss ratio or pure premium with its complement, against a standard.",
             Formula = "Z = min(1, √(volume / full credibility volume)); estimate = Z × observed + (1 − Z) × complement.",
             Headlines = ["credibility", "estimate", "indicatedChange"],
         },
-        new Method<IndicationInput, IndicationResult>(
-            "limited-fluctuation/indication", "Rate indication", Indication.Indicate)
+        new Method<IndicationInput, IndicationResult>(Subject, "limited-fluctuation/indication", "Rate indication", Indication.Indicate)
         {
             Question = "What rate change do my years of premium and losses support?",
             Use = "Use it to go from a book's premium and losses by year to the rate change that they support.",
@@ -41,7 +43,7 @@ internal static class LimitedFluctuationFamily
             Illustration = typeof(IndicationChart),
         },
         new Method<RelativitiesInput, RelativitiesResult>(
-            "limited-fluctuation/relativities", "Indicated rating factors", Relativities.Indicate)
+            Subject, "limited-fluctuation/relativities", "Indicated rating factors", Relativities.Indicate)
         {
             Question = "What factor does each territory support?",
             Use = "Use it to indicate a factor for each territory or class of one rating variable.",
@@ -51,5 +53,6 @@ internal static class LimitedFluctuationFamily
             Lead = (_, result) => Headline.Range("factor", result.Groups.Select(group => (group.Group, group.IndicatedFactor))),
             Table = (_, result) => result.Groups,
             Illustration = typeof(FactorChart),
-        });
+        },
+    ];
 }

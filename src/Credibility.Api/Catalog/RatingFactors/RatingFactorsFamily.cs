@@ -5,12 +5,14 @@ namespace Credibility.Api.Catalog.RatingFactors;
 
 internal static class RatingFactorsFamily
 {
-    public static Family Declared { get; } = new(
+    public static Family Subject { get; } = new(
         "Rating factors",
         "Credibility for several crossed factors at once, on top of an existing tariff or GLM.",
-        "Ohlsson, Combining generalized linear models and credibility models in practice",
-        new Method<FactorFitInput, FactorFitResult>(
-            "multiplicative/fit", "Multiplicative fit", FactorFit.Fit)
+        "Ohlsson, Combining generalized linear models and credibility models in practice");
+
+    public static Method[] Methods { get; } =
+    [
+        new Method<FactorFitInput, FactorFitResult>(Subject, "multiplicative/fit", "Multiplicative fit", FactorFit.Fit)
         {
             Question = "I have several rating factors, and perhaps a tariff or GLM already.",
             Use = "Use it to estimate the relativities of several rating factors together, each allowing for the others and for a prior.",
@@ -33,7 +35,7 @@ internal static class RatingFactorsFamily
             }, fit.Holdout is not null),
         },
         new Method<FactorEstimateInput, FactorEstimateResult>(
-            "multiplicative/estimate", "Multiplicative estimate", FactorEstimate.Estimate)
+            Subject, "multiplicative/estimate", "Multiplicative estimate", FactorEstimate.Estimate)
         {
             Use = "Use it for each quote or renewal, once a multiplicative fit has given the base and the factors.",
             Formula = "estimate = base × prior × the relativities.",
@@ -41,5 +43,6 @@ internal static class RatingFactorsFamily
 
             // A rate book need not give the factors.
             Names = (input, _) => input.Factors?.Select(factor => factor.Name),
-        });
+        },
+    ];
 }

@@ -7,13 +7,15 @@ namespace Credibility.Api.Catalog.Structured;
 
 internal static class StructuredFamily
 {
-    public static Family Declared { get; } = new(
+    public static Family Subject { get; } = new(
         "Hierarchy, trend and Bayes",
         "Least-squares credibility for nested groups and for trends, and the cases where it is exactly Bayesian.",
         "Jewell's, Hachemeister's and the conjugate models, as in Dutang, Goulet, Milhaud and Pigeon, Credibility theory features of "
-            + "actuar",
-        new Method<JewellInput, JewellResult>(
-            "hierarchical/fit", "Hierarchical fit", Jewell.Fit)
+            + "actuar");
+
+    public static Method[] Methods { get; } =
+    [
+        new Method<JewellInput, JewellResult>(Subject, "hierarchical/fit", "Hierarchical fit", Jewell.Fit)
         {
             Question = "My groups nest: class within trade within sector.",
             Use = "Use it when groups nest, so that a thin class leans on its own trade before the whole book.",
@@ -24,8 +26,7 @@ internal static class StructuredFamily
             Table = (_, result) => result.Levels.SelectMany(level => level.Nodes.Select(node => new { Level = level.Name, Row = node })),
             Names = (input, field) => field == "groups" ? input.Groupings : null,
         },
-        new Method<HachemeisterInput, HachemeisterResult>(
-            "regression/fit", "Regression fit", Hachemeister.Fit)
+        new Method<HachemeisterInput, HachemeisterResult>(Subject, "regression/fit", "Regression fit", Hachemeister.Fit)
         {
             Question = "My groups trend over time.",
             Use = "Use it when experience trends, to blend each group's own trend with the collective one.",
@@ -44,11 +45,11 @@ internal static class StructuredFamily
             },
             Illustration = typeof(TrendChart),
         },
-        new Method<ConjugateInput, ConjugateResult>(
-            "bayesian/estimate", "Bayesian estimate", Conjugate.Estimate)
+        new Method<ConjugateInput, ConjugateResult>(Subject, "bayesian/estimate", "Bayesian estimate", Conjugate.Estimate)
         {
             Use = "Use it for one risk when you will state its distribution and a conjugate prior.",
             Formula = "estimate = the posterior mean = Z × observed + (1 − Z) × complement.",
             Headlines = ["credibility", "estimate"],
-        });
+        },
+    ];
 }

@@ -30,8 +30,6 @@ public sealed record Axis(string Title)
 
     public bool IsPercent { get; init; }
 
-    public bool IncludesZero { get; init; }
-
     /// <summary>Values that it always spans, so that a small difference does not look large.</summary>
     public IReadOnlyList<double> Includes { get; init; } = [];
 
@@ -49,7 +47,7 @@ public sealed record Plot(string Title, Axis X, Axis Y, IReadOnlyList<Series> Se
     public static Plot OfBars(string title, Axis x, Axis y, IEnumerable<(string Name, IEnumerable<double?> Values)> bars) => new(
         title,
         x,
-        y with { IncludesZero = true },
+        y with { Includes = [0] },
         [
             .. bars.Select((bar, colour) => new Series(
                 bar.Name, Mark.Bars, colour,

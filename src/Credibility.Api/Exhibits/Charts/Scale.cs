@@ -21,12 +21,10 @@ internal sealed class Scale
             return;
         }
 
-        double[] all =
-            [.. values.Concat(axis.Includes).Select(Transform).Where(value => Math.Abs(value) < 1e300)
-                .Concat(axis.IncludesZero ? [0] : []).DefaultIfEmpty()];
+        double[] all = [.. values.Concat(axis.Includes).Select(Transform).Where(value => Math.Abs(value) < 1e300).DefaultIfEmpty()];
         var (least, most) = (all.Min(), all.Max());
         var margin = most - least > 1e-9 * Math.Abs(most) + 1e-290 ? (most - least) * 0.04 : Math.Max(Math.Abs(most) * 0.1, 0.1);
-        (_low, _high) = (axis.IncludesZero && least == 0 ? 0 : least - margin, most + margin);
+        (_low, _high) = (axis.Includes.Contains(0) && least == 0 ? 0 : least - margin, most + margin);
         Ticks = [.. (axis.IsLogarithmic && _high - _low > 0.8 ? Decades() : Steps()).Select(tick => (At(tick), Label(tick)))];
     }
 

@@ -35,7 +35,7 @@ internal static class Shrinkage
         {
             Note = shown.Length < all.Length
                 ? $"{shown.Length} of {all.Length:N0} groups are drawn: the farthest from the complement, and others evenly spaced by "
-                + $"weight."
+                + "weight."
                 : null,
         };
     }

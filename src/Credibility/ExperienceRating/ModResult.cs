@@ -1,7 +1,10 @@
 namespace Credibility.ExperienceRating;
 
 /// <summary>The experience modification, with the worksheet's subtotals in dollars.</summary>
-public sealed record ExperienceModResult : Result, IWorksheet
+public sealed record ExperienceModResult : ModResult;
+
+/// <summary>The worksheet, which a mod has in one state or in several.</summary>
+public abstract record ModResult : Result
 {
     /// <summary>The mod to two places, after any cap.</summary>
     public required decimal Modification { get; init; }
@@ -13,7 +16,7 @@ public sealed record ExperienceModResult : Result, IWorksheet
     [Shown(As = "loss-free modification")]
     public required decimal LossFreeModification { get; init; }
 
-    /// <summary>The cap on the mod; present when the plan has one.</summary>
+    /// <summary>The cap on the mod; present when the plan has one. In several states, that of the one with the most expected loss.</summary>
     public decimal? MaximumModification { get; init; }
 
     /// <summary>The expected losses.</summary>
@@ -25,10 +28,10 @@ public sealed record ExperienceModResult : Result, IWorksheet
     /// <summary>The actual losses, after limits and the medical-only reduction.</summary>
     public required RatableLoss Actual { get; init; }
 
-    /// <summary>W: the weighting that was used.</summary>
+    /// <summary>W: the weighting that was used. In several states, their average by expected losses, to two places.</summary>
     public required decimal Weighting { get; init; }
 
-    /// <summary>B: the ballast that was used.</summary>
+    /// <summary>B: the ballast that was used. In several states, their average by expected losses, to dollars.</summary>
     public required decimal Ballast { get; init; }
 
     /// <summary>S = (1−W)·expected excess + B.</summary>
@@ -43,10 +46,10 @@ public sealed record ExperienceModResult : Result, IWorksheet
     /// <summary>The credibilities that W and B imply.</summary>
     public required ModCredibility Credibility { get; init; }
 
-    /// <summary>Each payroll line's expected losses, in the order given.</summary>
+    /// <summary>The expected losses of each payroll line that counts, in the order given.</summary>
     public required IReadOnlyList<RatedPayroll> Payroll { get; init; }
 
-    /// <summary>Each claim's ratable parts, in the order given.</summary>
+    /// <summary>The ratable parts of each claim that counts, in the order given.</summary>
     public required IReadOnlyList<RatedClaim> Claims { get; init; }
 }
 
