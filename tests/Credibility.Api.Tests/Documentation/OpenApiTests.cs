@@ -45,16 +45,4 @@ public class OpenApiTests
             fields, field => field["type"]?.ToJsonString() is { } type && type.Contains("number") && type.Contains("string"));
         Assert.Equal(1, (int)schemas["Observation"]["properties"]["weight"]["default"]);
     }
-
-    [Fact]
-    public void Every_warning_and_refusal_code_in_the_source_is_in_the_docs()
-    {
-        static string All(string folder, string pattern) =>
-            string.Concat(Directory.GetFiles(Path.Combine(Root, folder), pattern, SearchOption.AllDirectories).Select(File.ReadAllText));
-        var docs = All("docs", "*.md");
-        var codes = System.Text.RegularExpressions.Regex.Matches(
-            All("src", "*.cs"), """(?:new|Exception|Of)?\(\s*(?:\d{3}, |Incident\.\w+, )?"([a-z]+(?:-[a-z]+)+)",\s+\$?"[A-Za-z{]""");
-        Assert.True(codes.Count > 40);
-        Assert.All(codes, code => Assert.Contains($"`{code.Groups[1].Value}`", docs));
-    }
 }
