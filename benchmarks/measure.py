@@ -49,13 +49,14 @@ def employer():
     with with_rate_books() as service:
         path = "/v1/experience-mod/employer?asOf=2027-01-01&rateBook="
         small, large = in_turn([lambda name=name: service.load(1, path + name, risk)[0] for name in ("small", "large")], 5, 3)
-        print(f"employer: {small:,.0f}/s by the small book, {large:,.0f}/s by the large: {small / large:.2f} times the time")
+        print(f"employer: {small:,.0f}/s by the small book, {large:,.0f}/s by the large: {small / large:.2f} times the time"
+              f"{against(small / large, most=1.2)}")
 
 
 def calls():
     with with_rate_books() as service, Server("bare") as bare:
         ours, filed, theirs = in_turn([lambda: service.load(1)[0], lambda: service.load(1, *BY_BOOK)[0], lambda: bare.load(1)[0]], 15, 5)
-        print(f"rating call: {ours:,.0f}/s ({ours / theirs:.0%}), p99 {service.load(3)[1]:.1f} ms; "
+        print(f"rating call: {ours:,.0f}/s ({ours / theirs:.0%}){against(ours / theirs, least=0.75)}, p99 {service.load(3)[1]:.1f} ms; "
               f"by rate book {filed:,.0f}/s ({filed / theirs:.0%}){against(filed / theirs, least=0.8)}; bare {theirs:,.0f}/s")
         for _ in range(3):
             service.post(FIT, book()[0], CSV)
@@ -65,7 +66,7 @@ def calls():
                 service.post(FIT, book()[0], CSV)
                 count += 1
         rate, p99 = load.result()
-        print(f"beside {count} million-row fits in 10 s: {rate:,.0f}/s, p99 {p99:.1f} ms")
+        print(f"beside {count} million-row fits in 10 s: {rate:,.0f}/s, p99 {p99:.1f} ms{against(p99, most=25)}")
     with Server("plumber") as plumber:
         print(f"plumber: {plumber.load(3)[0]:,.0f}/s")
 
@@ -100,21 +101,22 @@ def fits():
             print(file=peer.stdin, flush=True)
             return [float(figure) for figure in peer.stdout.readline().split()]
 
-        for body, media_type in zip(book(), [CSV, "application/json"]):
+        for body, media_type, target in zip(book(), [CSV, "application/json"], [5, 2]):
             with Server("service") as service:
                 first, answer = service.post(FIT, body, media_type)
                 if not math.isclose(json.loads(bytes(answer))["complement"], actuar()[1], rel_tol=1e-9):
                     raise RuntimeError("The service and R disagree.")
                 ours, theirs = in_turn([lambda: service.post(FIT, body, media_type)[0], lambda: actuar()[0]], 7, 3)
                 print(f"fit from {media_type} ({len(body) / 1e6:.0f} MB): {ours:.3f} s, actuar {theirs:.2f} s, {theirs / ours:.1f} "
-                      f"times as fast; first call {first:.2f} s; peak {service.peak_megabytes():.0f} MB")
+                      f"times as fast{against(theirs / ours, least=target)}; first call {first:.2f} s; "
+                      f"peak {service.peak_megabytes():.0f} MB{against(service.peak_megabytes(), most=400)}")
 
 
 def other_fits():
     with Server("service") as service:
         times = in_turn([lambda path=path: service.post(path, all_purpose(1_000_000), CSV)[0] for path in FITS], 5, 2)
         for path, seconds in zip(FITS, times):
-            print(f"{path}: {seconds:.3f} s, {seconds / times[0]:.1f} times the first")
+            print(f"{path}: {seconds:.3f} s, {seconds / times[0]:.1f} times the first{against(seconds / times[0], most=2)}")
 
 
 def glmer():
@@ -140,7 +142,8 @@ def batch():
             return 1e6 / seconds
 
         rate, single = in_turn([lines_a_second, lambda: service.load(2)[0]], 5, 3)
-        print(f"batch: {rate:,.0f} lines/s, {rate / single:.1f} times single calls ({single:,.0f}/s); peak {service.peak_megabytes():.0f} MB")
+        print(f"batch: {rate:,.0f} lines/s, {rate / single:.1f} times single calls ({single:,.0f}/s){against(rate / single, least=20)}; "
+              f"peak {service.peak_megabytes():.0f} MB")
 
 
 def rerate():
@@ -175,7 +178,7 @@ def rerate():
 def scaling():
     """The two sizes take turns, so that a change in the machine's speed falls on both."""
     files = [all_purpose(100_000), all_purpose(1_000_000)]
-    others = [(f"{FIT}?format=xlsx", files, CSV), ("/v1/experience-mod/rate", [mod_form(file) for file in files], FORM),
+    others = [(f"{FIT}?format=xlsx", files, CSV),
               (FIVE_FACTORS[0], [factors(size, FIVE_FACTORS[1]) for size in (100_000, 1_000_000)], CSV),
               (SPLIT, [loss_run(10_000), loss_run(100_000)], FORM)]
     for path, bodies, media_type in [(path, files, CSV) for path in FITS] + others:
@@ -186,7 +189,16 @@ def scaling():
             rounds = [[server.post(path, body, media_type)[0] for server, body in zip((small, large), bodies)] for _ in range(4)]
             short, long = (median(times) for times in zip(*rounds[1:]))
             less, more = small.peak_megabytes() - idle, large.peak_megabytes() - idle
-            print(f"{path}: {short:.3f} s and {long:.3f} s ({long / short:.1f}); {less:.0f} MB and {more:.0f} MB ({more / less:.1f})")
+            print(f"{path}: {short:.3f} s and {long:.3f} s{against(long, most=3)}, {long / short:.1f} times{against(long / short, most=12)}; "
+                  f"{less:.0f} MB and {more:.0f} MB, {more / less:.1f} times{against(more / less, most=12)}")
+
+
+def mod():
+    bodies = [mod_form(all_purpose(claims)) for claims in (1_000, 10_000)]
+    with Server("service") as service:
+        short, long = in_turn([lambda body=body: service.post("/v1/experience-mod/rate", body, FORM)[0] for body in bodies], 100, 200)
+        print(f"a mod of 1,000 claims: {short * 1e3:.1f} ms; of 10,000: {long * 1e3:.1f} ms, {long / short:.1f} times"
+              f"{against(long / short, most=12)}")
 
 
 def memory():
@@ -215,7 +227,7 @@ def probes():
 
         for request in costly.requests():
             (_, cold), (outcomes, warm) = beside(request), beside(request)
-            print(f"{request[0][:70]}: {outcomes}; the probe at worst {cold:.0f} ms, then {warm:.0f} ms")
+            print(f"{request[0][:70]}: {outcomes}; the probe at worst {cold:.0f} ms, then {warm:.0f} ms{against(max(cold, warm), most=100)}")
 
 
 def start():
@@ -228,11 +240,15 @@ def start():
 
 
 def in_process():
-    report = subprocess.check_output(["dotnet", WORK / "InProcess/InProcess.dll", "--filter", "*"], text=True)
-    print("\n".join(line for line in report.splitlines() if line.startswith("|")))
+    subprocess.run(["dotnet", WORK / "InProcess/InProcess.dll", "--filter", "*", "--exporters", "json"], check=True, capture_output=True)
+    targets = {"ModOf30Claims": 50, "TowerOf5Layers": 50, "PlanOf3Types": 1_000, "BestSplitPointOf3Types": 100_000}
+    for case in json.loads(next((WORK / "results").glob("*.json")).read_text())["Benchmarks"]:
+        microseconds = case["Statistics"]["Mean"] / 1e3
+        print(f"{case['Method']}: {microseconds:,.0f} µs{against(microseconds, most=targets[case['Method']])}")
 
 
-PARTS = {part.__name__.replace("_", "-"): part for part in (calls, employer, mixed, fits, other_fits, glmer, batch, rerate, scaling, memory, probes, start, in_process)}
+PARTS = {part.__name__.replace("_", "-"): part
+         for part in (calls, employer, mixed, fits, other_fits, glmer, batch, rerate, scaling, mod, memory, probes, start, in_process)}
 if __name__ == "__main__":
     sys.stdout.reconfigure(line_buffering=True)
     for chosen in sys.argv[1:] or PARTS:
