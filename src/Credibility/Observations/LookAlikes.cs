@@ -8,12 +8,15 @@ namespace Credibility.Observations;
 /// <summary>Finds one label spelled in two ways. Labels are kept exactly, so a stray space or a lost zero makes a new group.</summary>
 internal static partial class LookAlikes
 {
+    // Reading a label as a date is slow, so a column's first labels show whether it holds dates, and years of days are enough to compare.
+    private const int FirstLabels = 100;
     private const int MostDates = 5000;
 
     private static readonly SearchValues<char> CodeCharacters = SearchValues.Create("0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ-_./");
 
     public static Warning? Among(params IEnumerable<IReadOnlyList<string>> labelSets) =>
-        labelSets.Select(labels => Spellings(labels) ?? Dates(labels)).FirstOrDefault(pair => pair is not null) is var (one, other)
+        labelSets.Select(labels => Spellings(labels) ?? (HoldsDates(labels) ? Dates(labels) : null))
+            .FirstOrDefault(pair => pair is not null) is var (one, other)
             ? new("similar-labels", $"The labels '{one}' and '{other}' look alike, but differ and were kept apart.")
             : null;
 
@@ -66,6 +69,9 @@ internal static partial class LookAlikes
 
     private static bool Follows(string year, string next) =>
         (int.Parse(year, CultureInfo.InvariantCulture) + 1) % 100 == int.Parse(next, CultureInfo.InvariantCulture);
+
+    private static bool HoldsDates(IReadOnlyList<string> labels) =>
+        TimeLabel.Readings([.. labels.Take(FirstLabels)])[0].Any(time => time?.Kind == TimeKind.Day);
 
     private static (string, string)? Dates(IReadOnlyList<string> labels) =>
         TimeLabel.Readings([.. labels.Take(MostDates)])

@@ -158,6 +158,14 @@ public class DiagnosisTests
         Fits["one way"]([Row(one, 1, 1), Row(one, 2, 2), Row(other, 1, 7), Row(other, 2, 9)], default)
             .Warnings.Any(warning => warning.Code == "similar-labels"));
 
+    [Fact]
+    public void A_date_spelled_two_ways_is_found_far_down_its_column()
+    {
+        string[] days = [.. Enumerable.Range(0, 1000).Select(day => $"{new DateOnly(2022, 1, 1).AddDays(day):O}"), "9/26/2024"];
+        var fit = Fits["one way"]([.. days.SelectMany((day, i) => new[] { Row(day, 1, i % 7), Row(day, 2, i % 5) })], default);
+        Assert.Contains("'2024-09-26' and '9/26/2024'", fit.Warnings.Single(warning => warning.Code == "similar-labels").Message);
+    }
+
     private static GroupedObservation[] Grouped(Observation[] rows) =>
         [.. rows.Select(row =>
             new GroupedObservation { Groups = [row.Group], Period = row.Period, Value = row.Value, Loss = row.Loss, Weight = row.Weight })];
