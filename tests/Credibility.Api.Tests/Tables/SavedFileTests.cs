@@ -10,6 +10,10 @@ public class SavedFileTests
     private static readonly string Folder = Path.Combine(Root, "tests", "Credibility.Api.Tests", "Tables", "Saved");
     private static readonly JsonArray Index = JsonNode.Parse(Read("index.json")).AsArray();
 
+    // These name rows or columns for other reasons, so they excuse no wrong figure.
+    private static readonly string[] General =
+        ["columns-ignored", "total-rows-skipped", "claims-limited", "missing-observations", "unweighted", "rows-merged"];
+
     public static TheoryData<int, string> Entries => Index.Index().Aggregate(new TheoryData<int, string>(), (all, entry) =>
     {
         all.Add(entry.Index, (string)entry.Item["file"]);
@@ -34,8 +38,8 @@ public class SavedFileTests
         }
 
         var said = reply.Status == 200
-            ? string.Concat(reply.Result["warnings"].AsArray().Where(warning => !twin.Warnings.Contains((string)warning["code"]))
-                .Select(warning => warning["message"]))
+            ? string.Concat(reply.Result["warnings"].AsArray()
+                .Where(warning => !twin.Warnings.Concat(General).Contains((string)warning["code"])).Select(warning => warning["message"]))
             : reply.Refusal(400);
         Assert.Matches(new Regex((string)entry["orSays"] ?? "^the figures of its twin$", RegexOptions.IgnoreCase), said);
     }
