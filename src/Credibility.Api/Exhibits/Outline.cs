@@ -50,7 +50,7 @@ internal sealed class Outline(Func<Field, IReadOnlyList<string>?> names, bool is
         return [.. Scalars(leaves[true]), .. Lists(leaves[false])];
     }
 
-    // Sibling records with the same fields, such as the process and parameter moments, share a table.
+    // Sibling records with the same fields and units, such as the process and parameter moments, share a table.
     private IEnumerable<Table> Scalars(IEnumerable<Leaf> leaves)
     {
         static string Name(Leaf leaf) => Figures.Title(leaf.Field);
@@ -59,7 +59,7 @@ internal sealed class Outline(Func<Field, IReadOnlyList<string>?> names, bool is
         string[] Column(IEnumerable<IEnumerable<Leaf>> records, int place) =>
             records.First().ElementAt(place).Format([.. records.Select(record => record.ElementAt(place).Value)], isInput);
         return leaves.GroupBy(leaf => string.Join('.', leaf.Path[..^1].Select(step => step.Name)))
-            .GroupBy(record => record.Key == "" ? "" : string.Join(',', record.Select(Name)))
+            .GroupBy(record => record.Key == "" ? "" : string.Join(',', record.Select(leaf => (Name(leaf), leaf.Field.Shown.Unit))))
             .Select(alike => alike.ToArray() is [var only]
                 ? new Table(Owner(only), [], [.. only.Select(leaf => (string[])[Name(leaf), Text(leaf)])])
                 : new Table(
@@ -67,18 +67,20 @@ internal sealed class Outline(Func<Field, IReadOnlyList<string>?> names, bool is
                     [.. alike.Select((record, row) => (string[])[Owner(record), .. record.Select((_, i) => Column(alike, i)[row])])]));
     }
 
-    // Lists whose items have the same names share a table too.
+    // Lists whose items have the same names share a table too. Those with sections go last, or what follows would seem part of one.
     private IEnumerable<Table> Lists(IEnumerable<Leaf> lists) => lists.Where(list => isInput || list.Count > 0)
         .GroupBy(list => list is { Field.IsMatrix: false, IsTable: false } && names(list.Field) is [var first, ..]
             ? (object)(first, list.Count)
             : list)
-        .SelectMany(alike => alike.First() switch
+        .Select(IReadOnlyList<Table> (alike) => alike.First() switch
         {
             { Count: 0 } empty => [new(Figures.Title(empty.Path), [], [["None"]])],
             { Field.IsMatrix: true } matrix => [Matrix(matrix)],
             { IsTable: true } table => Records(table),
             _ => [Vectors([.. alike])],
-        });
+        })
+        .OrderBy(tables => tables.Any(table => table.Section is not null))
+        .SelectMany(tables => tables);
 
     private string[] ItemNames(Leaf list, int most) => names(list.Field) is { } known && known.Count >= list.Count
         ? [.. known.Take(Math.Min(list.Count, most))]

@@ -46,6 +46,18 @@ public class ExhibitTests
         Assert.Equal(["weight"], Regex.Matches(page, "Total of (\\w+)").Select(total => total.Groups[1].Value));
     }
 
+    [Fact]
+    public async Task Losses_and_credibilities_share_no_column()
+    {
+        var page = (await Client.Post("split/estimate?format=html", Example("split/estimate"))).Text;
+        Assert.All(["30,000", "70%"], figure => Assert.Contains($">{figure}</td>", page));
+    }
+
+    [Fact]
+    public async Task A_table_of_the_whole_fit_stands_under_no_factors_heading() => Assert.Matches(
+        "(?s)>By period</caption>.*<h3>Factors: zone",
+        (await Client.Post("multiplicative/fit?format=html", Example("multiplicative/fit"))).Text);
+
     [Needs("chromium")]
     public async Task A_factors_chart_names_its_levels_whole_above_their_weights()
     {
