@@ -61,7 +61,7 @@ internal sealed class ResultWorkbook
         _names.Add(name);
         Headline LineOf(Leaf figure) => new(Figures.Title(figure.Path), figure.Value, figure.Field.Shown.Unit)
         {
-            Formula = _formulas.GetValueOrDefault(prefix + figure.Key),
+            Formula = _formulas.GetValueOrDefault(Key(prefix, figure.Path)),
         };
         SheetCell[] RowOf(Headline line) =>
         [

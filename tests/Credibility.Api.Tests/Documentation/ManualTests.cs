@@ -18,8 +18,7 @@ public class ManualTests
     [Fact]
     public void The_page_of_codes_has_each_code_of_the_source_once_and_no_other()
     {
-        var source = string.Concat(Directory.GetFiles(Path.Combine(Root, "src"), "*.*", SearchOption.AllDirectories)
-            .Where(file => Regex.IsMatch(file, @"\.(cs|razor)$") && !Regex.IsMatch(file, @"[/\\]obj[/\\]")).Select(File.ReadAllText));
+        var source = SourceText("*.cs") + SourceText("*.razor");
         var listed = Found(File.ReadAllText(Path.Combine(Root, "docs", "codes.md")), @"(?m)(?<=^\| ([\d, ]+ \| )?(`[a-z-]+`, )*`)[a-z-]+");
         var hyphenated = Found(source, "(?<=\")(?!x-)[a-z]+(-[a-z]+)+(?=\")").Except(NotCodes);
         var raised = Found(source, """(?<=(new|Warning|Exception)\(\s*(\d{3},\s+)?")[a-z]+(?=",\s+\$?"[A-Z{])""");

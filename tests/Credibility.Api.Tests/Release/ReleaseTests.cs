@@ -43,8 +43,7 @@ public class ReleaseTests
     [MemberData(nameof(Files), "codes.txt")]
     public void Every_released_warning_and_refusal_code_is_still_in_the_source(string file)
     {
-        var source = string.Concat(
-            Directory.GetFiles(Path.Combine(Root, "src"), "*.cs", SearchOption.AllDirectories).Select(File.ReadAllText));
+        var source = SourceText("*.cs");
         Assert.All(Read(file).TrimEnd().Split('\n'), code => Assert.True(source.Contains($"\"{code}\""), code));
     }
 
