@@ -1,7 +1,7 @@
 services:
   credibility:
     build: .
-    image: credibility-service:1.1.0
+    image: credibility-service:1.2.0
     ports:
       - "127.0.0.1:8080:8080"
     environment:

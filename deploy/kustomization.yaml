@@ -12,4 +12,4 @@ resources:
 images:
   # Add newName to pull from your own registry, and name the image that has your rate books.
   - name: credibility-service
-    newTag: 1.1.0
+    newTag: 1.2.0

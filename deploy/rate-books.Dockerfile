@@ -1,5 +1,5 @@
 # The service with a folder of rate books in a layer of its own. That folder is the build's context.
-ARG SERVICE_IMAGE=credibility-service:1.1.0
+ARG SERVICE_IMAGE=credibility-service:1.2.0
 FROM ${SERVICE_IMAGE}
 COPY . /rate-books
 ENV RateBooks__Directory=/rate-books

@@ -18,11 +18,9 @@ public sealed class InvalidInputException : Exception
     /// <summary>The faults, in the order found.</summary>
     public IReadOnlyList<InputError> Errors { get; }
 
+    internal static InvalidInputException At(string path, MarkedText text) => new([InputError.At(path, text)]);
+
     /// <summary>The same refusal, with each fault restated for a caller that knows its place better.</summary>
     internal InvalidInputException With(Func<InputError, InputError> restate) => new([.. Errors.Select(restate)]);
 }
 
-/// <summary>One fault in an input.</summary>
-/// <param name="Path">Its place as a JSON path, such as observations[2].weight.</param>
-/// <param name="Message">What to change.</param>
-public sealed record InputError(string Path, string Message);

@@ -7,7 +7,3 @@ public abstract record Result
     public IReadOnlyList<Warning> Warnings { get; init; } = [];
 }
 
-/// <summary>Something to know before the figures are used.</summary>
-/// <param name="Code">A stable code for programs, such as rows-merged.</param>
-/// <param name="Message">What happened, for people.</param>
-public sealed record Warning(string Code, string Message);

@@ -86,6 +86,15 @@ internal static class Calls
         (node switch { JsonObject fields => fields.Select(field => field.Value), JsonArray items => items, _ => [] })
         .Where(child => child is not null).SelectMany(child => Nodes(child).Prepend(child));
 
-    private static async Task<Reply> Read(HttpResponseMessage response) =>
-        new((int)response.StatusCode, response, await response.Content.ReadAsByteArrayAsync());
+    // Every message that any test gets is also checked for a mark that was left in its text.
+    private static async Task<Reply> Read(HttpResponseMessage response)
+    {
+        var reply = new Reply((int)response.StatusCode, response, await response.Content.ReadAsByteArrayAsync());
+        if (response.Content.Headers.ContentType?.MediaType?.EndsWith("json", StringComparison.Ordinal) == true)
+        {
+            Assert.DoesNotMatch("\"(message|detail)\":\"[^\"]*`[?a-z]", reply.Text);
+        }
+
+        return reply;
+    }
 }

@@ -18,11 +18,6 @@ internal sealed class Service(params string[] settings) : WebApplicationFactory<
 
     public static string Example(string route) => Encoding.UTF8.GetString(AllMethods.Find(route).Example);
 
-    /// <summary>The text of the product's files of one kind, without what the build generates.</summary>
-    public static string SourceText(string pattern) => string.Concat(
-        Directory.GetFiles(Path.Combine(Root, "src"), pattern, SearchOption.AllDirectories)
-            .Where(file => !file.Split(Path.DirectorySeparatorChar).Contains("obj")).Select(File.ReadAllText));
-
     protected override void ConfigureWebHost(IWebHostBuilder builder)
     {
         builder.UseEnvironment("Production").UseSetting("Serilog:MinimumLevel:Default", "Error");

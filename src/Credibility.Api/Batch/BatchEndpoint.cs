@@ -27,8 +27,8 @@ internal sealed class BatchEndpoint(Limits limits, Shelf shelf, HeavyWork heavyW
 
         if (request.Query.Count > 0)
         {
-            throw new InvalidInputException(
-                Quote.Short(request.Query.Keys.First()), "a batch takes no query options; put them in each line's request");
+            throw InvalidInputException.At(
+                Quote.Short(request.Query.Keys.First()), $"a batch takes no query options; put them in each line's request");
         }
 
         using var body = new RequestBody(request, limits, takesTables: true);

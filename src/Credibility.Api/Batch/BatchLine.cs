@@ -41,7 +41,7 @@ internal struct BatchLine
     {
         if (!Utf8.IsValid(line))
         {
-            throw RefusalException.Malformed("The line is not valid UTF-8 text. Save the batch as UTF-8.");
+            throw RefusalException.Malformed($"The line is not valid UTF-8 text. Save the batch as UTF-8.");
         }
 
         var json = new Utf8JsonReader(line);
@@ -54,7 +54,7 @@ internal struct BatchLine
             }
             else
             {
-                reading.Refuse(ref json, "must be an object with route and request");
+                reading.Refuse(ref json, $"must be an object with route and request");
             }
         }
         catch (Exception fault) when (fault is JsonException or InvalidOperationException)
@@ -115,7 +115,7 @@ internal struct BatchLine
             else
             {
                 json.Skip();
-                reading.Fail(complaint, "." + Quote.Short(name));
+                reading.Fail($"{complaint}", "." + Quote.Short(name));
             }
         }
 
@@ -123,7 +123,7 @@ internal struct BatchLine
         {
             if (!isGiven[(int)required])
             {
-                reading.Fail("is missing; send it", "." + Names[(int)required]);
+                reading.Fail($"is missing; send it", "." + Names[(int)required]);
             }
         }
 

@@ -99,7 +99,7 @@ internal sealed class LineBlock(byte[] bytes, int length, long firstLine) : IDis
         }
         catch (DecoderFallbackException)
         {
-            throw RefusalException.Malformed("The batch is not valid text in its encoding. Save it as UTF-8.");
+            throw RefusalException.Malformed($"The batch is not valid text in its encoding. Save it as UTF-8.");
         }
     }
 }

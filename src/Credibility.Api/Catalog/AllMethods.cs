@@ -39,7 +39,7 @@ internal static class AllMethods
     public static Method? TryFind(string route) => ByRoute.GetValueOrDefault(Bare(route));
 
     public static RefusalException NoSuchRoute(string route) =>
-        new("not-found", $"There is no such route. Under /v1/, {Quote.Suggest(Bare(route), ByRoute.Keys)}");
+        new(Code.NotFound, $"There is no such route. Under /v1/, {Quote.Suggest(Bare(route), ByRoute.Keys)}");
 
     public static string Bare(string route) => route.StartsWith("/v1/", StringComparison.OrdinalIgnoreCase) ? route[4..] : route;
 }

@@ -64,6 +64,10 @@ internal sealed class FieldSchemas(Limits limits) : IOpenApiSchemaTransformer
         {
             schema.Extensions = Extensions(("x-adds-up", true));
         }
+        else if (field.Role is TableAttribute { MayBeEmpty: true })
+        {
+            schema.Extensions = Extensions(("x-may-be-empty", true));
+        }
         else if (field.Shown.Unit == Unit.PerHundred)
         {
             schema.Extensions = Extensions(("x-per-hundred", true));

@@ -33,7 +33,7 @@ internal sealed class Admission(Limits limits, BriefWork briefWork, HeavyWork he
             {
                 read(body.Bytes, new(_briefLimits, memory, cancellation))(buffer);
             }
-            catch (RefusalException refusal) when (refusal.Code == "too-large")
+            catch (RefusalException refusal) when (refusal.Kind == Code.TooLarge)
             {
                 throw new OperationCanceledException(refusal.Message, refusal);
             }

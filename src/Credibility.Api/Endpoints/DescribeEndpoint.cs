@@ -24,7 +24,7 @@ internal sealed class DescribeEndpoint(Admission admission, Shelf shelf)
         var table = AllMethods.Bare(route ?? "") == RerateMethod.Declared.Route ? null : TableOf(route, name);
         int? around = query.Single("around") is not { } text ? null
             : int.TryParse(text, out var row) && row > 0 ? row
-            : throw new InvalidInputException("around", "around must be a row's number");
+            : throw InvalidInputException.At("around", $"`around` must be a row's number");
         return admission.AnswerAsync(context, takesTables: true, isPlain: false, (body, reading) =>
         {
             var file = new Content(body, BodyType.CharsetOf(context.Request.ContentType));
@@ -40,14 +40,14 @@ internal sealed class DescribeEndpoint(Admission admission, Shelf shelf)
     // The tables of a whole book depend on its edition, which may be a part beside the file.
     private static Payload OfABook(BookRequest request, string? name) => request.Payload.Files is [var only]
         ? request.Payload with { Files = [(request.TableNamed(name ?? only.Table.Name), only.File)] }
-        : throw new InvalidInputException("table", "send one file, as the body or as a part named for its table");
+        : throw InvalidInputException.At("table", $"send one file, as the body or as a part named for its table");
 
     private static Field TableOf(string? route, string? name)
     {
         var tables = AllMethods.TryFind(route ?? "")?.Tables is { Count: > 0 } known
             ? known
-            : throw new InvalidInputException("route", "route must name a method that has a table, such as buhlmann-straub/fit");
+            : throw InvalidInputException.At("route", $"`route` must name a method that has a table, such as buhlmann-straub/fit");
         return (name is null && tables.Where(table => !table.IsAside).ToArray() is [var only] ? only : tables.Named(name ?? ""))
-            ?? throw new InvalidInputException("table", $"table must be one of {string.Join(", ", tables.Select(table => table.Name))}");
+            ?? throw InvalidInputException.At("table", $"`table` must be one of {string.Join(", ", tables.Select(table => table.Name))}");
     }
 }

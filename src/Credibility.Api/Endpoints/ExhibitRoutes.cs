@@ -15,7 +15,7 @@ internal static class ExhibitRoutes
         app.MapPage("exhibits", context => SendAsync(context, gallery.Value));
         app.MapGet("/exhibits/{method}", context => pages.TryGetValue($"{context.GetRouteValue("method")}", out var page)
             ? SendAsync(context, page.Value)
-            : throw new RefusalException("not-found", "There is no such exhibit. /exhibits lists them."));
+            : throw new RefusalException(Code.NotFound, $"There is no such exhibit. /exhibits lists them."));
         return app;
     }
 

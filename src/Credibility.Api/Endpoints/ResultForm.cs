@@ -37,14 +37,14 @@ internal sealed class ResultForm
         _format = query.Single(Option)?.ToLowerInvariant() ?? Accepted(request);
         if (_format != Formats[0].Name && !Choices(method).Contains(_format))
         {
-            throw new InvalidInputException(Option, $"{Option} must be one of {string.Join(", ", Choices(method))}");
+            throw InvalidInputException.At(Option, $"`{Option}` must be one of {string.Join(", ", Choices(method))}");
         }
 
         foreach (var (option, formats) in query.Count > 0 ? Owners : [])
         {
             if (query.ContainsKey(option) && !formats.Contains(_format))
             {
-                throw new InvalidInputException(option, $"{option} applies only to {Option}={string.Join(" or ", formats)}");
+                throw InvalidInputException.At(option, $"`{option}` applies only to {Option}={string.Join(" or ", formats)}");
             }
         }
 
@@ -116,13 +116,13 @@ internal sealed class ResultForm
         {
             null or "" => null,
             { Length: <= LongestTitle } title => title,
-            _ => throw new InvalidInputException(Title, $"{Title} has over {LongestTitle} characters"),
+            _ => throw InvalidInputException.At(Title, $"`{Title}` has over {LongestTitle} characters"),
         },
         query.Single(Rows)?.ToLowerInvariant() switch
         {
             null => ExhibitOptions.FirstRows,
             "all" => ExhibitOptions.AllRows,
-            _ => throw new InvalidInputException(Rows, $"{Rows} must be all, or left out"),
+            _ => throw InvalidInputException.At(Rows, $"`{Rows}` must be all, or left out"),
         });
 
     private static string Accepted(HttpRequest request) => request.Headers.Accept.ToString() is "" or "*/*" or BodyType.Json

@@ -22,12 +22,13 @@ internal static partial class Figures
     public static string Number(double value) => Format(Unit.Plain, [value], isInput: false)[0];
 
     /// <summary>betweenVariance is "Between variance".</summary>
-    public static string Title(params IEnumerable<Field> path)
-    {
-        var words = string.Join(": ", path.Select(field =>
-            field.Shown.As ?? WordStart().Replace(field.Name, " $0").ToLowerInvariant().Replace(" cv", " CV", StringComparison.Ordinal)));
-        return words.Length <= 1 ? words : char.ToUpperInvariant(words[0]) + words[1..];
-    }
+    public static string Title(params IEnumerable<Field> path) =>
+        Capitalized(string.Join(": ", path.Select(field => field.Shown.As ?? Words(field.Name))));
+
+    /// <summary>A message with the name of a control for each field and option that it marks.</summary>
+    public static string Sentence(Warning warning) => string.Concat(warning.Text.Parts.Select(part =>
+        (part.Field ?? part.Option) is not { } name ? part.Text
+        : $"“{Capitalized(Words(name))}{part.Value switch { null => "", "" => ": none", var value => $": {value}" }}”"));
 
     /// <summary>Formats one column, in one format. An input keeps all its digits, so that the page can be worked again.</summary>
     public static string[] Format(Unit unit, IReadOnlyList<object?> values, bool isInput)
@@ -51,6 +52,11 @@ internal static partial class Figures
     }
 
     public static string[] Column(IEnumerable<double> figures, Unit unit = Unit.Plain) => Format(unit, [.. figures.Cast<object>()], false);
+
+    private static string Words(string name) =>
+        WordStart().Replace(name, " $0").ToLowerInvariant().Replace(" cv", " CV", StringComparison.Ordinal);
+
+    private static string Capitalized(string words) => words.Length <= 1 ? words : char.ToUpperInvariant(words[0]) + words[1..];
 
     [GeneratedRegex("^-(?=[0.%]+$)")]
     private static partial Regex NegativeZero();

@@ -6,7 +6,7 @@ namespace Credibility.Api.Hosting;
 /// <summary>Who may call the /v1 routes: holders of an API key or a bearer token, or anyone if neither is configured.</summary>
 internal sealed partial class Access(ApiKeys keys, bool takesTokens)
 {
-    private readonly Problem _unauthorized = Problem.Of(401, "unauthorized", (keys.AreSet, takesTokens) switch
+    private readonly Problem _unauthorized = Problem.Of(Code.Unauthorized, (keys.AreSet, takesTokens) switch
     {
         (true, true) => $"Send a valid key in the header {ApiKeys.Header}, or a valid bearer token.",
         (true, false) => $"Send a valid key in the header {ApiKeys.Header}.",

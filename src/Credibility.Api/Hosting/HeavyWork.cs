@@ -40,14 +40,14 @@ internal sealed class HeavyWork : IDisposable
         _placeForTheLargest.Dispose();
     }
 
-    private static RefusalException Busy(string reason) => new("busy", $"{reason} Send it again after the time in Retry-After.");
+    private static RefusalException Busy(MarkedText reason) => new(Code.Busy, $"{reason} Send it again after the time in Retry-After.");
 
     private async Task RunAsync(HttpContext context, int seconds, string setting, Func<long> bytes, Func<CancellationToken, Task> work)
     {
         using var place = await WaitAsync(_places, context);
         using var job = new Job(context, bytes);
         await using var deadline = job.StopAfter(TimeSpan.FromSeconds(seconds), () =>
-            new RefusalException("time-limit", $"The request took over {seconds} s (Limits:{setting}). Send less at a time."));
+            new RefusalException(Code.TimeLimit, $"The request took over {seconds} s (Limits:{setting}). Send less at a time."));
         await using var idle = job.StopAfter(Timeout.InfiniteTimeSpan, () => _limits.Idle("The client read nothing"));
 
         context.Features.GetRequiredFeature<IHttpBodyControlFeature>().AllowSynchronousIO = true;
@@ -67,7 +67,7 @@ internal sealed class HeavyWork : IDisposable
             // The allocation that fails may be a small request's.
             throw _memory.StopTheLargest() == job
                 ? job.Cause ?? new InsufficientMemoryException()
-                : Busy("A larger request has the memory.");
+                : Busy($"A larger request has the memory.");
         }
         finally
         {

@@ -46,7 +46,7 @@ internal static class Server
     {
         app.Use((context, next) => context.Request.QueryString.Value?.Length > LongestQuery
             ? throw new RefusalException(
-                "query-too-long", $"The query has over {LongestQuery} characters. Send its fields in the form's part named request.")
+                Code.QueryTooLong, $"The query has over {LongestQuery} characters. Send its fields in the form's part named request.")
             : next(context));
         return app;
     }

@@ -32,7 +32,7 @@ internal sealed partial class TokenCheck(IOptionsMonitor<JwtBearerOptions> optio
         {
             LogOutage(log, outage);
             context.Response.Headers.WWWAuthenticate = default;
-            return Problem.Of(503, "issuer-unavailable", "The token cannot be checked, since its issuer does not answer. Try again later.");
+            return Problem.Of(Code.IssuerUnavailable, "The token cannot be checked, since its issuer does not answer. Try again later.");
         }
 
         // The type says why. The message may quote the token.

@@ -26,7 +26,7 @@ internal sealed record Edition(EditionStamp Stamp, Method Method, FiledPart Requ
     /// <summary>What every call by it warns of.</summary>
     public Warning[] Warnings { get; } =
         [.. Cautions.Select(
-            caution => new Warning("book-caution", $"The rate book was filed with the caution {caution.Code}: {caution.Message}"))];
+            caution => new Warning(Code.BookCaution, $"The rate book was filed with the caution {caution.Code}: {caution.Message}"))];
 
     /// <summary>Written once, for every result.</summary>
     public byte[] StampJson { get; } = JsonSerializer.SerializeToUtf8Bytes(Stamp, ResultJson.Options);

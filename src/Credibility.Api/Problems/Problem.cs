@@ -2,6 +2,7 @@ using System.Diagnostics;
 using Credibility.Formats;
 using Credibility.Formats.Writing;
 using Microsoft.AspNetCore.WebUtilities;
+using Codes = Credibility.Code;
 
 namespace Credibility.Api.Problems;
 
@@ -28,26 +29,23 @@ public sealed record Problem
     /// <summary>The request's W3C trace id, which its log event also has. A batch's lines have none.</summary>
     public string? TraceId { get; init; }
 
-    internal static Problem Of(int status, string code, string detail, IReadOnlyList<InputError>? errors = null) => new()
-    {
-        Title = ReasonPhrases.GetReasonPhrase(status),
-        Status = status,
-        Code = code,
-        Detail = detail,
-        Errors = errors is null ? null : ByPath(errors),
-    };
+    /// <summary>The same faults as data, each with the fields that it names and its place in a file. The path $ is the whole request.</summary>
+    public IReadOnlyList<InputError>? Faults { get; init; }
+
+    internal static Problem Of(Code code, string detail) =>
+        new() { Title = ReasonPhrases.GetReasonPhrase(code.Status), Status = code.Status, Code = code.Name, Detail = detail };
 
     /// <summary>The problem that an exception stands for, or null if it is the service's own fault.</summary>
     internal static Problem? For(Exception fault) => fault switch
     {
-        InvalidInputException { Errors: var errors } => Of(400, "invalid-input", Summary(errors), errors),
-        NoAnswerException { Path: var path } none => Of(422, none.Code, none.Message, path is null ? null : [new(path, none.Message)]),
-        RefusalException { Path: var path } refusal => Of(
-            StatusOf(refusal.Code), refusal.Code, refusal.Message, path is null ? null : [new(path, refusal.Message)]),
-        BadHttpRequestException { StatusCode: 408 } => Of(408, "idle-timeout", "The body came too slowly. Send it again."),
-        BadHttpRequestException bad => Of(bad.StatusCode, bad.StatusCode == 413 ? "too-large" : "malformed-request", bad.Message),
+        InvalidInputException { Errors: var errors } =>
+            Of(Codes.InvalidInput, Summary(errors)) with { Errors = ByPath(errors), Faults = errors },
+        NoAnswerException none => OfOne(none.Kind, none.Text, none.Path),
+        RefusalException refusal => OfOne(refusal.Kind, refusal.Text, refusal.Path),
+        BadHttpRequestException { StatusCode: 408 } => Of(Codes.IdleTimeout, "The body came too slowly. Send it again."),
+        BadHttpRequestException bad => Of(bad.StatusCode == 413 ? Codes.TooLarge : Codes.MalformedRequest, bad.Message),
         OutOfMemoryException => Of(
-            413, "memory-limit", "The request needs more memory than the service has free. Send less at a time, or try later."),
+            Codes.MemoryLimit, "The request needs more memory than the service has free. Send less at a time, or try later."),
         _ => null,
     };
 
@@ -71,22 +69,16 @@ public sealed record Problem
         return response.WriteAsJsonAsync(traced, ResultJson.Options, MediaType);
     }
 
-    private static int StatusOf(string code) => code switch
+    private static Problem OfOne(Code code, MarkedText text, string? path)
     {
-        "not-found" => 404,
-        "idle-timeout" => 408,
-        "edition-mismatch" => 409,
-        "too-large" or "time-limit" => 413,
-        "query-too-long" => 414,
-        "unsupported-media-type" => 415,
-        "busy" => 429,
-        _ => 400,
-    };
+        InputError[] faults = [InputError.At(path ?? "$", text)];
+        return Of(code, faults[0].Message) with { Errors = path is null ? null : ByPath(faults), Faults = faults };
+    }
 
     private static string Summary(IReadOnlyList<InputError> errors)
     {
         var (path, message) = errors[0];
-        var first = message.StartsWith(path, StringComparison.Ordinal) ? message : $"{path}: {message}";
+        var first = errors[0].Parts?[0].Field == path ? message : $"{path}: {message}";
         return errors.Count == 1 ? first : $"{first} (and {errors.Count - 1} more under errors)";
     }
 

@@ -20,7 +20,7 @@ internal static partial class ProblemMiddleware
             {
                 var hasLeft = context.RequestAborted.IsCancellationRequested
                     || fault is ConnectionResetException or ConnectionAbortedException;
-                problem = hasLeft ? Problem.Of(499, "connection-closed", "The connection closed first.") : Explain(fault, log);
+                problem = hasLeft ? Problem.Of(Code.ConnectionClosed, "The connection closed first.") : Explain(fault, log);
                 if (hasLeft || context.Response.HasStarted)
                 {
                     // Whatever closed the connection from this side has said why already.
@@ -52,13 +52,13 @@ internal static partial class ProblemMiddleware
 
         // An exception's message may quote the request.
         LogFailure(log, fault.GetType().FullName, fault.StackTrace);
-        return Problem.Of(500, "internal-error", "The service failed. Report this with the trace id.");
+        return Problem.Of(Code.InternalError, "The service failed. Report this with the trace id.");
     }
 
     private static Problem? ForEmptyResponse(HttpContext context, Func<string, Exception> noSuchRoute) => context.Response.StatusCode switch
     {
         404 => Problem.For(noSuchRoute(context.Request.Path.Value ?? "")),
-        405 => Problem.Of(405, "method-not-allowed", $"Use {context.Response.Headers.Allow} on this route."),
+        405 => Problem.Of(Code.MethodNotAllowed, $"Use {context.Response.Headers.Allow} on this route."),
         _ => null,
     };
 

@@ -26,8 +26,8 @@ internal readonly record struct BookChoice(string? Name, string? AsOf, string? R
         var required = Required is null ? default(DateOnly?) : EditionFile.RequireDate(Required, RequiredOption);
         if (payload?.Book is null && Name is null)
         {
-            return (AsOf ?? Required) is null ? null : throw new InvalidInputException(
-                NameOption, $"{NameOption} is missing; send it with {(AsOf is null ? RequiredOption : DateOption)}");
+            return (AsOf ?? Required) is null ? null : throw InvalidInputException.At(
+                NameOption, $"`{NameOption}` is missing; send it with `{(AsOf is null ? RequiredOption : DateOption)}`");
         }
 
         // An instance that lacks a new book has the wrong edition too, and the caller may try another.
@@ -37,13 +37,13 @@ internal readonly record struct BookChoice(string? Name, string? AsOf, string? R
         if (required is not null && edition?.Stamp.Effective != required)
         {
             throw new RefusalException(
-                "edition-mismatch",
+                Code.EditionMismatch,
                 $"The edition of {required:O} is required, and this instance "
-                    + (edition is null ? "has none of that book for the date." : $"would answer from that of {edition.Stamp.Effective:O}."),
+                    + $"{(edition is null ? "has none of that book for the date" : $"would answer from that of {edition.Stamp.Effective:O}")}.",
                 RequiredOption);
         }
 
-        return method is null || edition!.Method == method ? edition : throw new InvalidInputException(
+        return method is null || edition!.Method == method ? edition : throw InvalidInputException.At(
             Name is null ? RequestParts.BookPart : NameOption,
             $"the rate book '{edition.Stamp.Name}' is for {edition.Method.Route}, not {method.Route}");
     }
@@ -53,7 +53,7 @@ internal readonly record struct BookChoice(string? Name, string? AsOf, string? R
         const string Part = RequestParts.BookPart;
         if ((Name ?? AsOf) is not null)
         {
-            throw new InvalidInputException(Part, $"{Part} cannot be sent with {NameOption} or {DateOption}; send one or the other");
+            throw InvalidInputException.At(Part, $"`{Part}` cannot be sent with `{NameOption}` or `{DateOption}`; send one or the other");
         }
 
         try
@@ -66,7 +66,7 @@ internal readonly record struct BookChoice(string? Name, string? AsOf, string? R
         }
         catch (RefusalException refusal)
         {
-            throw new RefusalException(refusal.Code, $"In the part {Part}: {refusal.Message}", Part);
+            throw new RefusalException(refusal.Kind, $"In the part {Part}: {refusal.Text}", Part);
         }
     }
 }

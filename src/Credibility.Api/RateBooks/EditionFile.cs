@@ -22,12 +22,8 @@ internal static class EditionFile
 
     private static readonly string[] Fields = ["formatVersion", "name", "effective", "route", "request", "note", "cautions"];
 
-    // The warnings that put a whole plan in doubt.
-    private static readonly string[] Cautioned =
-        ["experience-not-predictive", "weak-evidence", "worse-on-holdout", "no-within-variance", "overdispersed", "factors-entangled"];
-
     private static readonly Warning HoldoutLeftOut = new(
-        "holdout-left-out", "The fit left its holdout out, so the book lacks that experience. Fit again without a holdout.");
+        Code.HoldoutLeftOut, $"The fit left its holdout out, so the book lacks that experience. Fit again without a holdout.");
 
     private static readonly JsonSerializerOptions Readable = new(ResultJson.Configure(new())) { WriteIndented = true, NewLine = "\n" };
 
@@ -44,10 +40,10 @@ internal static class EditionFile
             Uploaded = isUploaded ? true : null,
         };
         var method = AllMethods.TryFind(Text("route") ?? "")
-            ?? throw new InvalidInputException("route", AllMethods.NoSuchRoute(Text("route") ?? "").Message);
+            ?? throw InvalidInputException.At("route", AllMethods.NoSuchRoute(Text("route") ?? "").Text);
         if (fields.GetValueOrDefault("request") is not { ValueKind: JsonValueKind.Object } request)
         {
-            throw new InvalidInputException("request", "request must be an object, with the fields that the book gives");
+            throw InvalidInputException.At("request", $"`request` must be an object, with the fields that the book gives");
         }
 
         var cautions = fields.TryGetValue("cautions", out var listed) ? Cautions(listed) : [];
@@ -66,14 +62,14 @@ internal static class EditionFile
     public static void Write(Answer answer, string name, DateOnly effective, Stream output)
     {
         var warnings = answer.Result.Warnings;
-        if (warnings.Any(warning => warning.Code == "not-converged"))
+        if (warnings.Any(warning => warning.Is(Code.NotConverged)))
         {
             throw new NoAnswerException(
-                "not-converged", "The fit did not converge, so it cannot be filed. Its warnings say what to change.");
+                Code.NotConverged, $"The fit did not converge, so it cannot be filed. Its warnings say what to change.");
         }
 
         var filing = answer.Method.FilingOf(answer.Input, answer.Result);
-        Warning[] cautions = [.. warnings.Where(warning => Cautioned.Contains(warning.Code)),
+        Warning[] cautions = [.. warnings.Where(warning => Code.All.GetValueOrDefault(warning.Code)?.IsCaution == true),
             .. filing.HadHoldout ? [HoldoutLeftOut] : Array.Empty<Warning>()];
         var edition = new
         {
@@ -81,7 +77,7 @@ internal static class EditionFile
             Name = name,
             Effective = effective,
             filing.Route,
-            Cautions = cautions is [] ? null : cautions,
+            Cautions = cautions is [] ? null : cautions.Select(caution => new { caution.Code, caution.Message }),
             filing.Request,
             Note = new { Fit = answer.Method.Route, EngineVersion = Engine.Version, Warnings = warnings },
         };
@@ -92,24 +88,24 @@ internal static class EditionFile
     public static string RequireName(string? name, string field) =>
         name is { Length: > 0 and <= LongestName } && name == name.Trim() && !name.Any(char.IsControl)
             ? name
-            : throw new InvalidInputException(field, $"{field} must be text of 1 to {LongestName} characters, without spaces at its ends");
+            : throw InvalidInputException.At(field, $"`{field}` must be text of 1 to {LongestName} characters, without spaces at its ends");
 
     public static DateOnly RequireDate(string? text, string field) =>
-        TimeLabel.IsoDay(text) ?? throw new InvalidInputException(
-            field, $"{field} {(text is null ? "is missing; send a date" : "must be a date")}, written like 2027-01-31");
+        TimeLabel.IsoDay(text) ?? throw InvalidInputException.At(
+            field, $"`{field}` {(text is null ? "is missing; send a date" : "must be a date")}, written like 2027-01-31");
 
     private static Warning[] Cautions(JsonElement list)
     {
         static string? Text(JsonElement caution, string field) =>
             caution.TryGetProperty(field, out var text) && text.ValueKind == JsonValueKind.String ? text.GetString() : null;
         return list.ValueKind != JsonValueKind.Array
-            ? throw new InvalidInputException("cautions", "cautions must be a list in square brackets")
+            ? throw InvalidInputException.At("cautions", $"`cautions` must be a list in square brackets")
             : [.. list.EnumerateArray().Select((caution, i) =>
                 caution.ValueKind == JsonValueKind.Object && caution.GetPropertyCount() == 2
                     && (Text(caution, "code"), Text(caution, "message")) is ({ Length: > 0 } code, { Length: > 0 } message)
                     ? new Warning(code, message)
-                    : throw new InvalidInputException(
-                        $"cautions[{i}]", "a caution must have a code and a message, as text, and nothing else"))];
+                    : throw InvalidInputException.At(
+                        $"cautions[{i}]", $"a caution must have a code and a message, as text, and nothing else"))];
     }
 
     // The version is looked at first, since a later one may have other fields.
@@ -119,15 +115,15 @@ internal static class EditionFile
         var version = fields.GetValueOrDefault(Fields[0]);
         if (version.ValueKind != JsonValueKind.Number || !version.TryGetInt32(out var number) || number is < 1 or > LatestVersion)
         {
-            throw new InvalidInputException(Fields[0], version.ValueKind == JsonValueKind.Number
-                ? $"formatVersion {version} is unknown to this release, which reads 1 to {LatestVersion}"
-                : "formatVersion is missing or not a number; write 1");
+            throw InvalidInputException.At(Fields[0], version.ValueKind == JsonValueKind.Number
+                ? $"`formatVersion` {version} is unknown to this release, which reads 1 to {LatestVersion}"
+                : (MarkedText)$"`formatVersion` is missing or not a number; write 1");
         }
 
         return fields.Keys.Except(Fields).FirstOrDefault() is { } stray
-            ? throw new InvalidInputException(Quote.Short(stray), $"it is not a field of an edition; {Quote.Suggest(stray, Fields)}")
+            ? throw InvalidInputException.At(Quote.Short(stray), $"it is not a field of an edition; {Quote.Suggest(stray, Fields)}")
             : number == 1 && fields.ContainsKey("cautions")
-                ? throw new InvalidInputException("cautions", "cautions need a formatVersion of 2")
+                ? throw InvalidInputException.At("cautions", $"`cautions` need a formatVersion of 2")
             : fields;
     }
 }

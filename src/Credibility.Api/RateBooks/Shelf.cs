@@ -72,10 +72,10 @@ internal sealed class Shelf
 
     /// <summary>The same, or a refusal that names one of the two options.</summary>
     public Edition Require(string name, string? asOf, string nameOption, string dateOption) => !_books.TryGetValue(name, out var book)
-        ? throw new InvalidInputException(nameOption, $"there is no rate book '{Quote.Short(name)}'; "
-            + (_books.Count == 0 ? "this instance has none (RateBooks:Directory)" : Quote.Suggest(name, _books.Keys)))
-        : Find(name, EditionFile.RequireDate(asOf, dateOption)) ?? throw new InvalidInputException(
-            dateOption, $"{dateOption} is before the first edition of '{name}', which is effective {book.Dates[0]:O}");
+        ? throw InvalidInputException.At(nameOption, $"there is no rate book '{Quote.Short(name)}'; "
+            + $"{(_books.Count == 0 ? "this instance has none (RateBooks:Directory)" : Quote.Suggest(name, _books.Keys))}")
+        : Find(name, EditionFile.RequireDate(asOf, dateOption)) ?? throw InvalidInputException.At(
+            dateOption, $"`{dateOption}` is before the first edition of '{name}', which is effective {book.Dates[0]:O}");
 
     private static string? Clash(string file, Edition earlier, Edition later) =>
         !earlier.Stamp.Name.Equals(later.Stamp.Name, StringComparison.OrdinalIgnoreCase) ? null

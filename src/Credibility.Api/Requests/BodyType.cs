@@ -56,7 +56,7 @@ internal sealed record BodyType(BodyKind Kind, string? Charset = null, string? B
 
     public static RefusalException Unsupported(int tables) => RefusalException.UnsupportedMediaType(
         $"Set Content-Type to {Json}{(tables == 1 ? $", {Csv}, {Workbook}" : "")} or {Form}"
-        + (tables > 1 ? ", with a file part named for each table, or send one workbook with a sheet for each." : "."));
+        + $"{(tables > 1 ? ", with a file part named for each table, or send one workbook with a sheet for each" : "")}.");
 
     public static string? MediaTypeOf(string? contentType) =>
         MediaTypeHeaderValue.TryParse(contentType, out var type) ? type.MediaType.Value?.ToLowerInvariant() : null;

@@ -7,7 +7,7 @@ internal static class Queries
     {
         [] => null,
         [var only] => only,
-        _ => throw new InvalidInputException(key, $"the query option '{key}' is given twice; send it once"),
+        _ => throw InvalidInputException.At(key, $"the query option '{key}' is given twice; send it once"),
     };
 
     public static IReadOnlyList<(string Key, string[] Values)> Except(this IQueryCollection query, string[] keys)

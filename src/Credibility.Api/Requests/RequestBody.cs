@@ -2,7 +2,6 @@ using System.Buffers;
 using Credibility.Api.Settings;
 using Credibility.Columns;
 using Credibility.Formats;
-using Microsoft.AspNetCore.Connections;
 
 namespace Credibility.Api.Requests;
 
@@ -10,6 +9,8 @@ namespace Credibility.Api.Requests;
 internal sealed class RequestBody : IDisposable
 {
     private const int LargestShared = 1 << 20;
+
+    private static readonly TimeSpan AbortSignal = TimeSpan.FromMilliseconds(500);
 
     private readonly HttpRequest _request;
     private readonly Limits _limits;
@@ -30,7 +31,7 @@ internal sealed class RequestBody : IDisposable
         // The decompression middleware removes the header when it knows the coding.
         if (request.Headers.ContentEncoding is { Count: > 0 } coding && !"identity".Equals(coding, StringComparison.OrdinalIgnoreCase))
         {
-            throw RefusalException.UnsupportedMediaType("The Content-Encoding is not one that is read here. Use gzip, or none.");
+            throw RefusalException.UnsupportedMediaType($"The Content-Encoding is not one that is read here. Use gzip, or none.");
         }
     }
 
@@ -101,14 +102,15 @@ internal sealed class RequestBody : IDisposable
             RequireWithinLimit(Total += read);
             return read;
         }
-        catch (BadHttpRequestException cut) when (cut.Message.StartsWith("Unexpected end", StringComparison.Ordinal))
+        catch (BadHttpRequestException cut) when (cut.StatusCode == StatusCodes.Status400BadRequest)
         {
-            // Kestrel reports a client that left in this way, if it notices before it has signalled the abort.
-            throw new ConnectionResetException(cut.Message, cut);
+            // Kestrel reports a client that left as a bad request, a moment before it signals the abort.
+            await Task.Delay(AbortSignal, _request.HttpContext.RequestAborted);
+            throw;
         }
         catch (InvalidDataException)
         {
-            throw RefusalException.Malformed("The compressed body is damaged or cut short. Compress it again, or send it plain.");
+            throw RefusalException.Malformed($"The compressed body is damaged or cut short. Compress it again, or send it plain.");
         }
     }
 

@@ -36,7 +36,7 @@ internal static class RequestParts
         catch (Exception fault) when (fault is IOException or InvalidDataException or ArgumentException)
         {
             throw RefusalException.Malformed(
-                "The multipart body is damaged, or its Content-Type lacks its boundary. Send it again as a form.");
+                $"The multipart body is damaged, or its Content-Type lacks its boundary. Send it again as a form.");
         }
 
         string[] names =
@@ -46,12 +46,12 @@ internal static class RequestParts
         {
             if (!names.Contains(name, found.Comparer))
             {
-                throw new InvalidInputException(name, $"'{name}' is not a part of this route; {Quote.Suggest(name, names)}");
+                throw InvalidInputException.At(name, $"'{name}' is not a part of this route; {Quote.Suggest(name, names)}");
             }
 
             if (!found.TryAdd(name, content))
             {
-                throw new InvalidInputException(name, $"{name} is given twice; send it once");
+                throw InvalidInputException.At(name, $"`{name}` is given twice; send it once");
             }
         }
 

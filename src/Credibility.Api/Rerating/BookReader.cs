@@ -60,7 +60,7 @@ internal static class BookReader
 
         var files = payload.Files.Select(file => (Table: request.TableNamed(file.Table.Name), file.File)).ToArray();
         return files.Select(file => file.Table).Except(lacking).FirstOrDefault() is { Name: var twice }
-            ? throw new InvalidInputException(twice, $"{twice} is given both as a file and in the request; send it once")
+            ? throw InvalidInputException.At(twice, $"{twice} is given both as a file and in the request; send it once")
             : (payload with { Files = files }).WithSheetsFor(lacking);
     }
 
@@ -82,7 +82,7 @@ internal static class BookReader
         if (book.Tables.Count == 0)
         {
             var names = string.Join(", ", form.AllTables.Select(table => table.Name));
-            throw new InvalidInputException(form.Risks.Name, $"there is no table; send a part named for any of {names}");
+            throw InvalidInputException.At(form.Risks.Name, $"there is no table; send a part named for any of {names}");
         }
 
         var columns = form.Risks.Fields.Where(column => form.PathOf(form.Risks, column) is not null)
@@ -94,9 +94,9 @@ internal static class BookReader
             ?? columns[false].FirstOrDefault(column => column.Role is LabelAttribute && !hasList);
         if (lacking is not null && book.Risks is not JsonRows)
         {
-            throw new InvalidInputException(lacking.IsTable ? lacking.Name : $"{form.Risks.Name}.{lacking.Name}", lacking.IsTable
+            throw InvalidInputException.At(lacking.IsTable ? lacking.Name : $"{form.Risks.Name}.{lacking.Name}", lacking.IsTable
                 ? $"{lacking.Name} is missing; send it, with only its header if it has no rows"
-                : $"{form.Risks.Name} has no column '{lacking.Role?.AlsoNamed ?? lacking.Name}'; map one with ?{lacking.Name}=COLUMN");
+                : (MarkedText)$"{form.Risks.Name} has no column '{lacking.Role?.AlsoNamed ?? lacking.Name}'; map one with `?{lacking.Name}=<COLUMN>`");
         }
     }
 
@@ -105,5 +105,5 @@ internal static class BookReader
         from heading in risks?.Reports.SelectMany(report => report.IgnoredColumns).Distinct() ?? []
         where edition.Method.Fields.Any(field => edition.Request.Gives(field) && Headings.Key(field.Name) == Headings.Key(heading))
         select new Warning(
-            "columns-ignored", $"In {risks!.Field.Name}, '{Quote.Short(heading)}' went unused, since the rate book gives it.");
+            Code.ColumnsIgnored, $"In {risks!.Field.Name}, '{Quote.Short(heading)}' went unused, since the rate book gives it.");
 }

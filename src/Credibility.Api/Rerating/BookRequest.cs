@@ -32,9 +32,9 @@ internal sealed class BookRequest
         draft.AddJson(JsonPieces.Of(members[true]));
         draft.AddJson(new QueryOptions(new(null, []) { Query = [.. query[true]] }, OwnOptions).FieldsAsJson());
         Options = InputValidator<RerateInput>.NoRules.Require(draft.Finish(), context.Memory);
-        Edition = BookChoice.Of(request.Query).Find(shelf, method: null, sent) ?? throw new InvalidInputException(
+        Edition = BookChoice.Of(request.Query).Find(shelf, method: null, sent) ?? throw InvalidInputException.At(
             BookChoice.NameOption,
-            $"{BookChoice.NameOption} is missing; send it with {BookChoice.DateOption}, or an edition as the part {RequestParts.BookPart}");
+            $"`{BookChoice.NameOption}` is missing; send it with `{BookChoice.DateOption}`, or an edition as the part {RequestParts.BookPart}");
         Current = FindCurrent(shelf);
         Form = new(Edition, Current);
         Members = [.. members[false]];
@@ -57,11 +57,11 @@ internal sealed class BookRequest
 
     public Field TableNamed(string name) => Form.AllTables.Named(name) ?? throw Unwanted(name, Form.AllTables.Select(table => table.Name));
 
-    public InvalidInputException Unwanted(string name, IEnumerable<string> known) => new(
+    public InvalidInputException Unwanted(string name, IEnumerable<string> known) => InvalidInputException.At(
         Quote.Short(name),
         Form.Method.Fields.Named(name) is { } filed && Edition.Request.Gives(filed)
-            ? $"{filed.Name} is given by the rate book; leave it out"
-            : $"'{Quote.Short(name)}' is not taken with a book for {Form.Method.Route}; {Quote.Suggest(name, known)}");
+            ? $"`{filed.Name}` is given by the rate book; leave it out"
+            : (MarkedText)$"'{Quote.Short(name)}' is not taken with a book for {Form.Method.Route}; {Quote.Suggest(name, known)}");
 
     // A file by itself is the table of risks.
     private static Payload Parts(BodyType type, ArraySegment<byte> body) =>
@@ -76,9 +76,9 @@ internal sealed class BookRequest
         }
 
         var current = shelf.Require(Options.CurrentBook ?? Edition.Stamp.Name, Options.CurrentAsOf?.ToString("O"), name, date);
-        return current.Method == Edition.Method ? current : throw new InvalidInputException(
+        return current.Method == Edition.Method ? current : throw InvalidInputException.At(
             name,
             $"the rate book '{current.Stamp.Name}' is for {current.Method.Route}, not {Edition.Method.Route}; rate the risks by it "
-                + "first, and send those premiums as their current ones");
+                + $"first, and send those premiums as their current ones");
     }
 }

@@ -22,7 +22,7 @@ internal sealed class JsonRows : RiskRows
         _form = form;
         _rows = list.ValueKind == JsonValueKind.Array && list.EnumerateArray().All(row => row.ValueKind == JsonValueKind.Object)
             ? [.. list.EnumerateArray()]
-            : throw new InvalidInputException(table.Name, $"{table.Name} must be a list of objects, in square brackets");
+            : throw InvalidInputException.At(table.Name, $"{table.Name} must be a list of objects, in square brackets");
         _own = (table == form.Risks ? BookForm.Declared.Fields : [BookForm.Label])
             .ToDictionary(field => field.Name, field => field.Name, StringComparer.OrdinalIgnoreCase);
         if (BookForm.Label.Role?.AlsoNamed is { } other && table.Fields.Named(other) is null && !form.Factors.Contains(other))
@@ -34,7 +34,7 @@ internal sealed class JsonRows : RiskRows
         Labels = Terms.ColumnOf<LabelColumn>(BookForm.Label.Name);
         if (table.Fields.Named(BookForm.Label.Name)!.IsRequired && _rows.Length > 0 && (Labels?.MissingRows() ?? [0]) is [var row, ..])
         {
-            throw new InvalidInputException($"{table.Name}[{row}].{BookForm.Label.Name}", $"{BookForm.Label.Name} is missing; send it");
+            throw InvalidInputException.At($"{table.Name}[{row}].{BookForm.Label.Name}", $"{BookForm.Label.Name} is missing; send it");
         }
     }
 

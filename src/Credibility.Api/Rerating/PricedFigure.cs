@@ -19,16 +19,16 @@ internal sealed class PricedFigure
     {
         var known = Paths(Field.Of(method.ResultType)).ToDictionary(NameOf, StringComparer.OrdinalIgnoreCase);
         var choices = Choices(method);
-        Name = asked ?? Defaults.FirstOrDefault(choices.Contains) ?? throw new InvalidInputException(
-            Option, $"{Option} is missing, and {method.Route} has no default; the choices are {string.Join(", ", choices)}");
+        Name = asked ?? Defaults.FirstOrDefault(choices.Contains) ?? throw InvalidInputException.At(
+            Option, $"`{Option}` is missing, and {method.Route} has no default; the choices are {string.Join(", ", choices)}");
         var steps = Name.Split('[');
         _item = steps is [_, [.. var digits, ']']] && int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var item)
             ? item
             : null;
         _path = known.GetValueOrDefault(_item is null ? Name : steps[0]) is { } path && path[^1].IsList == _item is not null
             ? path
-            : throw new InvalidInputException(
-                Option, $"{Option} '{Quote.Short(Name)}' is no number in a result of {method.Route}; {Quote.Suggest(Name, choices)}");
+            : throw InvalidInputException.At(
+                Option, $"`{Option}` '{Quote.Short(Name)}' is no number in a result of {method.Route}; {Quote.Suggest(Name, choices)}");
     }
 
     public string Name { get; }
@@ -46,7 +46,7 @@ internal sealed class PricedFigure
 
         value = _item is { } item ? (value as IEnumerable)?.Cast<object>().ElementAtOrDefault(item) : value;
         return value is null
-            ? throw new NoAnswerException("no-figure", $"The result has no {Name} for this risk. Price by another figure.")
+            ? throw new NoAnswerException(Code.NoFigure, $"The result has no {Name} for this risk. Price by another figure.")
             : Convert.ToDouble(value, CultureInfo.InvariantCulture);
     }
 

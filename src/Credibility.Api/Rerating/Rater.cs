@@ -30,7 +30,7 @@ internal sealed class Rater(Edition edition, RiskRequests requests, PricedFigure
         }
         catch (NoAnswerException none)
         {
-            return new(0, [], Problem.For(new NoAnswerException(none.Code, none.Message)));
+            return new(0, [], Problem.For(new NoAnswerException(none.Kind, none.Text)));
         }
     }
 }

@@ -17,8 +17,8 @@ internal sealed class Rerate(WholeBook book, RiskTerms terms, Rater proposed, Ra
         var terms = new RiskTerms(book.Risks?.Terms);
         if (!terms.HasCurrent && book.Current is null && (input.MaxIncrease ?? input.MaxDecrease ?? input.TargetChange) is not null)
         {
-            throw new InvalidInputException(
-                "currentAsOf", "currentAsOf is missing; caps and a target need it, or a column of the risks' current premiums");
+            throw InvalidInputException.At(
+                "currentAsOf", $"`currentAsOf` is missing; caps and a target need it, or a column of the risks' current premiums");
         }
 
         var figure = new PricedFigure(book.Form.Method, input.Figure);
@@ -103,5 +103,5 @@ internal sealed class Rerate(WholeBook book, RiskTerms terms, Rater proposed, Ra
     }
 
     private Problem? NegativeVolume(int risk) => Problem.For(
-        new InvalidInputException([book.Risks!.Locate(new(RiskTerms.PathOf(risk, nameof(BookRisk.Volume)), "volume must be 0 or more"))]));
+        new InvalidInputException([book.Risks!.Locate(InputError.At(RiskTerms.PathOf(risk, nameof(BookRisk.Volume)), $"`volume` must be 0 or more"))]));
 }

@@ -6,18 +6,16 @@ namespace Credibility.Api.Rerating;
 /// <summary>What happened to single risks, said once where it will be read.</summary>
 internal static class RiskWarnings
 {
-    private const string NotComparedCode = "not-compared";
-
     public static Warning CurrentIgnored { get; } =
-        new("columns-ignored", "The risks' own current premiums went unused, since currentAsOf gives them.");
+        new(Code.ColumnsIgnored, $"The risks' own current premiums went unused, since `currentAsOf` gives them.");
 
-    public static Warning UnderCurrent(Warning warning) => warning with { Message = $"Under the current edition: {warning.Message}" };
+    public static Warning UnderCurrent(Warning warning) => warning.Saying($"Under the current edition: {warning.Text}");
 
     public static Warning NotCompared(Problem? underCurrent, double premium) => new(
-        NotComparedCode,
-        "It is left out of the impact, since " + (underCurrent is not null ? $"the current edition refuses it: {underCurrent.Detail}"
-            : premium < 0 ? "its premium is below 0."
-            : "it has no current premium above 0."));
+        Code.NotCompared,
+        underCurrent is not null ? $"It is left out of the impact, since the current edition refuses it: {underCurrent.Detail}"
+        : premium < 0 ? $"It is left out of the impact, since its premium is below 0."
+        : (MarkedText)$"It is left out of the impact, since it has no current premium above 0.");
 
     public static IEnumerable<Warning> Of(RatedRisks risks)
     {
@@ -25,26 +23,26 @@ internal static class RiskWarnings
         foreach (var first in risks.Refused.Take(1))
         {
             yield return new(
-                "risks-not-rated",
+                Code.RisksNotRated,
                 $"{risks.Refused.Count()} of {risks.Count} risks were refused, and are in no total. "
-                    + First(first.Risk, first.Problem!.Detail));
+                    + $"{First(first.Risk, first.Problem!.Detail)}");
         }
 
         var byCode = risks.Warned
             .SelectMany(risk => risk.Warnings!.DistinctBy(warning => warning.Code), (risk, warning) => (risk.Risk, Warning: warning))
             .GroupBy(each => each.Warning.Code, (code, all) => (Code: code, Count: all.Count(), First: all.First()))
-            .ToLookup(each => each.Code == NotComparedCode);
+            .ToLookup(each => each.Code == Code.NotCompared.Name);
         foreach (var (_, count, first) in byCode[true])
         {
             yield return new(
-                "risks-not-compared",
+                Code.RisksNotCompared,
                 $"{count} of {risks.Count} risks were rated, but not compared. {First(first.Risk, first.Warning.Message)}");
         }
 
         if (byCode.Contains(false))
         {
             var codes = byCode[false].Select(each => $"{each.Code} ({each.Count}, first '{Quote.Short(each.First.Risk)}')");
-            yield return new("risks-warned", $"Of the {risks.Count} risks, some have warnings of their own: {string.Join("; ", codes)}.");
+            yield return new(Code.RisksWarned, $"Of the {risks.Count} risks, some have warnings of their own: {string.Join("; ", codes)}.");
         }
     }
 }

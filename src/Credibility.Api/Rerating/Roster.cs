@@ -29,7 +29,7 @@ internal sealed class Roster
         Warnings.Note(owners.Count > 0 ? LookAlikes.Among(_labels) : null);
         if (_labels.Count == 0)
         {
-            throw new InvalidInputException(book.Tables[0].Table.Name, $"{book.Tables[0].Table.Name} is empty; send at least one risk");
+            throw InvalidInputException.At(book.Tables[0].Table.Name, $"{book.Tables[0].Table.Name} is empty; send at least one risk");
         }
     }
 
@@ -41,8 +41,8 @@ internal sealed class Roster
     public ReadOnlySpan<int> Rows(int table, int risk) =>
         _tables[table].Rows.AsSpan(_tables[table].Starts[risk].._tables[table].Starts[risk + 1]);
 
-    private static InvalidInputException Fault(RiskRows table, int row, string complaint) =>
-        new($"{table.Table.Name}[{row}].{BookForm.Label.Name}", $"{BookForm.Label.Name} {complaint}");
+    private static InvalidInputException Fault(RiskRows table, int row, MarkedText complaint) =>
+        InvalidInputException.At($"{table.Table.Name}[{row}].{BookForm.Label.Name}", $"`{BookForm.Label.Name}` {complaint}");
 
     // Each row's risk, or None if that is not listed. A risk spelled in two ways would be rated without some of its rows.
     private int[] Owners(RiskRows table, bool mayAdd)
@@ -69,7 +69,7 @@ internal sealed class Roster
         }
 
         Warnings.Note(unlisted.Count == 0 ? null : new(
-            "risks-not-listed",
+            Code.RisksNotListed,
             $"In {table.Table.Name}, {owners.AsSpan().Count(LabelColumn.None)} of {owners.Length} rows went unused, since their risks are "
                 + $"not in {BookForm.Declared.Name}: {Wording.FirstFew(unlisted.Select(label => $"'{Quote.Short(label)}'"))}."));
         return owners;

@@ -19,7 +19,7 @@ internal sealed record Limits : ReadLimits
 
     public int IdleSeconds { get; init; } = 30;
 
-    public RefusalException Idle(string what) => new("idle-timeout", $"{what} for {IdleSeconds} s (Limits:IdleSeconds). Send it again.");
+    public RefusalException Idle(string what) => new(Code.IdleTimeout, $"{what} for {IdleSeconds} s (Limits:IdleSeconds). Send it again.");
 
     public static Limits From(IConfiguration configuration)
     {

@@ -24,7 +24,8 @@ internal sealed class ResultWorkbook
     {
         _answer = answer;
         _formulas = answer.Method.FormulasOf(answer.Input, answer.Result);
-        var warnings = answer.Result.Warnings.Select(warning => Texts(warning.Code, warning.Message)).DefaultIfEmpty(Texts("None"));
+        var warnings = answer.Result.Warnings.Select(warning => Texts(warning.Code, Figures.Sentence(warning)))
+            .DefaultIfEmpty(Texts("None"));
         Sheets =
         [
             .. Of(answer.Result, "Result", "", [.. answer.Method.LeadOf(answer.Input, answer.Result)]),
@@ -82,7 +83,7 @@ internal sealed class ResultWorkbook
         if (listing.Count > XlsxWriter.MostRows || listing.Columns.Length > XlsxWriter.MostColumns)
         {
             throw new NoAnswerException(
-                "result-too-large", $"The sheet '{name}' would have {listing.Count} rows and {listing.Columns.Length} "
+                Code.ResultTooLarge, $"The sheet '{name}' would have {listing.Count} rows and {listing.Columns.Length} "
                 + $"columns, but Excel holds {XlsxWriter.MostRows} and {XlsxWriter.MostColumns}. Ask for CSV or JSON.");
         }
 

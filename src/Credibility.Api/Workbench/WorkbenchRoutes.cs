@@ -22,7 +22,7 @@ internal static class WorkbenchRoutes
         app.MapPage("workbench", context => SendAsync(context, "workbench.html", "text/html"));
         app.MapGet("/workbench/{file}", context => context.GetRouteValue("file") is string file && Assets.Contains(file)
             ? SendAsync(context, file, file.EndsWith(".js", StringComparison.Ordinal) ? "text/javascript" : "text/css")
-            : throw new RefusalException("not-found", "There is no such file. The workbench is at /workbench."));
+            : throw new RefusalException(Code.NotFound, $"There is no such file. The workbench is at /workbench."));
         return app;
     }
 

@@ -9,6 +9,9 @@ export const byId = id => document.getElementById(id);
 
 export const words = name => name[0].toUpperCase() + name.slice(1).replace(/[A-Z]/g, letter => ` ${letter.toLowerCase()}`).replace(/ cv$/, ' CV');
 
+/** A field's description, with the names in it written as the form writes them. */
+export const helpOf = schema => schema.description.replace(/\b[a-z]+(?:[A-Z][a-z]*)+\b/g, name => `“${words(name)}”`);
+
 export const labelled = (name, control, help, className = '') =>
   element('label', { className }, name, control, help && element('small', {}, help));
 

@@ -127,7 +127,7 @@ function call({ isWhole, ...more }) {
   const given = panels.filter(panel => panel.file);
   const asked = given.flatMap(panel => Object.keys(panel.unsettled).map(field => [panel.name, `choose the column for “${words(field)}”`]));
   if (isWholeBook(operation) && !book.isChosen) throw new Refusal('Pick a rate book, or drop its file.');
-  if (asked.length > 0) throw new Refusal('', Object.fromEntries(asked.map(([table, text], i) => [`${table}[${i}]`, [text]])));
+  if (asked.length > 0) throw new Refusal('', asked.map(([path, message]) => ({ path, message })));
   form.show('');
   const request = form.read() ?? {};
   panels.filter(panel => panel.none?.checked).forEach(panel => { request[panel.name] = []; });

@@ -1,6 +1,5 @@
-import { choice, element, labelled, words } from './dom.js';
+import { choice, element, helpOf, labelled, words } from './dom.js';
 import { boxes, cards, grid } from './lists.js';
-import { inPlainWords } from './refusals.js';
 import { resolve } from './service.js';
 
 // Each control is { view, read(), write(value), show(path) }. A blank one reads as undefined, and show tells it its place in the request.
@@ -55,11 +54,11 @@ function option(name, given, isRequired) {
   const item = schema.items && resolve(schema.items);
   if (!schema.properties && !item?.properties) {
     const control = item ? boxes(label, () => single(item)) : single(schema);
-    return { ...control, view: labelled(label, control.view, inPlainWords(schema.description)) };
+    return { ...control, view: labelled(label, control.view, helpOf(schema)) };
   }
 
   const control = !item ? options(schema) : holdsTable(item) ? cards(() => options(item)) : grid(columns(item));
-  const summary = element('summary', {}, element('b', {}, label), ' ', element('small', {}, inPlainWords(schema.description)));
+  const summary = element('summary', {}, element('b', {}, label), ' ', element('small', {}, helpOf(schema)));
   const view = element('details', { className: 'wide', open: isRequired }, summary, control.view);
   return { ...control, view, write: value => { control.write(value); view.open ||= value !== undefined; } };
 }

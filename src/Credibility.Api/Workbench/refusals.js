@@ -1,22 +1,25 @@
 import { byId, element, words } from './dom.js';
 
-const rowsFromOne = text => text.replace(/\[(\d+)\]/g, (_, index) => `, row ${Number(index) + 1}`);
+// layers[1].retention is "Layers, row 2, Retention".
+const placeOf = path => path.split('.').filter(step => step !== '$').map(step => {
+  const [name, ...indexes] = step.split('[');
+  return [name && words(name), ...indexes.map(index => `row ${Number.parseInt(index) + 1}`)].join(', ');
+}).join(', ');
 
-/** A message in the form's own words. What it quotes is the user's, and stays as it is. */
-export const inPlainWords = message => message.split(/('.*?'(?=\W|$))/).map((part, i) => i % 2 ? part : rowsFromOne(part)
-  .replace(/(?:map|name) one with \?.*?COLUMN(?:,COLUMN| or \?.*COLUMN)?/i, 'choose one in its list')
-  .replace(/\?(\w+)=([^\s)]*)/g, (_, name, value) => `“${words(name)}${value && `: ${value}`}”`)
-  .replace(/\b[a-z]+(?:[A-Z][a-z]*)+\b/g, name => `“${words(name)}”`)
-  .replace(/\bsend\b/g, 'give').replace(/\bsent\b/g, 'given')).join('');
+function wordsOf({ text, field, option, value }) {
+  const name = field ?? option;
+  return name === undefined ? text : `“${placeOf(name)}${value === undefined ? '' : `: ${value || 'none'}`}”`;
+}
 
-// layers[1].retention is "Layers, row 2, Retention". A file's messages name their own rows.
-function located(path, message, panel) {
-  const steps = path.split('.');
-  const own = steps.at(-1);
-  const place = panel?.file ? words(panel.name) : steps.filter(step => step !== '$').map(step => rowsFromOne(words(step.replace(/\[.*/, ''))
-    + (/\[.*/.exec(step)?.[0] ?? ''))).join(', ');
-  return !panel?.file && message.startsWith(`${own} `) ? [place, inPlainWords(message.slice(own.length))]
-    : [place, `${place && ': '}${inPlainWords(message.replace(/(?<=^|: )[a-z]\w*(?= (?:is|must|cannot) )/, words))}`];
+/** A fault's message, with the form's own name for each field and option that it marks. */
+export const inPlainWords = ({ message, parts }) => parts?.map(wordsOf).join('') ?? message;
+
+// A file's messages name their own rows. Any other that opens with its field goes on from its place.
+function located(fault) {
+  if (fault.place) return [words(fault.place.table), `: ${inPlainWords(fault)}`];
+  const place = placeOf(fault.path);
+  return fault.parts?.[0].field === fault.path.split('.').at(-1) ? [place, inPlainWords({ parts: fault.parts.slice(1) })]
+    : [place, `${place && ': '}${inPlainWords(fault)}`];
 }
 
 export function clearRefusal() {
@@ -25,18 +28,17 @@ export function clearRefusal() {
 }
 
 /** Lists a refusal's first faults, and marks and unfolds their controls. */
-export function showRefusal({ message, errors = {} }, panels) {
-  const faults = Object.entries(errors).flatMap(([path, messages]) => messages.map(text => ({ path, text }))).slice(0, 10);
+export function showRefusal({ message, faults = [{ path: '$', message }] }, panels) {
+  const shown = faults.slice(0, 10);
   for (const control of document.querySelectorAll('[data-path]')) {
-    if (!faults.some(({ path }) => [path, `${path}[0]`].includes(control.dataset.path))) continue;
+    if (!shown.some(({ path }) => [path, `${path}[0]`].includes(control.dataset.path))) continue;
     control.ariaInvalid = 'true';
     for (let fold = control; (fold = fold.parentElement.closest('details'));) fold.open = true;
   }
 
-  byId('refusal').replaceChildren(...faults.length === 0 ? [element('p', {}, inPlainWords(message))] : faults.map(({ path, text }) => {
-    const panel = panels.find(each => each.name === path.split(/[.[]/)[0]);
-    const [place, rest] = located(path, text, panel);
-    return element('p', {}, element('b', {}, place), rest, ' ', panel?.pointer(text));
+  byId('refusal').replaceChildren(...shown.map(fault => {
+    const [place, rest] = located(fault);
+    return element('p', {}, element('b', {}, place), rest, ' ', panels.find(panel => panel.name === fault.place?.table)?.pointer(fault));
   }));
   byId('refusal').hidden = false;
   byId('refusal').focus();

@@ -19,9 +19,9 @@ export function resolve(schema) {
 }
 
 export class Refusal extends Error {
-  constructor(detail, errors = {}) {
+  constructor(detail, faults) {
     super(detail);
-    this.errors = errors;
+    this.faults = faults;
   }
 }
 
@@ -66,7 +66,7 @@ export async function post(path, query, body) {
   }
   if (request.status !== 200) {
     const problem = request.response.type.includes('json') ? JSON.parse(await request.response.text()) : {};
-    throw new Refusal(problem.detail ?? `The answer was ${request.status}.`, problem.errors);
+    throw new Refusal(problem.detail ?? `The answer was ${request.status}.`, problem.faults);
   }
   return { blob: request.response, name: /filename="(.+)"/.exec(request.getResponseHeader('Content-Disposition'))?.[1] };
 }

@@ -1,9 +1,7 @@
-import { choice, element, labelled, onDrop, showFile, words } from './dom.js';
+import { choice, element, helpOf, labelled, onDrop, showFile, words } from './dom.js';
 import { pasted } from './lists.js';
 import { inPlainWords } from './refusals.js';
 import { fileOptions, formOf, post, resolve } from './service.js';
-
-const place = /row (\d+)(?:, column '(.*?)':)?/;
 
 /** One table of a request: its file, the file's first rows, and the column that each field comes from. */
 export class TablePanel {
@@ -24,14 +22,14 @@ export class TablePanel {
       event.preventDefault();
       if (pasted(event)) choose(new File([event.clipboardData.getData('text/plain')], `${name}.txt`));
     };
-    this.none = /may be empty/.test(schema.description) ? element('input', { type: 'checkbox', onchange: () => choose() }) : undefined;
+    this.none = schema['x-may-be-empty'] ? element('input', { type: 'checkbox', onchange: () => choose() }) : undefined;
     this.remove = element('button', { type: 'button', hidden: true, onclick: () => choose() }, 'Remove');
     this.settings = fileOptions.map(({ name }) => element('input', { name, onchange: () => this.describe() }));
     this.body = element('div');
     this.reading = element('details', { hidden: true }, element('summary', {}, 'How to read the file'), element('div', { className: 'fields' },
       fileOptions.map((setting, i) => labelled(words(setting.name), this.settings[i], setting.description))));
     this.view = element('fieldset', { className: 'drop', id: `table-${name}` }, element('legend', {}, words(name)),
-      element('p', { className: 'note' }, inPlainWords(schema.description)),
+      element('p', { className: 'note' }, helpOf(schema)),
       element('div', { className: 'ways' }, element('label', {}, 'Drop a CSV or Excel file here, or ', this.picker), paste,
         this.none && element('label', {}, this.none, ' There are none'), this.remove), this.body, this.reading);
     onDrop(this.view, choose);
@@ -75,7 +73,7 @@ export class TablePanel {
     const asked = ++this.#asked;
     if (!fault) this.changed();
     if (!this.file) return;
-    const around = fault ? [['around', place.exec(fault)[1]]] : [];
+    const around = fault ? [['around', fault.place.row]] : [];
     try {
       const query = [['route', this.route], ['table', this.name], ...around, ...this.book?.query() ?? [], ...this.query()];
       const body = this.book?.file ? formOf([...this.book.parts(), [this.name, this.file]]) : this.file;
@@ -83,13 +81,13 @@ export class TablePanel {
       const preview = JSON.parse(await blob.text());
       if (asked === this.#asked) this.#show(preview, fault);
     } catch (refusal) {
-      if (asked === this.#asked) this.body.replaceChildren(element('p', { className: 'refusal', role: 'alert' }, inPlainWords(refusal.message)));
+      if (asked === this.#asked) this.body.replaceChildren(element('p', { className: 'refusal', role: 'alert' }, inPlainWords(refusal.faults?.[0] ?? refusal)));
     }
   }
 
-  /** A button that shows the cell which a message names, if it names one. */
-  pointer(message) {
-    return this.file && place.test(message) ? element('button', { type: 'button', onclick: () => this.describe(message) }, 'Show the cell') : undefined;
+  /** A button that shows the cell of a fault, if it has one. */
+  pointer(fault) {
+    return this.file && fault.place?.row ? element('button', { type: 'button', onclick: () => this.describe(fault) }, 'Show the cell') : undefined;
   }
 
   #show(preview, fault) {
@@ -101,8 +99,8 @@ export class TablePanel {
     this.body.replaceChildren(
       this.#rows(preview, fault),
       ...preview.files.map(file => element('p', { className: 'note' }, summary(file))),
-      ...preview.faults.slice(0, Object.keys(this.unsettled).length > 0 ? 0 : 3)
-        .map(message => element('p', { className: 'refusal', role: 'alert' }, inPlainWords(message), ' ', this.pointer(message))),
+      ...preview.faultDetails.slice(0, Object.keys(this.unsettled).length > 0 ? 0 : 3)
+        .map(each => element('p', { className: 'refusal', role: 'alert' }, inPlainWords(each), ' ', this.pointer(each))),
       element('div', { className: 'fields' }, this.sheets.length > 1 && this.#sheetPicker(preview.sheet), pickers));
     (focused ? document.getElementById(focused) : this.body.querySelector('.fault'))?.focus();
   }
@@ -117,11 +115,11 @@ export class TablePanel {
   }
 
   #rows(preview, fault) {
-    const [, row, column] = place.exec(fault ?? '') ?? [];
+    const { row, column } = fault?.place ?? {};
     const leftOut = preview.files.filter(file => file.sheet === preview.sheet).flatMap(file => file.leftOut);
     const line = ({ row: number, cells }) => {
       const reason = leftOut.find(rows => rows.rows.includes(number))?.reason;
-      const isFault = i => number === Number(row) && (column === undefined || preview.columns[i] === column);
+      const isFault = i => number === row && (column === undefined || preview.columns[i] === column);
       return element('tr', { className: reason ? 'out' : number === preview.headerRow ? 'header' : '' },
         element('th', { scope: 'row' }, reason ? `${number}: ${reason}, left out` : `${number}`),
         Array.from({ length: Math.max(cells.length, preview.columns.length) }, (_, i) =>
@@ -156,7 +154,7 @@ export class TablePanel {
       { value: near ? '?' : chosen[place] ?? '' });
     const more = schema['x-adds-up'] ? chosen.map((_, i) => list(i + 1, 'plus nothing')) : [];
     const question = near && element('em', {}, near.length > 0 ? `Which column: ${near.join(', ')}, or another?` : 'Which column?');
-    return labelled(label, [list(0, 'No column'), ...more, question], inPlainWords(schema.description), near ? 'asked' : '');
+    return labelled(label, [list(0, 'No column'), ...more, question], helpOf(schema), near ? 'asked' : '');
   }
 }
 

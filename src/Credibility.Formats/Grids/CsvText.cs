@@ -17,14 +17,14 @@ internal static partial class CsvText
     {
         if (upload.Options.Sheet is not null)
         {
-            throw new InvalidInputException("sheet", $"sheet applies to a workbook, and {upload.Table.Name} is a text file");
+            throw InvalidInputException.At("sheet", $"`sheet` applies to a workbook, and {upload.Table.Name} is a text file");
         }
 
         var (text, encoding, warnings) = Decode(upload, upload.File);
         if (!text.AsSpan().TrimEnd("\r\n"u8).ContainsAny("\r\n"u8) && HoldsFigures(text))
         {
             throw upload.Unreadable(
-                "The file is one line with figures in it, so its line ends were lost. With curl, send it by --data-binary, and not by -d.");
+                $"The file is one line with figures in it, so its line ends were lost. With curl, send it by --data-binary, and not by -d.");
         }
 
         var parts = Divide(text);
@@ -70,15 +70,16 @@ internal static partial class CsvText
             warnings =
             [
                 new(
-                    "encoding-assumed",
-                    $"{upload.Table.Name} is not UTF-8, and was read as Windows-1252. If its labels look wrong, send ?encoding=."),
+                    Code.EncodingAssumed,
+                    $"{upload.Table.Name} is not UTF-8, and was read as Windows-1252. If its labels look wrong, send `?encoding=<NAME>`.",
+                    upload.Table.Name) { Place = new() { Table = upload.Table.Name } },
             ];
         }
 
         if (text is not { } valid)
         {
             throw upload.Unreadable(
-                $"The file is not valid {encoding.WebName} text. Save it as CSV UTF-8, or name its encoding with ?encoding=.");
+                $"The file is not valid {encoding.WebName} text. Save it as CSV UTF-8, or name its encoding with `?encoding=<NAME>`.");
         }
 
         return valid.AsSpan().IndexOf((byte)0) is >= 0 and var nul

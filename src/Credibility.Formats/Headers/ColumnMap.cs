@@ -59,6 +59,8 @@ internal sealed class ColumnMap
 
     public string NameOf(IEnumerable<int> columns) => string.Join(", ", columns.Select(column => Header.Names[column]));
 
+    private static MarkedText MappingOf(Field field) => field.IsList ? $"`?{field.Name}=<COLUMN,COLUMN>`" : (MarkedText)$"`?{field.Name}=<COLUMN>`";
+
     private Binding? Bind(Field field) => IsGivenOtherwise(field) ? null : BindByName(field);
 
     // A column that the query names comes before one that is found by its heading, and a field before what stands in for it.
@@ -72,7 +74,7 @@ internal sealed class ColumnMap
         int[] columns = [.. names.Select(name => Column(field, name))];
         if (field.IsList)
         {
-            return Array.IndexOf(columns, -1) is >= 0 and var absent ? throw Missing(field, names[absent], $"?{field.Name}=COLUMN,COLUMN")
+            return Array.IndexOf(columns, -1) is >= 0 and var absent ? throw Missing(field, names[absent], MappingOf(field))
                 : columns.Length == 0 ? null
                 : new(field, columns);
         }
@@ -87,7 +89,7 @@ internal sealed class ColumnMap
         && WantedColumns.Terms(name).Skip(1).Select(term => Column(field, term)).ToArray() is [_, _, ..] terms && !terms.Contains(-1)
             ? terms.Distinct().Count() == terms.Length
                 ? new(field, terms)
-                : throw _upload.Invalid($"{field.Name} names a column twice", field)
+                : throw _upload.Invalid($"`{field.Name}` names a column twice", field)
             : null;
 
     // A column of codes stands in for a flag only if its cells are those codes: an injury type may as well be "Strain".
@@ -107,18 +109,18 @@ internal sealed class ColumnMap
         var several when Header.Lines.Length > 1 && _upload.MayBeByPeriod(field)
             && Header.PeriodColumns(name).Length == several.Length => -1,
         var several => throw _upload.Invalid(
-            $"row {Header.Row} has more than one column named '{Quote.Short(name)}'; "
-            + (Header.Lines.Length > 1
+            $"row {Header.Row} has more than one column named '{Quote.Short(name)}'; " + $"{(Header.Lines.Length > 1
                 ? $"choose among the header's {Quote.List(several.Select(column => Header.Names[column]))}"
-                : "rename all but one"),
-            field),
+                : "rename all but one")}",
+            field,
+            Header.Row),
     };
 
     private int[] Listed(string option) => [.. _upload.Options.List(option).SelectMany(name =>
         (int[])[.. Header.Columns(name), .. Header.PeriodColumns(name).Select(column => column.Column)] is [_, ..] columns ? columns
         : _upload.Options.IsShared(option) ? []
-        : throw new InvalidInputException(
-            option, $"{option} names '{Quote.Short(name)}', but row {Header.Row} has {Quote.List(Header.Names)}"))];
+        : throw InvalidInputException.At(
+            option, $"`{option}` names '{Quote.Short(name)}', but row {Header.Row} has {Quote.List(Header.Names)}"))];
 
     private void RequireFields()
     {
@@ -126,7 +128,7 @@ internal sealed class ColumnMap
         {
             if ((_upload.Options.Mapping(field)?.FirstOrDefault() ?? (field.IsRequired ? field.Name : null)) is { } name)
             {
-                throw Missing(field, name, $"?{field.Name}=COLUMN");
+                throw Missing(field, name, MappingOf(field));
             }
         }
     }
@@ -137,7 +139,7 @@ internal sealed class ColumnMap
         Field[] wanted = [.. _upload.Row.Where(field => _upload.Period is null || !field.IsText)];
         if (wanted is [var first, ..] && !Slots.Any(slot => wanted.Contains(slot.Field)))
         {
-            throw Missing(first, first.Name, $"?{first.Name}=COLUMN");
+            throw Missing(first, first.Name, MappingOf(first));
         }
     }
 
@@ -146,18 +148,18 @@ internal sealed class ColumnMap
         Binding[] measures = [.. Layouts[0].Bindings.Where(binding => binding.Field.Role is MeasureAttribute)];
         if (measures is [{ Field.Name: var first }, { Field.Name: var second } other, ..])
         {
-            throw _upload.Invalid($"the file has both {first} and {second}; choose one, as in ?{second}={NameOf(other.Columns)}");
+            throw _upload.Invalid($"the file has both {first} and {second}; choose one, as in `?{second}={NameOf(other.Columns)}`");
         }
 
         if (_upload.IsObservations && measures.Length == 0)
         {
             var ways = _upload.Measures.Where((measure, i) => i == 0 || !measure.IsList)
-                .Select(measure => $"?{measure.Name}=COLUMN{(measure.IsList ? ",COLUMN" : "")}");
-            throw Missing(_upload.Measures[0], _upload.Measures[0].Name, string.Join(" or ", ways));
+                .Select(MappingOf);
+            throw Missing(_upload.Measures[0], _upload.Measures[0].Name, MarkedText.Join(" or ", ways));
         }
     }
 
-    private InvalidInputException Missing(Field field, string name, string mapping)
+    private InvalidInputException Missing(Field field, string name, MarkedText mapping)
     {
         var place = Header.Source.Sheet is { } sheet ? $"Row {Header.Row} of sheet '{sheet}'" : $"Row {Header.Row}";
         string[] found = [.. Header.Names.Where(heading => heading != "")];
@@ -167,6 +169,8 @@ internal sealed class ColumnMap
                 ? $". '{named}' is a sheet, and a table's columns cannot come from two sheets: put them side by side on one"
                 : "";
         return _upload.Invalid(
-            $"the file has no column '{Quote.Short(name)}'. {place} has {Quote.List(found)}; map one with {mapping}{cause}", field);
+            $"the file has no column '{Quote.Short(name)}'. {place} has {Quote.List(found)}; map one with {mapping}{cause}",
+            field,
+            Header.Row);
     }
 }

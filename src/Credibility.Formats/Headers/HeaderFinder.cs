@@ -21,7 +21,7 @@ internal sealed partial class HeaderFinder(Upload upload)
     {
         Header[] headers = [.. sources.Select(Find).OfType<Header>()
             .OrderByDescending(Score).ThenByDescending(header => header.Source.IsText ? header.Names.Length : 0)];
-        return headers.Length > 0 ? headers : throw upload.Invalid("the file is empty; send a row of column names, and the data under it");
+        return headers.Length > 0 ? headers : throw upload.Invalid($"the file is empty; send a row of column names, and the data under it");
     }
 
     /// <summary>Null if the source has no rows.</summary>

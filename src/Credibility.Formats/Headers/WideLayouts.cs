@@ -24,7 +24,7 @@ internal static class WideLayouts
 
         if (plain.FirstOrDefault(binding => binding.Field.Role is PeriodAttribute) is { Field.Name: var clash })
         {
-            throw upload.Invalid($"the file has numbered columns for its periods, and a {clash} column too; drop that with ?{clash}=");
+            throw upload.Invalid($"the file has numbered columns for its periods, and a {clash} column too; drop that with `?{clash}=`");
         }
 
         // Weights by period take the place of a plain column, which is then their total.
@@ -45,8 +45,8 @@ internal static class WideLayouts
 
     private static Field? YearsAloneAre(Upload upload, IEnumerable<Field> taken) => upload.Options.Across is { } asked
         ? upload.Row.Where(upload.MayBeByPeriod).Named(asked)
-            ?? throw new InvalidInputException(
-                "across", $"across must be one of {string.Join(", ", upload.Row.Where(upload.MayBeByPeriod).Select(field => field.Name))}")
+            ?? throw InvalidInputException.At(
+                "across", $"`across` must be one of {string.Join(", ", upload.Row.Where(upload.MayBeByPeriod).Select(field => field.Name))}")
         : upload.SoleFigure is { } sole ? (taken.Contains(sole) ? null : sole)
             : upload.Measures is [{ IsList: false } first, ..] && !taken.Any(field => field.Role is MeasureAttribute)
             && upload.Measures.All(measure => upload.Options.Mapping(measure) is not { Length: > 0 }) ? first : null;

@@ -37,11 +37,11 @@ internal sealed partial class QueryOptions
     private static string[] Items(string[] values) =>
         [.. values.SelectMany(value => string.IsNullOrWhiteSpace(value) ? [] : value.Split(',', StringSplitOptions.TrimEntries))];
 
-    private static InvalidInputException Fault(string key, string complaint) =>
-        new(key == "" ? "$" : Quote.Short(key), $"the query option '{Quote.Short(key)}' {complaint}");
+    private static InvalidInputException Fault(string key, MarkedText complaint) =>
+        InvalidInputException.At(key == "" ? "$" : Quote.Short(key), $"the query option '{Quote.Short(key)}' {complaint}");
 
     private static string Single(string key, string[] values) =>
-        values is [var only] ? only : throw Fault(key, "is given twice; send it once");
+        values is [var only] ? only : throw Fault(key, $"is given twice; send it once");
 
     // An option applies to every file that can use it, or to the one whose table's name and a dot come before it.
     private bool TryAddFileOption(string key, string[] values)
@@ -101,7 +101,7 @@ internal sealed partial class QueryOptions
             }
             else if (depth < steps.Length - 1 || field is { Fields.Count: > 0 } or { IsMatrix: true } or { IsMap: true })
             {
-                throw Fault(key, "is not a plain value; name a field inside it (standard.probability), or send it in the JSON");
+                throw Fault(key, $"is not a plain value; name a field inside it (standard.probability), or send it in the JSON");
             }
             else
             {
@@ -110,9 +110,10 @@ internal sealed partial class QueryOptions
                     : new JsonArray([.. Items(values).Select(item => (JsonNode)item)]);
                 Warnings.AddRange(values.Where(value => field is { IsList: true, IsText: false } && Thousands().IsMatch(value)).Take(1)
                     .Select(value => new Warning(
-                        "list-like-number",
-                        $"{key}={Quote.Short(value)} was read as a list of {Items([value]).Length} numbers. If a comma separates "
-                            + $"thousands, leave it out. If not, repeat {key}= for each number.")));
+                        Code.ListLikeNumber,
+                        $"`{key}={Quote.Short(value)}` was read as a list of {Items([value]).Length} numbers. If a comma separates "
+                            + $"thousands, leave it out. If not, repeat {key}= for each number.",
+                        key)));
             }
         }
     }

@@ -43,7 +43,7 @@ internal sealed class Draft<TInput>(ReadContext context, FiledPart? filed = null
     {
         if ((_given & (1u << table.Index)) != 0)
         {
-            _reading.Fail("is given both as a file and in the request; send it once", "." + table.Name);
+            _reading.Fail($"is given both as a file and in the request; send it once", "." + table.Name);
         }
 
         _given |= 1u << table.Index;
@@ -55,7 +55,7 @@ internal sealed class Draft<TInput>(ReadContext context, FiledPart? filed = null
         for (var both = _given & _filed; both != 0; both &= both - 1)
         {
             _reading.Fail(
-                "is given by the rate book; leave it out", "." + Field.Of(typeof(TInput))[(int)uint.TrailingZeroCount(both)].Name);
+                $"is given by the rate book; leave it out", "." + Field.Of(typeof(TInput))[(int)uint.TrailingZeroCount(both)].Name);
         }
 
         RecordShape<TInput>.Instance.RequireTheRest(_given | _filed, _reading);

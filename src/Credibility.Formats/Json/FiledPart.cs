@@ -28,8 +28,8 @@ internal sealed record FiledPart(object Input, uint Given)
         }
         catch (InvalidInputException invalid)
         {
-            InputError[] own = [.. invalid.Errors.Where(error => !lacking.Any(field =>
-                error.Path.Split('.', '[')[0] == field.Name || error.Message.Split(' ', ';', ',').Skip(1).Contains(field.Name)))];
+            bool IsLacking(string path) => lacking.Any(field => field.Name == FieldPaths.Root(path));
+            InputError[] own = [.. invalid.Errors.Where(error => !IsLacking(error.Path) && error.Fields?.Any(IsLacking) != true)];
             if (own.Length > 0)
             {
                 throw new InvalidInputException(own);

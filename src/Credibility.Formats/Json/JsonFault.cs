@@ -12,7 +12,7 @@ internal static class JsonFault
     {
         if (utf8.Trim(" \t\r\n"u8).IsEmpty)
         {
-            return RefusalException.Malformed("The request is empty. Send a JSON object; /swagger has an example of each route.");
+            return RefusalException.Malformed($"The request is empty. Send a JSON object; /swagger has an example of each route.");
         }
 
         try
@@ -22,7 +22,7 @@ internal static class JsonFault
             json.Skip();
             json.Read();
             return RefusalException.Malformed(
-                "The JSON has text that is not valid Unicode. Send UTF-8, with any \\u escapes in whole pairs.");
+                $"The JSON has text that is not valid Unicode. Send UTF-8, with any \\u escapes in whole pairs.");
         }
         catch (JsonException fault)
         {

@@ -26,10 +26,10 @@ internal static class JsonObjects
 
         JsonProperty[] members = root.ValueKind == JsonValueKind.Object
             ? [.. root.EnumerateObject()]
-            : throw new InvalidInputException("$", "the JSON must be an object in braces");
+            : throw InvalidInputException.At("$", $"the JSON must be an object in braces");
         var counts = members.CountBy(member => member.Name, StringComparer.OrdinalIgnoreCase);
         return counts.FirstOrDefault(name => name.Value > 1).Key is { } twice
-            ? throw new InvalidInputException(Quote.Short(twice), $"{Quote.Short(twice)} is given twice; send it once")
+            ? throw InvalidInputException.At(Quote.Short(twice), $"`{Quote.Short(twice)}` is given twice; send it once")
             : members;
     }
 }

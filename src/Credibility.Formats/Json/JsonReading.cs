@@ -16,7 +16,7 @@ internal sealed class JsonReading(ReadContext context) : Faults
     public ArraySegment<byte> Json { get; set; }
 
     /// <summary>Records that the current value is of the wrong kind, and skips it.</summary>
-    public bool Refuse(ref Utf8JsonReader json, string requirement)
+    public bool Refuse(ref Utf8JsonReader json, MarkedText requirement)
     {
         var found = json.TokenType switch
         {

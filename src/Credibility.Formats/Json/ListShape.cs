@@ -12,7 +12,7 @@ internal sealed class ListShape<T>(Field field) : Shape<IReadOnlyList<T>>
         value = null;
         if (json.TokenType != JsonTokenType.StartArray)
         {
-            return reading.Refuse(ref json, "must be a list in square brackets");
+            return reading.Refuse(ref json, $"must be a list in square brackets");
         }
 
         if (LongJsonList.TryRead(field, _item, ref json, reading, out value))

@@ -15,7 +15,7 @@ internal sealed class MapShape(Field field) : Shape<IReadOnlyDictionary<string, 
         value = labels;
         if (json.TokenType != JsonTokenType.StartObject)
         {
-            return reading.Refuse(ref json, "must be an object in braces, with a label for each name");
+            return reading.Refuse(ref json, $"must be an object in braces, with a label for each name");
         }
 
         var (before, most) = (reading.Count, reading.Context.Limits.Of(field.Cap));

@@ -12,8 +12,8 @@ internal sealed class MixedDefaults
         (_given & _lacking) == 0 ? [] : [.. _fields.Where(each => (_given & _lacking & (1u << each.Index)) != 0).Select(WarningOf)];
 
     public static Warning WarningOf(Field field) => new(
-        "defaults-mixed",
-        $"Some rows give a {field.Name} and others take the default of 1, which is on another scale. Give it on every row, or on none.");
+        Code.DefaultsMixed,
+        $"Some rows give a `{field.Name}` and others take the default of 1, which is on another scale. Give it on every row, or on none.");
 
     public void Note(IReadOnlyList<Field> fields, uint given, uint lacking) =>
         (_fields, _given, _lacking) = (fields, _given | given, _lacking | lacking);

@@ -34,7 +34,7 @@ internal sealed class RecordShape<T> : Shape<T>
     {
         if (json.TokenType != JsonTokenType.StartObject)
         {
-            return reading.Refuse(ref json, "must be an object in braces");
+            return reading.Refuse(ref json, $"must be an object in braces");
         }
 
         var index = -1;
@@ -52,7 +52,7 @@ internal sealed class RecordShape<T> : Shape<T>
             else
             {
                 json.Skip();
-                reading.Fail(index >= 0 ? "is given twice; send it once" : NotAField(name));
+                reading.Fail(index >= 0 ? $"is given twice; send it once" : NotAField(name));
             }
 
             if (reading.Count > faults)
@@ -68,14 +68,15 @@ internal sealed class RecordShape<T> : Shape<T>
     {
         for (var lacking = _required & ~given; lacking != 0; lacking &= lacking - 1)
         {
-            reading.Fail("is missing; send it", "." + _members[uint.TrailingZeroCount(lacking)].Field.Name);
+            reading.Fail($"is missing; send it", "." + _members[uint.TrailingZeroCount(lacking)].Field.Name);
         }
     }
 
     private static uint Mask(Func<Field, bool> has) =>
         Field.Of(typeof(T)).Where(has).Aggregate(0u, (bits, field) => bits | (1u << field.Index));
 
-    private string NotAField(string name) => $"is not a field here; {Quote.Suggest(name, _members.Select(member => member.Field.Name))}";
+    private MarkedText NotAField(string name) =>
+        $"is not a field here; {Quote.Suggest(name, _members.Select(member => member.Field.Name))}";
 
     // Fields mostly come in their declared order and case.
     private int IndexOf(ref Utf8JsonReader json, int guess)

@@ -21,7 +21,7 @@ internal sealed class NumberShape : Shape<double>
         var isNumber = json.TokenType == JsonTokenType.Number
             ? json.TryGetDouble(out value)
             : double.TryParse(json.Text(), NumberStyles.Float, CultureInfo.InvariantCulture, out value);
-        return (isNumber && double.IsFinite(value)) || reading.Refuse(ref json, "must be a finite number, written like 1234.5");
+        return (isNumber && double.IsFinite(value)) || reading.Refuse(ref json, $"must be a finite number, written like 1234.5");
     }
 }
 
@@ -31,14 +31,14 @@ internal sealed class DecimalShape : Shape<decimal>
         (json.TokenType == JsonTokenType.Number
             ? json.TryGetDecimal(out value)
             : decimal.TryParse(json.Text(), NumberStyles.Float, CultureInfo.InvariantCulture, out value))
-        || reading.Refuse(ref json, "must be a number below 7.9e28 in size, written like 1234.5");
+        || reading.Refuse(ref json, $"must be a number below 7.9e28 in size, written like 1234.5");
 }
 
 internal sealed class WholeNumberShape : Shape<int>
 {
     public override bool TryRead(ref Utf8JsonReader json, JsonReading reading, out int value) =>
         int.TryParse(json.Text(), NumberStyles.Float, CultureInfo.InvariantCulture, out value)
-        || reading.Refuse(ref json, "must be a whole number");
+        || reading.Refuse(ref json, $"must be a whole number");
 }
 
 internal sealed class FlagShape : Shape<bool>
@@ -48,7 +48,7 @@ internal sealed class FlagShape : Shape<bool>
         value = json.TokenType == JsonTokenType.True;
         return json.TokenType is JsonTokenType.True or JsonTokenType.False
             || bool.TryParse(json.Text(), out value)
-            || reading.Refuse(ref json, "must be true or false");
+            || reading.Refuse(ref json, $"must be true or false");
     }
 }
 
@@ -58,7 +58,7 @@ internal sealed class DateShape : Shape<DateOnly>
     {
         var date = TimeLabel.OnlyDay(json.Text() ?? "");
         value = date.GetValueOrDefault();
-        return date is not null || reading.Refuse(ref json, "must be a date, written like 2027-01-31");
+        return date is not null || reading.Refuse(ref json, $"must be a date, written like 2027-01-31");
     }
 }
 
@@ -70,7 +70,7 @@ internal sealed class LabelShape : Shape<string>
         value = null;
         if (json.TokenType is not (JsonTokenType.String or JsonTokenType.Number))
         {
-            return reading.Refuse(ref json, "must be text or a number");
+            return reading.Refuse(ref json, $"must be text or a number");
         }
 
         Span<char> buffer = stackalloc char[Short];
@@ -78,7 +78,7 @@ internal sealed class LabelShape : Shape<string>
             ? json.Text()
             : Widen(json.ValueSpan, buffer);
         value = reading.Labels.Get(text);
-        return text.Length <= reading.Context.Limits.LabelLength || reading.Fail(reading.Context.Limits.LabelTooLong());
+        return text.Length <= reading.Context.Limits.LabelLength || reading.Fail($"{reading.Context.Limits.LabelTooLong()}");
     }
 
     private static Span<char> Widen(ReadOnlySpan<byte> utf8, Span<char> buffer) =>

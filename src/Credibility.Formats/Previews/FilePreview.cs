@@ -29,6 +29,9 @@ public sealed record FilePreview
     /// <summary>Why it is refused with those columns, if it is.</summary>
     public required IReadOnlyList<string> Faults { get; init; }
 
+    /// <summary>The same faults, each with its place and the fields that it names.</summary>
+    public IReadOnlyList<InputError> FaultDetails { get; init; } = [];
+
     /// <summary>The fields that a person must choose a column for, each with the columns that come near.</summary>
     public required IReadOnlyDictionary<string, string[]> Unsettled { get; init; }
 }

@@ -39,11 +39,12 @@ internal static class Previewer
             Unsettled = likely.Asked.ToDictionary(pair => pair.Key.Name, pair => pair.Value),
             Rows = [.. lines.Take(RowsShown).Select(line => new PreviewRow { Row = line.Row, Cells = line.Cells })],
             Files = files,
-            Faults = faults,
+            Faults = [.. faults.Select(fault => fault.Message)],
+            FaultDetails = faults,
         };
     }
 
-    private static (IReadOnlyList<FileReport> Files, string[] Faults) Read(Upload upload)
+    private static (IReadOnlyList<FileReport> Files, IReadOnlyList<InputError> Faults) Read(Upload upload)
     {
         try
         {
@@ -51,7 +52,7 @@ internal static class Previewer
         }
         catch (InvalidInputException invalid)
         {
-            return ([], [.. invalid.Errors.Select(error => error.Message)]);
+            return ([], invalid.Errors);
         }
     }
 

@@ -47,6 +47,6 @@ internal sealed record Body(IReadOnlyDictionary<Slot, Column> Columns, Buffer<in
     }
 
     /// <summary>A fault in one cell, which was found after its column was read.</summary>
-    public CellFault Fault(int index, Slot slot, Header header, string complaint) =>
-        new(index, slot, $"row {Rows[index]}, column '{header.Names[slot.Column]}': {complaint}");
+    public CellFault Fault(int index, Slot slot, Header header, MarkedText complaint) =>
+        new(index, slot, Rows[index], header.Names[slot.Column], complaint);
 }

@@ -34,15 +34,14 @@ internal abstract class CellReader(Upload upload, Header header, Grid grid, List
 
     protected void Note(Incident incident) => Findings[incident].Add(Grid.Number(Row));
 
-    protected CellFault Describe(string complaint) =>
-        new(_index, Slot, $"row {Grid.Number(Row)}, column '{header.Names[Slot.Column]}': {complaint}");
+    protected CellFault Describe(MarkedText complaint) => new(_index, Slot, Grid.Number(Row), header.Names[Slot.Column], complaint);
 
     /// <summary>Records that the current cell cannot be read, or the cause if it is a formula without a value.</summary>
-    protected void Refuse(string complaint)
+    protected void Refuse(MarkedText complaint)
     {
         var text = Grid.Text(Row, Slot.Column);
         Findings.Faults.Add(Describe(text is Grid.Uncalculated
-            ? "is a formula that has never been calculated; open the workbook in a spreadsheet and save it, or write the values"
-            : $"'{Quote.Short(text)}' {complaint}"));
+            ? $"is a formula that has never been calculated; open the workbook in a spreadsheet and save it, or write the values"
+            : (MarkedText)$"'{Quote.Short(text)}' {complaint}"));
     }
 }

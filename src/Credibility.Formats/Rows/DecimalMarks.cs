@@ -15,7 +15,7 @@ internal sealed class DecimalMarks
     public CellFault? Doubt { get; set; }
 
     /// <summary>The first amount like 29.000, where a point that is taken for a decimal one costs a factor of a thousand.</summary>
-    public string? DoubtfulAmount { get; set; }
+    public CellFault? DoubtfulAmount { get; set; }
 
     /// <summary>Whether such an amount has a currency, and so hardly three decimals.</summary>
     public bool HasMoneyInDoubt { get; set; }

@@ -24,8 +24,13 @@ internal enum Incident
 /// <summary>A cell or a row that cannot be read.</summary>
 /// <param name="Index">The row of the body that it belongs to.</param>
 /// <param name="Slot">The cell's column, or null for the whole row.</param>
-/// <param name="Message">Its place in the file, and what to change.</param>
-internal sealed record CellFault(int Index, Slot? Slot, string Message);
+/// <param name="Row">Its row's number in the file.</param>
+/// <param name="Column">Its column's heading, if it is one cell.</param>
+/// <param name="Complaint">What to change.</param>
+internal sealed record CellFault(int Index, Slot? Slot, int Row, string? Column, MarkedText Complaint)
+{
+    public MarkedText Text => Column is null ? $"row {Row} {Complaint}" : (MarkedText)$"row {Row}, column '{Column}': {Complaint}";
+}
 
 /// <summary>What reading a run of rows found, besides the rows.</summary>
 internal sealed class Findings

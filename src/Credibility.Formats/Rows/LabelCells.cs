@@ -66,7 +66,7 @@ internal sealed partial class LabelCells(Upload upload, Header header, Grid grid
         };
         if (complaint is not null)
         {
-            Refuse(complaint);
+            Refuse($"{complaint}");
         }
 
         return complaint is null ? known.Add(text.ToString()) : LabelColumn.None;

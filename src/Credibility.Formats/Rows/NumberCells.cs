@@ -62,7 +62,7 @@ internal sealed class NumberCells(Upload upload, Header header, Grid grid, List<
         return Field.Kind == typeof(double) ? Number(text) : Field.Kind == typeof(bool) ? Flag(text) : Code(text) ?? Exact(Number(text));
     }
 
-    private double Fail(string complaint)
+    private double Fail(MarkedText complaint)
     {
         Refuse(complaint);
         return Missing;
@@ -81,7 +81,7 @@ internal sealed class NumberCells(Upload upload, Header header, Grid grid, List<
             Findings.WordedFlags.Add(Slot);
         }
 
-        return flag ?? Fail("is not a flag; write yes, no, 1 or 0");
+        return flag ?? Fail($"is not a flag; write yes, no, 1 or 0");
     }
 
     // A column of codes may hold the words of the flag that it stands in for.
@@ -92,8 +92,8 @@ internal sealed class NumberCells(Upload upload, Header header, Grid grid, List<
         : Flags.Code(text.ToString());
 
     private double Exact(double number) =>
-        Field.Kind == typeof(int) && !double.IsNaN(number) && number != (int)number ? Fail("must be a whole number")
-        : Math.Abs(number) > 7.9e28 ? Fail("is too large for decimal arithmetic")
+        Field.Kind == typeof(int) && !double.IsNaN(number) && number != (int)number ? Fail($"must be a whole number")
+        : Math.Abs(number) > 7.9e28 ? Fail($"is too large for decimal arithmetic")
         : number;
 
     private double Number(ReadOnlySpan<char> text)
@@ -158,20 +158,20 @@ internal sealed class NumberCells(Upload upload, Header header, Grid grid, List<
         }
 
         return chosen ?? Fail((withPoint ?? withComma) is null
-            ? "is not a number; write one, with 0 if there was none and NA only if it is unknown"
-            : $"is not a number with the decimalMark {TableOptions.NameOf(_mark)}");
+            ? $"is not a number; write one, with 0 if there was none and NA only if it is unknown"
+            : (MarkedText)$"is not a number with `?decimalMark={TableOptions.NameOf(_mark)}`");
     }
 
     private void Doubt(double withPoint, double withComma, bool isMoney)
     {
         CellFault Both() =>
-            Describe($"'{Grid.Text(Row, Slot.Column)}' could be {withPoint} or {withComma}, as its mark may set off thousands; "
-            + "send ?decimalMark=point or ?decimalMark=comma");
+            Describe($"'{Quote.Short(Grid.Text(Row, Slot.Column))}' could be {withPoint} or {withComma}, as its mark may set off thousands; "
+            + $"send `?decimalMark=point` or `?decimalMark=comma`");
 
         _marks.Doubt ??= Both();
         if (Field.IsAdditive && Math.Abs(withComma) > Math.Abs(withPoint))
         {
-            _marks.DoubtfulAmount ??= Both().Message;
+            _marks.DoubtfulAmount ??= Both();
             _marks.HasMoneyInDoubt |= isMoney;
         }
     }

@@ -167,12 +167,12 @@ internal sealed class RowSorter(Upload upload, ColumnMap map, Grid grid, Finding
             ? width >= _leastWidth
             : grid.NextFilled(row, named) == width && (width <= _usualWidth || _leastWidth == named || grid.Text(row, named - 1).IsEmpty));
         return fits || Fail(row, $"has {width} cells, and the header {named}; "
-            + (width < _leastWidth ? "check that the file is whole" : "put quotes around a cell that holds the delimiter"));
+            + $"{(width < _leastWidth ? "check that the file is whole" : "put quotes around a cell that holds the delimiter")}");
     }
 
-    private bool Fail(int row, string complaint)
+    private bool Fail(int row, MarkedText complaint)
     {
-        findings.Faults.Add(new(_data.Count, null, $"row {grid.Number(row)} {complaint}"));
+        findings.Faults.Add(new(_data.Count, null, grid.Number(row), null, complaint));
         return false;
     }
 }

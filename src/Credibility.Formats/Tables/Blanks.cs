@@ -83,9 +83,9 @@ internal sealed class Blanks(Upload upload, ColumnMap map, Body body, ColumnTabl
     {
         if (!_found.IsFull)
         {
-            var orFill = slot.Field.Role is LabelAttribute or PeriodAttribute
-                ? $", or repeat each label down its blanks with ?fillDown={map.Header.Names[slot.Column]}"
-                : "";
+            MarkedText orFill = slot.Field.Role is LabelAttribute or PeriodAttribute
+                ? $", or repeat each label down its blanks with `?fillDown={map.Header.Names[slot.Column]}`"
+                : (MarkedText)$"";
             _found.Faults.Add(body.Fault(index, slot, map.Header, $"has no value; fill it in, or delete the row{orFill}"));
         }
     }

@@ -38,11 +38,19 @@ internal sealed record Block(Upload Upload, ColumnMap Map, int FirstIndex, Body 
             : block;
     }
 
+    public FilePlace PlaceOf(int? row = null, string? column = null) =>
+        new() { Table = Upload.Table.Name, Sheet = Map.Header.Source.Sheet, Row = row, Column = column };
+
+    /// <summary>A warning about this block, or about one of its rows or columns.</summary>
+    public Warning Warn(Code code, MarkedText text, int? row = null, string? column = null) =>
+        new(code, text, Upload.Table.Name) { Place = PlaceOf(row, column) };
+
     public InputError ErrorOf(CellFault fault)
     {
         var layout = Array.FindIndex(Map.Layouts, layout => fault.Slot is not { } slot || layout.Of(slot.Field)!.Slots.Contains(slot));
         var field = fault.Slot is { Field.Name: var name } ? $".{name}" : "";
-        return new($"{Upload.Table.Name}[{FirstIndex + fault.Index * Map.Layouts.Length + layout}]{field}", SheetPrefix + fault.Message);
+        var path = $"{Upload.Table.Name}[{FirstIndex + fault.Index * Map.Layouts.Length + layout}]{field}";
+        return InputError.At(path, $"{SheetPrefix}{fault.Text}") with { Place = PlaceOf(fault.Row, fault.Column) };
     }
 
     // The first reading shows the decimal mark. A second is needed only if it is a comma, and some number reads both ways.

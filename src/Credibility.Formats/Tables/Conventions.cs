@@ -17,7 +17,7 @@ internal sealed class Conventions(Upload upload, ColumnMap map, Body body)
         var currencies = body.Findings.Currencies;
         _found.Faults.AddRange(currencies.Values.Skip(1).Select(fault => fault with
         {
-            Message = $"{fault.Message} than the {currencies.GetAt(0).Key} before it; convert all amounts to one",
+            Complaint = $"{fault.Complaint} than the {currencies.GetAt(0).Key} before it; convert all amounts to one",
         }));
 
         var columns = body.Columns.ToDictionary(column => column.Key, column => column.Value switch
@@ -98,7 +98,7 @@ internal sealed class Conventions(Upload upload, ColumnMap map, Body body)
 
     private IEnumerable<int> Rows(Func<int, bool> holds) => Enumerable.Range(0, body.Rows.Count).Where(holds);
 
-    private void Refuse(IEnumerable<int> rows, Slot slot, string complaint) =>
+    private void Refuse(IEnumerable<int> rows, Slot slot, MarkedText complaint) =>
         _found.Faults.AddRange(rows.Take(InvalidInputException.MostErrors).Select(row => body.Fault(row, slot, map.Header, complaint)));
 
     private void Decode(Slot slot, FlagAttribute flag, Buffer<double> values)
@@ -129,7 +129,7 @@ internal sealed class Conventions(Upload upload, ColumnMap map, Body body)
         Refuse(
             rows[false].Where(row => Math.Abs(values[row]) > FarLarger * largest),
             slot,
-            "has no percent sign, and is far larger than the cells that have one; write all of the column in one way");
+            $"has no percent sign, and is far larger than the cells that have one; write all of the column in one way");
         if (rows[true].Count() > rows[false].Count())
         {
             _found[Incident.BareAmongPercents].AddRange(rows[false].Select(row => body.Rows[row]));
@@ -145,7 +145,7 @@ internal sealed class Conventions(Upload upload, ColumnMap map, Body body)
             Refuse(
                 Rows(row => values[row] - Math.Floor(values[row]) > 0).Take(1),
                 slot,
-                $"is not a whole number; send ?{ratios.Name}={columns} if they are per unit of weight, or else ?{counts.Name}={columns}");
+                $"is not a whole number; send `?{ratios.Name}={columns}` if they are per unit of weight, or else `?{counts.Name}={columns}`");
         }
     }
 }

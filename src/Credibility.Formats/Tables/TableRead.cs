@@ -9,12 +9,12 @@ namespace Credibility.Formats.Tables;
 internal sealed partial class TableRead
 {
     // Not the blocks themselves, which would keep the file's bytes alive through the calculation.
-    private readonly (int FirstIndex, string Sheet, Layout[] Layouts, string[] Names, Buffer<int> Rows)[] _origins;
+    private readonly (int FirstIndex, string SheetPrefix, FilePlace Place, Layout[] Layouts, string[] Names, Buffer<int> Rows)[] _origins;
 
     public TableRead(Upload upload, List<Block> blocks, IReadOnlyList<Warning> warnings)
     {
         _origins = [.. blocks.Select(
-            block => (block.FirstIndex, block.SheetPrefix, block.Map.Layouts, block.Map.Header.Names, block.Body.Rows))];
+            block => (block.FirstIndex, block.SheetPrefix, block.PlaceOf(), block.Map.Layouts, block.Map.Header.Names, block.Body.Rows))];
         var table = blocks is [var only] ? only.Table : ColumnTable.Of(upload.Table, upload.Context.Memory);
         foreach (var block in blocks.Where(block => block.Table != table))
         {
@@ -36,13 +36,17 @@ internal sealed partial class TableRead
     public (InputError Doubt, object Rows)? DayFirst { get; init; }
 
     /// <summary>A sentence that names the rows left out as totals or notes, if there are any.</summary>
-    public string? LeftOutNote =>
-        Reports.SelectMany(report => report.LeftOut).Where(rows => rows.Reason is not ("title" or "header")).ToArray() is [_, ..] kinds
-            ? $"In {Field.Name}, these rows were left out: "
-                + string.Join("; ", kinds.Take(3)
-                    .Select(kind => $"{string.Join(", ", kind.Rows.Take(5))}{(kind.Rows.Count > 5 ? "…" : "")} ({kind.Reason})"))
-                + (kinds.Any(kind => kind.Reason == "total") ? ". ?totals=keep reads totals as data." : ".")
-            : null;
+    public MarkedText? LeftOutNote
+    {
+        get
+        {
+            LeftOutRows[] kinds = [.. Reports.SelectMany(report => report.LeftOut).Where(rows => rows.Reason is not ("title" or "header"))];
+            var listed = kinds.Take(3)
+                .Select(kind => $"{string.Join(", ", kind.Rows.Take(5))}{(kind.Rows.Count > 5 ? "…" : "")} ({kind.Reason})");
+            MarkedText remedy = kinds.Any(kind => kind.Reason == "total") ? $" `?totals=keep` reads totals as data." : (MarkedText)$"";
+            return kinds is [] ? null : (MarkedText)$"In {Field.Name}, these rows were left out: {string.Join("; ", listed)}.{remedy}";
+        }
+    }
 
     /// <summary>One for each block.</summary>
     public IReadOnlyList<FileReport> Reports { get; }
@@ -50,19 +54,28 @@ internal sealed partial class TableRead
     public IReadOnlyList<Warning> Warnings { get; }
 
     /// <summary>Adds the file's row and column to a fault that a method found in this table.</summary>
-    public InputError Locate(InputError error)
+    public InputError Locate(InputError error) =>
+        Find(error.Path) is var (place, prefix) ? error.Saying($"{prefix}: {error.Text}") with { Place = place } : error;
+
+    /// <summary>The same, for a warning.</summary>
+    public Warning Locate(Warning warning) => Find(warning.Path ?? "") is var (place, prefix)
+        ? warning.Saying($"In {Field.Name}, {prefix}: {warning.Text}") with { Place = place }
+        : warning;
+
+    // The place of a path's row, as data and in words.
+    private (FilePlace Place, string Words)? Find(string wanted)
     {
-        if (RowPath().Match(error.Path) is not { Success: true, Groups: var path } || path["table"].Value != Reports[0].Table)
+        if (RowPath().Match(wanted) is not { Success: true, Groups: var path } || path["table"].Value != Field.Name)
         {
-            return error;
+            return null;
         }
 
         int Number(string name) => path[name].Success ? int.Parse(path[name].Value, CultureInfo.InvariantCulture) : 0;
         var origin = _origins.Last(block => block.FirstIndex <= Number("row"));
         var (row, layout) = Math.DivRem(Number("row") - origin.FirstIndex, origin.Layouts.Length);
         var binding = Array.Find(origin.Layouts[layout].Bindings, candidate => candidate.Field.Name == path["field"].Value);
-        var column = binding is null ? "" : $", column '{origin.Names[binding.Columns[Number("item")]]}'";
-        return error with { Message = $"{origin.Sheet}row {origin.Rows[row]}{column}: {error.Message}" };
+        var place = origin.Place with { Row = origin.Rows[row], Column = binding is null ? null : origin.Names[binding.Columns[Number("item")]] };
+        return (place, $"{origin.SheetPrefix}row {place.Row}{(place.Column is null ? "" : $", column '{place.Column}'")}");
     }
 
     [GeneratedRegex(@"^(?<table>\w+)\[(?<row>\d+)\](\.(?<field>\w+)(\[(?<item>\d+)\])?)?")]

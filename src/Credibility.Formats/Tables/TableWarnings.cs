@@ -1,4 +1,3 @@
-using Credibility.Formats.Headers;
 using Credibility.Formats.Json;
 using Credibility.Formats.Rows;
 using Credibility.Formats.Text;
@@ -11,21 +10,21 @@ internal static class TableWarnings
 {
     private const int LeastRowsOfAPlaceholder = 5;
 
-    private static readonly (Incident Incident, string Code, string What)[] Incidents =
+    private static readonly (Incident Incident, Code Code, MarkedText What)[] Incidents =
     [
-        (Incident.MissingObservation, "missing-observations", "observation(s) had an empty or NA figure, and were left out"),
-        (Incident.BlankCell, "blank-cells", "optional cell(s) were empty, and took their default"),
-        (Incident.TotalRow, "total-rows-skipped", "row(s) of totals or their summary were left out (?totals=keep reads them as data)"),
-        (Incident.PossibleTotal, "possible-total-row", "row(s) that may be totals, or lie below the total, were read as data"),
-        (Incident.NoteRow, "note-rows-skipped", "row(s) with only a note or a heading were left out"),
-        (Incident.RepeatedHeader, "note-rows-skipped", "row(s) that repeat the header were left out"),
-        (Incident.HiddenRowRead, "hidden-rows", "row(s) hidden by a filter or by hand were read (send ?hidden=skip or ?hidden=keep)"),
-        (Incident.StruckRow, "struck-rows", "row(s) are struck through, and were read as data (delete them if they are void)"),
-        (Incident.MergedAmount, "merged-amounts", "amount(s) are merged with the cell above, and were counted in each row"),
-        (Incident.BareNA, "missing-labels",
-            "label(s) are a bare NA among quoted ones, as R writes a missing value, and were read as a group named NA"),
-        (Incident.BareAmongPercents, "mixed-percents",
-            "cell(s) lack the percent sign that most of their column has, and were read as they stand"),
+        (Incident.MissingObservation, Code.MissingObservations, $"observation(s) had an empty or NA figure, and were left out"),
+        (Incident.BlankCell, Code.BlankCells, $"optional cell(s) were empty, and took their default"),
+        (Incident.TotalRow, Code.TotalRowsSkipped, $"row(s) of totals or their summary were left out (`?totals=keep` reads them as data)"),
+        (Incident.PossibleTotal, Code.PossibleTotalRow, $"row(s) that may be totals, or lie below the total, were read as data"),
+        (Incident.NoteRow, Code.NoteRowsSkipped, $"row(s) with only a note or a heading were left out"),
+        (Incident.RepeatedHeader, Code.NoteRowsSkipped, $"row(s) that repeat the header were left out"),
+        (Incident.HiddenRowRead, Code.HiddenRows, $"row(s) hidden by a filter or by hand were read (send `?hidden=skip` or `?hidden=keep`)"),
+        (Incident.StruckRow, Code.StruckRows, $"row(s) are struck through, and were read as data (delete them if they are void)"),
+        (Incident.MergedAmount, Code.MergedAmounts, $"amount(s) are merged with the cell above, and were counted in each row"),
+        (Incident.BareNA, Code.MissingLabels,
+            $"label(s) are a bare NA among quoted ones, as R writes a missing value, and were read as a group named NA"),
+        (Incident.BareAmongPercents, Code.MixedPercents,
+            $"cell(s) lack the percent sign that most of their column has, and were read as they stand"),
     ];
 
     public static IEnumerable<Warning> Of(Upload upload, List<Block> blocks, string[] rivalSheets)
@@ -40,8 +39,8 @@ internal static class TableWarnings
                 // Two searches may each doubt the same row.
                 var count = blocks.Select(block => block.Body.Findings[incident])
                     .Sum(rows => incident == Incident.PossibleTotal ? rows.Distinct().Count() : rows.Count);
-                warnings.Add(new(
-                    code, $"In {table}, {count} {what}; the first is in {first.SheetPrefix}row {first.Body.Findings[incident].Min()}."));
+                var row = first.Body.Findings[incident].Min();
+                warnings.Add(first.Warn(code, $"In {table}, {count} {what}; the first is in {first.SheetPrefix}row {row}.", row));
             }
         }
 
@@ -49,21 +48,21 @@ internal static class TableWarnings
         warnings.AddRange(upload.Row.Where(field => field.IsAllOrNone && IsMixed(field, blocks)).Select(MixedDefaults.WarningOf));
         if (rivalSheets.Length > 0)
         {
-            warnings.Add(new("other-sheets", $"{table} came from the sheet '{source.Sheet}', but {Quote.List(rivalSheets)} would fit too, "
-                + "and went unread. Choose with ?sheet=, or stack them all with ?sheet=*."));
+            warnings.Add(blocks[0].Warn(Code.OtherSheets, $"{table} came from the sheet '{source.Sheet}', but {Quote.List(rivalSheets)} would fit too, "
+                + $"and went unread. Choose with `?sheet=<NAME>`, or stack them all with `?sheet=*`."));
         }
 
         if ((blocks.Count > 1 && !upload.StacksSheets)
             || blocks.Exists(block => block.Map.IsWide && block.Body.Findings[Incident.RepeatedHeader].Count > 0))
         {
-            warnings.Add(new(
-                "blocks-stacked",
+            warnings.Add(blocks[^1].Warn(
+                Code.BlocksStacked,
                 $"{table} has another header, below the first or beside it, and the rows under all were read as one table. "
-                    + "If they are versions of the same rows, or other measures, send one block only."));
+                    + $"If they are versions of the same rows, or other measures, send one block only."));
         }
 
         return warnings.Concat(blocks.SelectMany(
-            block => OfLayout(upload, block.Map).Concat(OfFigures(upload, block)).Concat(UnusedColumns.Warnings(upload, block.Map))))
+            block => OfLayout(block).Concat(OfFigures(block)).Concat(UnusedColumns.Warnings(block))))
             .Distinct();
     }
 
@@ -90,64 +89,67 @@ internal static class TableWarnings
             from row in Enumerable.Range(0, ids.Count)
             where !ids.IsMissing(row) && !seen.Add(string.Join('\n', labels.Select(column => column[row])))
             let heading = block.Map.Header.Names[slot.Column]
-            select new Warning(
-                "repeated-claims",
+            select block.Warn(
+                Code.RepeatedClaims,
                 $"In {upload.Table.Name}, '{heading}' went unused, and repeats '{Quote.Short(ids[row])}' in {block.SheetPrefix}row "
                 + $"{block.Body.Rows[row]}. "
-                + "Each line was taken for a claim of its own, so a claim on several lines is split and limited too little. "
-                + $"Send ?{slot.Field.Name}={Quote.Short(heading)} to say so, or ?{slot.Field.Name}= if they are different claims."))
+                + $"Each line was taken for a claim of its own, so a claim on several lines is split and limited too little. "
+                + $"Send `?{slot.Field.Name}={Quote.Short(heading)}` to say so, or `?{slot.Field.Name}=` if they are different claims.",
+                block.Body.Rows[row],
+                heading))
                 .Take(1);
     }
 
-    private static IEnumerable<Warning> OfLayout(Upload upload, ColumnMap map)
+    private static IEnumerable<Warning> OfLayout(Block block)
     {
-        var table = upload.Table.Name;
+        var (table, map) = (block.Upload.Table.Name, block.Map);
         var header = map.Header;
         if (header.HasRowNames)
         {
-            yield return new(
-                "row-names-assumed", $"Each row of {table} has one cell more than its header, so the first was taken for a row name.");
+            yield return block.Warn(
+                Code.RowNamesAssumed, $"Each row of {table} has one cell more than its header, so the first was taken for a row name.");
         }
 
         if (header.Above.Any(line => map.Used.All(column => line[column] != "") && map.Used.Any(column => CellText.IsNumber(line[column]))))
         {
-            yield return new(
-                "rows-above-header", $"Rows above the header of {table} (row {header.Row}) look like data, and were left out.");
+            yield return block.Warn(
+                Code.RowsAboveHeader, $"Rows above the header of {table} (row {header.Row}) look like data, and were left out.");
         }
 
         var marked = map.Layouts.Where(layout => layout.IsMarked).Select(layout => header.Names[layout.Bindings[0].Columns[0]]).ToArray();
         if (marked.Length > 0)
         {
-            yield return new(
-                "marked-periods", $"In {table}, {Quote.List(marked)} has a mark after its period, and was read as a period like the "
-                + "others. If it is incomplete or an estimate, leave it out.");
+            yield return block.Warn(
+                Code.MarkedPeriods, $"In {table}, {Quote.List(marked)} has a mark after its period, and was read as a period like the "
+                + $"others. If it is incomplete or an estimate, leave it out.", column: marked[0]);
         }
     }
 
-    private static IEnumerable<Warning> OfFigures(Upload upload, Block block)
+    private static IEnumerable<Warning> OfFigures(Block block)
     {
-        var table = upload.Table.Name;
+        var table = block.Upload.Table.Name;
         var header = block.Map.Header;
         var findings = block.Body.Findings;
         var texts = header.Above.SelectMany(line => line.Cells).Concat(block.Map.Used.Select(column => header.Names[column]))
             .Append(header.Source.Sheet ?? "");
         if (block.Map.Scales.Count == 0 && (ScaleNotes.Among(texts) ?? findings.ScaleNote) is { } note)
         {
-            yield return new("scale-noted", $"{table} says '{Quote.Short(note)}', but its figures were read in units, as they stand. "
-                + "If they are in thousands or millions, name their columns with ?thousands= or ?millions=.");
+            yield return block.Warn(Code.ScaleNoted, $"{table} says '{Quote.Short(note)}', but its figures were read in units, as they stand. "
+                + $"If they are in thousands or millions, name their columns with `?thousands=<COLUMN>` or `?millions=<COLUMN>`.");
         }
 
         if (block.DecimalMark == '.' && findings.Marks is { DoubtfulAmount: { } doubt } marks
             && (marks.Points == 0 || marks.HasMoneyInDoubt))
         {
-            yield return new("decimal-mark-assumed", $"In {table}, the point was taken for the decimal mark. In {doubt}.");
+            yield return block.Warn(Code.DecimalMarkAssumed, $"In {table}, the point was taken for the decimal mark. In {doubt.Text}.", doubt.Row, doubt.Column);
         }
 
         foreach (var slot in findings.CodedFlags)
         {
             var flag = (FlagAttribute)slot.Field.Role!;
-            yield return new("codes-assumed",
-                $"In {table}, '{header.Names[slot.Column]}' was read as {flag.Codes}, where {flag.Code} means {slot.Field.Name}.");
+            yield return block.Warn(Code.CodesAssumed,
+                $"In {table}, '{header.Names[slot.Column]}' was read as {flag.Codes}, where {flag.Code} means `{slot.Field.Name}`.",
+                column: header.Names[slot.Column]);
         }
 
         foreach (var (slot, column) in block.Body.Columns.Where(column => column.Key.Field.Role is LinkAttribute))
@@ -157,16 +159,18 @@ internal static class TableWarnings
                 .MaxBy(link => link.Value);
             if (findings[Incident.ZeroLink].Count > 0)
             {
-                yield return new("placeholder-label",
-                    $"In {table}, a 0 in '{header.Names[slot.Column]}' was read as no {slot.Field.Name}. If it is one, rename it.");
+                yield return block.Warn(Code.PlaceholderLabel,
+                    $"In {table}, a 0 in '{header.Names[slot.Column]}' was read as no {slot.Field.Name}. If it is one, rename it.",
+                    findings[Incident.ZeroLink].Min(), header.Names[slot.Column]);
             }
 
             if (commonest.Value >= LeastRowsOfAPlaceholder
                 && (2 * commonest.Value > links.Count || !CellText.HasDigit(links.Labels[commonest.Key])))
             {
-                yield return new(
-                    "placeholder-label", $"In {table}, {commonest.Value} of {links.Count} rows were read as the one {slot.Field.Name} "
-                    + $"'{Quote.Short(links.Labels[commonest.Key])}'. If that means none, leave those cells empty.");
+                yield return block.Warn(
+                    Code.PlaceholderLabel, $"In {table}, {commonest.Value} of {links.Count} rows were read as the one {slot.Field.Name} "
+                    + $"'{Quote.Short(links.Labels[commonest.Key])}'. If that means none, leave those cells empty.",
+                    column: header.Names[slot.Column]);
             }
         }
     }

@@ -1,14 +1,14 @@
 using Credibility.Formats.Headers;
 using Credibility.Formats.Text;
-using Credibility.Formats.Uploads;
 
 namespace Credibility.Formats.Tables;
 
 /// <summary>Warns of a column that may have been meant for a field. An optional field changes the figures by its absence.</summary>
 internal static class UnusedColumns
 {
-    public static IEnumerable<Warning> Warnings(Upload upload, ColumnMap map)
+    public static IEnumerable<Warning> Warnings(Block block)
     {
+        var (upload, map) = (block.Upload, block.Map);
         var header = map.Header;
         string[] ignored = [.. map.Ignored.Select(column => header.Names[column])];
         var unfilled = upload.Row.Where(field => field.Role is not (MeasureAttribute or ReferenceAttribute or SingleAttribute))
@@ -17,8 +17,8 @@ internal static class UnusedColumns
         var hasTotals = map.Slots.Any(slot => slot.Field.Role is MeasureAttribute { IsTotal: true });
         if (upload.IsObservations && unfilled.Remove(upload.Weight!) && (ignored.Length > 0 || hasTotals))
         {
-            yield return new("unweighted", "No column is the weight, so every row counts alike."
-                + (ignored.Length > 0 ? $" Not used: {Quote.List(ignored)}." : "") + $" Name one with ?{upload.Weight!.Name}=COLUMN.");
+            yield return block.Warn(Code.Unweighted, $"No column is the weight, so every row counts alike."
+                + $"{(ignored.Length > 0 ? $" Not used: {Quote.List(ignored)}." : "")}" + $" Name one with `?{upload.Weight!.Name}=<COLUMN>`.");
         }
 
         foreach (var field in unfilled)
@@ -26,9 +26,9 @@ internal static class UnusedColumns
             if (map.Ignored.Where(column => header.Resembles(column, field)).Select(column => header.Names[column])
                 .ToArray() is [var first, ..] alike)
             {
-                yield return new(
-                    "columns-ignored", $"In {upload.Table.Name}, {Quote.List(alike)} went unused, while no column gave {field.Name}. "
-                    + $"If it should, send ?{field.Name}={Quote.Short(first)}; if not, ?{field.Name}= says so.");
+                yield return block.Warn(
+                    Code.ColumnsIgnored, $"In {upload.Table.Name}, {Quote.List(alike)} went unused, while no column gave {field.Name}. "
+                    + $"If it should, send `?{field.Name}={Quote.Short(first)}`; if not, `?{field.Name}=` says so.");
             }
         }
 
@@ -39,8 +39,8 @@ internal static class UnusedColumns
             && stems.Any(stem => Headings.Key(name).StartsWith(stem, StringComparison.Ordinal) && Headings.Key(name) != stem))];
         if (strays.Length > 0)
         {
-            yield return new(
-                "columns-ignored", $"In {upload.Table.Name}, {Quote.List(strays)} went unused. If it is a period, head it with its year.");
+            yield return block.Warn(
+                Code.ColumnsIgnored, $"In {upload.Table.Name}, {Quote.List(strays)} went unused. If it is a period, head it with its year.");
         }
     }
 }

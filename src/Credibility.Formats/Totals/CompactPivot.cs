@@ -29,8 +29,7 @@ internal static class CompactPivot
         {
             throw upload.Invalid(
                 $"the file looks like a pivot table in compact form: '{header.Names[column]}' holds '{Quote.Short(repeated)}' under "
-                + "several "
-                + "headings. In Excel, choose Design, Report Layout, Show in Tabular Form, which gives each level its own column",
+                + $"several headings. In Excel, choose Design, Report Layout, Show in Tabular Form, which gives each level its own column",
                 field);
         }
     }

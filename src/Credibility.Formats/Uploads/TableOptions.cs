@@ -97,6 +97,6 @@ internal sealed class TableOptions
     private string? Choice(string option, string[] choices) => _values.GetValueOrDefault(option)?.ToLowerInvariant() switch
     {
         var chosen when chosen is null || choices.Contains(chosen) => chosen,
-        _ => throw new InvalidInputException(option, $"{option} must be one of {string.Join(", ", choices)}"),
+        _ => throw InvalidInputException.At(option, $"`{option}` must be one of {string.Join(", ", choices)}"),
     };
 }

@@ -42,10 +42,15 @@ internal sealed record Upload(
     public bool MayBeByPeriod(Field field) =>
         !field.IsList && (IsObservations ? IsFigure(field) : Period is not null && field.Kind == typeof(double));
 
-    public InvalidInputException Invalid(string message, Field? field = null) =>
-        new(field is null ? Table.Name : $"{Table.Name}.{field.Name}", message);
+    public InvalidInputException Invalid(MarkedText text, Field? field = null, int? row = null) => new(
+    [
+        InputError.At(field is null ? Table.Name : $"{Table.Name}.{field.Name}", text) with
+        {
+            Place = new() { Table = Table.Name, Row = row },
+        },
+    ]);
 
-    public RefusalException Unreadable(string message) => new("unreadable-file", message, Table.Name);
+    public RefusalException Unreadable(MarkedText text) => new(Code.UnreadableFile, text, Table.Name);
 
     public RefusalException NotRead(string kind) => Unreadable($"The file is {kind}, which is not read here. Save it as xlsx or CSV.");
 

@@ -28,13 +28,13 @@ internal static class Workbook
         }
         catch (InvalidPasswordException)
         {
-            throw upload.Unreadable("The workbook has a password. Save it without one.");
+            throw upload.Unreadable($"The workbook has a password. Save it without one.");
         }
         catch (Exception fault)
             when (fault is not (OutOfMemoryException or OperationCanceledException or RefusalException or InvalidInputException))
         {
             // The readers throw many kinds of exception on a damaged file.
-            throw upload.Unreadable("The file is not a readable xlsx or xls workbook. Save it again from Excel, or save it as CSV.");
+            throw upload.Unreadable($"The file is not a readable xlsx or xls workbook. Save it again from Excel, or save it as CSV.");
         }
     }
 
@@ -77,6 +77,6 @@ internal static class Workbook
         // A sheet's own name may hold a comma.
         return chosen.FindAll(source => Is(asked, source.Sheet!)) is [_, ..] whole ? whole
             : chosen.Count > 0 && (asked == "*" || listed.All(name => names.Exists(sheet => Is(name, sheet)))) ? chosen
-            : throw new InvalidInputException("sheet", $"sheet must name one of the workbook's sheets: {Quote.List(names)}");
+            : throw InvalidInputException.At("sheet", $"`sheet` must name one of the workbook's sheets: {Quote.List(names)}");
     }
 }

@@ -98,20 +98,22 @@ public enum LikelihoodFamily
 
 internal sealed class ConjugateValidator : InputValidator<ConjugateInput>
 {
-    public static readonly ConjugateValidator Instance = new();
+    private static readonly MarkedText GammaPrior = $"a `likelihood` of poisson, exponential, gamma or pareto";
+    private static readonly MarkedText BetaPrior = $"a `likelihood` of bernoulli, binomial, geometric or negativeBinomial";
+    private static readonly MarkedText NormalPrior = $"a `likelihood` of normal";
+    private static readonly MarkedText FiniteMean =
+        $"must be above 1 with this `likelihood`; otherwise the prior mean of an observation is infinite";
 
-    private const string GammaPrior = "the likelihoods poisson, exponential, gamma and pareto";
-    private const string BetaPrior = "the likelihoods bernoulli, binomial, geometric and negativeBinomial";
-    private const string NormalPrior = "the likelihood normal";
-    private const string FiniteMean = "must be above 1 with this likelihood; otherwise the prior mean of an observation is infinite";
+    // After the texts, which it needs.
+    public static readonly ConjugateValidator Instance = new();
 
     private ConjugateValidator()
     {
-        RuleFor(x => x.Likelihood.Shape).OnlyFor(Is(Gamma), "the family gamma");
-        RuleFor(x => x.Likelihood.Variance).OnlyFor(Is(Normal), "the family normal");
-        RuleFor(x => x.Likelihood.Size).OnlyFor(Is(Binomial, NegativeBinomial), "the families binomial and negativeBinomial")
-            .Needs(x => x.Likelihood is not { Family: Binomial, Size: { } size } || double.IsInteger(size), "must be a whole number");
-        RuleFor(x => x.Likelihood.Minimum).OnlyFor(Is(Pareto), "the family pareto");
+        RuleFor(x => x.Likelihood.Shape).OnlyFor(Is(Gamma), $"the family gamma");
+        RuleFor(x => x.Likelihood.Variance).OnlyFor(Is(Normal), $"the family normal");
+        RuleFor(x => x.Likelihood.Size).OnlyFor(Is(Binomial, NegativeBinomial), $"the families binomial and negativeBinomial")
+            .Needs(x => x.Likelihood is not { Family: Binomial, Size: { } size } || double.IsInteger(size), $"must be a whole number");
+        RuleFor(x => x.Likelihood.Minimum).OnlyFor(Is(Pareto), $"the family pareto");
 
         var hasGammaPrior = Is(Poisson, Exponential, Gamma, Pareto);
         var hasBetaPrior = Is(Bernoulli, Binomial, Geometric, NegativeBinomial);
@@ -128,7 +130,7 @@ internal sealed class ConjugateValidator : InputValidator<ConjugateInput>
         {
             if (Complaint(row.Input.Likelihood, value) is { } complaint)
             {
-                row.Fail("", complaint);
+                row.Fail("", $"{complaint}, under this `likelihood`");
             }
         });
     }

@@ -37,7 +37,7 @@ public sealed record ExcessTowerInput
     public required IReadOnlyList<HistoryPeriod> History { get; init; }
 
     /// <summary>The claims of those periods; may be empty.</summary>
-    [Table]
+    [Table(MayBeEmpty = true)]
     public required IReadOnlyList<LargeClaim> Claims { get; init; }
 
     /// <summary>The layers, lowest first, at least one. They may leave gaps, but not overlap.</summary>
@@ -115,35 +115,35 @@ internal sealed class ExcessTowerValidator : InputValidator<ExcessTowerInput>
     {
         RuleFor(x => x.Severity).SetValidator(SeverityCurveValidator.Instance);
         RuleFor(x => x.History).HasItems()
-            .Needs(x => x.History.Any(period => period.Volume != 0), "must have a period with a volume above 0")
+            .Needs(x => x.History.Any(period => period.Volume != 0), $"must have a period with a volume above 0")
             .Each((period, row) => row.IsUnique(nameof(period.Period), period.Period));
         RuleFor(x => x.Claims).EachWith(x => new PeriodFinder(x.History.Select(period => period.Period)), (periods, claim, row) =>
         {
             row.IsUnique(nameof(claim.Id), claim.Id);
             if (periods.Find(claim.Period) is not { } period)
             {
-                row.Fail(nameof(claim.Period), $"'{claim.Period}' is not in the history; "
-                    + (LookAlikes.Suggester(row.Input.History.Select(known => known.Period))(claim.Period)
-                        ?? "add it there, or leave the claim out"));
+                row.Fail(nameof(claim.Period), $"'{claim.Period}' is not in the `history`; "
+                    + $"{LookAlikes.Suggester(row.Input.History.Select(known => known.Period))(claim.Period)
+                        ?? "add it there, or leave the claim out"}");
             }
             else if (row.Input.History[period].Volume == 0)
             {
                 row.Fail(nameof(claim.Period),
-                    $"'{claim.Period}' has a volume of 0 in history[{period}]; give it its volume, or leave the claim out");
+                    $"'{claim.Period}' has a volume of 0 in `history[{period}]`; give it its volume, or leave the claim out");
             }
         });
         RuleFor(x => x.Layers).HasItems().Each((layer, row) =>
         {
             var below = row.Index == 0 ? null : row.Input.Layers[row.Index - 1];
-            row.Needs(nameof(layer.Retention), layer.Retention >= row.Input.Threshold, "must be at least the threshold");
+            row.Needs(nameof(layer.Retention), layer.Retention >= row.Input.Threshold, $"must be at least the `threshold`");
             row.Needs(
                 nameof(layer.Retention),
                 !(layer.Retention < (below?.Retention + below?.Limit) * (1 - 1e-14)),
-                "must be at least the top of the layer before; list layers lowest first, without overlap");
+                $"must be at least the top of the layer before; list layers lowest first, without overlap");
             row.Needs(
                 nameof(layer.SelectedCredibility),
                 layer.SelectedCredibility.HasValue == row.Input.Layers[0].SelectedCredibility.HasValue,
-                "must be given on every layer or on none");
+                $"must be given on every layer or on none");
         });
     }
 }

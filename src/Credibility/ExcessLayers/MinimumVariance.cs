@@ -52,12 +52,12 @@ public static class MinimumVariance
             Variance = 1 / precisions.Sum(),
             Weights = weights,
             RecursiveCredibilities = RecursiveCredibilities(weights),
-            Warnings = HasNegative(weights) ? [new("negative-credibility", "A weight is below 0. Send nonNegative to forbid that.")] : [],
+            Warnings = HasNegative(weights) ? [new(Code.NegativeCredibility, $"A weight is below 0. Send `nonNegative` to forbid that.")] : [],
         };
     }
 
     private static Matrix Invert(Matrix covariance) => Covariance.TryInvert(covariance) ?? throw Covariance.Singular(
-        "The covariance matrix is singular: an estimate has no variance, or repeats or combines others. Leave that estimate out.");
+        $"The covariance matrix is singular: an estimate has no variance, or repeats or combines others. Leave that estimate out.");
 
     // Lawson and Hanson's active set method for the least ½xᵀΣx − 1ᵀx with x ≥ 0, whose solution is proportional to the weights.
     private static double[] NonNegativePrecisions(Matrix covariance)
@@ -78,7 +78,7 @@ public static class MinimumVariance
         }
 
         throw Covariance.Singular(
-            "The estimates are too nearly dependent to find non-negative weights. Leave out those that repeat others.");
+            $"The estimates are too nearly dependent to find non-negative weights. Leave out those that repeat others.");
     }
 
     // Walks toward the unconstrained solution on the free estimates, and drops each one whose weight reaches 0 on the way.

@@ -43,9 +43,12 @@ internal sealed class MinimumVarianceValidator : InputValidator<MinimumVarianceI
             row.IsUnique(nameof(estimate.Name), estimate.Name);
             row.Needs(
                 nameof(estimate.Variance), estimate.Variance is not null || row.Input.Covariance is not null,
-                "is missing; send it or covariance");
+                $"is missing; send it or `covariance`");
         });
-        RuleFor(x => x.Covariance).Excludes(x => x.Estimates.Any(estimate => estimate.Variance is not null), "the estimates' variances")
+        RuleFor(x => x.Covariance)
+            .Needs(
+                x => x.Covariance is null || x.Estimates.All(estimate => estimate.Variance is null),
+                $"cannot be sent with the variances of the `estimates`; send one or the other")
             .IsCovariance(x => x.Estimates.Count);
     }
 }

@@ -23,29 +23,29 @@ internal sealed class TowerDiagnosis(ExcessTowerInput input, (int Period, double
             period => period.Volume > 0 && period.ReportingThreshold * period.TrendFactor > layers[0].Retention * (1 + 1e-14));
         if (incomplete > 0)
         {
-            warnings.Add(new("incomplete-lowest-layer", $"In {incomplete} period(s) the trended reporting threshold is above the lowest "
-                + "retention, so claims are missing from the burn cost. Raise that retention, or list smaller claims."));
+            warnings.Add(new(Code.IncompleteLowestLayer, $"In {incomplete} period(s) the trended reporting threshold is above the lowest "
+                + $"retention, so claims are missing from the burn cost. Raise that retention, or list smaller claims."));
         }
 
         var negativeWeights = Where(layer => MinimumVariance.HasNegative(layers[layer].MultiFactor.Weights));
         if (negativeWeights != "")
         {
-            warnings.Add(new("negative-credibility", $"An estimator has a weight below 0 in {negativeWeights}."));
+            warnings.Add(new(Code.NegativeCredibility, $"An estimator has a weight below 0 in {negativeWeights}."));
         }
 
         var negativeEstimates = Where(layer => layers[layer].MultiFactor.Estimate < 0);
         if (negativeEstimates != "")
         {
-            warnings.Add(new("negative-estimate", $"The multi-factor estimate is below 0 in {negativeEstimates}. Use the two-factor one."));
+            warnings.Add(new(Code.NegativeEstimate, $"The multi-factor estimate is below 0 in {negativeEstimates}. Use the two-factor one."));
         }
 
         var wide = Where(layer => Spread(layer) > WidestSpread);
         if (wide != "")
         {
             var widest = Wording.Percent(Enumerable.Range(0, layers.Length).Max(Spread));
-            warnings.Add(new("wide-uncertainty", $"In {wide}, the curve's uncertainty is up to {widest} of the expected severity. "
-                + "Past 40% the delta method understates the variances, so the exposure rate gets too much weight. "
-                + "Price those layers again with a heavier and a lighter curve."));
+            warnings.Add(new(Code.WideUncertainty, $"In {wide}, the curve's uncertainty is up to {widest} of the expected severity. "
+                + $"Past 40% the delta method understates the variances, so the exposure rate gets too much weight. "
+                + $"Price those layers again with a heavier and a lighter curve."));
         }
 
         warnings.Note(Disagreement(historicalClaims));
@@ -78,10 +78,10 @@ internal sealed class TowerDiagnosis(ExcessTowerInput input, (int Period, double
         var (atMost, atLeast) = Tails(
             count, expected, countVariance + (1 + countVariance) * input.SeverityParameterVariance * drift * drift);
         return !(Math.Min(atMost, atLeast) < Diagnosis.Significance) ? null : new(
-            "claims-disagree",
+            Code.ClaimsDisagree,
             $"{count} trended claim(s) exceed the lowest retention, where the prior expects {Wording.Figure(expected)}. Chance "
-                + "and the prior's uncertainty hardly explain that. Look for a slip of units: claims in thousands against layers in "
-                + "units, or volumes on two scales.");
+                + $"and the prior's uncertainty hardly explain that. Look for a slip of units: claims in thousands against layers in "
+                + $"units, or volumes on two scales.");
     }
 
     private Warning? Overdispersion()
@@ -94,6 +94,6 @@ internal sealed class TowerDiagnosis(ExcessTowerInput input, (int Period, double
         return periods.Length < LeastPeriodsToTest || frequency == 0 ? null : Diagnosis.Overdispersion(
             periods.Sum(period => Math.Pow(period.Count - frequency * period.Volume, 2) / (frequency * period.Volume)),
             periods.Length - 1,
-            "Check each period's volume, trend and development, and join the claims of one event.");
+            $"Check each period's volume, trend and development, and join the claims of one event.");
     }
 }

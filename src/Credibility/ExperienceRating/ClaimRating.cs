@@ -48,19 +48,19 @@ internal sealed class ClaimRating(IReadOnlyList<ModClaim> claims)
 
         if (_limited > 0)
         {
-            yield return new("claims-limited", $"{_limited} claim(s) were cut by the per-claim limit or an accident's limits.");
+            yield return new(Code.ClaimsLimited, $"{_limited} claim(s) were cut by the per-claim limit or an accident's limits.");
         }
 
         if (_orderMatters > 0)
         {
-            yield return new("accident-limit-order", $"In {_orderMatters} accident(s), limiting each claim before the accident's total "
-                + "would change the actual losses. The total was limited first; confirm that reading with the bureau.");
+            yield return new(Code.AccidentLimitOrder, $"In {_orderMatters} accident(s), limiting each claim before the accident's total "
+                + $"would change the actual losses. The total was limited first; confirm that reading with the bureau.");
         }
 
         if (_tooLarge > 0)
         {
-            yield return new("impact-not-calculated", $"{_tooLarge} limited accident(s) have over {MostKindsInAnAccident} different "
-                + "amounts, so their claims have no impact. The mod itself is complete.");
+            yield return new(Code.ImpactNotCalculated, $"{_tooLarge} limited accident(s) have over {MostKindsInAnAccident} different "
+                + $"amounts, so their claims have no impact. The mod itself is complete.");
         }
     }
 

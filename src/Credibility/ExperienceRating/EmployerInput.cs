@@ -18,7 +18,7 @@ public sealed record EmployerInput
     public required IReadOnlyList<EmployerPayroll> Payroll { get; init; }
 
     /// <summary>The claims; may be empty.</summary>
-    [Table]
+    [Table(MayBeEmpty = true)]
     public required IReadOnlyList<EmployerClaim> Claims { get; init; }
 
     /// <summary>For lines with the same id: refuse the request, or add them up into one claim. Their other fields must agree.</summary>

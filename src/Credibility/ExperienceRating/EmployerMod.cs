@@ -74,7 +74,7 @@ public static class EmployerMod
     private static Warning[] WithoutPayroll(StateSubtotal[] states) =>
         states.Where(state => state is { ExpectedLosses: 0, Actual.Primary: > 0 }).Select(state => $"'{state.State}'")
             .ToList() is [_, ..] lacking
-            ? [new("claims-without-payroll",
+            ? [new(Code.ClaimsWithoutPayroll,
                 $"{Wording.FirstFew(lacking)} has claims but no expected losses, which raises the mod. Check for missing payroll.")]
             : [];
 }

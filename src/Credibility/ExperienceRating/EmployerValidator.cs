@@ -6,7 +6,7 @@ internal sealed class EmployerValidator : InputValidator<EmployerInput>
 {
     public static readonly EmployerValidator Instance = new();
 
-    private const string NeededWithDate = "is missing; with a ratingDate every line needs it";
+    private static MarkedText NeededWithDate => $"is missing; with a `ratingDate` every line needs it";
 
     private EmployerValidator()
     {
@@ -14,7 +14,7 @@ internal sealed class EmployerValidator : InputValidator<EmployerInput>
         state.RuleFor(x => x.Plan).SetValidator(RatingPlanValidator.Instance);
         state.RuleFor(x => x.Classes).HasItems().AreKeyedBy(nameof(ClassRate.ClassCode), rate => rate.ClassCode);
         RuleFor(x => x.States).HasItems().AreKeyedBy(nameof(RatingState.State), each => each.State, state);
-        RuleFor(x => x.RatingDate).Needs(x => !(x.RatingDate?.Year < 1900), "must be in 1900 or later");
+        RuleFor(x => x.RatingDate).Needs(x => !(x.RatingDate?.Year < 1900), $"must be in 1900 or later");
         RuleFor(x => x.Payroll).HasItems()
             .EachWith(x => (Rates: new StateRates(x.States), Dates: ExperienceWindow.EffectiveDates(x)), CheckPayroll);
         RuleFor(x => x.Claims)
@@ -27,16 +27,19 @@ internal sealed class EmployerValidator : InputValidator<EmployerInput>
         if (State(known.Rates, line.State, row) is { } state && known.Rates.Class(state, line.ClassCode) is null)
         {
             var codes = row.Input.States[state].Classes.Select(rate => rate.ClassCode);
-            row.Fail(nameof(line.ClassCode), $"'{line.ClassCode}' is not a class of the state '{row.Input.States[state].State}'; "
-                + (LookAlikes.Suggester(codes)(line.ClassCode) ?? "check the code, or add its rates"));
+            var remedy = row.Input.States.IsFiled
+                ? "check the code. The rate book gives the classes, so a new one needs a new edition"
+                : "check the code, or add its rates";
+            row.Fail(nameof(line.ClassCode), $"'{line.ClassCode}' is not a class of '{row.Input.States[state].State}' in `states`; "
+                + $"{LookAlikes.Suggester(codes)(line.ClassCode) ?? remedy}");
         }
 
         row.Needs(nameof(line.Policy), line.Policy is not null || row.Input.RatingDate is null, NeededWithDate);
         if (line.Policy is { } policy && row.Input.RatingDate is not null)
         {
-            row.Needs(nameof(line.Effective), known.Dates[policy] is not null, "is missing; with a ratingDate every policy needs its date");
+            row.Needs(nameof(line.Effective), known.Dates[policy] is not null, $"is missing; with a `ratingDate` every policy needs its date");
             row.Needs(nameof(line.Effective), line.Effective is null || line.Effective == known.Dates[policy],
-                "differs from that of the policy's other lines");
+                $"differs from that of the policy's other lines");
         }
     }
 
@@ -49,11 +52,11 @@ internal sealed class EmployerValidator : InputValidator<EmployerInput>
         }
 
         row.Needs(nameof(claim.InjuryType), claim.InjuryType is null || claim.MedicalOnly is null,
-            "cannot be sent with medicalOnly; send one or the other");
+            $"cannot be sent with `medicalOnly`; send one or the other");
         if (row.Input.RatingDate is not null && (claim.Policy is null || !known.Policies.Contains(claim.Policy)))
         {
-            row.Fail(nameof(claim.Policy), claim.Policy is null ? NeededWithDate : $"'{claim.Policy}' has no payroll, and so no date; "
-                    + (LookAlikes.Suggester(known.Policies.OfType<string>())(claim.Policy) ?? "add its payroll"));
+            row.Fail(nameof(claim.Policy), claim.Policy is null ? NeededWithDate : $"'{claim.Policy}' has no `payroll`, and so no date; "
+                + $"{LookAlikes.Suggester(known.Policies.OfType<string>())(claim.Policy) ?? "add its payroll"}");
         }
     }
 
@@ -65,9 +68,9 @@ internal sealed class EmployerValidator : InputValidator<EmployerInput>
             var states = row.Input.States.Select(known => known.State).ToArray();
             row.Fail(
                 nameof(EmployerClaim.State),
-                label is null ? "is missing; send it where there are several states"
-                    : $"'{label}' is not one of the states: {Wording.FirstFew(states.Select(known => $"'{known}'"))}"
-                        + (LookAlikes.Suggester(states)(label) is { } question ? $"; {question}" : ""));
+                label is null ? (MarkedText)$"is missing; send it where there are several `states`"
+                    : $"'{label}' is not one of the `states`: {Wording.FirstFew(states.Select(known => $"'{known}'"))}"
+                        + $"{(LookAlikes.Suggester(states)(label) is { } question ? $"; {question}" : "")}");
         }
 
         return state;

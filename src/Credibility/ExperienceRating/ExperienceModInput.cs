@@ -16,7 +16,7 @@ public sealed record ExperienceModInput
     public RatableLoss? Expected { get; init; }
 
     /// <summary>The claims of the experience period; may be empty.</summary>
-    [Table]
+    [Table(MayBeEmpty = true)]
     public required IReadOnlyList<ModClaim> Claims { get; init; }
 
     /// <summary>For lines with the same id: refuse the request, or add them up into one claim. Their other fields must agree.</summary>
@@ -128,11 +128,11 @@ internal static class ClaimRules
     {
         if (claim.Count > 1)
         {
-            row.Needs(nameof(claim.Accident), claim.Accident is null, "cannot be given for grouped claims; list them one by one");
+            row.Needs(nameof(claim.Accident), claim.Accident is null, $"cannot be given for grouped claims; list them one by one");
             row.Needs(
                 nameof(claim.Amount),
                 claim.Amount / claim.Count <= plan.SplitPoint,
-                "is more than count times the split point, so the claims are not all small; list the large ones one by one");
+                $"is more than `count` times the split point, so the claims are not all small; list the large ones one by one");
         }
     }
 }

@@ -32,7 +32,7 @@ internal sealed class ExperienceWindow
         _excluded.UnionWith(Excluded);
         if (Excluded.Count > 0)
         {
-            Warnings.Add(new("outside-experience-period", $"Only policies effective from {earliest:O} to {latest:O} count, so "
+            Warnings.Add(new(Code.OutsideExperiencePeriod, $"Only policies effective from {earliest:O} to {latest:O} count, so "
                 + $"{Wording.FirstFew(Excluded.Select(policy => $"'{policy}'"))} and their "
                 + $"{input.WholeClaims().Count(claim => !Includes(claim.Policy))} claim(s) were left out."));
         }
@@ -41,8 +41,8 @@ internal sealed class ExperienceWindow
         if (kept is [var first, .., var last] && last > first.AddMonths(LongestSpan - TermMonths))
         {
             Warnings.Add(new(
-                "long-experience-period", $"The policies run from {first:O} to a year after {last:O}, which is over {LongestSpan} months. "
-                + "The plan allows no more, so the bureau may drop the oldest. If it does, send the request without that policy."));
+                Code.LongExperiencePeriod, $"The policies run from {first:O} to a year after {last:O}, which is over {LongestSpan} months. "
+                + $"The plan allows no more, so the bureau may drop the oldest. If it does, send the request without that policy."));
         }
     }
 

@@ -66,18 +66,18 @@ internal sealed class RatingPlanValidator : InputValidator<RatingPlan>
             Ascends(step, row, row.Input.WeightingTable!);
             if (step.Value > 1)
             {
-                row.Fail(nameof(step.Value), Weightings.Complaint((double)step.Value));
+                row.Fail(nameof(step.Value), $"{Weightings.Complaint((double)step.Value)}");
             }
         });
         RuleFor(x => x.Ballast).OrElse(x => x.BallastTable is not null, "ballastTable");
         RuleFor(x => x.BallastTable).HasItems().EachAlone((step, row) => Ascends(step, row, row.Input.BallastTable!));
-        RuleFor(x => x.PerClaimLimit).Needs(x => !(x.PerClaimLimit < x.SplitPoint), "must be at least the splitPoint");
+        RuleFor(x => x.PerClaimLimit).Needs(x => !(x.PerClaimLimit < x.SplitPoint), $"must be at least the `splitPoint`");
         RuleFor(x => x.MultipleClaimLimit)
             .Needs(
-                x => !(x.MultipleClaimLimit < (x.PerClaimLimit ?? x.SplitPoint)), "must be at least the perClaimLimit and the splitPoint");
+                x => !(x.MultipleClaimLimit < (x.PerClaimLimit ?? x.SplitPoint)), $"must be at least the `perClaimLimit` and the `splitPoint`");
         RuleFor(x => x.G).Excludes(x => x.MaximumMod is not null, "maximumMod");
     }
 
     private static void Ascends(TableStep step, RowCheck<RatingPlan> row, IReadOnlyList<TableStep> table) =>
-        row.Needs(nameof(step.From), row.Index == 0 || step.From > table[row.Index - 1].From, "must be above that of the step before");
+        row.Needs(nameof(step.From), row.Index == 0 || step.From > table[row.Index - 1].From, $"must be above that of the step before");
 }

@@ -19,7 +19,7 @@ internal static class Worksheet
         expected.Primary + expected.Excess is > 0 and var total
         ? total
         : throw new NoAnswerException(
-            "no-expected-loss", $"The expected losses are 0, so there is nothing to modify. {cause ?? "Check the payroll and rates."}");
+            Code.NoExpectedLoss, $"The expected losses are 0, so there is nothing to modify. {cause ?? "Check the payroll and rates."}");
 
     public static (decimal Weighting, decimal Ballast) LookUp(RatingPlan plan, decimal expectedLosses, string path) => (
         plan.Weighting ?? LookUp(plan.WeightingTable!, expectedLosses, $"{path}.weightingTable"),
@@ -40,7 +40,7 @@ internal static class Worksheet
         var uncapped = Dollars.Round(actualTotal / expectedTotal, 2);
         decimal? maximum = (plan.MaximumMod ?? 1.10m + 0.0004m * expectedLosses / plan.G) is { } cap ? Dollars.Round(cap, 2) : null;
         Warning[] capped = uncapped > maximum
-            ? [new("maximum-mod-applied", FormattableString.Invariant($"The mod of {uncapped} was capped at {maximum}."))]
+            ? [new(Code.MaximumModApplied, $"The mod of {uncapped} was capped at {maximum}.")]
             : [];
         var primaryCredibility = expectedLosses / (expectedLosses + ballast);
         return new()
@@ -82,8 +82,8 @@ internal static class Worksheet
             (low, high) = table[middle].From <= expectedLosses ? (middle + 1, high) : (low, middle);
         }
 
-        return low > 0 ? table[low - 1].Value : throw new InvalidInputException(
-            path, FormattableString.Invariant(
-                $"the table starts above the expected losses of {expectedLosses}; add a step that covers them"));
+        return low > 0 ? table[low - 1].Value : throw InvalidInputException.At(
+            path, $"the table starts above the expected losses of {expectedLosses}; "
+                + $"{(table.IsFiled ? "a step that covers them needs a new edition of the rate book" : "add a step that covers them")}");
     }
 }

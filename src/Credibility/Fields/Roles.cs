@@ -16,6 +16,9 @@ internal sealed class TableAttribute : RoleAttribute
 {
     /// <summary>Whether it only goes beside the route's main tables, so that a file or a sheet must be named for it.</summary>
     public bool IsAside { get; init; }
+
+    /// <summary>Whether no rows is an answer in itself, as for a risk without claims.</summary>
+    public bool MayBeEmpty { get; init; }
 }
 
 /// <summary>The name of a group. Any text is one: NA can be a territory.</summary>

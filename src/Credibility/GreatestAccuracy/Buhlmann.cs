@@ -52,6 +52,6 @@ public static class Buhlmann
 
         return (Blend.Ratio(losses, weight), weight, RowWarnings.Stranded(
             stranded, history.Count, Loss, input.LossesWithoutWeight.GetValueOrDefault(), row => $"history[{row}].loss", row =>
-                history[row].Period ?? "a row"));
+                $"{history[row].Period ?? "a row"}"));
     }
 }

@@ -28,7 +28,7 @@ public sealed record BuhlmannInput : LevelledInput
     public double? BetweenVariance { get; init; }
 
     /// <summary>The risk's periods, in place of observed and weight; may be empty. It is needed with periodFactors.</summary>
-    [Table]
+    [Table(MayBeEmpty = true)]
     public IReadOnlyList<PastPeriod>? History { get; init; }
 
     /// <summary>For a loss in a period without weight: refuse the request, or drop the loss with a warning.</summary>
@@ -65,21 +65,21 @@ internal sealed class BuhlmannValidator : LevelledValidator<BuhlmannInput>
     {
         RuleFor(x => x.GivenWeight).OrElse(x => x.History is not null, "history").OverridePropertyName(nameof(BuhlmannInput.Weight));
         RuleFor(x => x.Observed).Excludes(x => x.History is not null, "history")
-            .Needs(x => x.Observed is not null || x.Weight == 0, "is missing; it must be a number when the weight is not 0");
+            .Needs(x => x.Observed is not null || x.Weight == 0, $"is missing; it must be a number when the `weight` is not 0");
         RuleFor(x => x.History)
             .Needs(
                 x => x.History is not null || x.PeriodFactors is null,
-                "is missing; periodFactors need each period, in place of observed and weight")
+                $"is missing; `periodFactors` need each period, in place of `observed` and `weight`")
             .Each((period, row) =>
             {
-                row.Needs(nameof(period.Value), period is not { Value: null, Loss: null }, "is missing; send it or loss");
+                row.Needs(nameof(period.Value), period is not { Value: null, Loss: null }, $"is missing; send it or `loss`");
                 row.Needs(
-                    nameof(period.Value), period.Value is null || period.Loss is null, "cannot be sent with loss; send one or the other");
+                    nameof(period.Value), period.Value is null || period.Loss is null, $"cannot be sent with `loss`; send one or the other");
             });
-        RuleFor(x => x.K).OrElse(x => x.WithinVariance is not null || x.BetweenVariance is not null, "withinVariance and betweenVariance");
+        RuleFor(x => x.K).OrElse(x => x.WithinVariance is not null || x.BetweenVariance is not null, "withinVariance", "betweenVariance");
         RuleFor(x => x.WithinVariance)
-            .Needs(x => x is not { K: null, WithinVariance: null, BetweenVariance: not null }, "is missing; send it with betweenVariance");
+            .Needs(x => x is not { K: null, WithinVariance: null, BetweenVariance: not null }, $"is missing; send it with `betweenVariance`");
         RuleFor(x => x.BetweenVariance)
-            .Needs(x => x is not { K: null, WithinVariance: not null, BetweenVariance: null }, "is missing; send it with withinVariance");
+            .Needs(x => x is not { K: null, WithinVariance: not null, BetweenVariance: null }, $"is missing; send it with `withinVariance`");
     }
 }

@@ -32,7 +32,7 @@ public static class BuhlmannStraub
         }
 
         warnings.Note(Diagnosis.NegativeEstimates(
-            table, estimates.Where(group => group.Estimate < 0).Select(group => (group.Group, group.Estimate)), "Check the complement."));
+            table, estimates.Where(group => group.Estimate < 0).Select(group => (group.Group, group.Estimate)), $"Check the `complement`."));
         if (input.IntervalProbability is { } probability)
         {
             var residuals = input is { WithinVariance: null, ProcessModel: ProcessModel.Empirical }
@@ -76,7 +76,7 @@ public static class BuhlmannStraub
         {
             var groups = Wording.FirstFew(estimates.Where(group => group.Interval is null).Select(group => $"'{group.Group}'"));
             warnings.Add(new(
-                "no-interval", $"The data is too thin to bound the true mean of {groups}. Add periods and groups, or send the variances."));
+                Code.NoInterval, $"The data is too thin to bound the true mean of {groups}. Add periods and groups, or send the variances."));
         }
     }
 
@@ -86,17 +86,17 @@ public static class BuhlmannStraub
         var overall = groups.Overall();
         if (overall.Weight == 0)
         {
-            throw new NoAnswerException("too-few-groups", "No row to fit has a weight above 0. Send rows with weight.");
+            throw new NoAnswerException(Code.TooFewGroups, $"No row to fit has a weight above 0. Send rows with weight.");
         }
 
         if (input.BetweenVariance is null)
         {
-            BetweenVariance.RequireTwoGroups(groups.CountWithWeight, "Add groups, or send betweenVariance.");
+            BetweenVariance.RequireTwoGroups(groups.CountWithWeight, $"Add groups, or send `betweenVariance`.");
         }
 
         var within = input.WithinVariance ?? WithinVariance.Of(
-            table, groups, input.ProcessModel == ProcessModel.Poisson, "Add periods, send withinVariance, or use the processModel poisson.",
-            cell, warnings);
+            table, groups, input.ProcessModel == ProcessModel.Poisson,
+            $"Add periods, send `withinVariance`, or use `processModel=poisson`.", cell, warnings);
         var between = input.BetweenVariance
             ?? BetweenVariance.Floor(input.Estimator.Between(groups, within), "", " and every credibility is 0", warnings);
         var k = Blend.Ratio(within, between);

@@ -83,7 +83,7 @@ internal sealed class BuhlmannStraubValidator : LevelledValidator<BuhlmannStraub
         {
             if (check.Input.ProcessModel == ProcessModel.Poisson)
             {
-                check.AreNotNegative(rows, "under the processModel poisson");
+                check.AreNotNegative(rows, $"under `processModel=poisson`");
             }
         });
         RuleFor(x => x.Complement).Excludes(x => x.ComplementMethod is not null, "complementMethod");

@@ -62,10 +62,10 @@ public static class GroupingComparison
     private static Warning? Disagreement(GroupingScore credible, GroupingScore predictive) =>
         predictive.ExplainedVariance <= credible.ExplainedVariance
         ? null
-        : new("ranks-disagree",
+        : new(Code.RanksDisagree,
             $"'{credible.Name}' is the most credible grouping, but explains a variance of {Wording.Figure(credible.ExplainedVariance)}, "
             + $"against {Wording.Figure(predictive.ExplainedVariance)} for '{predictive.Name}'. A few large groups are credible and may "
-            + "explain little. To predict, go by predictiveRank, or use both in multiplicative/fit.");
+            + $"explain little. To predict, go by `predictiveRank`, or use both in multiplicative/fit.");
 
     private static GroupingScore Unbiased(string name, Residuals residuals, GroupMeans groups, List<Warning> warnings)
     {

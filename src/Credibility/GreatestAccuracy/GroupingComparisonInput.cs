@@ -43,7 +43,7 @@ internal sealed class GroupingComparisonValidator : LevelledValidator<GroupingCo
             if (check.Input.Estimator == ComparisonEstimator.PlugIn)
             {
                 var period = rows.Table.Fields.Named(nameof(GroupedObservation.Period))!;
-                check.Refuse(rows.RowsWhere(period, isGiven: false), period.Name, "is missing; the estimator plugIn counts periods");
+                check.Refuse(rows.RowsWhere(period, isGiven: false), period.Name, $"is missing; `estimator=plugIn` counts periods");
             }
         });
     }

@@ -22,10 +22,10 @@ public static class Jewell
         var warnings = RowWarnings.Of(rows, all, input.LossesWithoutWeight);
         var (table, heldOut) = HoldoutTest.Divide(all, rows.PeriodLabels, input.HoldoutPeriods);
         var nodes = GroupMeans.Of(table);
-        BetweenVariance.RequireTwoGroups(nodes.CountWithWeight, "Add groups.");
+        BetweenVariance.RequireTwoGroups(nodes.CountWithWeight, $"Add groups.");
         string Cell(int leaf, int period) => rows.DescribeCell(string.Join(" / ", tree.Path(depth - 1, leaf)), period);
         var within = WithinVariance.Of(
-            table, nodes, input.ProcessModel == ProcessModel.Poisson, "Add periods, or leave out the lowest grouping.", Cell, warnings);
+            table, nodes, input.ProcessModel == ProcessModel.Poisson, $"Add periods, or leave out the lowest grouping.", Cell, warnings);
 
         // A level's variance depends only on those below it, so one pass also solves the iterative equations at every level.
         var levels = new Level[depth];
@@ -80,8 +80,8 @@ public static class Jewell
         else if (estimator == HierarchicalEstimator.BuhlmannGisler
             && BetweenVariance.OnlyChildren(level.Nodes, level.Parents) is > 0 and var count)
         {
-            yield return new("single-child-parents", $"{count} parent(s) have only one '{name}', and count as 0 in the mean of its "
-                + "between variance, which lowers it. The estimator ohlsson leaves them out.");
+            yield return new(Code.SingleChildParents, $"{count} parent(s) have only one '{name}', and count as 0 in the mean of its "
+                + $"between variance, which lowers it. `estimator=ohlsson` leaves them out.");
         }
     }
 

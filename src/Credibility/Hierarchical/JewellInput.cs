@@ -55,7 +55,7 @@ internal sealed class JewellValidator : LevelledValidator<JewellInput>
             check.HaveLabelsFor(rows, check.Input.Groupings);
             if (check.Input.ProcessModel == ProcessModel.Poisson)
             {
-                check.AreNotNegative(rows, "under the processModel poisson");
+                check.AreNotNegative(rows, $"under `processModel=poisson`");
             }
         });
     }

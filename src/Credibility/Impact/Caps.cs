@@ -41,7 +41,7 @@ internal readonly record struct Caps(double Lowest, double Highest)
         if (direction * (target - furthest) > Rounding + current.Length * 1e-16)
         {
             throw new NoAnswerException(
-                "target-beyond-caps",
+                Code.TargetBeyondCaps,
                 $"With these caps and premiums the book can change by at {(direction > 0 ? "most" : "least")} "
                     + $"{Wording.Figure(100 * furthest)}%, and the target is {Wording.Figure(100 * target)}%. Change one or the other.",
                 "targetChange");

@@ -54,6 +54,6 @@ internal sealed class ImpactValidator : InputValidator<ImpactInput>
     {
         var lacking = ((ColumnTable)risks!).ColumnOf<NumberColumn>(nameof(RiskPremiums.Actual))?.MissingRows() ?? [];
         new RowCheck<ImpactInput>(context).Refuse(
-            lacking.Count < risks.Count ? lacking : [], nameof(RiskPremiums.Actual), "is missing; send 0 if the risk had no losses");
+            lacking.Count < risks.Count ? lacking : [], nameof(RiskPremiums.Actual), $"is missing; send 0 if the risk had no losses");
     });
 }

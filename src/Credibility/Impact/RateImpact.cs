@@ -153,7 +153,7 @@ public static class RateImpact
     }
 
     private static Warning? Unlike(Totals book) => book.Proposed / book.Current is >= 1 / FarApart and <= FarApart ? null : new(
-        "unlike-premiums",
+        Code.UnlikePremiums,
         $"The proposed premiums add up to {Wording.Figure(book.Proposed)}, and the current ones to {Wording.Figure(book.Current)}. "
-            + "Check that both are premiums, in the same units.");
+            + $"Check that both are premiums, in the same units.");
 }

@@ -36,8 +36,8 @@ public static class FullCredibility
         var discriminant = spread * spread + 4 * skew * input.Tolerance;
         return discriminant < 0
             ? throw new NoAnswerException(
-                "no-solution",
-                "The normal power equation has no solution for this probability and skewness. Leave severitySkewness out.")
+                Code.NoSolution,
+                $"The normal power equation has no solution for this probability and skewness. Leave `severitySkewness` out.")
             : Math.Pow((spread + Math.Sqrt(discriminant)) / (2 * input.Tolerance), 2);
     }
 }

@@ -61,9 +61,10 @@ public static class Indication
         // Dates that ascend in either of their readings are in order.
         var back = input.Latest?.Any(periods => periods < labels.Length) == true ? TimeLabel.Readings(labels).Min(FirstStepBack) : 0;
         return back == 0 ? null : new(
-            "history-order",
+            Code.HistoryOrder,
             $"'{labels[back]}' comes after '{labels[back - 1]}', but the last rows were taken for the latest. List the history oldest "
-            + "first.");
+            + $"first.",
+            $"history[{back}].period");
     }
 
     private static Warning? OutOfScale(IndicationInput input, AdjustedPeriod[] history)
@@ -71,8 +72,9 @@ public static class Indication
         var lossRatio = history.Sum(period => period.AdjustedLoss) / history.Sum(period => period.OnLevelPremium);
         var isFarOff = lossRatio / input.TargetLossRatio is > 20 or (> 0 and < 0.02);
         return !isFarOff ? null : new(
-            "loss-ratio-scale",
+            Code.LossRatioScale,
             $"The loss ratio is {Wording.Figure(lossRatio)}, against a target of {Wording.Figure(input.TargetLossRatio)}. "
-            + "Look for a premium that was left out, or a ratio in percent: 75% is 0.75.");
+            + $"Look for a premium that was left out, or a ratio in percent: 75% is 0.75.",
+            "history");
     }
 }

@@ -81,13 +81,13 @@ internal sealed class IndicationValidator : InputValidator<IndicationInput>
         RuleFor(x => x.History).HasItems().Each((period, row) =>
         {
             row.IsUnique(nameof(period.Period), period.Period);
-            row.Needs(nameof(period.Loss), period.Loss is not null || period.LossRatio is not null, "is missing; send it or lossRatio");
+            row.Needs(nameof(period.Loss), period.Loss is not null || period.LossRatio is not null, $"is missing; send it or `lossRatio`");
             row.Needs(nameof(period.Loss), period.Loss is null || period.LossRatio is null,
-                "cannot be sent with lossRatio; send one or the other");
+                $"cannot be sent with `lossRatio`; send one or the other");
         });
         RuleFor(x => x.FullCredibilityVolume).OrElse(x => x.Standard is not null, "standard");
         RuleFor(x => x.Standard!).SetValidator(FullCredibilityValidator.Instance);
         RuleFor(x => x.Latest).HasItems().Each((periods, row) =>
-            row.Needs("", periods <= row.Input.History.Count, $"must be at most {row.Input.History.Count}, the periods in the history"));
+            row.Needs("", periods <= row.Input.History.Count, $"must be at most {row.Input.History.Count}, the periods in the `history`"));
     }
 }

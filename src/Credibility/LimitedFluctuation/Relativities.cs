@@ -11,7 +11,7 @@ public static class Relativities
     private static RelativitiesResult Calculate(RelativitiesInput input)
     {
         var fullVolume = FullCredibility.Volume(input.FullCredibilityVolume, input.Standard);
-        var overall = input.Overall ?? PositiveMean(input, i => input.Groups[i].Observed, "observed value", "Send overall.");
+        var overall = input.Overall ?? PositiveMean(input, i => input.Groups[i].Observed, "observed value", $"Send `overall`.");
         double Factor(double value) => value / overall * (1 - input.FixedShare) + input.FixedShare;
 
         var blended = input.Groups.Select(group =>
@@ -23,7 +23,7 @@ public static class Relativities
             var factor = estimate is { } value ? Factor(value) : Blend.Of(credibility, Factor(group.Observed), group.CurrentFactor!.Value);
             return (Credibility: credibility, Estimate: estimate, Factor: factor);
         }).ToArray();
-        double? offBalance = input.Rebalance ? PositiveMean(input, i => blended[i].Factor, "factor", "Leave rebalance out.") : null;
+        double? offBalance = input.Rebalance ? PositiveMean(input, i => blended[i].Factor, "factor", $"Leave `rebalance` out.") : null;
 
         return new()
         {
@@ -50,18 +50,19 @@ public static class Relativities
         var usesWeights = (input.Overall is null || input.Rebalance) && input.Groups.Count > 1;
         var lacking = input.Groups.Where(group => (group.Weight ?? group.Premium) is null).Select(group => $"'{group.Group}'");
         return !usesWeights || input.Standard?.ClaimFrequency is not null || !lacking.Any() ? null : new(
-            "weight-assumed",
+            Code.WeightAssumed,
             $"The volume stood in for the weight of {Wording.FirstFew(lacking)} in the "
             + $"{(input.Overall is null ? "overall mean" : "off-balance")}. If volumes are claim counts, that leans toward the worst "
-            + "groups. Send each group's exposure or premium as its weight.");
+            + $"groups. Send each group's exposure or premium as its `weight`.",
+            "groups");
     }
 
-    private static double PositiveMean(RelativitiesInput input, Func<int, double> value, string name, string remedy)
+    private static double PositiveMean(RelativitiesInput input, Func<int, double> value, string name, MarkedText remedy)
     {
         var mean = WeightedMean.Of(Enumerable.Range(0, input.Groups.Count), value,
             i => input.Groups[i].Weight ?? input.Groups[i].Premium ?? input.Groups[i].Volume);
         return Finite.Require(mean.Value) > 0
             ? mean.Value
-            : throw new NoAnswerException("no-overall", $"The groups have no weight, or their mean {name} is not above 0. {remedy}");
+            : throw new NoAnswerException(Code.NoOverall, $"The groups have no weight, or their mean {name} is not above 0. {remedy}");
     }
 }

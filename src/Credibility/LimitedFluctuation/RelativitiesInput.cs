@@ -94,13 +94,13 @@ internal sealed class RelativitiesValidator : InputValidator<RelativitiesInput>
         {
             row.IsUnique(nameof(group.Group), group.Group);
             var hasRatio = group.GivenObserved is not null;
-            row.Needs(nameof(group.Observed), hasRatio || group.Loss is not null, "is missing; send it, or loss and premium");
-            row.Needs(nameof(group.Loss), !hasRatio || group.Loss is null, "cannot be sent with observed; send one or the other");
-            row.Needs(nameof(group.Premium), group.Premium is null == group.Loss is null, "and loss go together; send both or neither");
+            row.Needs(nameof(group.Observed), hasRatio || group.Loss is not null, $"is missing; send it, or `loss` and `premium`");
+            row.Needs(nameof(group.Loss), !hasRatio || group.Loss is null, $"cannot be sent with `observed`; send one or the other");
+            row.Needs(nameof(group.Premium), group.Premium is null == group.Loss is null, $"and `loss` go together; send both or neither");
             row.Needs(
                 nameof(group.CurrentFactor),
                 group.CurrentFactor is not null || row.Input.ComplementMethod != RelativityComplement.CurrentFactor,
-                "is missing; the complementMethod currentFactor needs it for every group");
+                $"is missing; `complementMethod=currentFactor` needs it for every group");
         });
         RuleFor(x => x.FullCredibilityVolume).OrElse(x => x.Standard is not null, "standard");
         RuleFor(x => x.Standard!).SetValidator(FullCredibilityValidator.Instance);

@@ -54,10 +54,10 @@ internal sealed class ExcessRatiosValidator : InputValidator<ExcessRatiosInput>
             row.IsUnique(nameof(mix.Group), mix.Group);
             row.Needs(
                 nameof(mix.Frequencies), mix.Frequencies.Count == row.Input.InjuryTypes.Count,
-                "must have one number for each of the injuryTypes");
+                $"must have one number for each of the `injuryTypes`");
             row.Needs(
                 nameof(mix.Frequencies), mix.Frequencies.All(f => f >= 0) && mix.Frequencies.Any(f => f > 0),
-                "must be 0 or more, and not all 0");
+                $"must be 0 or more, and not all 0");
         });
     }
 }

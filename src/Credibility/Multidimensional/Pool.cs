@@ -53,7 +53,7 @@ internal sealed class Pool
     public (PoolFit Fit, List<Warning> Warnings) TakeMean(NoAnswerException refusal, CancellationToken cancellation)
     {
         List<Warning> warnings = [new(
-            refusal.Code, $"Pool '{_label}' could not be fitted, so its groups take its mean, and its matrices are 0. {refusal.Message}")];
+            refusal.Kind, $"Pool '{_label}' could not be fitted, so its groups take its mean, and its matrices are 0. {refusal.Text}")];
         var zero = new Matrix(_table.Components);
         return (Apply(new(_estimator.Means, zero, zero), warnings, cancellation), warnings);
     }
@@ -95,8 +95,8 @@ internal sealed class Pool
             return Diagnosis.NegativeEstimates(
                 _table,
                 below.Select(group => (group.Item.Group, group.Item.Estimates.Min())),
-                "One component has pulled another too far. Use that component's own Bühlmann-Straub fit, or send counts, which are "
-                    + "floored.");
+                $"One component has pulled another too far. Use that component's own Bühlmann-Straub fit, or send counts, which are "
+                    + $"floored.");
         }
 
         foreach (var (index, group) in below)
@@ -106,7 +106,7 @@ internal sealed class Pool
 
         return below.Length == 0
             ? null
-            : new("estimate-floored", $"{below.Length} group(s){InPool} had a frequency estimate below 0, which was set to 0.");
+            : new(Code.EstimateFloored, $"{below.Length} group(s){InPool} had a frequency estimate below 0, which was set to 0.");
     }
 
     private Warning? ThinComponents()
@@ -114,18 +114,19 @@ internal sealed class Pool
         var weight = _estimator.Components[0].Overall().Weight;
         var thin = _input.Components.Zip(_estimator.Means, (name, mean) => (Name: name, Claims: Math.Round(mean * weight, 6)))
             .Where(component => AreCounts && component.Claims is > 0 and < EnoughClaims).ToArray();
+        MarkedText test = _heldOut is null ? $"Test them with `holdoutPeriods`" : (MarkedText)$"Go by the holdout";
         return thin.Length == 0 ? null : new(
-            "thin-component",
+            Code.ThinComponent,
             $"There are under {EnoughClaims} claims{InPool} of "
                 + $"{Wording.FirstFew(thin.Select(component => $"'{component.Name}' ({Wording.Figure(component.Claims)})"))}. "
-            + "Its estimates can then be worse than the pool's mean. Test them with holdoutPeriods, or join pools or components.");
+            + $"Its estimates can then be worse than the pool's mean. {test}, or join pools or components.");
     }
 
     private Holdout[]? Score(CellTable heldOut, VectorStructure structure, GroupVector[] groups, List<Warning> warnings)
     {
         if (heldOut.Count == 0)
         {
-            warnings.Add(new("empty-holdout", $"The holdout periods have no weight{InPool}, so it was not tested."));
+            warnings.Add(new(Code.EmptyHoldout, $"The holdout periods have no weight{InPool}, so it was not tested."));
             return null;
         }
 

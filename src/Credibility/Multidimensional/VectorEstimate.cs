@@ -13,7 +13,7 @@ public static class VectorEstimate
             [.. input.Complement], Matrix.Of(input.WithinCovariance).Symmetrized(), Matrix.Of(input.BetweenCovariance).Symmetrized());
         if (structure.Varying.Length == 0)
         {
-            throw Covariance.Singular("Both covariance matrices are 0, so credibility is undefined. Send the pool's variances.");
+            throw Covariance.Singular($"Both covariance matrices are 0, so credibility is undefined. Send the pool's variances.");
         }
 
         var credibility = structure.Credibility(input.Weight);

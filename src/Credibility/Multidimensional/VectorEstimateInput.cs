@@ -26,7 +26,7 @@ public sealed record VectorEstimateInput
 
 internal sealed class VectorEstimateValidator : InputValidator<VectorEstimateInput>
 {
-    public const string OneEach = "must have one number for each of the components";
+    public static readonly MarkedText OneEach = $"must have one number for each of the `components`";
 
     public static readonly VectorEstimateValidator Instance = new();
 

@@ -58,7 +58,7 @@ public static class VectorFit
             {
                 return pool.Fit(hint, cancellation);
             }
-            catch (NoAnswerException refusal) when (pool.HasWeight && refusal.Code != NoAnswerException.Overflow().Code)
+            catch (NoAnswerException refusal) when (pool.HasWeight && refusal.Kind != Code.Overflow)
             {
                 refusals.Add(refusal);
                 return pool.TakeMean(refusal, cancellation);

@@ -83,15 +83,15 @@ internal sealed class VectorFitValidator : InputValidator<VectorFitInput>
     private VectorFitValidator()
     {
         RuleFor(x => x.Components).AreNames();
-        RuleFor(x => x.Limits).Needs(x => x.Limits is not null || x.InjuryTypes is null, "is missing; send it with injuryTypes").HasItems();
-        RuleFor(x => x.InjuryTypes).Needs(x => x.InjuryTypes is not null || x.Limits is null, "is missing; send it with limits")
+        RuleFor(x => x.Limits).Needs(x => x.Limits is not null || x.InjuryTypes is null, $"is missing; send it with `injuryTypes`").HasItems();
+        RuleFor(x => x.InjuryTypes).Needs(x => x.InjuryTypes is not null || x.Limits is null, $"is missing; send it with `limits`")
             .Needs(
                 x => x.InjuryTypes is null || x.InjuryTypes.Count == x.Components.Count + 1,
-                "must have one entry for each of the components, and a last one for the type that weight counts")
+                $"must have one entry for each of the `components`, and a last one for the type that weight counts")
             .Needs(
                 x => x.InjuryTypes?.Where((type, i) => x.Components.Contains(type.Name) && x.Components.ElementAtOrDefault(i) != type.Name)
                     .Any() != true,
-                "must be in the order of the components")
+                $"must be in the order of the `components`")
             .AreKeyedBy(nameof(InjuryType.Name), type => type.Name, InjuryTypeValidator.Instance);
         RuleFor(x => x.Observations).AreObservations((rows, check) =>
         {
@@ -99,11 +99,11 @@ internal sealed class VectorFitValidator : InputValidator<VectorFitInput>
                 rows.Table.ColumnsOf(field).Count == 0 ? [] : rows.RowsWhere(field, isGiven: !rows.Table.Has(field, 0));
 
             var pool = rows.Table.Fields.Named(nameof(VectorObservation.Pool))!;
-            check.Refuse(UnlikeTheFirst(pool), pool.Name, "must be given on every row or on none");
+            check.Refuse(UnlikeTheFirst(pool), pool.Name, $"must be given on every row or on none");
             foreach (var measure in (Field[])[rows.Total, rows.Value])
             {
                 var otherKind = rows.Table.Has(measure, 0) ? [] : UnlikeTheFirst(measure);
-                check.Refuse(otherKind, measure.Name, "must be the same kind, counts or values, on every row");
+                check.Refuse(otherKind, measure.Name, $"must be the same kind, counts or values, on every row");
                 check.Refuse(
                     rows.Table.RowsOfOtherLength(measure, check.Input.Components.Count), measure.Name, VectorEstimateValidator.OneEach);
             }

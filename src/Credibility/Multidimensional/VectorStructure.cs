@@ -29,7 +29,7 @@ internal sealed class VectorStructure
         [.. Enumerable.Range(0, within.Size).Where(i => within[i, i] != 0 || between[i, i] != 0)];
 
     public static NoAnswerException Singular() =>
-        Covariance.Singular("The covariance of the observed means is singular: a component repeats or combines others. Leave it out.");
+        Covariance.Singular($"The covariance of the observed means is singular: a component repeats or combines others. Leave it out.");
 
     /// <summary>Z = T(T + S/weight)⁻¹: Venter's four equations, for every component at once.</summary>
     public Matrix Credibility(double weight)

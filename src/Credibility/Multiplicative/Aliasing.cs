@@ -13,9 +13,9 @@ internal static class Aliasing
         if (aliased is not null)
         {
             throw new NoAnswerException(
-                "factors-aliased",
+                Code.FactorsAliased,
                 $"The fixed factors {string.Join(" and ", aliased.Select(factor => $"'{factor.Name}'"))} repeat each other, wholly or "
-                    + "in part, so their relativities cannot be told apart. Take one out of fixed, or leave it out.",
+                    + $"in part, so their relativities cannot be told apart. Take one out of `fixed`, or leave it out.",
                 "fixed");
         }
     }

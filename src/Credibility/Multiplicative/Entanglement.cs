@@ -22,7 +22,7 @@ internal static class Entanglement
         var isTooLarge = others > JointEstimator.MostOtherLevels;
         if (asked == FactorEstimator.Joint)
         {
-            return isTooLarge ? throw new NoAnswerException("too-many-levels", $"The estimator joint {limit}. Join levels.", "estimator")
+            return isTooLarge ? throw new NoAnswerException(Code.TooManyLevels, $"`estimator=joint` {limit}. Join levels.", "estimator")
                 : asked.Value;
         }
 
@@ -40,11 +40,14 @@ internal static class Entanglement
             return FactorEstimator.Joint;
         }
 
+        MarkedText remedy = isTooLarge
+            ? $"`estimator=joint` {limit}. Join levels, or leave a factor out."
+            : (MarkedText)$"Use `estimator=joint`.";
         warnings.Add(new(
-            "factors-entangled",
+            Code.FactorsEntangled,
             $"'{one}' and '{other}' go together (Cramér's V is {Wording.Figure(Math.Round(association, 2))}), so the estimator ohlsson may "
-                + "give the signal of one to the other. "
-                + (isTooLarge ? $"The estimator joint {limit}. Join levels, or leave a factor out." : "Use the estimator joint.")));
+                + $"give the signal of one to the other. {remedy}",
+            "groupings"));
         return FactorEstimator.Ohlsson;
     }
 

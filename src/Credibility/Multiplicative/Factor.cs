@@ -125,9 +125,9 @@ internal sealed class Factor
         if (lossless.Length > 0)
         {
             throw new NoAnswerException(
-                "level-without-losses",
+                Code.LevelWithoutLosses,
                 $"The fixed factor '{Name}' has no losses at {Wording.FirstFew(lossless)}, which would be priced at 0. "
-                + "Take the factor out of fixed, or join those levels to others.",
+                + $"Take the factor out of `fixed`, or join those levels to others.",
                 "fixed");
         }
 
@@ -138,7 +138,7 @@ internal sealed class Factor
 
         if (!IsFixed && _degreesOfFreedom == 0 && _input.ProcessModel == GreatestAccuracy.ProcessModel.Empirical)
         {
-            throw WithinVariance.TooFewPeriods($"Add periods to '{Name}', or use the processModel poisson.");
+            throw WithinVariance.TooFewPeriods($"Add periods to '{Name}', or use `processModel=poisson`.");
         }
     }
 }

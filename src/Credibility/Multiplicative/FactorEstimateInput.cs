@@ -64,18 +64,24 @@ internal sealed class FactorEstimateValidator : InputValidator<FactorEstimateInp
         factor.RuleFor(x => x.Levels).HasItems().AreKeyedBy(nameof(FactorLevel.Group), level => level.Group);
         RuleFor(x => x.Factors).HasItems().AreKeyedBy(nameof(RatingFactor.Name), each => each.Name, factor);
         RuleFor(x => x.GivenGroups).OrElse(x => x.Labels is not null, "labels")
-            .Needs(x => x.Labels is not null || x.Groups.Count == x.Factors.Count, "must have one label for each of the factors")
+            .Needs(x => x.Labels is not null || x.Groups.Count == x.Factors.Count, $"must have one label for each of the `factors`")
             .OverridePropertyName(nameof(FactorEstimateInput.Groups));
-        RuleFor(x => x.Labels).Must((x, _) => Mismatch(x) is null).WithMessage(x => Mismatch(x));
+        RuleFor(x => x.Labels).Must((x, _) => Mismatch(x) is null).WithState(x => Mismatch(x));
         RuleFor(x => x.Prior)
-            .Needs(x => x.TakesPrior != true || x.GivenPrior is not null, "is missing; the tariff was fitted on priors, and multiplies one")
-            .Needs(x => x.TakesPrior != false || x.GivenPrior is null, "cannot be sent; the tariff was fitted without priors");
+            .Needs(x => x.TakesPrior != true || x.GivenPrior is not null, $"is missing; the tariff was fitted on priors, and multiplies one")
+            .Needs(x => x.TakesPrior != false || x.GivenPrior is null, $"cannot be sent; the tariff was fitted without priors");
     }
 
-    private static string? Mismatch(FactorEstimateInput input) => input.Labels is not { } labels ? null
-        : labels.Keys.FirstOrDefault(name => !input.Factors.Places(factor => factor.Name).ContainsKey(name)) is { } stray
-            ? $"has '{stray}', but the factors are {string.Join(", ", input.Factors.Select(factor => $"'{factor.Name}'"))}"
-        : input.Factors.FirstOrDefault(factor => string.IsNullOrWhiteSpace(labels.GetValueOrDefault(factor.Name))) is { } lacking
-            ? $"has no label for '{lacking.Name}'; send one for each of the factors"
-        : null;
+    private static MarkedText? Mismatch(FactorEstimateInput input)
+    {
+        if (input.Labels?.Keys.FirstOrDefault(name => !input.Factors.Places(factor => factor.Name).ContainsKey(name)) is { } stray)
+        {
+            return (MarkedText)$"has '{stray}', but the `factors` are {string.Join(", ", input.Factors.Select(each => $"'{each.Name}'"))}";
+        }
+
+        return input.Labels is { } labels
+            && input.Factors.FirstOrDefault(factor => string.IsNullOrWhiteSpace(labels.GetValueOrDefault(factor.Name))) is { } lacking
+            ? (MarkedText)$"has no label for '{lacking.Name}'; send one for each of the `factors`"
+            : null;
+    }
 }

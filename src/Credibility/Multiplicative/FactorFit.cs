@@ -33,9 +33,9 @@ public static class FactorFit
         if (!tariff.TrySettle(cancellation) || !hasVariances)
         {
             warnings.Add(new(
-                "not-converged",
-                "The relativities were still moving at the last round, so they are not to be relied on. Two factors nearly repeat each "
-                    + "other, or a combination of fixed levels has no losses. Leave one out, or take it out of fixed."));
+                Code.NotConverged,
+                $"The relativities were still moving at the last round, so they are not to be relied on. Two factors nearly repeat each "
+                    + $"other, or a combination of fixed levels has no losses. Leave one out, or take it out of `fixed`."));
         }
 
         Diagnose(input, factors, tariff.Residuals(), cells.Count, Cell, warnings);
@@ -110,7 +110,7 @@ public static class FactorFit
     {
         if (!Enumerable.Range(0, tables[0].Count).Any(cell => tables[0].Value(cell) > 0))
         {
-            throw new NoAnswerException("no-losses", "No row to fit has both weight and a loss, so there is nothing to be relative to.");
+            throw new NoAnswerException(Code.NoLosses, $"No row to fit has both weight and a loss, so there is nothing to be relative to.");
         }
 
         var zeros =
@@ -122,8 +122,8 @@ public static class FactorFit
             select name(combination, table.Period(cell));
         if (zeros.FirstOrDefault() is { } zero)
         {
-            throw new InvalidInputException("power",
-                $"a power of 2 needs values above 0, but {zero} has 0; give it no weight, or lower the power");
+            throw InvalidInputException.At("power",
+                $"a `power` of 2 needs values above 0, but {zero} has 0; give it no weight, or lower the power");
         }
     }
 
@@ -137,7 +137,7 @@ public static class FactorFit
         warnings.Note(
             input.ProcessModel == ProcessModel.Poisson
                 ? Diagnosis.Overdispersion(residuals.Squares, cells - parameters,
-                    "If these are amounts of money, or a factor is missing, use the processModel empirical.")
+                    $"If these are amounts of money, or a factor is missing, use `processModel=empirical`.")
                 : weighed.Length > 0 ? residuals.Diagnose(weighed.Any(factor => factor.Between > 0), name, precision: 1e-8) : null);
     }
 

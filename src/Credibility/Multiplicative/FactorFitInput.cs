@@ -98,9 +98,9 @@ internal sealed class FactorFitValidator : LevelledValidator<FactorFitInput>
         RuleFor(x => x.Fixed).Each((name, row) =>
         {
             row.IsUnique("", name);
-            row.Needs("", row.Input.Groupings.Contains(name), $"'{name}' is not one of the groupings");
+            row.Needs("", row.Input.Groupings.Contains(name), $"'{name}' is not one of the `groupings`");
         });
         RuleFor(x => x.HoldoutEvery).Excludes(x => x.HoldoutPeriods is { Count: > 0 }, "holdoutPeriods");
-        RuleFor(x => x.ProcessModel).Needs(x => x.ProcessModel != ProcessModel.Poisson || x.Power == 1, "poisson needs a power of 1");
+        RuleFor(x => x.ProcessModel).Needs(x => x.ProcessModel != ProcessModel.Poisson || x.Power == 1, $"poisson needs a `power` of 1");
     }
 }

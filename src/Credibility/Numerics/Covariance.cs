@@ -113,7 +113,7 @@ internal static class Covariance
             : i == j ? 1
             : Math.Clamp(matrix[i, j] / Math.Sqrt(matrix[i, i]) / Math.Sqrt(matrix[j, j]), -1, 1)).ToArray())];
 
-    public static NoAnswerException Singular(string reason, string? path = null) => new("singular-covariance", reason, path);
+    public static NoAnswerException Singular(MarkedText reason, string? path = null) => new(Code.SingularCovariance, reason, path);
 
     /// <summary>
     /// Sets to 0 the negative eigenvalues of T relative to S (Tv = λSv). Returns T itself if it has none, and null if it has some

@@ -22,7 +22,7 @@ internal static class Search
         }
 
         throw new NoAnswerException(
-            "not-converged", "The equation for this input could not be solved accurately. Check the inputs' sizes.");
+            Code.NotConverged, $"The equation for this input could not be solved accurately. Check the inputs' sizes.");
     }
 
     /// <summary>On the way from one number of 0 or more to another, the first at which a test holds. It must hold from there on.</summary>

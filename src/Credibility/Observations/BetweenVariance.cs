@@ -77,15 +77,15 @@ internal static class BetweenVariance
     }
 
     public static Warning Negative(string subject, string consequence) => new(
-        "negative-between-variance",
+        Code.NegativeBetweenVariance,
         $"The groups differ no more than chance would make them, so the between variance{subject} was set to 0{consequence}.");
 
-    public static void RequireTwoGroups(int groupsWithWeight, string remedy)
+    public static void RequireTwoGroups(int groupsWithWeight, MarkedText remedy)
     {
         if (groupsWithWeight < 2)
         {
             throw new NoAnswerException(
-                "too-few-groups", $"The between variance needs two groups with weight, and the data has {groupsWithWeight}. {remedy}");
+                Code.TooFewGroups, $"The between variance needs two groups with weight, and the data has {groupsWithWeight}. {remedy}");
         }
     }
 

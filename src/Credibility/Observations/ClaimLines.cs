@@ -1,5 +1,3 @@
-using static System.FormattableString;
-
 namespace Credibility.Observations;
 
 /// <summary>What to do with lines that have the same id.</summary>
@@ -34,9 +32,9 @@ internal static class ClaimLines
             if (!withAmount(claim, 0).Equals(withAmount(line, 0)))
             {
                 var other = Field.Of(typeof(T)).First(field => !field.IsAdditive && !Equals(field.GetBoxed(claim), field.GetBoxed(line)));
-                throw new InvalidInputException(
+                throw InvalidInputException.At(
                     $"claims[{index}].{other.Name}",
-                    $"{other.Name} differs from that of an earlier line with this id; a claim's lines must agree");
+                    $"`{other.Name}` differs from that of an earlier line with this id; a claim's lines must agree");
             }
 
             claims[places[id]] = (withAmount(claim, amount(claim) + amount(line)), first);
@@ -46,11 +44,11 @@ internal static class ClaimLines
     }
 
     /// <summary>Refuses whole claims below 0, if there are any.</summary>
-    public static void RefuseNegative(IEnumerable<(double Amount, int Line)> negatives, string remedy = "")
+    public static void RefuseNegative(IEnumerable<(double Amount, int Line)> negatives, MarkedText? remedy = null)
     {
         InputError[] errors = [.. negatives.Take(InvalidInputException.MostErrors).Select(claim =>
-            new InputError($"claims[{claim.Line}].amount",
-                Invariant($"amount must be 0 or more for a whole claim, not {claim.Amount}{remedy}")))];
+            InputError.At($"claims[{claim.Line}].amount",
+                $"`amount` must be 0 or more for a whole claim, not {claim.Amount}{remedy}"))];
         if (errors.Length > 0)
         {
             throw new InvalidInputException(errors);
@@ -62,7 +60,7 @@ internal static class ClaimLines
     {
         if (repeated != RepeatedClaims.Add)
         {
-            row.IsUnique("id", id, scope, "list each claim once, or send repeatedClaims=add to add up its lines");
+            row.IsUnique("id", id, scope, (MarkedText)$"list each claim once, or send `repeatedClaims=add` to add up its lines");
         }
     }
 }

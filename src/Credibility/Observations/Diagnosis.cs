@@ -29,22 +29,22 @@ internal static class Diagnosis
         }
 
         return Overdispersion(pearson.Squares, pearson.DegreesOfFreedom,
-            "If these are amounts of money, or claims come in clusters, use the processModel empirical.");
+            $"If these are amounts of money, or claims come in clusters, use `processModel=empirical`.");
     }
 
-    public static Warning? Overdispersion(double chiSquare, double degreesOfFreedom, string advice) =>
+    public static Warning? Overdispersion(double chiSquare, double degreesOfFreedom, MarkedText advice) =>
         degreesOfFreedom >= 1 && chiSquare > 2 * degreesOfFreedom
             && Special.GammaTails(degreesOfFreedom / 2, chiSquare / 2).Above < Significance
-            ? new("overdispersed",
+            ? new(Code.Overdispersed,
                 $"The counts vary {Wording.Figure(chiSquare / degreesOfFreedom)} times as much as Poisson counts would (chi-square "
                 + $"{Wording.Figure(chiSquare)} on {Wording.Figure(degreesOfFreedom)} degrees of freedom), so experience gets too much "
                 + $"credibility. {advice}")
             : null;
 
     /// <summary><c>below</c> has the groups whose estimates are below 0, and is not looked at if a value was.</summary>
-    public static Warning? NegativeEstimates(CellTable table, IEnumerable<(string Group, double Estimate)> below, string advice) =>
+    public static Warning? NegativeEstimates(CellTable table, IEnumerable<(string Group, double Estimate)> below, MarkedText advice) =>
         below.Any() && !table.HasNegativeValue()
-            ? new("negative-estimate", "No value is below 0, but the estimate is for "
+            ? new(Code.NegativeEstimate, $"No value is below 0, but the estimate is for "
                 + $"{Wording.FirstFew(below.Select(group => $"'{group.Group}' ({Wording.Figure(group.Estimate)})"))}. {advice}")
             : null;
 }

@@ -61,9 +61,9 @@ internal static class Verdicts
         where T : HoldoutOutcome
     {
         warnings.Note(holdout.Verdict != Verdict.Worse ? null : new(
-            "worse-on-holdout",
+            Code.WorseOnHoldout,
             $"The fit{subject} predicted its holdout worse than the complement alone did, by over two standard errors. Do not rate on it; "
-                + "look for groups that change over time, or a few large losses."));
+                + $"look for groups that change over time, or a few large losses."));
         return holdout;
     }
 }

@@ -76,10 +76,10 @@ internal static class HoldoutTest
     }
 
     public static NoAnswerException NoWeight(string path = "holdoutPeriods") =>
-        new("empty-holdout", "The holdout periods have no weight, so there is nothing to predict. Hold out other periods.", path);
+        new(Code.EmptyHoldout, $"The holdout periods have no weight, so there is nothing to predict. Hold out other periods.", path);
 
     public static InvalidInputException Unknown(string path, string what, string label, IEnumerable<string> known) =>
-        new(path, $"no observation has the {what} '{label}'; the {what}s begin with [{string.Join(", ", known.Take(20))}]");
+        InvalidInputException.At(path, $"no observation has the {what} '{label}'; the {what}s begin with [{string.Join(", ", known.Take(20))}]");
 
     private static (CellTable Fitted, CellTable? HeldOut) Divide(CellTable table, IEnumerable<int> periods)
     {

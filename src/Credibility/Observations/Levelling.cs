@@ -19,9 +19,9 @@ internal sealed class Levelling(LevelledInput input)
             : null;
 
     /// <summary>The same, for a row of one risk's request.</summary>
-    public (double Loss, double Weight) Require(string? period, string table, int row) => Of(period) ?? throw new InvalidInputException(
+    public (double Loss, double Weight) Require(string? period, string table, int row) => Of(period) ?? throw InvalidInputException.At(
         $"{table}[{row}].period",
-        period is null ? "period is missing; periodFactors go by it" : $"the period {Unlisted(period)}");
+        period is null ? $"`period` is missing; `periodFactors` go by it" : (MarkedText)$"the period {Unlisted(period)}");
 
     /// <summary>A fit's rows, without those of the omitted periods.</summary>
     public ObservationColumns Apply(ObservationColumns rows)
@@ -43,7 +43,7 @@ internal sealed class Levelling(LevelledInput input)
         }
 
         (double, double)[] factors = [.. kept.PeriodLabels.Select(period =>
-            Of(period) ?? throw new InvalidInputException("periodFactors", $"periodFactors: the period {Unlisted(period)}"))];
+            Of(period) ?? throw InvalidInputException.At("periodFactors", $"`periodFactors`: the period {Unlisted(period)}"))];
         return kept.Scaled(row => factors[kept.Periods[row]]);
     }
 
@@ -52,9 +52,14 @@ internal sealed class Levelling(LevelledInput input)
         bool[] omitted = [.. rows.PeriodLabels.Select(Omits)];
         int[] kept = [.. Enumerable.Range(0, rows.Count)
             .Where(row => rows.Periods[row] == LabelColumn.None || !omitted[rows.Periods[row]])];
-        return kept.Length > 0 ? rows.Only(kept) : throw new InvalidInputException("omitPeriods", "omitPeriods must leave a period to fit");
+        return kept.Length > 0 ? rows.Only(kept) : throw InvalidInputException.At("omitPeriods", $"`omitPeriods` must leave a period to fit");
     }
 
-    private string Unlisted(string period) =>
-        $"'{period}' has no factors; {LookAlikes.Suggester(_places!.Keys)(period) ?? "list it in periodFactors, or leave its rows out"}";
+    private MarkedText Unlisted(string period)
+    {
+        MarkedText remedy = LookAlikes.Suggester(_places!.Keys)(period) is { } question ? $"{question}"
+            : input.PeriodFactors.IsFiled ? $"the rate book gives `periodFactors`, so to count that period needs a new edition"
+            : (MarkedText)$"list it in `periodFactors`, or leave its rows out";
+        return $"'{period}' has no factors; {remedy}";
+    }
 }

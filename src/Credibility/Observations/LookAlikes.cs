@@ -17,7 +17,7 @@ internal static partial class LookAlikes
     public static Warning? Among(params IEnumerable<IReadOnlyList<string>> labelSets) =>
         labelSets.Select(labels => Spellings(labels) ?? (HoldsDates(labels) ? Dates(labels) : null))
             .FirstOrDefault(pair => pair is not null) is var (one, other)
-            ? new("similar-labels", $"The labels '{one}' and '{other}' look alike, but differ and were kept apart.")
+            ? new(Code.SimilarLabels, $"The labels '{one}' and '{other}' look alike, but differ and were kept apart.")
             : null;
 
     /// <summary>For a label that is not among the known ones, the question that names its likely match, or null.</summary>

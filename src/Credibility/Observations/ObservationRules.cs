@@ -17,11 +17,11 @@ internal static class ObservationRules
     public static void HaveLabelsFor<T>(this RowCheck<T> check, ObservationColumns rows, IReadOnlyList<string> groupings)
     {
         var labels = rows.Table.Fields.WithRole<LabelAttribute>().Single();
-        check.Refuse(rows.Table.RowsOfOtherLength(labels, groupings.Count), labels.Name, "must have one label for each of the groupings");
+        check.Refuse(rows.Table.RowsOfOtherLength(labels, groupings.Count), labels.Name, $"must have one label for each of the `groupings`");
     }
 
     /// <summary>No value or loss is below 0.</summary>
-    public static void AreNotNegative<T>(this RowCheck<T> check, ObservationColumns rows, string reason)
+    public static void AreNotNegative<T>(this RowCheck<T> check, ObservationColumns rows, MarkedText reason)
     {
         check.Refuse(Negative(rows.Values(0)), rows.Value.Name, $"must be 0 or more {reason}");
         check.Refuse(Negative(rows.Totals(0)), rows.Total.Name, $"must be 0 or more {reason}");
@@ -48,11 +48,11 @@ internal static class ObservationRules
         bool HasOther(int row) => rows.Table.Has(other, row);
 
         check.Refuse(
-            rows.RowsWhere(used, isGiven: false).Where(row => !HasOther(row)), first.Name, $"is missing; send it or {second.Name}");
+            rows.RowsWhere(used, isGiven: false).Where(row => !HasOther(row)), first.Name, $"is missing; send it or `{second.Name}`");
         if (rows.Table.ColumnsOf(other).Count > 0)
         {
             var both = rows.RowsWhere(used, isGiven: true).Where(HasOther);
-            check.Refuse(both, first.Name, $"cannot be sent with {second.Name}; send one or the other");
+            check.Refuse(both, first.Name, $"cannot be sent with `{second.Name}`; send one or the other");
         }
     }
 }

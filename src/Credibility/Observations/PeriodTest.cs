@@ -116,8 +116,8 @@ internal sealed class PeriodTest
         var statistic = (count - 1.0) / count * Math.Min(byModel, byErrors);
         string Named(int period) => $"{Wording.Percent(Ratio(period))} of those expected in {_labels[period]}";
         return !(statistic > 0 && Special.GammaTails((count - 1) / 2.0, statistic / 2).Above < Diagnosis.Significance) ? null : new(
-            "periods-differ",
+            Code.PeriodsDiffer,
             $"The periods are not at one level: {losses} are {Named(_periods.MaxBy(Ratio))}, and {Named(_periods.MinBy(Ratio))}. "
-                + "Bring them to one with periodFactors, leave a green year out with omitPeriods, or fit a trend.");
+                + $"Bring them to one with `periodFactors`, leave a green year out with `omitPeriods`, or fit a trend.");
     }
 }

@@ -54,17 +54,17 @@ internal sealed class Residuals
     public Warning? Diagnose(bool groupsDiffer, Func<int, int, string> cell, string subject = "", double precision = Rounding) =>
         _squares > precision * precision * _size ? Dominance(cell, subject)
         : !groupsDiffer ? null
-        : new("no-within-variance", $"No group varies from period to period, so the within variance{subject} is 0 and experience gets full "
-            + "credibility. That is seldom right. Look for copied rows or too few claims, and add periods.");
+        : new(Code.NoWithinVariance, $"No group varies from period to period, so the within variance{subject} is 0 and experience gets full "
+            + $"credibility. That is seldom right. Look for copied rows or too few claims, and add periods.");
 
     private Warning? Dominance(Func<int, int, string> cell, string subject)
     {
         var share = _largest.Sum(largest => largest.Square) / _squares;
+        var cells = Enumerable.Reverse(_largest).Where(each => each.Square > 0).Select(each => cell(each.Group, each.Period));
         return _cells < LeastCells || !(share > 0.5) ? null : new(
-            "dominant-observations",
+            Code.DominantObservations,
             $"Three of {_cells} cells make {Wording.Percent(share)} of the within sum of squares{subject}: "
-            + string.Join(", ",
-                Enumerable.Reverse(_largest).Where(largest => largest.Square > 0).Select(largest => cell(largest.Group, largest.Period)))
-            + ". They lower every credibility. Check them, cap large losses, or fit the claims with split/fit.");
+            + $"{string.Join(", ", cells)}"
+            + $". They lower every credibility. Check them, cap large losses, or fit the claims with split/fit.");
     }
 }

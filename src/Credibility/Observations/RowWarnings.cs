@@ -12,7 +12,7 @@ internal static class RowWarnings
         string Path(int row) => $"observations[{rows.Origin(row)}].{rows.Total.Name}"
             + (rows.Total.IsList ? $"[{Enumerable.Range(0, rows.Components).First(component => Loss(row, component) != 0)}]" : "");
         double Amount(int row) => Enumerable.Range(0, rows.Total.IsList ? rows.Components : 1).Sum(component => Loss(row, component));
-        var dropped = Stranded(table.StrandedRows, rows.Count, Amount, policy, Path, rows.Describe);
+        var dropped = Stranded(table.StrandedRows, rows.Count, Amount, policy, Path, row => $"{rows.Describe(row)}");
         return [.. new[] { Merged(table.MergedRows), similarLabels, dropped }.OfType<Warning>()];
     }
 
@@ -20,7 +20,7 @@ internal static class RowWarnings
         Of(rows, table, policy, rows.SimilarLabels());
 
     public static Warning? Merged(int rows) =>
-        rows == 0 ? null : new("rows-merged", $"{rows} row(s) repeated a group and period, and were added to the first such row.");
+        rows == 0 ? null : new(Code.RowsMerged, $"{rows} row(s) repeated a group and period, and were added to the first such row.");
 
     /// <summary><c>rows</c> are among the first <c>count</c>.</summary>
     public static Warning? Stranded(
@@ -29,16 +29,17 @@ internal static class RowWarnings
         Func<int, double> amount,
         LossesWithoutWeight policy,
         Func<int, string> path,
-        Func<int, string> describe) =>
+        Func<int, MarkedText> describe) =>
         (rows.Count, policy) switch
         {
             (0, _) => null,
             (_, LossesWithoutWeight.Drop) => new(
-                "losses-dropped",
+                Code.LossesDropped,
                 $"{Wording.Shares(rows, count, amount)} have no weight, and were left out: "
                 + $"{Wording.FirstFew(rows.Order().Select(describe))}. The estimates do not provide for them; "
-                + "find their weight if they matter."),
-            _ => throw new InvalidInputException([.. rows.Order().Take(InvalidInputException.MostErrors).Select(row => new InputError(
-                path(row), $"{describe(row)} has a loss but no weight; give it its weight, or send lossesWithoutWeight=drop"))]),
+                + $"find their weight if they matter.",
+                path(rows.Min())),
+            _ => throw new InvalidInputException([.. rows.Order().Take(InvalidInputException.MostErrors).Select(row => InputError.At(
+                path(row), $"{describe(row)} has a loss but no weight; give it its weight, or send `lossesWithoutWeight=drop`"))]),
         };
 }

@@ -4,12 +4,12 @@ namespace Credibility.Observations;
 internal static class WithinVariance
 {
     /// <summary>Σ w·(x − x̄)² / Σ(n − 1).</summary>
-    public static double Estimate(Residuals residuals, string remedy) =>
+    public static double Estimate(Residuals residuals, MarkedText remedy) =>
         residuals.DegreesOfFreedom > 0 ? residuals.Squares / residuals.DegreesOfFreedom : throw TooFewPeriods(remedy);
 
     /// <summary>The estimate, or for Poisson counts the mean, with what the cells say against either.</summary>
     public static double Of(
-        CellTable table, GroupMeans groups, bool isPoisson, string remedy, Func<int, int, string> cell, List<Warning> warnings)
+        CellTable table, GroupMeans groups, bool isPoisson, MarkedText remedy, Func<int, int, string> cell, List<Warning> warnings)
     {
         if (isPoisson)
         {
@@ -24,7 +24,7 @@ internal static class WithinVariance
     }
 
     /// <summary>Σ w·(x − x̄)(x − x̄)ᵀ / Σ(n − 1), from each component's means and residuals.</summary>
-    public static Matrix Estimate(CellTable table, GroupMeans[] components, Residuals[] residuals, bool isDiagonal, string remedy)
+    public static Matrix Estimate(CellTable table, GroupMeans[] components, Residuals[] residuals, bool isDiagonal, MarkedText remedy)
     {
         var within = Matrix.Diagonal(Array.ConvertAll(residuals, own => Estimate(own, remedy)));
         for (var i = 0; i < within.Size && !isDiagonal; i++)
@@ -38,8 +38,8 @@ internal static class WithinVariance
         return within;
     }
 
-    public static NoAnswerException TooFewPeriods(string remedy) =>
-        new("too-few-periods", $"No group has two periods with weight, so the within variance cannot be estimated. {remedy}");
+    public static NoAnswerException TooFewPeriods(MarkedText remedy) =>
+        new(Code.TooFewPeriods, $"No group has two periods with weight, so the within variance cannot be estimated. {remedy}");
 
     private static double Products(CellTable table, GroupMeans[] components, int i, int j)
     {

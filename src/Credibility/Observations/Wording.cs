@@ -10,7 +10,13 @@ internal static class Wording
     public static string FirstFew(IEnumerable<string> items)
     {
         var all = items.ToList();
-        return string.Join(", ", all.Take(Few)) + (all.Count > Few ? $" and {all.Count - Few} more" : "");
+        return string.Join(", ", all.Take(Few)) + More(all.Count);
+    }
+
+    public static MarkedText FirstFew(IEnumerable<MarkedText> items)
+    {
+        var all = items.ToList();
+        return $"{MarkedText.Join(", ", all.Take(Few))}{More(all.Count)}";
     }
 
     public static string Figure(double value) => !double.IsFinite(value) ? "over 1E+308" :
@@ -30,4 +36,6 @@ internal static class Wording
     }
 
     public static string Cell(string group, string? period) => period is null ? $"'{group}'" : $"'{group}' in {period}";
+
+    private static string More(int count) => count > Few ? $" and {count - Few} more" : "";
 }

@@ -53,7 +53,7 @@ internal sealed record CollectiveTrend(double[] Coefficients, Matrix Between)
             {
                 if (!trend.IsNear(stepped, noise, 1e-7))
                 {
-                    warnings.Add(new("covariance-repaired", "The between covariance had a negative eigenvalue, which was set to 0."));
+                    warnings.Add(new(Code.CovarianceRepaired, $"The between covariance had a negative eigenvalue, which was set to 0."));
                 }
 
                 return trend;
@@ -61,7 +61,7 @@ internal sealed record CollectiveTrend(double[] Coefficients, Matrix Between)
         }
 
         warnings.Add(
-            new("not-converged", $"The between covariance was still moving after {mostSteps} steps. Try the intercept barycenter."));
+            new(Code.NotConverged, $"The between covariance was still moving after {mostSteps} steps. Try `intercept=barycenter`."));
         return trend;
     }
 

@@ -12,7 +12,7 @@ public static class Hachemeister
         Calculation.Run(input, HachemeisterValidator.Instance, valid => Calculate(valid, cancellation));
 
     internal static NoAnswerException Collinear() => Covariance.Singular(
-        "The groups' trends are too nearly dependent to weight as a matrix. Lower the degree, or use the intercept barycenter.");
+        $"The groups' trends are too nearly dependent to weight as a matrix. Lower the `degree`, or use `intercept=barycenter`.");
 
     private static HachemeisterResult Calculate(HachemeisterInput input, CancellationToken cancellation)
     {
@@ -72,7 +72,7 @@ public static class Hachemeister
             table,
             groups.Where(group => group.Predictions.Count > 0 && group.Predictions.Min() < 0)
                 .Select(group => (group.Group, group.Predictions.Min())),
-            "A straight trend does not stop at 0: predict less far ahead, or fit logarithms."));
+            $"A straight trend does not stop at 0: predict less far ahead, or fit logarithms."));
         return new()
         {
             WithinVariance = within,
@@ -97,8 +97,8 @@ public static class Hachemeister
         var shortGroups = trends.Count(trend => !trend.HasLine);
         if (shortGroups > 0)
         {
-            warnings.Add(new("short-groups", $"{shortGroups} group(s) have too few points for a trend of their own. "
-                + "They get predictions, but play no part in estimating the collective trend or the variances."));
+            warnings.Add(new(Code.ShortGroups, $"{shortGroups} group(s) have too few points for a trend of their own. "
+                + $"They get predictions, but play no part in estimating the collective trend or the variances."));
         }
 
         var uneven = trends.Index().Where(trend => trend.Item.IsUneven).ToArray();
@@ -110,10 +110,10 @@ public static class Hachemeister
         static bool IsEven(OwnTrend trend) => trend is { HasLine: true, IsUneven: false };
         var areEnough = trends.Count(IsEven) >= 2 && trends.Any(trend => IsEven(trend) && trend.DegreesOfFreedom > 0);
         var named = Wording.FirstFew(uneven.Select(trend => $"'{labels[trend.Index]}' (correlation {trend.Item.Correlation:0.00})"));
-        var outcome = areEnough
-            ? "They get predictions, but play no part in the estimation. Compare with the intercept origin, which uses every group."
-            : "Too few others remain, so the full matrix was used, as with the intercept origin.";
-        warnings.Add(new("uneven-groups", $"{uneven.Length} group(s) have their weight at other times than the book has, so their "
+        MarkedText outcome = areEnough
+            ? $"They get predictions, but play no part in the estimation. Compare with `intercept=origin`, which uses every group."
+            : (MarkedText)$"Too few others remain, so the full matrix was used, as with `intercept=origin`.";
+        warnings.Add(new(Code.UnevenGroups, $"{uneven.Length} group(s) have their weight at other times than the book has, so their "
             + $"level and trend cannot be weighted apart: {named}. {outcome}"));
         return areEnough ? (IsEven, true) : (trend => trend.HasLine, false);
     }
@@ -158,11 +158,11 @@ public static class Hachemeister
             throw TooFewTimes(size);
         }
 
-        BetweenVariance.RequireTwoGroups(lines.Length, $"Only groups with {size} or more times count; add some, or lower the degree.");
+        BetweenVariance.RequireTwoGroups(lines.Length, $"Only groups with {size} or more times count; add some, or lower the `degree`.");
         return Finite.Require(lines.Sum(line => line.ResidualSquares)) / degreesOfFreedom;
     }
 
     private static NoAnswerException TooFewTimes(int size) => new(
-        "too-few-periods",
-        $"The within variance needs a group with more than {size} times that have weight. Add times, or lower the degree.");
+        Code.TooFewPeriods,
+        $"The within variance needs a group with more than {size} times that have weight. Add times, or lower the `degree`.");
 }

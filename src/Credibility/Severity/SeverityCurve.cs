@@ -79,16 +79,16 @@ internal sealed class SeverityCurveValidator : InputValidator<SeverityCurve>
 
     private SeverityCurveValidator()
     {
-        RuleFor(x => x.Minimum).OnlyFor(x => x.Family is Pareto, "the family pareto");
-        RuleFor(x => x.Alpha).OnlyFor(x => x.Family is Pareto or Lomax, "the families pareto and lomax");
-        RuleFor(x => x.Shape).OnlyFor(x => x.Family is Gamma, "the family gamma");
-        RuleFor(x => x.Scale).OnlyFor(x => x.Family is Lomax or Gamma, "the families lomax and gamma");
-        RuleFor(x => x.Mu).OnlyFor(x => x.Family is Lognormal, "the family lognormal");
-        RuleFor(x => x.Sigma).OnlyFor(x => x.Family is Lognormal, "the family lognormal");
-        RuleFor(x => x.Mean).OnlyFor(x => x.Family is Exponential, "the family exponential");
-        RuleFor(x => x.Means).OnlyFor(x => x.Family is MixedExponential, "the family mixedExponential").HasItems();
-        RuleFor(x => x.Weights).OnlyFor(x => x.Family is MixedExponential, "the family mixedExponential")
-            .Needs(x => x.Weights is null || x.Weights.Count == x.Means?.Count, "must have one weight for each of the means")
-            .Needs(x => x.Weights is null || Math.Abs(x.Weights.Sum() - 1) <= 1.000001e-4, "must add up to 1");
+        RuleFor(x => x.Minimum).OnlyFor(x => x.Family is Pareto, $"the family pareto");
+        RuleFor(x => x.Alpha).OnlyFor(x => x.Family is Pareto or Lomax, $"the families pareto and lomax");
+        RuleFor(x => x.Shape).OnlyFor(x => x.Family is Gamma, $"the family gamma");
+        RuleFor(x => x.Scale).OnlyFor(x => x.Family is Lomax or Gamma, $"the families lomax and gamma");
+        RuleFor(x => x.Mu).OnlyFor(x => x.Family is Lognormal, $"the family lognormal");
+        RuleFor(x => x.Sigma).OnlyFor(x => x.Family is Lognormal, $"the family lognormal");
+        RuleFor(x => x.Mean).OnlyFor(x => x.Family is Exponential, $"the family exponential");
+        RuleFor(x => x.Means).OnlyFor(x => x.Family is MixedExponential, $"the family mixedExponential").HasItems();
+        RuleFor(x => x.Weights).OnlyFor(x => x.Family is MixedExponential, $"the family mixedExponential")
+            .Needs(x => x.Weights is null || x.Weights.Count == x.Means?.Count, $"must have one weight for each of the `means`")
+            .Needs(x => x.Weights is null || Math.Abs(x.Weights.Sum() - 1) <= 1.000001e-4, $"must add up to 1");
     }
 }

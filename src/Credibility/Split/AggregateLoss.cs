@@ -47,15 +47,15 @@ internal sealed class AggregateLoss
         if (curve.TailIndex <= 1)
         {
             throw new NoAnswerException(
-                "infinite-moment",
-                $"{path} is 1 or less, so the unlimited mean is infinite, even with a lossLimit. Raise alpha above 1.",
+                Code.InfiniteMoment,
+                $"{path} is 1 or less, so the unlimited mean is infinite, even with a `lossLimit`. Raise alpha above 1.",
                 path);
         }
 
         if (curve.TailIndex <= 2 && lossLimit is null)
         {
             throw new NoAnswerException(
-                "infinite-moment", $"{path} is 2 or less, so the excess variance is infinite. Send a lossLimit.", path);
+                Code.InfiniteMoment, $"{path} is 2 or less, so the excess variance is infinite. Send a `lossLimit`.", path);
         }
     }
 

@@ -30,7 +30,7 @@ public static class BestSplitPoint
         var plan = CollectiveRisk.Plan(input, point.SplitPoint, cancellation);
         Warning[] atBound = bound is null
             ? []
-            : [new("optimum-at-bound", "The best split point is at an end of the range. Widen the range.")];
+            : [new(Code.OptimumAtBound, $"The best split point is at an end of the range. Widen the range.")];
         return new()
         {
             SplitPoint = point.SplitPoint,

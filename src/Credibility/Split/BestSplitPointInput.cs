@@ -21,7 +21,7 @@ internal sealed class BestSplitPointValidator : LossModelValidator<BestSplitPoin
 
     private BestSplitPointValidator()
     {
-        RuleFor(x => x.Highest).Needs(x => x.Highest > x.Lowest, "must be above lowest")
-            .Needs(x => !(x.Highest > x.LossLimit), "must be at most the lossLimit");
+        RuleFor(x => x.Highest).Needs(x => x.Highest > x.Lowest, $"must be above `lowest`")
+            .Needs(x => !(x.Highest > x.LossLimit), $"must be at most the `lossLimit`");
     }
 }

@@ -45,9 +45,10 @@ internal sealed record Book(ObservationColumns Exposures, LossRun Fitted, LossRu
         var book = new Book(exposures, RunOf(fitted), heldOut is null ? null : RunOf(heldOut), []);
 
         var likelyRisk = LookAlikes.Suggester(given.Labels[0].Labels);
-        string Describe(int claim) => claims.Describe(claim) + (givenRisks[risks.Numbers[claim]] < 0
-            ? $" ({likelyRisk(risks[claim]!) ?? "no risk of the exposures"})"
-            : places[claim].Period < 0 ? $" ({finder.Cause(claims.Periods[claim])})" : "");
+        MarkedText Describe(int claim) =>
+            givenRisks[risks.Numbers[claim]] < 0 ? $"{claims.Describe(claim)} ({likelyRisk(risks[claim]!) ?? "no risk of the exposures"})"
+            : places[claim].Period < 0 ? $"{claims.Describe(claim)} ({finder.Cause(claims.Periods[claim])})"
+            : (MarkedText)$"{claims.Describe(claim)}";
         book.Warnings.Note(RowWarnings.Merged(all.MergedRows));
         book.Warnings.Note(
             LookAlikes.Among([.. given.Labels[0].Labels, .. risks.Labels.Where((_, label) => givenRisks[label] < 0)],
@@ -77,9 +78,10 @@ internal sealed record Book(ObservationColumns Exposures, LossRun Fitted, LossRu
 
         ClaimLines.RefuseNegative(policy == NegativeClaims.Refuse ? negatives : [], LossRunInput.NetRemedy);
         return negatives.Count == 0 ? null : new(
-            "negative-claims",
+            Code.NegativeClaims,
             $"{negatives.Count} claim(s) are below 0, by {Wording.Figure(-negatives.Sum(claim => claim.Amount))} in all. They count as 0 "
-                + "in modifications, and a fit nets them in its unlimited expected loss.");
+                + $"in modifications, and a fit nets them in its unlimited expected loss.",
+            $"claims[{negatives[0].Line}].amount");
     }
 
     private static ObservationColumns WholeClaims(SplitFitInput input, Arena memory)

@@ -50,17 +50,17 @@ internal sealed class ClaimPeriods
 
         var period = ByDate(terms, Dates[0][label], Times[0]);
         return Dates.All(dates => Times.All(times => ByDate(terms, dates[label], times) == period)) ? period
-            : throw new InvalidInputException(
+            : throw InvalidInputException.At(
             $"claims[{line}].period",
             $"the period of '{_labels[label]}' depends on whether dates have the month or the day first; write them like 2027-01-31, or "
-                + "send files with ?dateOrder=mdy or ?dateOrder=dmy");
+                + $"send files with `?dateOrder=mdy` or `?dateOrder=dmy`");
     }
 
     /// <summary>Why a claim has no period.</summary>
-    public string Cause(int label) => LookAlikes.Suggester(_periods)(_labels[label])
-        ?? (Dates[0][label]?.Kind == TimeKind.Day && _yearStart is null && Times[0].Any(time => time?.Kind == TimeKind.OtherYear)
-            ? "the exposures do not say when their years begin: send yearStart, or each row's effective"
-            : "no period of the exposures, nor a date in one");
+    public MarkedText Cause(int label) => LookAlikes.Suggester(_periods)(_labels[label]) is { } question ? $"{question}"
+        : Dates[0][label]?.Kind == TimeKind.Day && _yearStart is null && Times[0].Any(time => time?.Kind == TimeKind.OtherYear)
+            ? $"the exposures do not say when their years begin: send `yearStart`, or each row's `effective`"
+        : (MarkedText)$"no period of the exposures, nor a date in one";
 
     private int ByDate(Term[] terms, TimeLabel? time, TimeLabel?[] times)
     {

@@ -14,6 +14,6 @@ internal sealed class CollectiveRiskValidator : LossModelValidator<CollectiveRis
 
     private CollectiveRiskValidator()
     {
-        RuleFor(x => x.LossLimit).Needs(x => !(x.LossLimit <= x.SplitPoint), "must be above the splitPoint");
+        RuleFor(x => x.LossLimit).Needs(x => !(x.LossLimit <= x.SplitPoint), $"must be above the `splitPoint`");
     }
 }

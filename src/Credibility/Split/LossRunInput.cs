@@ -18,9 +18,9 @@ public abstract record LossRunInput : LevelledInput
     /// </summary>
     public NegativeClaims NegativeClaims { get; init; }
 
-    internal const string NetRemedy = "; send negativeClaims=net to count it as 0";
+    internal static readonly MarkedText NetRemedy = $"; send `negativeClaims=net` to count it as 0";
 
-    internal const string YearStartComplaint = "must be a month and a day, written like 07-01";
+    internal static readonly MarkedText YearStartComplaint = $"must be a month and a day, written like 07-01";
 
     internal bool HasValidYearStart => YearStart is null || ClaimPeriods.DayOf(YearStart, 2001) is not null;
 }

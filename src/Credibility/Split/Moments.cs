@@ -74,13 +74,13 @@ internal sealed class MomentsValidator : InputValidator<Moments>
     {
         RuleFor(x => x.Covariance).Needs(
             x => x.Primary < 0 || x.Excess < 0 || Covariance.IsSemidefinite(x.ToMatrix()),
-            "is impossible: its square must be at most the primary variance times the excess variance");
+            $"is impossible: its square must be at most the primary variance times the excess variance");
     }
 }
 
 internal sealed class ExpectedLossValidator : InputValidator<ExpectedLoss>
 {
-    public const string Complaint = "must be at least primary plus excess";
+    public static readonly MarkedText Complaint = $"must be at least `primary` plus `excess`";
 
     public static readonly ExpectedLossValidator Instance = new();
 

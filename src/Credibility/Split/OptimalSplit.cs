@@ -14,7 +14,7 @@ public static class OptimalSplit
     internal static SplitPlan Plan(ErrorSurface surface, SplitCredibility? selected)
     {
         var optimal = surface.Optimal ?? throw Covariance.Singular(
-            "One part of the loss never varies, or the two vary in step, so they cannot be weighted apart. Change the split.");
+            $"One part of the loss never varies, or the two vary in step, so they cannot be weighted apart. Change the split.");
         ScoredCredibility Score((double Primary, double Excess) z) => new()
         {
             Primary = z.Primary,
@@ -31,7 +31,7 @@ public static class OptimalSplit
                 warning with { Message = $"{warning.Message} That is the optimal plan; the well-behaved one avoids it." });
         if (!(gainRatio >= LeastUsefulGain))
         {
-            warnings.Add(new("ineffective-split", "The split lowers the error by under 1%; one credibility does about as well."));
+            warnings.Add(new(Code.IneffectiveSplit, $"The split lowers the error by under 1%; one credibility does about as well."));
         }
 
         return new()

@@ -18,7 +18,7 @@ public static class SplitEstimate
 
     internal static Warning[] Limited(ClaimParts[] claims, double? lossLimit) =>
         claims.Count(claim => claim.Amount > lossLimit) is > 0 and var limited
-        ? [new("claims-limited", $"{limited} claim(s) were cut to the loss limit.")]
+        ? [new(Code.ClaimsLimited, $"{limited} claim(s) were cut to the loss limit.")]
         : [];
 
     private static SplitEstimateResult Calculate(SplitEstimateInput input)

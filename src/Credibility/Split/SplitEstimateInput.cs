@@ -4,7 +4,7 @@ namespace Credibility.Split;
 public sealed record SplitEstimateInput
 {
     /// <summary>The risk's claims; may be empty.</summary>
-    [Table]
+    [Table(MayBeEmpty = true)]
     public required IReadOnlyList<SplitClaim> Claims { get; init; }
 
     /// <summary>The most of a claim that is primary, in money; above 0.</summary>
@@ -51,9 +51,9 @@ internal sealed class SplitEstimateValidator : InputValidator<SplitEstimateInput
         RuleFor(x => x.Claims).Each((claim, row) =>
         {
             row.IsUnique(nameof(claim.Id), claim.Id);
-            row.Needs(nameof(claim.Amount), claim.Amount >= 0, "must be 0 or more");
+            row.Needs(nameof(claim.Amount), claim.Amount >= 0, $"must be 0 or more");
         });
-        RuleFor(x => x.LossLimit).Needs(x => !(x.LossLimit < x.SplitPoint), "must be at least the splitPoint");
+        RuleFor(x => x.LossLimit).Needs(x => !(x.LossLimit < x.SplitPoint), $"must be at least the `splitPoint`");
         RuleFor(x => x.Expected).SetValidator(ExpectedLossValidator.Instance);
     }
 }

@@ -28,13 +28,13 @@ public static class SplitFit
         var unlimited = own.Overall().Value;
         if (!(ownNet.Overall().Value > 0))
         {
-            throw new NoAnswerException("no-losses", "The periods to fit have no losses, so there is nothing to split.");
+            throw new NoAnswerException(Code.NoLosses, $"The periods to fit have no losses, so there is nothing to split.");
         }
 
         var trials = Try(input, run, unlimited, warnings, cancellation);
         var least = trials.Min(trial => trial.RelativeDeviance);
         var best = trials.First(trial => !(trial.RelativeDeviance > least + Rounding));
-        warnings.Note(Evidence(best));
+        warnings.Note(Evidence(best, input.LossLimit));
 
         var plan = best.Plan with { Expected = best.Plan.Expected with { Unlimited = ownNet.Overall().Value } };
         var actual = run.ByRisk(best.SplitPoint);
@@ -62,14 +62,15 @@ public static class SplitFit
         };
     }
 
-    private static Warning? Evidence(SplitTrial best) => (1 - best.RelativeDeviance) switch
+    private static Warning? Evidence(SplitTrial best, double? lossLimit) => (1 - best.RelativeDeviance) switch
     {
         not > Rounding => new(
-            "experience-not-predictive",
-            "At no split point did a risk's other periods predict its losses better than no modification does: the best relative deviance "
-                + $"is {Wording.Figure(best.RelativeDeviance)}. Do not rate on this experience; try a lossLimit, or a better weight."),
+            Code.ExperienceNotPredictive,
+            $"At no split point did a risk's other periods predict its losses better than no modification does: the best relative deviance "
+                + $"is {Wording.Figure(best.RelativeDeviance)}. Do not rate on this experience; try a "
+                + $"{(lossLimit is null ? "" : "lower ")}`lossLimit`, or a better weight."),
         var gain when best.StandardError() is var error && gain < error => new(
-            "weak-evidence",
+            Code.WeakEvidence,
             $"The best split point lowers the deviance by {Wording.Figure(100 * gain)}%, which is under its standard error of "
                 + $"{Wording.Figure(100 * error)}%. Chance alone does as much. Add risks or periods before you rate on it."),
         _ => null,
@@ -93,16 +94,16 @@ public static class SplitFit
         if (trials.Length == 0)
         {
             throw Covariance.Singular(
-                "At no split point do the primary and the excess losses both vary. Send splitPoints among the claims' sizes, and below "
-                    + "any lossLimit.",
+                $"At no split point do the primary and the excess losses both vary. Send `splitPoints` among the claims' sizes, and below "
+                    + $"any `lossLimit`.",
                 "splitPoints");
         }
 
         if (input.SplitPoints?.Except(trials.Select(trial => trial.SplitPoint)).ToList() is [_, ..] left)
         {
-            warnings.Add(new("candidates-left-out",
+            warnings.Add(new(Code.CandidatesLeftOut,
                 $"The primary and the excess losses do not both vary at {Wording.FirstFew(left.Select(Wording.Figure))}, "
-                + "so it was not tried. A split point must lie among the claims' sizes, and below any lossLimit."));
+                + $"so it was not tried. A split point must lie among the claims' sizes, and below any `lossLimit`.", "splitPoints"));
         }
 
         return trials;

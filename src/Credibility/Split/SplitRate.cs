@@ -74,13 +74,14 @@ public static class SplitRate
             claim => claims[claim].Claim.Amount,
             input.LossesWithoutWeight,
             claim => $"claims[{claims[claim].Line}].period",
-            claim => $"'{labels[claim]}'" + (finder.Find(0, claim, 0) == ClaimPeriods.None ? $" ({finder.Cause(claim)})" : "")));
+            claim => finder.Find(0, claim, 0) == ClaimPeriods.None ? $"'{labels[claim]}' ({finder.Cause(claim)})" : (MarkedText)$"'{labels[claim]}'"));
         return (weights.Sum(), amounts);
     }
 
     private static Warning? OutsideFittedSizes(double weight, WeightRange? fitted) =>
         fitted is null || weight == 0 || (weight >= fitted.Smallest / FarOutside && weight <= fitted.Largest * FarOutside) ? null : new(
-            "outside-fitted-sizes",
+            Code.OutsideFittedSizes,
             $"The weight is {Wording.Figure(weight)}, and the plan was fitted on weights from {Wording.Figure(fitted.Smallest)} to "
-                + $"{Wording.Figure(fitted.Largest)}. Check that it is in the fit's units, and not in thousands.");
+                + $"{Wording.Figure(fitted.Largest)}. Check that it is in the fit's units, and not in thousands.",
+            "weight");
 }

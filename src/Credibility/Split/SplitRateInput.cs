@@ -26,7 +26,7 @@ public sealed record SplitRateInput : LossRunInput
     public double Weight { get => GivenWeight.GetValueOrDefault(); init => GivenWeight = value; }
 
     /// <summary>Its claims in that period; may be empty.</summary>
-    [Table]
+    [Table(MayBeEmpty = true)]
     public required IReadOnlyList<SplitClaim> Claims { get; init; }
 
     /// <summary>The risk's weight in each period, in place of weight. It is needed with periodFactors.</summary>
@@ -76,27 +76,27 @@ internal sealed class SplitRateValidator : LevelledValidator<SplitRateInput>
 
     private SplitRateValidator()
     {
-        RuleFor(x => x.LossLimit).Needs(x => !(x.LossLimit < x.SplitPoint), "must be at least the splitPoint");
-        RuleFor(x => x.Expected).Needs(x => x.Expected.Primary + x.Expected.Excess != 0, "must have a part above 0");
+        RuleFor(x => x.LossLimit).Needs(x => !(x.LossLimit < x.SplitPoint), $"must be at least the `splitPoint`");
+        RuleFor(x => x.Expected).Needs(x => x.Expected.Primary + x.Expected.Excess != 0, $"must have a part above 0");
         RuleFor(x => x.Expected.Unlimited)
-            .Needs(x => x.LossLimit is null || x.Expected.Unlimited is not null, "is missing; send it with a lossLimit")
+            .Needs(x => x.LossLimit is null || x.Expected.Unlimited is not null, $"is missing; send it with a `lossLimit`")
             .Needs(
                 x => x.NegativeClaims == NegativeClaims.Net ? !(x.Expected.Unlimited <= 0) : x.Expected.IsConsistent,
                 ExpectedLossValidator.Complaint);
         RuleFor(x => x.Process).SetValidator(MomentsValidator.Instance);
         RuleFor(x => x.Parameter).SetValidator(MomentsValidator.Instance);
         RuleFor(x => x.GivenWeight).OrElse(x => x.Exposures is not null, "exposures")
-            .Needs(x => x.GivenWeight != 0 || x.Claims.Count == 0, "must be above 0 for a risk with claims")
+            .Needs(x => x.GivenWeight != 0 || x.Claims.Count == 0, $"must be above 0 for a risk with `claims`")
             .OverridePropertyName(nameof(SplitRateInput.Weight));
         RuleFor(x => x.Exposures).Needs(
-            x => x.Exposures is not null || x.PeriodFactors is null, "is missing; periodFactors need each period, in place of weight");
+            x => x.Exposures is not null || x.PeriodFactors is null, $"is missing; `periodFactors` need each period, in place of `weight`");
         RuleFor(x => x.Claims).Each((claim, row) =>
         {
             row.HasOwnId(claim.Id, row.Input.RepeatedClaims);
-            row.Needs(nameof(claim.Period), claim.Period is not null || row.Input.Exposures is null, "is missing; send it with exposures");
+            row.Needs(nameof(claim.Period), claim.Period is not null || row.Input.Exposures is null, $"is missing; send it with `exposures`");
         });
         RuleFor(x => x.FittedWeights)
-            .Needs(x => !(x.FittedWeights?.Largest < x.FittedWeights?.Smallest), "must have its smallest at most its largest");
+            .Needs(x => !(x.FittedWeights?.Largest < x.FittedWeights?.Smallest), $"must have its smallest at most its largest");
         RuleFor(x => x.YearStart).Needs(x => x.HasValidYearStart, LossRunInput.YearStartComplaint);
     }
 }

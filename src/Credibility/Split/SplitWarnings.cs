@@ -11,17 +11,17 @@ internal static class SplitWarnings
         List<Warning> warnings = [];
         if (excess > primary + Rounding)
         {
-            warnings.Add(new("inverted-credibility", "The excess credibility is above the primary one."));
+            warnings.Add(new(Code.InvertedCredibility, $"The excess credibility is above the primary one."));
         }
 
         if (Math.Min(primary, excess) < -Rounding || unsplit < -Rounding)
         {
-            warnings.Add(new("negative-credibility", "A credibility is below 0, so more loss in that part lowers the estimate."));
+            warnings.Add(new(Code.NegativeCredibility, $"A credibility is below 0, so more loss in that part lowers the estimate."));
         }
 
         if (Math.Max(primary, excess) > 1 + Rounding || unsplit > 1 + Rounding)
         {
-            warnings.Add(new("credibility-above-one", "A credibility is above 1, so that part's loss counts more than in full."));
+            warnings.Add(new(Code.CredibilityAboveOne, $"A credibility is above 1, so that part's loss counts more than in full."));
         }
 
         return warnings;

@@ -31,7 +31,7 @@ internal static class Calculation
         if ((long)groups * figuresEach > MostFigures)
         {
             throw new NoAnswerException(
-                "result-too-large",
+                Code.ResultTooLarge,
                 $"A result holds at most {MostFigures} figures, or {MostFigures / figuresEach} groups of this request. Send fewer.");
         }
     }

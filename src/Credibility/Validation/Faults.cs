@@ -3,22 +3,30 @@ namespace Credibility.Validation;
 /// <summary>What is wrong with an input. A fault's path is built on the way back out, so good input pays nothing for it.</summary>
 internal class Faults
 {
-    private List<(string Path, string Complaint)>? _found;
+    private List<(string Path, MarkedText Complaint)>? _found;
 
     public int Count => _found?.Count ?? 0;
 
     /// <summary>Whether looking further would be wasted, or unsafe.</summary>
     public bool IsStopped { get; private set; }
 
+    /// <summary>Each fault, with its field's name before its complaint.</summary>
+    public IEnumerable<InputError> Errors => (_found ?? []).Select(fault => fault.Path switch
+    {
+        "" => InputError.At("$", $"the request {fault.Complaint}"),
+        "." => InputError.At("$", $"a field without a name {fault.Complaint}"),
+        var path => InputError.At(path[1..], $"`{path[(path.LastIndexOf('.') + 1)..]}` {fault.Complaint}"),
+    });
+
     /// <summary>Records a complaint such as "must be above 0". Always false, so that a reader can return it.</summary>
-    public bool Fail(string complaint, string path = "")
+    public bool Fail(MarkedText complaint, string path = "")
     {
         (_found ??= []).Add((path, complaint));
         IsStopped |= Count >= InvalidInputException.MostErrors;
         return false;
     }
 
-    public bool Stop(string complaint)
+    public bool Stop(MarkedText complaint)
     {
         IsStopped = true;
         return Fail(complaint);
@@ -37,9 +45,7 @@ internal class Faults
     {
         if (_found is not null)
         {
-            throw new InvalidInputException([.. _found.Select(fault => fault.Path is "" or "."
-                ? new InputError("$", $"{(fault.Path == "" ? "the request" : "a field without a name")} {fault.Complaint}")
-                : new InputError(fault.Path[1..], $"{fault.Path[(fault.Path.LastIndexOf('.') + 1)..]} {fault.Complaint}"))]);
+            throw new InvalidInputException([.. Errors]);
         }
     }
 }

@@ -26,6 +26,12 @@ internal sealed class FiledList<T>(IEnumerable<T> items) : IReadOnlyList<T>
 
 internal static class KeyedLists
 {
+    extension<T>(IReadOnlyList<T>? items)
+    {
+        /// <summary>Whether a rate book gives it, so that the caller cannot be told to change it.</summary>
+        public bool IsFiled => items is FiledList<T>;
+    }
+
     /// <summary>Each item's place by its key. A list has one key; of items that repeat it, the first is found.</summary>
     public static Dictionary<string, int> Places<T>(this IReadOnlyList<T> items, Func<T, string> key)
     {

@@ -4,7 +4,7 @@ using Credibility.Columns;
 namespace Credibility.Validation;
 
 /// <summary>
-/// The rules of one input that its fields' declarations cannot state. A rule's message is a complaint such as "must be above
+/// The rules of one input that its fields' declarations cannot state. A rule's state is a complaint such as "must be above
 /// lowest", and gets the field's name put before it.
 /// </summary>
 internal class InputValidator<T> : AbstractValidator<T> where T : class
@@ -31,13 +31,16 @@ internal class InputValidator<T> : AbstractValidator<T> where T : class
             foreach (var failure in Validate(input).Errors)
             {
                 var steps = failure.PropertyName.Split('.').Select(step => "." + JsonNamingPolicy.CamelCase.ConvertName(step));
-                faults.Fail(failure.ErrorMessage, string.Concat(steps));
+                faults.Fail((MarkedText)failure.CustomState, string.Concat(steps));
             }
         }
 
-        faults.ThrowIfAny();
-        return input;
+        return faults.Count == 0 ? input : throw new InvalidInputException([.. faults.Errors.Select(WithPaths)]);
     }
+
+    // A complaint names a field as its neighbours would, and a row's weight is not the request's.
+    private static InputError WithPaths(InputError error) =>
+        error with { Fields = error.Fields?.Select(name => Field.Of(typeof(T)).Nearest(name, error.Path)).ToArray() };
 
     private T InColumns(T input, Arena memory)
     {

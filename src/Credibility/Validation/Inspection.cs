@@ -24,13 +24,14 @@ internal sealed class Inspection(bool checksRanges) : Faults
 
         return value.Type.IsValueType ? OfPresent(self, value, range) : Expression.IfThenElse(
             Expression.ReferenceEqual(value, Expression.Constant(null)),
-            mayBeNull ? Expression.Empty() : Expression.Call(self, nameof(Stop), null, Expression.Constant("must not be null")),
+            mayBeNull ? Expression.Empty() : Expression.Call(self, nameof(OfNull), null),
             OfPresent(self, value, range));
     }
 
     private static Expression OfPresent(Expression self, Expression value, Expression range) => Type.GetTypeCode(value.Type) switch
     {
         _ when value.Type.IsEnum => Expression.Call(self, nameof(OfOption), [value.Type], value),
+        _ when Field.ItemOf(value.Type) == typeof(Warning) => Expression.Empty(),
         _ when Field.ItemOf(value.Type) is { } item => Expression.Call(self, nameof(OfList), [item], value, range),
         TypeCode.Double => Expression.Call(self, nameof(OfNumber), null, value, range),
         TypeCode.Decimal or TypeCode.Int32 when range is not ConstantExpression { Value: null } =>
@@ -54,12 +55,14 @@ internal sealed class Inspection(bool checksRanges) : Faults
     }
 
     private bool OfNumber(double value, BetweenAttribute? range) =>
-        !double.IsFinite(value) ? Stop("must be a finite number")
-        : !checksRanges || range?.Excludes(value) != true || Fail(range.Complaint(value));
+        !double.IsFinite(value) ? Stop($"must be a finite number")
+        : !checksRanges || range?.Excludes(value) != true || Fail($"{range.Complaint(value)}");
 
-    private bool OfLabel(string value) => !string.IsNullOrWhiteSpace(value) || Stop("must not be blank");
+    private bool OfNull() => Stop($"must not be null");
 
-    private bool OfOption<T>(T value) where T : struct, Enum => Enum.IsDefined(value) || Stop("is not one of the options");
+    private bool OfLabel(string value) => !string.IsNullOrWhiteSpace(value) || Stop($"must not be blank");
+
+    private bool OfOption<T>(T value) where T : struct, Enum => Enum.IsDefined(value) || Stop($"is not one of the options");
 
     private void OfList<T>(IReadOnlyList<T> items, BetweenAttribute? range)
     {
@@ -93,7 +96,7 @@ internal sealed class Inspection(bool checksRanges) : Faults
                 {
                     if (field.Range!.Excludes(numbers[row]))
                     {
-                        Fail(field.Range.Complaint(numbers[row]), $"[{row}]{step}");
+                        Fail($"{field.Range.Complaint(numbers[row])}", $"[{row}]{step}");
                     }
                 }
 

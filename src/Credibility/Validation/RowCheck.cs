@@ -1,5 +1,3 @@
-using FluentValidation.Results;
-
 namespace Credibility.Validation;
 
 /// <summary>Collects the faults of a list's items. A field name of "" blames the item itself.</summary>
@@ -29,7 +27,7 @@ internal sealed class RowCheck<T>(ValidationContext<T> context)
     public void Run<TItem>(IReadOnlyList<TItem> items, Action<TItem, RowCheck<T>> check) =>
         Run(items.Count, (index, row) => check(items[index], row));
 
-    public void Needs(string field, bool holds, string complaint)
+    public void Needs(string field, bool holds, MarkedText complaint)
     {
         if (!holds)
         {
@@ -38,16 +36,16 @@ internal sealed class RowCheck<T>(ValidationContext<T> context)
     }
 
     /// <summary>One field of a list can be its key, within a scope. Items without a key are not compared.</summary>
-    public void IsUnique(string field, string? key, string? scope = null, string remedy = "list each one once")
+    public void IsUnique(string field, string? key, string? scope = null, MarkedText? remedy = null)
     {
         if (key is not null && !(_keys ??= new(_count)).Add(scope is null ? key : $"{scope.Length}:{scope}{key}"))
         {
-            Fail(field, $"repeats '{key}'; {remedy}");
+            Fail(field, $"repeats '{key}'; {remedy ?? $"list each one once"}");
         }
     }
 
     /// <summary>Blames a field of each of some rows, which were found a column at a time.</summary>
-    public void Refuse(IEnumerable<int> rows, string field, string complaint)
+    public void Refuse(IEnumerable<int> rows, string field, MarkedText complaint)
     {
         foreach (var row in rows.TakeWhile(_ => !IsFull))
         {
@@ -56,9 +54,9 @@ internal sealed class RowCheck<T>(ValidationContext<T> context)
         }
     }
 
-    public void Fail(string field, string complaint)
+    public void Fail(string field, MarkedText complaint)
     {
         _faults++;
-        context.AddFailure(new ValidationFailure($"{context.PropertyPath}[{Index}]{(field == "" ? "" : ".")}{field}", complaint));
+        context.AddFailure(Rules.Failure($"{context.PropertyPath}[{Index}]{(field == "" ? "" : ".")}{field}", complaint));
     }
 }

@@ -1,32 +1,37 @@
+using FluentValidation.Results;
+
 namespace Credibility.Validation;
 
 /// <summary>The rules that validators are written in.</summary>
 internal static class Rules
 {
+    /// <summary>A failure's complaint travels as its state, since its message can only be plain text.</summary>
+    public static ValidationFailure Failure(string path, MarkedText complaint) => new(path, $"{complaint}") { CustomState = complaint };
+
     /// <summary>A rule that looks at the whole input, and blames this field.</summary>
     public static IRuleBuilderOptions<T, TField> Needs<T, TField>(
-        this IRuleBuilder<T, TField> rule, Func<T, bool> holds, string complaint) =>
-        rule.Must((input, _) => holds(input)).WithMessage(complaint);
+        this IRuleBuilder<T, TField> rule, Func<T, bool> holds, MarkedText complaint) =>
+        rule.Must((input, _) => holds(input)).Says(complaint);
 
     /// <summary>At most one of this field and another.</summary>
     public static IRuleBuilderOptions<T, TField> Excludes<T, TField>(
-        this IRuleBuilder<T, TField> rule, Func<T, bool> hasOther, string other) =>
-        rule.Must((input, value) => value is null || !hasOther(input)).WithMessage($"cannot be sent with {other}; send one or the other");
+        this IRuleBuilder<T, TField> rule, Func<T, bool> hasOther, params string[] others) =>
+        rule.Must((input, value) => value is null || !hasOther(input)).Says($"cannot be sent with {All(others)}; send one or the other");
 
     /// <summary>Exactly one of this field and another.</summary>
     public static IRuleBuilderOptions<T, TField> OrElse<T, TField>(
-        this IRuleBuilder<T, TField> rule, Func<T, bool> hasOther, string other) =>
-        rule.Excludes(hasOther, other)
-            .Must((input, value) => value is not null || hasOther(input)).WithMessage($"is missing; send it or {other}");
+        this IRuleBuilder<T, TField> rule, Func<T, bool> hasOther, params string[] others) =>
+        rule.Excludes(hasOther, others)
+            .Must((input, value) => value is not null || hasOther(input)).Says($"is missing; send it or {All(others)}");
 
     /// <summary>A parameter that some families of distribution need, and the others do not have.</summary>
     public static IRuleBuilderOptions<T, TField> OnlyFor<T, TField>(
-        this IRuleBuilder<T, TField> rule, Func<T, bool> applies, string families) =>
-        rule.Must((input, value) => value is not null || !applies(input)).WithMessage($"is missing; it is needed for {families}")
-            .Must((input, value) => value is null || applies(input)).WithMessage($"applies only to {families}; leave it out");
+        this IRuleBuilder<T, TField> rule, Func<T, bool> applies, MarkedText families) =>
+        rule.Must((input, value) => value is not null || !applies(input)).Says($"is missing; it is needed for {families}")
+            .Must((input, value) => value is null || applies(input)).Says($"applies only to {families}; leave it out");
 
     public static IRuleBuilderOptions<T, IReadOnlyList<TItem>?> HasItems<T, TItem>(this IRuleBuilder<T, IReadOnlyList<TItem>?> rule) =>
-        rule.Must(items => items is not { Count: 0 }).WithMessage("is empty; send at least one item");
+        rule.Must(items => items is not { Count: 0 }).Says($"is empty; send at least one item");
 
     /// <summary>Checks each item in a plain loop. RuleForEach takes over a second on a million rows.</summary>
     public static IRuleBuilderOptionsConditions<T, IReadOnlyList<TItem>?> Each<T, TItem>(
@@ -61,7 +66,7 @@ internal static class Rules
         rule.EachAlone((item, row) =>
         {
             row.IsUnique(field, key(item));
-            own?.Validate(item).Errors.ForEach(fault => row.Fail(fault.PropertyName, fault.ErrorMessage));
+            own?.Validate(item).Errors.ForEach(fault => row.Fail(fault.PropertyName, (MarkedText)fault.CustomState));
         });
 
     /// <summary>A list of different names, at least one.</summary>
@@ -76,7 +81,12 @@ internal static class Rules
             if (rows is not null && size(context.InstanceToValidate) is > 0 and var count
                 && Covariance.Complaint(rows, count) is { } complaint)
             {
-                context.AddFailure(complaint);
+                context.AddFailure(Failure(context.PropertyPath, $"{complaint}"));
             }
         });
+
+    private static IRuleBuilderOptions<T, TField> Says<T, TField>(this IRuleBuilderOptions<T, TField> rule, MarkedText complaint) =>
+        rule.WithState(_ => complaint);
+
+    private static MarkedText All(string[] fields) => MarkedText.Join(" and ", fields.Select(MarkedText (field) => $"`{field}`"));
 }

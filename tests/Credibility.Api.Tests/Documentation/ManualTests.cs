@@ -5,28 +5,27 @@ namespace Credibility.Api.Tests.Documentation;
 
 public class ManualTests
 {
-    // Every other hyphenated word that stands alone in quotes in the source is taken for a code, however it is raised.
-    private static readonly string[] NotCodes =
-    [
-        "credibility-service", "medical-only", "multi-factor", "no-cache", "non-negative", "off-balance", "one-dimensional", "rate-book",
-        "separated-values", "sub-total", "two-factor", "well-behaved",
-    ];
-
     private static readonly string[] Pages =
         [Path.Combine(Root, "README.md"), .. Directory.GetFiles(Path.Combine(Root, "docs"), "*.md", SearchOption.AllDirectories)];
 
     [Fact]
-    public void The_page_of_codes_has_each_code_of_the_source_once_and_no_other()
+    public void The_page_of_codes_has_each_declared_code_once_with_its_status_and_no_other()
     {
-        var source = SourceText("*.cs") + SourceText("*.razor");
-        var listed = Found(File.ReadAllText(Path.Combine(Root, "docs", "codes.md")), @"(?m)(?<=^\| ([\d, ]+ \| )?(`[a-z-]+`, )*`)[a-z-]+");
-        var hyphenated = Found(source, "(?<=\")(?!x-)[a-z]+(-[a-z]+)+(?=\")").Except(NotCodes);
-        var raised = Found(source, """(?<=(new|Warning|Exception)\(\s*(\d{3},\s+)?")[a-z]+(?=",\s+\$?"[A-Z{])""");
+        var page = File.ReadAllText(Path.Combine(Root, "docs", "codes.md"));
+        var listed = Regex.Matches(page, @"(?m)(?<=^\| ((?<status>[\d, ]+) \| )?(`[a-z-]+`, )*`)[a-z-]+");
+        Assert.Equal(Code.All.Keys.Order(), listed.Select(code => code.Value).Order());
 
-        Assert.Contains("unweighted", raised);
-        Assert.Empty(hyphenated.Union(raised).Except(listed));
-        Assert.All(listed, code => Assert.True(source.Contains($"\"{code}\""), code));
-        Assert.Distinct(listed);
+        // One warning is also a refusal, as its row says.
+        var refusals = page.IndexOf("## Valid input without an answer: 422", StringComparison.Ordinal);
+        Assert.All(listed.Where(code => code.Value != Code.NotConverged.Name), code => Assert.Contains(
+            $"{Code.All[code.Value].Status}", code.Index < refusals ? "200" : code.Groups["status"] is { Success: true } own ? own.Value : "422"));
+    }
+
+    [Fact]
+    public void The_page_of_rate_books_names_each_caution()
+    {
+        var page = File.ReadAllText(Path.Combine(Root, "docs", "rate-books.md"));
+        Assert.All(Code.All.Values.Where(code => code.IsCaution), code => Assert.Contains($"`{code.Name}`", page));
     }
 
     [Fact]

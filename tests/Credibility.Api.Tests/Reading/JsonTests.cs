@@ -18,7 +18,7 @@ public class JsonTests
     {
         var reply = await Client.Post(Estimate, body);
         Assert.Equal(Priced, reply.Text);
-        Assert.StartsWith("1.1.0", reply.Header("Engine-Version"));
+        Assert.StartsWith("1.2.0", reply.Header("Engine-Version"));
     }
 
     [Theory]

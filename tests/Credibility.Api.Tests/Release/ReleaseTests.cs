@@ -41,11 +41,8 @@ public class ReleaseTests
 
     [Theory]
     [MemberData(nameof(Files), "codes.txt")]
-    public void Every_released_warning_and_refusal_code_is_still_in_the_source(string file)
-    {
-        var source = SourceText("*.cs");
-        Assert.All(Read(file).TrimEnd().Split('\n'), code => Assert.True(source.Contains($"\"{code}\""), code));
-    }
+    public void Every_released_warning_and_refusal_code_is_still_declared(string file) =>
+        Assert.Empty(Read(file).TrimEnd().Split('\n').Except(Code.All.Keys));
 
     [Fact]
     public void A_member_that_the_analyzer_lists_as_removed_is_still_inherited()

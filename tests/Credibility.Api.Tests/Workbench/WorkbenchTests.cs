@@ -49,6 +49,7 @@ public class WorkbenchTests
         await page.Drop("claims", File.ReadAllText($"{Service.Root}/samples/book-claims.csv"));
         await page.Choose("#claims-amount", "Paid");
         await page.Choose("#claims-amount1", "Reserve");
+        await page.Drop("periodFactors", File.ReadAllText($"{Service.Root}/samples/book-factors.csv"));
         await page.Exhibit();
         await page.EvaluateExpressionAsync("filing.bookName.value = 'plan'; filing.bookEffective.value = '2027-01-01'");
         await page.Press("#try");

@@ -48,6 +48,6 @@ public class CsvGridTests
     {
         var wide = "vessel,share\nAda,1" + new string(',', 3000);
         Assert.Equal(2000, GridOf(Uploaded(wide + "\nBo,2")).Width(1));
-        Assert.Equal("too-large", Assert.Throws<RefusalException>(() => GridOf(Uploaded(wide + "x\nBo,2"))).Code);
+        Assert.Equal("too-large", Assert.Throws<RefusalException>(() => GridOf(Uploaded(wide + "x\nBo,2"))).Kind.Name);
     }
 }
