@@ -42,6 +42,9 @@ internal sealed record Code(string Name, int Status = 200)
     public static readonly Code DominantObservations = new("dominant-observations");
     public static readonly Code Overdispersed = new("overdispersed") { IsCaution = true };
     public static readonly Code PeriodsDiffer = new("periods-differ") { IsCaution = true };
+    public static readonly Code UnlikelyFigure = new("unlikely-figure");
+    public static readonly Code PeriodsOmitted = new("periods-omitted");
+    public static readonly Code OmissionNotApplied = new("omission-not-applied");
 
     // In a fit.
     public static readonly Code NegativeBetweenVariance = new("negative-between-variance");
@@ -51,12 +54,15 @@ internal sealed record Code(string Name, int Status = 200)
     public static readonly Code NegativeEstimate = new("negative-estimate");
     public static readonly Code NegativeCredibility = new("negative-credibility");
     public static readonly Code WorseOnHoldout = new("worse-on-holdout") { IsCaution = true };
+    public static readonly Code LevelsOnlyInHoldout = new("levels-only-in-holdout");
     public static readonly Code NoInterval = new("no-interval");
     public static readonly Code RanksDisagree = new("ranks-disagree");
     public static readonly Code SingleChildParents = new("single-child-parents");
 
     // Limited fluctuation.
     public static readonly Code WeightAssumed = new("weight-assumed");
+    public static readonly Code RatiosAtCurrentRates = new("ratios-at-current-rates");
+    public static readonly Code FactorsOnAnotherBase = new("factors-on-another-base");
     public static readonly Code HistoryOrder = new("history-order");
     public static readonly Code LossRatioScale = new("loss-ratio-scale");
 
@@ -81,6 +87,7 @@ internal sealed record Code(string Name, int Status = 200)
     public static readonly Code AccidentLimitOrder = new("accident-limit-order");
     public static readonly Code ImpactNotCalculated = new("impact-not-calculated");
     public static readonly Code OutsideExperiencePeriod = new("outside-experience-period");
+    public static readonly Code NoExperiencePeriod = new("no-experience-period");
     public static readonly Code LongExperiencePeriod = new("long-experience-period");
     public static readonly Code ClaimsWithoutPayroll = new("claims-without-payroll");
 
@@ -100,6 +107,7 @@ internal sealed record Code(string Name, int Status = 200)
     public static readonly Code RisksWarned = new("risks-warned");
     public static readonly Code RisksNotListed = new("risks-not-listed");
     public static readonly Code UnlikePremiums = new("unlike-premiums");
+    public static readonly Code RepeatedRisks = new("repeated-risks");
 
     // Valid input without an answer: 422.
     public static readonly Code TooFewGroups = new("too-few-groups", 422);

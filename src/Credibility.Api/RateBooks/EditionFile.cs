@@ -23,7 +23,7 @@ internal static class EditionFile
     private static readonly string[] Fields = ["formatVersion", "name", "effective", "route", "request", "note", "cautions"];
 
     private static readonly Warning HoldoutLeftOut = new(
-        Code.HoldoutLeftOut, $"The fit left its holdout out, so the book lacks that experience. Fit again without a holdout.");
+        Code.HoldoutLeftOut, $"The fit left its holdout out, so the book lacks that experience. Fit again with `refit=true`.");
 
     private static readonly JsonSerializerOptions Readable = new(ResultJson.Configure(new())) { WriteIndented = true, NewLine = "\n" };
 

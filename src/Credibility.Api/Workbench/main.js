@@ -14,7 +14,7 @@ const ownFiles = new Map();
 // Counts changes, so that an exhibit is never shown beside a form that no longer gives it.
 let changes = 0, booksAsked = 0;
 
-const isHoldout = name => name.startsWith('holdout');
+const canRefit = request => 'refit' in inputOf(operation.route).properties && Object.keys(request).some(name => name.startsWith('holdout'));
 const isWholeBook = each => 'x-sample-book' in each;
 const extras = () => [...byId('extras').querySelectorAll('[name]')];
 
@@ -50,7 +50,7 @@ async function choose(bookFile) {
 function layOut(input) {
   const listeners = { changed, chosen, book: isWholeBook(operation) ? book : undefined };
   panels = input.tables.map(name => new TablePanel(operation.route, name, input.properties[name], listeners));
-  form = options(input, [...input.tables, ...Object.values(operation['x-named-by'])]);
+  form = options(input, ['refit', ...input.tables, ...Object.values(operation['x-named-by'])]);
   form.show('');
   byId('tables').replaceChildren(...panels.map(panel => panel.view));
   byId('options').replaceChildren(form.view);
@@ -123,7 +123,7 @@ function restore(saved) {
 }
 
 /** The call as the form now has it. A list's columns also name its items. */
-function call({ isWhole, ...more }) {
+function call(more) {
   const given = panels.filter(panel => panel.file);
   const asked = given.flatMap(panel => Object.keys(panel.unsettled).map(field => [panel.name, `choose the column for “${words(field)}”`]));
   if (isWholeBook(operation) && !book.isChosen) throw new Refusal('Pick a rate book, or drop its file.');
@@ -141,7 +141,7 @@ function call({ isWhole, ...more }) {
     ...book.query(),
     ...Object.entries(more),
   ];
-  Object.keys(request).filter(name => isWhole && isHoldout(name)).forEach(name => delete request[name]);
+  if (canRefit(request)) request.refit = byId('whole').control.checked;
   return { query, request: JSON.stringify(request), files: [...book.parts(), ...given.map(panel => [panel.name, panel.file])] };
 }
 
@@ -166,7 +166,7 @@ async function run(event) {
     const srcdoc = await exhibit.text();
     byId('answer').hidden = false;
     byId('tried').hidden = !isWholeBook(operation) || !book.file;
-    byId('whole').hidden = !Object.keys(form.read() ?? {}).some(isHoldout);
+    byId('whole').hidden = !canRefit(form.read() ?? {});
 
     // Chromium draws a sandboxed frame's first document only, so each exhibit gets a new frame.
     byId('exhibit').replaceWith(element('iframe', { id: 'exhibit', sandbox: '', title: 'The exhibit', srcdoc }));
@@ -179,18 +179,7 @@ async function download(more) {
   if (answer) save(answer.blob, answer.name);
 }
 
-/** The fit's rate book. One of all the years keeps the caution of a holdout that was lost. */
-async function rateBook(bookName, bookEffective) {
-  const asked = { format: 'rate-book', bookName, bookEffective };
-  const tested = await send(asked);
-  if (!tested || byId('whole').hidden || !byId('whole').control.checked) return tested;
-  const whole = await send({ ...asked, isWhole: true });
-  const lost = JSON.parse(await tested.blob.text()).cautions.filter(caution => caution.code === 'worse-on-holdout');
-  if (!whole || lost.length === 0) return whole;
-  const edition = JSON.parse(await whole.blob.text());
-  const cautions = [...edition.cautions ?? [], ...lost];
-  return { ...whole, blob: new Blob([JSON.stringify({ ...edition, formatVersion: 2, cautions }, null, 2)]) };
-}
+const rateBook = (bookName, bookEffective) => send({ format: 'rate-book', bookName, bookEffective });
 
 async function copyCommand() {
   const quoted = text => `'${text.replaceAll("'", "'\\''")}'`;
@@ -218,6 +207,7 @@ book.listen(bookChanged);
 byId('sample').onclick = takeSample;
 byId('form').oninput = changed;
 byId('form').onsubmit = run;
+byId('whole').onchange = run;
 byId('cancel').onclick = cancel;
 byId('workbook').onclick = () => download({ format: 'xlsx' });
 byId('page').onclick = () => save(exhibit, `${operation.route.replace('/', '-')}.html`);

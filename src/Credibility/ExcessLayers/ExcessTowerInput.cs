@@ -59,12 +59,12 @@ public sealed record HistoryPeriod
     public required double Volume { get; init; }
 
     /// <summary>The factor that takes its excess losses to ultimate; above 0. The volume is divided by it.</summary>
-    [Positive]
+    [Positive, LoadFactor]
     [Suits(Usual.Development, Not = "age, months")]
     public double DevelopmentFactor { get; init; } = 1;
 
     /// <summary>The factor that takes its claims to the prospective cost level; above 0.</summary>
-    [Positive]
+    [Positive, LevelFactor]
     [Suits(Usual.Trend, Not = "premium")]
     public double TrendFactor { get; init; } = 1;
 

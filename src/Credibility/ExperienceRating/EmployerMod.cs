@@ -27,7 +27,7 @@ public static class EmployerMod
             });
         })];
         var expected = Worksheet.Expected(payroll.Select(line => line.Rated));
-        var total = Worksheet.RequireExpectedLoss(expected, window.Warnings.FirstOrDefault()?.Message);
+        var total = Worksheet.RequireExpectedLoss(expected, window.Warnings.Find(each => each.Is(Code.OutsideExperiencePeriod))?.Message);
 
         (int State, EmployerClaim Given)[] claims =
             [.. input.WholeClaims().Where(claim => window.Includes(claim.Policy)).Select(claim => (rates.Find(claim.State)!.Value, claim))];

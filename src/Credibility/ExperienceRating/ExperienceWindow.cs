@@ -18,6 +18,11 @@ internal sealed class ExperienceWindow
     {
         if (input.RatingDate is not { } date)
         {
+            Warnings.Note(input.Payroll.All(line => line.Effective is null) ? null : new(
+                Code.NoExperiencePeriod,
+                $"The payroll has effective dates, but there is no `ratingDate`, so every policy counts, however old or recent. Send "
+                    + $"the date from which the mod applies.",
+                "ratingDate"));
             return;
         }
 

@@ -27,6 +27,7 @@ internal abstract class Field
         Kind = Nullable.GetUnderlyingType(Kind) ?? Kind;
         Role = property.GetCustomAttribute<RoleAttribute>();
         Range = property.GetCustomAttribute<BetweenAttribute>();
+        Likely = property.GetCustomAttribute<LikelyAttribute>();
         Cap = property.GetCustomAttribute<CapAttribute>()?.Cap ?? Cap.Rows;
         Shown = property.GetCustomAttribute<ShownAttribute>() ?? new();
     }
@@ -52,6 +53,8 @@ internal abstract class Field
     public RoleAttribute? Role { get; private set; }
 
     public BetweenAttribute? Range { get; }
+
+    public LikelyAttribute? Likely { get; }
 
     public Cap Cap { get; }
 

@@ -11,7 +11,7 @@ public static class Buhlmann
     private static BuhlmannResult Calculate(BuhlmannInput input)
     {
         var k = input is { WithinVariance: { } within, BetweenVariance: { } between } ? Blend.Ratio(within, between) : input.K;
-        var (observed, weight, warning) = input.History is { } history ? Pool(history, input) : (input.Observed, input.Weight, null);
+        var (observed, weight, warnings) = input.History is { } history ? Pool(history, input) : (input.Observed, input.Weight, []);
         var credibility = Blend.Credibility(weight, k);
         var estimate = Blend.Of(credibility, observed ?? input.Complement, input.Complement);
         return new()
@@ -23,35 +23,17 @@ public static class Buhlmann
             MeanSquareError = input.BetweenVariance * Blend.Remainder(weight, k),
             Observed = input.History is null ? null : observed,
             Weight = input.History is null ? null : weight,
-            Warnings = warning is null ? [] : [warning],
+            Warnings = warnings,
         };
     }
 
-    // As a fit pools a group's rows.
-    private static (double? Observed, double Weight, Warning? Dropped) Pool(IReadOnlyList<PastPeriod> history, BuhlmannInput input)
+    private static (double? Observed, double Weight, IReadOnlyList<Warning> Warnings) Pool(
+        IReadOnlyList<PastPeriod> history, BuhlmannInput input)
     {
-        var levelling = new Levelling(input);
-        double Loss(int row) => history[row].Loss ?? history[row].Value!.Value * history[row].Weight;
-        var (losses, weight) = (0.0, 0.0);
-        HashSet<string>? weighted = null;
-        List<int> stranded = [];
-        foreach (var (row, past) in history.Index().Where(row => !levelling.Omits(row.Item.Period)))
-        {
-            if (past.Weight == 0 && Loss(row) != 0
-                && !(weighted ??= [.. history.Where(other => other.Weight > 0).Select(other => other.Period).OfType<string>()])
-                .Contains(past.Period!))
-            {
-                stranded.Add(row);
-                continue;
-            }
-
-            var factors = levelling.Require(past.Period, "history", row);
-            losses += Loss(row) * factors.Loss;
-            weight += past.Weight * factors.Weight;
-        }
-
-        return (Blend.Ratio(losses, weight), weight, RowWarnings.Stranded(
-            stranded, history.Count, Loss, input.LossesWithoutWeight.GetValueOrDefault(), row => $"history[{row}].loss", row =>
-                $"{history[row].Period ?? "a row"}"));
+        ExperienceLine[] lines = [.. history.Select((past, row) =>
+            new ExperienceLine("history", row, past.Period, past.Weight, past.Loss ?? past.Value!.Value * past.Weight))];
+        var (weight, losses, warnings) =
+            RiskExperience.Of(input, input.LossesWithoutWeight.GetValueOrDefault(), lines, row => $"{lines[row].Period ?? "a row"}");
+        return (Blend.Ratio(losses.Sum(), weight), weight, warnings);
     }
 }

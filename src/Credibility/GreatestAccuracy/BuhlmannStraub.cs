@@ -11,19 +11,21 @@ public static class BuhlmannStraub
 {
     /// <summary>Estimates the within and between variances, and each group's mean.</summary>
     public static BuhlmannStraubResult Fit(BuhlmannStraubInput input, CancellationToken cancellation = default) =>
-        Calculation.Run(input, BuhlmannStraubValidator.Instance, valid => Calculate(valid, cancellation));
+        Calculation.Run(input, BuhlmannStraubValidator.Instance, valid =>
+        {
+            var tested = Calculate(valid, cancellation);
+            return valid.Refit && tested.Holdout is not null && Calculate(valid with { HoldoutPeriods = null }, cancellation) is var whole
+                ? whole with { Holdout = tested.Holdout, Warnings = Refitting.Warnings(tested, whole) }
+                : tested;
+        });
 
     private static BuhlmannStraubResult Calculate(BuhlmannStraubInput input, CancellationToken cancellation)
     {
-        var rows = new Levelling(input).Apply(new(input.Observations));
-        var labels = rows.Labels[0].Labels;
+        var experience = Experience.ByGroup(input, new(input.Observations), cancellation);
+        var (table, labels, warnings) = (experience.Fitted, experience.Rows.Labels[0].Labels, experience.Warnings);
         Calculation.RequireRoom(labels.Count, figuresEach: 8);
-        var all = Tabulation.Of(rows, rows.Labels[0]);
-        cancellation.ThrowIfCancellationRequested();
-        var warnings = RowWarnings.Of(rows, all, input.LossesWithoutWeight);
-        var (table, heldOut) = HoldoutTest.Divide(all, rows.PeriodLabels, input.HoldoutPeriods);
         var groups = GroupMeans.Of(table);
-        var structure = EstimateStructure(input, table, groups, (group, period) => rows.DescribeCell(labels[group], period), warnings);
+        var structure = EstimateStructure(input, table, groups, experience.Describe, warnings);
         var estimates = new GroupEstimate[groups.Count];
         for (var group = 0; group < estimates.Length; group++)
         {
@@ -42,8 +44,7 @@ public static class BuhlmannStraub
             AddIntervals(estimates, errors.Of(group => estimates[group].Estimate, cancellation), probability, warnings);
         }
 
-        var periods = new PeriodTest(table, rows.PeriodLabels, Array.ConvertAll(estimates, group => group.Estimate));
-        warnings.Note(periods.AroundOwnMeans(groups));
+        var means = Array.ConvertAll(estimates, group => group.Estimate);
         return new()
         {
             Complement = structure.Complement,
@@ -52,11 +53,8 @@ public static class BuhlmannStraub
             BetweenVariance = structure.Between,
             K = structure.K,
             Groups = estimates,
-            Holdout = heldOut is null
-                ? null
-                : HoldoutTest.Score(GroupMeans.Of(heldOut), Predictors.Of(groups, structure.Complement, group => estimates[group].Estimate))
-                    ?.Noted(warnings) ?? throw HoldoutTest.NoWeight(),
-            ByPeriod = periods.Outcomes,
+            ByPeriod = experience.TestPeriods(groups, means),
+            Holdout = experience.TestHoldout(groups, structure.Complement, means),
             OffBalance = Blend.Ratio(
                 WeightedMean.Of(estimates, group => group.Estimate, group => group.Weight).Value, structure.Complement),
             Warnings = warnings,

@@ -3,7 +3,7 @@ using Credibility.Observations;
 namespace Credibility.GreatestAccuracy;
 
 /// <summary>A portfolio's experience by group and period.</summary>
-public sealed record BuhlmannStraubInput : LevelledInput
+public sealed record BuhlmannStraubInput : LevelledInput, IFitInput
 {
     /// <summary>The rows, in any order, at least one.</summary>
     [Table]
@@ -41,6 +41,9 @@ public sealed record BuhlmannStraubInput : LevelledInput
     /// <summary>The chance, between 0 and 1, with which each group's interval is to hold its true mean (0.95 for 95%).</summary>
     [Probability, Shown(Unit.Percent)]
     public double? IntervalProbability { get; init; }
+
+    /// <summary>With a holdout: whether to fit again on all the experience after the test, and give that plan with the test's result.</summary>
+    public bool Refit { get; init; }
 }
 
 /// <summary>An estimator of the between variance.</summary>

@@ -14,12 +14,14 @@ public static class GroupingComparison
 
     private static GroupingComparisonResult Calculate(GroupingComparisonInput input, CancellationToken cancellation)
     {
-        var rows = new Levelling(input).Apply(new(input.Observations));
-        var (tables, warnings) = Tabulate(input, rows, cancellation);
+        // Adding up across the other groupings is the method itself. Only rows alike in every label are merged, or give each other weight.
+        var experience = Experience.ByCombination(input, new(input.Observations), cancellation);
+        var (rows, warnings) = (experience.Rows, experience.Warnings);
+        rows.Dropped.UnionWith(experience.All.StrandedRows);
         GroupingScore[] scores = [.. input.Groupings.Select((name, grouping) =>
         {
             cancellation.ThrowIfCancellationRequested();
-            var table = tables[grouping];
+            var table = Tabulation.Of(rows, rows.Labels[grouping]);
             var groups = GroupMeans.Of(table);
             BetweenVariance.RequireTwoGroups(groups.CountWithWeight, $"Add groups to '{name}', or leave it out.");
             var residuals = Residuals.Around(table, groups);
@@ -40,23 +42,6 @@ public static class GroupingComparison
                 (score, i) => score with { Rank = byCredibility.IndexOf(i) + 1, PredictiveRank = byExplained.IndexOf(i) + 1 })],
             Warnings = warnings,
         };
-    }
-
-    // Adding up across the other groupings is the method itself. Only rows alike in every label are merged, or give each other weight.
-    private static (CellTable[] Tables, List<Warning> Warnings) Tabulate(
-        GroupingComparisonInput input, ObservationColumns rows, CancellationToken cancellation)
-    {
-        CellTable[] Each() => [.. rows.Labels.Select(column =>
-        {
-            cancellation.ThrowIfCancellationRequested();
-            return Tabulation.Of(rows, column);
-        })];
-
-        var tables = Each();
-        var finest = Array.Find(tables, table => table.MergedRows == 0) ?? Tabulation.Of(rows, new Hierarchy(rows, cancellation));
-        var warnings = RowWarnings.Of(rows, finest, input.LossesWithoutWeight);
-        rows.Dropped.UnionWith(finest.StrandedRows);
-        return (rows.Dropped.Count == 0 ? tables : Each(), warnings);
     }
 
     private static Warning? Disagreement(GroupingScore credible, GroupingScore predictive) =>

@@ -3,7 +3,7 @@ using Credibility.Observations;
 namespace Credibility.GreatestAccuracy;
 
 /// <summary>Experience that can be divided in several ways, such as by state or by limit.</summary>
-public sealed record GroupingComparisonInput : LevelledInput
+public sealed record GroupingComparisonInput : LevelledInput, IFitInput
 {
     /// <summary>The names of the ways to divide it, at least one. In a file they name the columns.</summary>
     [Cap(Cap.Depth)]

@@ -15,17 +15,14 @@ public static class Jewell
     private static JewellResult Calculate(JewellInput input, CancellationToken cancellation)
     {
         var depth = input.Groupings.Count;
-        var rows = new Levelling(input).Apply(new(input.Observations));
-        var tree = new Hierarchy(rows, cancellation);
+        var experience = Experience.ByCombination(input, new(input.Observations), cancellation);
+        var (table, tree, warnings) = (experience.Fitted, experience.Tree, experience.Warnings);
         Calculation.RequireRoom(tree.Nodes, figuresEach: 4 + depth);
-        var all = Tabulation.Of(rows, tree);
-        var warnings = RowWarnings.Of(rows, all, input.LossesWithoutWeight);
-        var (table, heldOut) = HoldoutTest.Divide(all, rows.PeriodLabels, input.HoldoutPeriods);
         var nodes = GroupMeans.Of(table);
         BetweenVariance.RequireTwoGroups(nodes.CountWithWeight, $"Add groups.");
-        string Cell(int leaf, int period) => rows.DescribeCell(string.Join(" / ", tree.Path(depth - 1, leaf)), period);
         var within = WithinVariance.Of(
-            table, nodes, input.ProcessModel == ProcessModel.Poisson, $"Add periods, or leave out the lowest grouping.", Cell, warnings);
+            table, nodes, input.ProcessModel == ProcessModel.Poisson, $"Add periods, or leave out the lowest grouping.",
+            experience.Describe, warnings);
 
         // A level's variance depends only on those below it, so one pass also solves the iterative equations at every level.
         var levels = new Level[depth];
@@ -49,17 +46,13 @@ public static class Jewell
         var complement = nodes.Means[0];
         var fitted = HandDown(input, tree, levels, complement);
         double[] estimates = [.. fitted[^1].Nodes.Select(leaf => leaf.Estimate)];
-        var predictors = Predictors.Of(levels[^1].Nodes, complement, leaf => estimates[leaf]);
-        var periods = new PeriodTest(table, rows.PeriodLabels, estimates);
-        warnings.Note(periods.AroundOwnMeans(levels[^1].Nodes));
         return new()
         {
             Complement = complement,
             WithinVariance = within,
             Levels = fitted,
-            Holdout = heldOut is null ? null
-                : HoldoutTest.Score(GroupMeans.Of(heldOut), predictors)?.Noted(warnings) ?? throw HoldoutTest.NoWeight(),
-            ByPeriod = periods.Outcomes,
+            ByPeriod = experience.TestPeriods(levels[^1].Nodes, estimates),
+            Holdout = experience.TestHoldout(levels[^1].Nodes, complement, estimates),
             Warnings = warnings,
         };
     }

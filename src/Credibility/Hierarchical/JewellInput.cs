@@ -4,7 +4,7 @@ using Credibility.Observations;
 namespace Credibility.Hierarchical;
 
 /// <summary>Experience in nested groups, such as classes within trades within sectors.</summary>
-public sealed record JewellInput : LevelledInput
+public sealed record JewellInput : LevelledInput, IFitInput
 {
     /// <summary>The names of the levels, top first, at least one. In a file they name the columns.</summary>
     [Cap(Cap.Depth)]

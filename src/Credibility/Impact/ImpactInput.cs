@@ -10,7 +10,7 @@ public sealed record ImpactInput
     public required IReadOnlyList<RiskPremiums> Risks { get; init; }
 
     /// <summary>The most by which a risk's premium may rise, 0 or more; 0.25 is 25%.</summary>
-    [NonNegative, Shown(Unit.Percent)]
+    [NonNegative, Fraction(2), Shown(Unit.Percent)]
     public double? MaxIncrease { get; init; }
 
     /// <summary>The most by which a risk's premium may fall, from 0 to 1.</summary>
@@ -18,7 +18,7 @@ public sealed record ImpactInput
     public double? MaxDecrease { get; init; }
 
     /// <summary>The change that the whole book is to have after the caps; above −1. Every proposed premium is scaled to reach it.</summary>
-    [Above(-1), Shown(Unit.Change)]
+    [Above(-1), Fraction(2), Shown(Unit.Change)]
     public double? TargetChange { get; init; }
 }
 

@@ -60,6 +60,7 @@ public static class RateImpact
         var bySegment = segments is { Labels.Count: > 0 } ? BySegment(segments, Of) : null;
         List<Warning> warnings = [];
         warnings.Note(Unlike(book));
+        warnings.Note(labels is null ? null : Repeated(labels));
         warnings.Note(LookAlikes.Among((bySegment ?? []).Select(each => each.Segment).OfType<string>().ToArray()));
         return new()
         {
@@ -150,6 +151,17 @@ public static class RateImpact
                 LossRatio = part.LossRatio!,
             }),
         ];
+    }
+
+    private static Warning? Repeated(LabelColumn labels)
+    {
+        HashSet<string> seen = new(labels.Count);
+        int[] repeats = [.. Enumerable.Range(0, labels.Count).Where(risk => labels[risk] is { } label && !seen.Add(label))];
+        return repeats is [] ? null : new(
+            Code.RepeatedRisks,
+            $"{repeats.Length} row(s) repeat a risk, and each was counted and capped as a risk of its own: "
+                + $"{Wording.FirstFew(repeats.Select(risk => $"'{labels[risk]}'").Distinct())}. List each risk once, with its whole premium.",
+            $"risks[{repeats[0]}].risk");
     }
 
     private static Warning? Unlike(Totals book) => book.Proposed / book.Current is >= 1 / FarApart and <= FarApart ? null : new(

@@ -39,7 +39,7 @@ public static class Indication
                 };
             })],
             History = history,
-            Warnings = [.. new[] { OutOfOrder(input), OutOfScale(input, history) }.OfType<Warning>()],
+            Warnings = [.. new[] { OutOfOrder(input), OutOfScale(input, history), UnlikelyComplement(input) }.OfType<Warning>()],
         };
     }
 
@@ -66,6 +66,10 @@ public static class Indication
             + $"first.",
             $"history[{back}].period");
     }
+
+    private static Warning? UnlikelyComplement(IndicationInput input) => input.Complement is { } given && given > 20 * input.TargetLossRatio
+        ? UnlikelyFigures.Of("complement", "complement", given, $"it is over 20 times the target, and {given:G6}% is {given / 100:G6}")
+        : null;
 
     private static Warning? OutOfScale(IndicationInput input, AdjustedPeriod[] history)
     {

@@ -8,7 +8,7 @@ public sealed record IndicationInput
     public required IReadOnlyList<ExperiencePeriod> History { get; init; }
 
     /// <summary>The loss ratio that the rates provide for, above 0 (0.75).</summary>
-    [Positive, Shown(Unit.Percent)]
+    [Positive, Fraction(2), Shown(Unit.Percent)]
     public required double TargetLossRatio { get; init; }
 
     /// <summary>The volume that earns full credibility, above 0. Send this or standard.</summary>
@@ -57,17 +57,17 @@ public sealed record ExperiencePeriod
     public required double Volume { get; init; }
 
     /// <summary>The factor that takes its losses to the cost level of the new rates; above 0.</summary>
-    [Positive]
+    [Positive, LevelFactor]
     [Suits(Usual.Trend, Not = "premium")]
     public double TrendFactor { get; init; } = 1;
 
     /// <summary>The factor that takes its losses to ultimate; above 0.</summary>
-    [Positive]
+    [Positive, LoadFactor]
     [Suits(Usual.Development, Not = "age, months")]
     public double DevelopmentFactor { get; init; } = 1;
 
     /// <summary>The factor that takes its premium to the current rates; above 0.</summary>
-    [Positive, Shown(As = "on-level factor")]
+    [Positive, LevelFactor, Shown(As = "on-level factor")]
     [Suits(Usual.OnLevel, Not = "premium")]
     public double OnLevelFactor { get; init; } = 1;
 }

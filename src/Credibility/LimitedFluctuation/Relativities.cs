@@ -1,5 +1,3 @@
-using Credibility.Observations;
-
 namespace Credibility.LimitedFluctuation;
 
 /// <summary>Rating factors by the square-root rule. Otterman, <i>Introduction to Credibility</i>, example 2.</summary>
@@ -30,8 +28,7 @@ public static class Relativities
             Overall = overall,
             FullCredibilityVolume = fullVolume,
             OffBalance = offBalance,
-            Warnings =
-                [.. new[] { LookAlikes.Among([[.. input.Groups.Select(group => group.Group)]]), WeightAssumed(input) }.OfType<Warning>()],
+            Warnings = RelativityDiagnosis.Of(input, overall),
             Groups = [.. input.Groups.Zip(blended, (group, blend) => new GroupRelativity
             {
                 Group = group.Group,
@@ -44,23 +41,9 @@ public static class Relativities
         };
     }
 
-    // A standard with a claim frequency is in exposures, so its volumes are the right weights.
-    private static Warning? WeightAssumed(RelativitiesInput input)
-    {
-        var usesWeights = (input.Overall is null || input.Rebalance) && input.Groups.Count > 1;
-        var lacking = input.Groups.Where(group => (group.Weight ?? group.Premium) is null).Select(group => $"'{group.Group}'");
-        return !usesWeights || input.Standard?.ClaimFrequency is not null || !lacking.Any() ? null : new(
-            Code.WeightAssumed,
-            $"The volume stood in for the weight of {Wording.FirstFew(lacking)} in the "
-            + $"{(input.Overall is null ? "overall mean" : "off-balance")}. If volumes are claim counts, that leans toward the worst "
-            + $"groups. Send each group's exposure or premium as its `weight`.",
-            "groups");
-    }
-
     private static double PositiveMean(RelativitiesInput input, Func<int, double> value, string name, MarkedText remedy)
     {
-        var mean = WeightedMean.Of(Enumerable.Range(0, input.Groups.Count), value,
-            i => input.Groups[i].Weight ?? input.Groups[i].Premium ?? input.Groups[i].Volume);
+        var mean = WeightedMean.Of(Enumerable.Range(0, input.Groups.Count), value, i => input.Groups[i].MeanWeight);
         return Finite.Require(mean.Value) > 0
             ? mean.Value
             : throw new NoAnswerException(Code.NoOverall, $"The groups have no weight, or their mean {name} is not above 0. {remedy}");

@@ -72,6 +72,8 @@ public sealed record RatedGroup
     public double? Premium { get; init; }
 
     internal double? GivenObserved { get; init; }
+
+    internal double MeanWeight => Weight ?? Premium ?? Volume;
 }
 
 /// <summary>What a group's experience is blended with.</summary>

@@ -2,6 +2,9 @@ using Credibility.Observations;
 
 namespace Credibility.Multidimensional;
 
+/// <summary>A pool's label, and its groups by number and by label.</summary>
+internal sealed record PoolMembers(string? Label, int[] Groups, string[] GroupLabels);
+
 /// <summary>The fit of one pool, around its weighted mean.</summary>
 internal sealed class Pool
 {
@@ -15,13 +18,13 @@ internal sealed class Pool
     private readonly CellTable? _heldOut;
     private readonly StructureEstimator _estimator;
 
-    public Pool(VectorFitInput input, ObservationColumns rows, string? label, string[] groups, CellTable cells)
+    public Pool(VectorFitInput input, Experience experience, PoolMembers members)
     {
-        _input = input;
-        _rows = rows;
-        _label = label;
-        _groups = groups;
-        (_table, _heldOut) = HoldoutTest.Divide(cells, rows.PeriodLabels, input.HoldoutPeriods);
+        CellTable Own(CellTable cells) => members.Groups.Length == cells.Groups ? cells : cells.Part(members.Groups, _ => true);
+
+        (_input, _rows, _label, _groups) = (input, experience.Rows, members.Label, members.GroupLabels);
+        _table = Own(experience.Fitted);
+        _heldOut = experience.HeldOut is { } heldOut ? Own(heldOut) : null;
         _estimator = new(_table, input.Estimator, input.Components, InPool);
     }
 

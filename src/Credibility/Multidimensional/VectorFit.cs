@@ -12,23 +12,11 @@ public static class VectorFit
     private static VectorFitResult Calculate(VectorFitInput input, CancellationToken cancellation)
     {
         var size = input.Components.Count;
-        var rows = new ObservationColumns(input.Observations);
-        var tree = new Hierarchy(rows, cancellation);
-        Calculation.RequireRoom(tree.Leaves, size * (size + 2) + (input.Limits?.Count ?? 0));
-        var table = Tabulation.Of(rows, tree);
-        var groupLevel = rows.Labels.Count - 1;
-        var poolOf = tree.ParentsOf(groupLevel).Of;
-        var pools = Enumerable.Range(0, tree.Leaves).GroupBy(group => poolOf[group]).Select(pool => (
-            Label: groupLevel == 0 ? null : tree.Label(0, pool.Key),
-            Groups: pool.ToArray(),
-            GroupLabels: pool.Select(group => tree.Label(groupLevel, group)).ToArray())).ToArray();
-        var similarLabels = LookAlikes.Among(
-            [[.. pools.Select(pool => pool.Label ?? "")], rows.PeriodLabels, .. pools.Select(pool => pool.GroupLabels)]);
-        var warnings = RowWarnings.Of(rows, table, input.LossesWithoutWeight, similarLabels);
+        var experience = Experience.ByCombination(input, new(input.Observations), cancellation, SimilarLabels);
+        Calculation.RequireRoom(experience.Tree.Leaves, size * (size + 2) + (input.Limits?.Count ?? 0));
         var fits = FitEach(
-            [.. pools.Select(pool =>
-                new Pool(input, rows, pool.Label, pool.GroupLabels, pools.Length == 1 ? table : table.Part(pool.Groups, _ => true)))],
-            similarLabels?.Message,
+            [.. PoolsOf(experience).Select(pool => new Pool(input, experience, pool))],
+            experience.Warnings.Find(warning => warning.Is(Code.SimilarLabels))?.Message,
             cancellation);
         var curves = input is { InjuryTypes: { } types, Limits: { } limits } ? new InjuryCurves(types, limits, cancellation) : null;
         return input.HoldoutPeriods is { Count: > 0 } && fits.All(pool => pool.Fit.Holdout is null)
@@ -37,8 +25,24 @@ public static class VectorFit
             {
                 Components = input.Components,
                 Pools = [.. fits.Select(pool => curves is null ? pool.Fit : WithExcessRatios(pool.Fit, curves, cancellation))],
-                Warnings = [.. warnings, .. fits.SelectMany(pool => pool.Warnings)],
+                Warnings = [.. experience.Warnings, .. fits.SelectMany(pool => pool.Warnings)],
             };
+    }
+
+    private static PoolMembers[] PoolsOf(Experience experience)
+    {
+        var (tree, level) = (experience.Tree, experience.Rows.Labels.Count - 1);
+        var poolOf = tree.ParentsOf(level).Of;
+        return [.. Enumerable.Range(0, tree.Leaves).GroupBy(group => poolOf[group]).Select(pool =>
+            new PoolMembers(level == 0 ? null : tree.Label(0, pool.Key), [.. pool], [.. pool.Select(group => tree.Label(level, group))]))];
+    }
+
+    // Two pools may each have a group of one name.
+    private static Warning? SimilarLabels(Experience experience)
+    {
+        var pools = PoolsOf(experience);
+        return LookAlikes.Among(
+            [[.. pools.Select(pool => pool.Label ?? "")], experience.Rows.PeriodLabels, .. pools.Select(pool => pool.GroupLabels)]);
     }
 
     private static PoolFit WithExcessRatios(PoolFit pool, InjuryCurves curves, CancellationToken cancellation) => pool with

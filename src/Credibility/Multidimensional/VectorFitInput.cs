@@ -3,7 +3,7 @@ using Credibility.Observations;
 namespace Credibility.Multidimensional;
 
 /// <summary>Experience of several components by group and period, such as claim counts by class and injury type.</summary>
-public sealed record VectorFitInput
+public sealed record VectorFitInput : IFitInput
 {
     /// <summary>The components' names, at least one. In a file they name the columns.</summary>
     [Cap(Cap.Components)]

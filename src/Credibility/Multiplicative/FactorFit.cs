@@ -9,21 +9,27 @@ namespace Credibility.Multiplicative;
 /// </summary>
 public static class FactorFit
 {
+    private const double MostUnseenShare = 0.05;
+
     /// <summary>Estimates the base, and each factor's variances and relativities given all the others.</summary>
     public static FactorFitResult Fit(FactorFitInput input, CancellationToken cancellation = default) =>
-        Calculation.Run(input, FactorFitValidator.Instance, valid => Calculate(valid, cancellation));
+        Calculation.Run(input, FactorFitValidator.Instance, valid =>
+        {
+            var tested = Calculate(valid, cancellation);
+            return valid.Refit && tested.Holdout is not null
+                && Calculate(valid with { HoldoutPeriods = null, HoldoutEvery = null }, cancellation) is var whole
+                ? whole with { Holdout = tested.Holdout, Warnings = Refitting.Warnings(tested, whole) }
+                : tested;
+        });
 
     private static FactorFitResult Calculate(FactorFitInput input, CancellationToken cancellation)
     {
-        var rows = new Levelling(input).Apply(new(input.Observations, alsoAveraged: nameof(FactorObservation.Prior)));
+        var given = new ObservationColumns(input.Observations, alsoAveraged: nameof(FactorObservation.Prior));
+        var experience = Experience.ByCombination(input, given, cancellation);
+        var (rows, combinations, warnings) = (experience.Rows, experience.Tree, experience.Warnings);
         Calculation.RequireRoom(rows.Labels.Sum(column => column.Labels.Count), figuresEach: 6);
-        var combinations = new Hierarchy(rows, cancellation);
-        var all = Tabulation.Of(rows, combinations);
-        var warnings = RowWarnings.Of(rows, all, input.LossesWithoutWeight);
-        string Cell(int combination, int period) =>
-            rows.DescribeCell(string.Join(" / ", combinations.Path(rows.Labels.Count - 1, combination)), period);
-        var (fitted, heldOut) = Divide(input, rows, combinations, all, warnings);
-        RequireLosses(input, [fitted.Table, heldOut?.Table ?? fitted.Table], Cell);
+        var (fitted, heldOut) = Sides(input, experience);
+        RequireLosses(input, [fitted.Table, heldOut?.Table ?? fitted.Table], experience.Describe);
         var cells = new FactorCells(rows, combinations, fitted.Table);
         Factor[] factors = [.. rows.Labels.Select((column, index) => new Factor(input, index, column.Labels, cells))];
         Aliasing.RequireNone(Array.FindAll(factors, factor => factor.IsFixed), cells.Count, cancellation);
@@ -38,19 +44,20 @@ public static class FactorFit
                     + $"other, or a combination of fixed levels has no losses. Leave one out, or take it out of `fixed`."));
         }
 
-        Diagnose(input, factors, tariff.Residuals(), cells.Count, Cell, warnings);
+        Diagnose(input, factors, tariff.Residuals(), cells.Count, experience.Describe, warnings);
         var means = Means(tariff, factors, rows, combinations);
-        var periods = new PeriodTest(fitted.Table, rows.PeriodLabels, means, hasPriors: true);
+        var periods = experience.PeriodsOf(fitted.Table, means, hasPriors: true);
         warnings.Note(periods.AroundEstimates(input.Power));
+        var laterCells = heldOut is null ? null : new FactorCells(rows, combinations, heldOut.Table);
+        warnings.Note(laterCells is null ? null : UnseenLevels(input, factors, laterCells));
         return new()
         {
             Base = tariff.Base,
             Deviance = RowScores.Of(fitted.Rows, combinations, cells, input.Power)
                 .Sum(row => row.Deviance(means[row.Combination], input.Power)),
             Factors = Array.ConvertAll(factors, Report),
-            Holdout = heldOut is not var (laterRows, later) ? null
-                : Score([.. RowScores.Of(laterRows, combinations, new(rows, combinations, later), input.Power)], tariff, means, input)
-                .Noted(warnings),
+            Holdout = laterCells is null ? null
+                : Score([.. RowScores.Of(heldOut!.Rows, combinations, laterCells, input.Power)], tariff, means, input).Noted(warnings),
             Estimator = estimator,
             TakesPrior = rows.Values(component: 1).ContainsAnyExcept(1),
             ByPeriod = periods.Outcomes,
@@ -59,25 +66,46 @@ public static class FactorFit
     }
 
     // Rows that are held out one by one leave their cells first. Each side then has all the rows, and no weight in the other's.
-    private static (Side Fitted, Side? HeldOut) Divide(
-        FactorFitInput input, ObservationColumns rows, Hierarchy combinations, CellTable all, List<Warning> warnings)
+    private static (Side Fitted, Side? HeldOut) Sides(FactorFitInput input, Experience experience)
     {
+        var rows = experience.Rows;
         if (input.HoldoutEvery is not { } every)
         {
-            var (fitted, heldOut) = HoldoutTest.Divide(all, rows.PeriodLabels, input.HoldoutPeriods);
-            return (new(rows, fitted), heldOut is null ? null : new(rows, heldOut));
+            return (new(rows, experience.Fitted), experience.HeldOut is { } heldOut ? new(rows, heldOut) : null);
         }
 
-        Side SideOf(bool isHeldOut)
+        bool IsHeldOut(int row) => (rows.Origin(row) + 1) % every == 0;
+        Side SideOf(Func<int, bool> has)
         {
-            var own = rows.Scaled(row => (rows.Origin(row) + 1) % every == 0 == isHeldOut ? (1, 1) : (0, 0));
-            var table = Tabulation.Of(own, combinations);
-            warnings.AddRange(table.StrandedRows.Except(all.StrandedRows).Any()
-                ? RowWarnings.Of(own, table, input.LossesWithoutWeight, null) : []);
+            var own = rows.Scaled(row => has(row) ? (1, 1) : (0, 0));
+            var table = Tabulation.Of(own, experience.Tree);
+            if (table.StrandedRows.Except(experience.All.StrandedRows).Any())
+            {
+                experience.Warnings.Note(RowWarnings.Stranded(own, table, input.LossesWithoutWeight));
+            }
+
             return new(own, table);
         }
 
-        return (SideOf(isHeldOut: false), SideOf(isHeldOut: true));
+        return (SideOf(row => !IsHeldOut(row)), SideOf(IsHeldOut));
+    }
+
+    // Such a level takes a relativity of 1, so the holdout does not test the tariff there.
+    private static Warning? UnseenLevels(FactorFitInput input, Factor[] factors, FactorCells later)
+    {
+        bool[][] isUnseen = [.. factors.Select(factor => factor.Labels.Select((_, level) => factor.Weight(level) == 0).ToArray())];
+        IEnumerable<int> Unseen(int cell) => Enumerable.Range(0, factors.Length).Where(i => isUnseen[i][later.Levels[i][cell]]);
+        var cells = Enumerable.Range(0, isUnseen.Any(levels => levels.Contains(true)) ? later.Count : 0).ToLookup(cell => Unseen(cell).Any());
+        var share = cells[true].Sum(later.Weight) / cells.Sum(kind => kind.Sum(later.Weight));
+        var names = cells[true].SelectMany(Unseen, (cell, i) => $"'{factors[i].Labels[later.Levels[i][cell]]}' of '{factors[i].Name}'");
+        MarkedText remedy = input.HoldoutEvery is null
+            ? $"Hold out other periods, or join those levels to others."
+            : (MarkedText)$"The rows may come in a cycle; try another `holdoutEvery`.";
+        return !(share > MostUnseenShare) ? null : new(
+            Code.LevelsOnlyInHoldout,
+            $"{Wording.Percent(share)} of the holdout's weight is at levels that the fit never saw, and which took a relativity of 1: "
+                + $"{Wording.FirstFew(names.Distinct())}. The verdict says little of the tariff. {remedy}",
+            input.HoldoutEvery is null ? "holdoutPeriods" : "holdoutEvery");
     }
 
     // Each combination's mean at a prior of 1.

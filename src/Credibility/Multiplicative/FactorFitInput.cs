@@ -4,7 +4,7 @@ using Credibility.Observations;
 namespace Credibility.Multiplicative;
 
 /// <summary>Experience under several crossed rating factors, perhaps with what an existing tariff predicts of it.</summary>
-public sealed record FactorFitInput : LevelledInput
+public sealed record FactorFitInput : LevelledInput, IFitInput
 {
     /// <summary>The names of the factors, at least one. In a file they name the columns.</summary>
     [Cap(Cap.Depth)]
@@ -42,6 +42,9 @@ public sealed record FactorFitInput : LevelledInput
     /// ohlsson finds each factor's variances in turn, and joint all together. By default joint, if two factors go together.
     /// </summary>
     public FactorEstimator? Estimator { get; init; }
+
+    /// <summary>With a holdout: whether to fit again on all the experience after the test, and give that plan with the test's result.</summary>
+    public bool Refit { get; init; }
 }
 
 /// <summary>How the factors' variances are estimated.</summary>

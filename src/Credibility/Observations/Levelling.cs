@@ -6,15 +6,20 @@ namespace Credibility.Observations;
 /// Brings periods to one level: losses are trended, and weights put on level and divided by the development, so that no single claim
 /// is developed. Clark, <i>Credibility for a Tower of Excess Layers</i>, (3.10).
 /// </summary>
-internal sealed class Levelling(LevelledInput input)
+internal sealed class Levelling(LevelledInput? input)
 {
-    private readonly Dictionary<string, int>? _places = input.PeriodFactors?.Places(factor => factor.Period);
+    private readonly Dictionary<string, int>? _places = input?.PeriodFactors?.Places(factor => factor.Period);
 
-    public bool Omits(string? period) => input.OmitPeriods?.Contains(period) == true;
+    /// <summary>What is left to try, where the periods still differ.</summary>
+    public MarkedText RemedyForUnevenPeriods => _places is null
+        ? $"Bring them to one with `periodFactors`, leave a green year out with `omitPeriods`, or fit a trend."
+        : (MarkedText)$"That is after the `periodFactors`. Check those of these two periods, or fit a trend.";
+
+    public bool Omits(string? period) => input?.OmitPeriods?.Contains(period) == true;
 
     /// <summary>What a period's losses and its weights are multiplied by. Null if the table lacks it.</summary>
     public (double Loss, double Weight)? Of(string? period) => _places is null ? (1, 1)
-        : period is not null && _places.TryGetValue(period, out var place) && input.PeriodFactors![place] is var factor
+        : period is not null && _places.TryGetValue(period, out var place) && input!.PeriodFactors![place] is var factor
             ? (factor.TrendFactor, factor.OnLevelFactor / factor.DevelopmentFactor)
             : null;
 
@@ -26,12 +31,12 @@ internal sealed class Levelling(LevelledInput input)
     /// <summary>A fit's rows, without those of the omitted periods.</summary>
     public ObservationColumns Apply(ObservationColumns rows)
     {
-        foreach (var (index, period) in (input.OmitPeriods ?? []).Index().Where(period => !rows.PeriodLabels.Contains(period.Item)))
+        foreach (var (index, period) in (input?.OmitPeriods ?? []).Index().Where(period => !rows.PeriodLabels.Contains(period.Item)))
         {
             throw HoldoutTest.Unknown($"omitPeriods[{index}]", "period", period, rows.PeriodLabels);
         }
 
-        var kept = input.OmitPeriods is [_, ..] ? WithoutOmitted(rows) : rows;
+        var kept = input?.OmitPeriods is [_, ..] ? WithoutOmitted(rows) : rows;
         if (_places is null)
         {
             return kept;
@@ -58,7 +63,7 @@ internal sealed class Levelling(LevelledInput input)
     private MarkedText Unlisted(string period)
     {
         MarkedText remedy = LookAlikes.Suggester(_places!.Keys)(period) is { } question ? $"{question}"
-            : input.PeriodFactors.IsFiled ? $"the rate book gives `periodFactors`, so to count that period needs a new edition"
+            : input!.PeriodFactors.IsFiled ? $"the rate book gives `periodFactors`, so to count that period needs a new edition"
             : (MarkedText)$"list it in `periodFactors`, or leave its rows out";
         return $"'{period}' has no factors; {remedy}";
     }

@@ -8,15 +8,15 @@ public sealed record PeriodFactor
     public required string Period { get; init; }
 
     /// <summary>What its losses and claims are multiplied by; above 0.</summary>
-    [Positive, Suits(Usual.Trend, Not = "premium")]
+    [Positive, LevelFactor, Suits(Usual.Trend, Not = "premium")]
     public double TrendFactor { get; init; } = 1;
 
     /// <summary>The factor to ultimate, above 0. Its weight is divided by this, so a green year counts for less.</summary>
-    [Positive, Suits(Usual.Development, Not = "age, months")]
+    [Positive, LoadFactor, Suits(Usual.Development, Not = "age, months")]
     public double DevelopmentFactor { get; init; } = 1;
 
     /// <summary>What its weight is multiplied by, to reach the current rates; above 0.</summary>
-    [Positive, Suits(Usual.OnLevel, Not = "premium"), Shown(As = "on-level factor")]
+    [Positive, LevelFactor, Suits(Usual.OnLevel, Not = "premium"), Shown(As = "on-level factor")]
     public double OnLevelFactor { get; init; } = 1;
 }
 

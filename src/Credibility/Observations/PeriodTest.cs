@@ -53,6 +53,9 @@ internal sealed class PeriodTest
         _periods = [.. Enumerable.Range(0, labels.Count).Where(period => _sums[period].Weight > 0)];
     }
 
+    /// <summary>The advice that ends its warning.</summary>
+    public MarkedText Remedy { get; init; }
+
     /// <summary>Null if the rows have no periods.</summary>
     public PeriodOutcome[]? Outcomes => _periods is [] ? null : Array.ConvertAll(_periods, period => new PeriodOutcome
     {
@@ -118,6 +121,6 @@ internal sealed class PeriodTest
         return !(statistic > 0 && Special.GammaTails((count - 1) / 2.0, statistic / 2).Above < Diagnosis.Significance) ? null : new(
             Code.PeriodsDiffer,
             $"The periods are not at one level: {losses} are {Named(_periods.MaxBy(Ratio))}, and {Named(_periods.MinBy(Ratio))}. "
-                + $"Bring them to one with `periodFactors`, leave a green year out with `omitPeriods`, or fit a trend.");
+                + $"{Remedy}");
     }
 }

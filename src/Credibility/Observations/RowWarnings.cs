@@ -3,8 +3,8 @@ namespace Credibility.Observations;
 /// <summary>What every fit says of its rows.</summary>
 internal static class RowWarnings
 {
-    /// <summary>Also refuses the losses that found no cell, unless they are to be dropped.</summary>
-    public static List<Warning> Of(ObservationColumns rows, CellTable table, LossesWithoutWeight policy, Warning? similarLabels)
+    /// <summary>Refuses the losses that found no cell, unless they are to be dropped.</summary>
+    public static Warning? Stranded(ObservationColumns rows, CellTable table, LossesWithoutWeight policy)
     {
         double Loss(int row, int component) => rows.Totals(component) is [_, ..] totals && !double.IsNaN(totals[row])
             ? totals[row]
@@ -12,12 +12,8 @@ internal static class RowWarnings
         string Path(int row) => $"observations[{rows.Origin(row)}].{rows.Total.Name}"
             + (rows.Total.IsList ? $"[{Enumerable.Range(0, rows.Components).First(component => Loss(row, component) != 0)}]" : "");
         double Amount(int row) => Enumerable.Range(0, rows.Total.IsList ? rows.Components : 1).Sum(component => Loss(row, component));
-        var dropped = Stranded(table.StrandedRows, rows.Count, Amount, policy, Path, row => $"{rows.Describe(row)}");
-        return [.. new[] { Merged(table.MergedRows), similarLabels, dropped }.OfType<Warning>()];
+        return Stranded(table.StrandedRows, rows.Count, Amount, policy, Path, row => $"{rows.Describe(row)}");
     }
-
-    public static List<Warning> Of(ObservationColumns rows, CellTable table, LossesWithoutWeight policy) =>
-        Of(rows, table, policy, rows.SimilarLabels());
 
     public static Warning? Merged(int rows) =>
         rows == 0 ? null : new(Code.RowsMerged, $"{rows} row(s) repeated a group and period, and were added to the first such row.");

@@ -1,4 +1,3 @@
-using System.Globalization;
 using Credibility.Columns;
 using Credibility.Observations;
 
@@ -17,12 +16,10 @@ public static class Hachemeister
     private static HachemeisterResult Calculate(HachemeisterInput input, CancellationToken cancellation)
     {
         var size = input.Degree + 1;
-        var rows = new ObservationColumns(input.Observations);
-        var labels = rows.Labels[0].Labels;
+        var experience = Experience.OverTime(input, new(input.Observations), input.HoldoutTimes, cancellation);
+        var (table, times, warnings) = (experience.Fitted, experience.Times, experience.Warnings);
+        var labels = experience.Rows.Labels[0].Labels;
         Calculation.RequireRoom(labels.Count, size * (size + 2) + input.PredictAt.Count);
-        var (times, all) = ByTime(rows);
-        var warnings = RowWarnings.Of(rows, all, input.LossesWithoutWeight);
-        var (table, heldOut) = HoldoutTest.Divide(all, times, input.HoldoutTimes);
 
         var basis = BasisOf(table, times, size);
         double[][] basisAtTimes = [.. times.Select(basis.At)];
@@ -32,7 +29,7 @@ public static class Hachemeister
         var within = PooledWithin(lines, size);
         warnings.Note(OwnTrend.Residuals(table, trends, informs, basisAtTimes).Diagnose(
             groupsDiffer: lines.Any(line => !line.Coefficients.SequenceEqual(lines[0].Coefficients)),
-            (group, time) => Wording.Cell(labels[group], times[time].ToString(CultureInfo.InvariantCulture))));
+            experience.Describe));
 
         var collective = termByTerm
             ? CollectiveTrend.AtBarycenter(lines, within, input.Estimator, warnings)
@@ -81,7 +78,7 @@ public static class Hachemeister
             Predictions = Predict(collective.Coefficients),
             Basis = (termByTerm ? basis.ToPowers.Transposed() : Matrix.Identity(size)).ToRows(),
             Groups = groups,
-            Holdout = heldOut is null
+            Holdout = experience.HeldOut is not { } heldOut
                 ? null
                 : TrendHoldout.Score(
                     heldOut, basisAtTimes, collective.Coefficients, trends,
@@ -116,27 +113,6 @@ public static class Hachemeister
         warnings.Add(new(Code.UnevenGroups, $"{uneven.Length} group(s) have their weight at other times than the book has, so their "
             + $"level and trend cannot be weighted apart: {named}. {outcome}"));
         return areEnough ? (IsEven, true) : (trend => trend.HasLine, false);
-    }
-
-    // The table's periods are the times, numbered in order of first appearance.
-    private static (double[] Times, CellTable Table) ByTime(ObservationColumns rows)
-    {
-        var numbers = new OrderedDictionary<double, int>();
-        var periods = new Buffer<int>(rows.Memory, rows.Count);
-        var number = -1;
-        foreach (var time in ((NumberColumn)rows.Period!).Values.Span)
-        {
-            // A group's times mostly follow each other as the first group's did.
-            if (++number == numbers.Count || numbers.GetAt(number).Key != time)
-            {
-                numbers.TryAdd(time, 0, out number);
-            }
-
-            periods.Add(number);
-        }
-
-        var groups = rows.Labels[0];
-        return ([.. numbers.Keys], Tabulation.Of(rows, groups.Numbers.Span, groups.Labels.Count, periods, numbers.Count));
     }
 
     private static TimeBasis BasisOf(CellTable table, double[] times, int size)

@@ -4,7 +4,7 @@ using Credibility.Observations;
 namespace Credibility.Regression;
 
 /// <summary>Experience by group over time.</summary>
-public sealed record HachemeisterInput
+public sealed record HachemeisterInput : IFitInput
 {
     /// <summary>The rows, in any order, at least one. Gaps are fine.</summary>
     [Table]

@@ -5,17 +5,20 @@ using Credibility.Observations;
 namespace Credibility.Split;
 
 /// <summary>A fit's exposures and whole claims, joined and at one level.</summary>
-/// <param name="Exposures">The rows of the periods that are not omitted.</param>
+/// <param name="Exposures">The exposures, with the warnings of the claims too.</param>
 /// <param name="Fitted">The periods to fit.</param>
 /// <param name="HeldOut">The periods to predict.</param>
-/// <param name="Warnings">What was merged, dropped or netted.</param>
-internal sealed record Book(ObservationColumns Exposures, LossRun Fitted, LossRun? HeldOut, List<Warning> Warnings)
+internal sealed record Book(Experience Exposures, LossRun Fitted, LossRun? HeldOut)
 {
-    public static Book Of(SplitFitInput input)
+    public static Book Of(SplitFitInput input, CancellationToken cancellation)
     {
-        var (given, levelling) = (new ObservationColumns(input.Exposures), new Levelling(input));
-        var exposures = levelling.Apply(given);
+        var given = new ObservationColumns(input.Exposures);
         var claims = WholeClaims(input, given.Memory);
+        Warning? SimilarLabels(Experience kept) =>
+            LookAlikes.Among([.. given.Labels[0].Labels.Union(claims.Labels[0].Labels)], kept.Rows.PeriodLabels);
+
+        var experience = Experience.ByGroup(input, given, cancellation, SimilarLabels);
+        var (exposures, levelling, warnings) = (experience.Rows, experience.Levelling, experience.Warnings);
         var finder = Periods(given, input.YearStart, claims.PeriodLabels);
         static int[] Numbers(IEnumerable<string> labels, Numbering among) =>
             [.. labels.Select(label => among.TryFind(label, out var number) ? number : -1)];
@@ -39,22 +42,16 @@ internal sealed record Book(ObservationColumns Exposures, LossRun Fitted, LossRu
             }
         }
 
-        var all = Tabulation.Of(exposures, exposures.Labels[0]);
-        var (fitted, heldOut) = HoldoutTest.Divide(all, exposures.PeriodLabels, input.HoldoutPeriods);
         LossRun RunOf(CellTable cells) => new(cells, places, amounts.Span, input.LossLimit, exposures.Memory);
-        var book = new Book(exposures, RunOf(fitted), heldOut is null ? null : RunOf(heldOut), []);
+        var book = new Book(experience, RunOf(experience.Fitted), experience.HeldOut is { } heldOut ? RunOf(heldOut) : null);
 
         var likelyRisk = LookAlikes.Suggester(given.Labels[0].Labels);
         MarkedText Describe(int claim) =>
             givenRisks[risks.Numbers[claim]] < 0 ? $"{claims.Describe(claim)} ({likelyRisk(risks[claim]!) ?? "no risk of the exposures"})"
             : places[claim].Period < 0 ? $"{claims.Describe(claim)} ({finder.Cause(claims.Periods[claim])})"
             : (MarkedText)$"{claims.Describe(claim)}";
-        book.Warnings.Note(RowWarnings.Merged(all.MergedRows));
-        book.Warnings.Note(
-            LookAlikes.Among([.. given.Labels[0].Labels, .. risks.Labels.Where((_, label) => givenRisks[label] < 0)],
-                exposures.PeriodLabels));
-        book.Warnings.Note(Negatives(amounts.Span, claims.Origin, input.NegativeClaims));
-        book.Warnings.Note(RowWarnings.Stranded(
+        warnings.Note(Negatives(amounts.Span, claims.Origin, input.NegativeClaims));
+        warnings.Note(RowWarnings.Stranded(
             [.. book.Fitted.Unmatched.Intersect((book.HeldOut ?? book.Fitted).Unmatched).Except(omitted)],
             claims.Count,
             claim => amounts[claim],

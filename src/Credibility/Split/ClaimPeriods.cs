@@ -41,20 +41,18 @@ internal sealed class ClaimPeriods
             ? day : null;
 
     /// <summary><c>line</c> is the claim's place, for a refusal.</summary>
-    public int Find(int risk, int label, int line)
-    {
-        if (_byLabel[label] != None || !TermsOf.TryGetValue(risk, out var terms))
-        {
-            return _byLabel[label];
-        }
-
-        var period = ByDate(terms, Dates[0][label], Times[0]);
-        return Dates.All(dates => Times.All(times => ByDate(terms, dates[label], times) == period)) ? period
-            : throw InvalidInputException.At(
+    public int Find(int risk, int label, int line) =>
+        _byLabel[label] != None ? _byLabel[label]
+        : Candidates(risk, label) is [var only] ? only
+        : throw InvalidInputException.At(
             $"claims[{line}].period",
             $"the period of '{_labels[label]}' depends on whether dates have the month or the day first; write them like 2027-01-31, or "
                 + $"send files with `?dateOrder=mdy` or `?dateOrder=dmy`");
-    }
+
+    /// <summary>A claim's period in each way that the dates can be read, each once.</summary>
+    public int[] Candidates(int risk, int label) => _byLabel[label] != None || !TermsOf.TryGetValue(risk, out var terms)
+        ? [_byLabel[label]]
+        : [.. Dates.SelectMany(_ => Times, (dates, times) => ByDate(terms, dates[label], times)).Distinct()];
 
     /// <summary>Why a claim has no period.</summary>
     public MarkedText Cause(int label) => LookAlikes.Suggester(_periods)(_labels[label]) is { } question ? $"{question}"

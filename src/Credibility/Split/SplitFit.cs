@@ -15,12 +15,18 @@ public static class SplitFit
 
     /// <summary>Estimates the plan at each candidate, keeps the one that predicts best, and rates every risk by it.</summary>
     public static SplitFitResult Fit(SplitFitInput input, CancellationToken cancellation = default) =>
-        Calculation.Run(input, SplitFitValidator.Instance, valid => Calculate(valid, cancellation));
+        Calculation.Run(input, SplitFitValidator.Instance, valid =>
+        {
+            var tested = Calculate(valid, cancellation);
+            return valid.Refit && tested.Holdout is not null && Calculate(valid with { HoldoutPeriods = null }, cancellation) is var whole
+                ? whole with { Holdout = tested.Holdout, TestedSplitPoint = tested.SplitPoint, Warnings = Refitting.Warnings(tested, whole) }
+                : tested;
+        });
 
     private static SplitFitResult Calculate(SplitFitInput input, CancellationToken cancellation)
     {
-        var (exposures, run, heldOut, warnings) = Book.Of(input);
-        var labels = exposures.Labels[0].Labels;
+        var (exposures, run, heldOut) = Book.Of(input, cancellation);
+        var (labels, warnings) = (exposures.Rows.Labels[0].Labels, exposures.Warnings);
         Calculation.RequireRoom(labels.Count, figuresEach: 8);
         var own = GroupMeans.Of(run.Per(run.Unlimited));
         var net = run.Per(run.Net);
@@ -39,7 +45,7 @@ public static class SplitFit
         var plan = best.Plan with { Expected = best.Plan.Expected with { Unlimited = ownNet.Overall().Value } };
         var actual = run.ByRisk(best.SplitPoint);
         var groups = Parts.Map(labels.Count, group => plan.Rate(labels[group], own.Weights[group], actual[group]), cancellation);
-        var periods = new PeriodTest(net, exposures.PeriodLabels, Array.ConvertAll(groups, risk => risk.Estimate));
+        var periods = exposures.PeriodsOf(net, Array.ConvertAll(groups, risk => risk.Estimate));
         warnings.Note(periods.AroundOwnMeans(ownNet) ?? PrimaryPeriods(run, exposures, plan, best.SplitPoint, groups));
         var sizes = new WeightRange { Smallest = own.Weights.Where(weight => weight > 0).Min(), Largest = own.Weights.Max() };
         return new()
@@ -77,13 +83,12 @@ public static class SplitFit
     };
 
     // A few large claims can hide a green year from the test of whole losses.
-    private static Warning? PrimaryPeriods(LossRun run, ObservationColumns exposures, FittedPlan plan, double splitPoint,
-        SplitRisk[] groups)
+    private static Warning? PrimaryPeriods(LossRun run, Experience exposures, FittedPlan plan, double splitPoint, SplitRisk[] groups)
     {
-        var cells = run.SplitAt(splitPoint, exposures.Memory);
+        var cells = run.SplitAt(splitPoint, exposures.Rows.Memory);
         var own = GroupMeans.Of(cells);
         double[] estimates = [.. groups.Zip(own.Means, (risk, mean) => Blend.Of(risk.Credibility.Primary, mean, plan.Expected.Primary))];
-        return new PeriodTest(cells, exposures.PeriodLabels, estimates).AroundOwnMeans(own, "primary losses");
+        return exposures.PeriodsOf(cells, estimates).AroundOwnMeans(own, "primary losses");
     }
 
     private static SplitTrial[] Try(

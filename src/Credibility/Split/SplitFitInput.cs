@@ -4,7 +4,7 @@ using Credibility.Observations;
 namespace Credibility.Split;
 
 /// <summary>A book's exposures and its loss run.</summary>
-public sealed record SplitFitInput : LossRunInput
+public sealed record SplitFitInput : LossRunInput, IFitInput
 {
     /// <summary>Each risk's weight in each period, with or without claims; at least one row.</summary>
     [Table]
@@ -30,6 +30,9 @@ public sealed record SplitFitInput : LossRunInput
 
     /// <summary>For a claim whose risk has no weight in its period: refuse the request, or drop the claim with a warning.</summary>
     public LossesWithoutWeight LossesWithoutWeight { get; init; }
+
+    /// <summary>With a holdout: whether to fit again on all the experience after the test, and give that plan with the test's result.</summary>
+    public bool Refit { get; init; }
 }
 
 /// <summary>One risk's size in one period.</summary>

@@ -44,6 +44,9 @@ public sealed record SplitFitResult : Result
 
     /// <summary>How each fitted period ran against the estimates; present when the rows have periods.</summary>
     public IReadOnlyList<PeriodOutcome>? ByPeriod { get; init; }
+
+    /// <summary>The split point of the plan that the holdout tested; present after a refit, which may have chosen another.</summary>
+    public double? TestedSplitPoint { get; init; }
 }
 
 /// <summary>How well one split point predicts.</summary>

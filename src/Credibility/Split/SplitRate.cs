@@ -20,6 +20,7 @@ public static class SplitRate
         var (weight, amounts) = input.Exposures is { } exposures
             ? AtOneLevel(input, exposures, whole, warnings)
             : (input.Weight, [.. whole.Select(claim => claim.Claim.Amount)]);
+        warnings.Note(input.Exposures is null ? OmissionNotApplied(input, whole) : null);
         warnings.Note(Book.Negatives(amounts, claim => whole[claim].Line, input.NegativeClaims));
         warnings.Note(OutsideFittedSizes(weight, input.FittedWeights));
 
@@ -38,44 +39,47 @@ public static class SplitRate
         };
     }
 
-    // As a fit takes a risk's rows. A claim that is omitted or dropped becomes 0.
+    // A claim that is omitted or dropped becomes 0.
     private static (double Weight, double[] Amounts) AtOneLevel(
         SplitRateInput input, IReadOnlyList<PeriodExposure> exposures, List<(SplitClaim Claim, int Line)> claims, List<Warning> warnings)
     {
-        var levelling = new Levelling(input);
         var periods = new Numbering();
         Term[] terms = [.. exposures.Select(row => new Term(0, periods.Number(row.Period), row.Effective))];
-        var weights = new double[periods.Count];
-        foreach (var (index, row) in exposures.Index().Where(row => !levelling.Omits(row.Item.Period)))
-        {
-            weights[terms[index].Period] += row.Weight * levelling.Require(row.Period, "exposures", index).Weight;
-        }
-
         string[] labels = [.. claims.Select(claim => claim.Claim.Period!)];
         var finder = new ClaimPeriods(periods, terms, terms.Any(term => term.Effective is not null), input.YearStart, labels);
-        var amounts = new double[claims.Count];
-        List<int> stranded = [];
-        foreach (var (index, (claim, line)) in claims.Index())
+        int[] places = [.. claims.Select((claim, i) => finder.Find(0, i, claim.Line))];
+        string PeriodOf(int claim) => places[claim] == ClaimPeriods.None ? labels[claim] : periods[places[claim]];
+        MarkedText Describe(int claim) =>
+            places[claim] == ClaimPeriods.None ? $"'{labels[claim]}' ({finder.Cause(claim)})" : (MarkedText)$"'{labels[claim]}'";
+
+        ExperienceLine[] lines =
+        [
+            .. claims.Select((claim, i) => new ExperienceLine("claims", claim.Line, PeriodOf(i), 0, claim.Claim.Amount) { IsClaim = true }),
+            .. exposures.Select((exposure, row) => new ExperienceLine("exposures", row, exposure.Period, exposure.Weight, 0)),
+        ];
+        var experience = RiskExperience.Of(input, input.LossesWithoutWeight, lines, Describe);
+        warnings.AddRange(experience.Warnings);
+        return (experience.Weight, experience.Losses[..claims.Count]);
+    }
+
+    // One weight for all the periods has no part that could be left out with their claims.
+    private static Warning? OmissionNotApplied(SplitRateInput input, List<(SplitClaim Claim, int Line)> claims)
+    {
+        if (input.OmitPeriods is not [_, ..] omitted)
         {
-            var period = finder.Find(0, index, line);
-            if (period != ClaimPeriods.None && weights[period] > 0)
-            {
-                amounts[index] = claim.Amount * levelling.Of(periods[period])!.Value.Loss;
-            }
-            else if (!levelling.Omits(period == ClaimPeriods.None ? claim.Period : periods[period]))
-            {
-                stranded.Add(index);
-            }
+            return null;
         }
 
-        warnings.Note(RowWarnings.Stranded(
-            stranded,
-            claims.Count,
-            claim => claims[claim].Claim.Amount,
-            input.LossesWithoutWeight,
-            claim => $"claims[{claims[claim].Line}].period",
-            claim => finder.Find(0, claim, 0) == ClaimPeriods.None ? $"'{labels[claim]}' ({finder.Cause(claim)})" : (MarkedText)$"'{labels[claim]}'"));
-        return (weights.Sum(), amounts);
+        var dated = claims.FindAll(claim => claim.Claim.Period is not null);
+        var terms = omitted.Select((_, period) => new Term(0, period, null));
+        var finder = new ClaimPeriods(omitted, terms, hasEffective: false, input.YearStart, [.. dated.Select(claim => claim.Claim.Period!)]);
+        return dated.Where((_, i) => finder.Candidates(0, i).Any(period => period != ClaimPeriods.None)).ToArray() is [var first, ..] within
+            ? new(
+                Code.OmissionNotApplied,
+                $"{within.Length} claim(s) of {Wording.Figure(within.Sum(claim => claim.Claim.Amount))} in all are in the `omitPeriods`, but "
+                    + $"were counted, since one `weight` covers every period. To leave those periods out, send `exposures` in its place.",
+                $"claims[{first.Line}].period")
+            : null;
     }
 
     private static Warning? OutsideFittedSizes(double weight, WeightRange? fitted) =>

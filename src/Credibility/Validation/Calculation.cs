@@ -17,6 +17,10 @@ internal static class Calculation
         try
         {
             var result = calculate(input);
+            if (UnlikelyFigures.In(input) is [_, ..] unlikely)
+            {
+                result = (TResult)((Result)result with { Warnings = [.. unlikely, .. result.Warnings] });
+            }
             return new Inspection(checksRanges: false).Of(result).Count == 0 ? result : throw NoAnswerException.Overflow();
         }
         catch (ArithmeticException)

@@ -40,7 +40,7 @@ internal static class GreatestAccuracyFamily
                 input.PeriodFactors,
                 input.OmitPeriods,
                 LossesWithoutWeight = Filing.UnlessDefault(input.LossesWithoutWeight),
-            }, fit.Holdout is not null),
+            }, fit.Holdout is not null && !input.Refit),
         },
         new Method<GroupingComparisonInput, GroupingComparisonResult>(
             Subject, "buhlmann-straub/compare-groupings", "Comparison of groupings", GroupingComparison.Compare)

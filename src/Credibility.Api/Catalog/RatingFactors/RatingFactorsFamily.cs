@@ -32,7 +32,7 @@ internal static class RatingFactorsFamily
                 fit.TakesPrior,
                 Factors = fit.Factors.Select(factor =>
                     new { factor.Name, Levels = factor.Levels.Select(level => new { level.Group, level.Relativity }) }),
-            }, fit.Holdout is not null),
+            }, fit.Holdout is not null && !input.Refit),
         },
         new Method<FactorEstimateInput, FactorEstimateResult>(
             Subject, "multiplicative/estimate", "Multiplicative estimate", FactorEstimate.Estimate)

@@ -45,7 +45,7 @@ internal static class SplitFamily
                 RepeatedClaims = Filing.UnlessDefault(input.RepeatedClaims),
                 NegativeClaims = Filing.UnlessDefault(input.NegativeClaims),
                 LossesWithoutWeight = Filing.UnlessDefault(input.LossesWithoutWeight),
-            }, fit.Holdout is not null),
+            }, fit.Holdout is not null && !input.Refit),
         },
         new Method<SplitRateInput, SplitRateResult>(Subject, "split/rate", "Modification under a fitted split plan", SplitRate.Rate)
         {
