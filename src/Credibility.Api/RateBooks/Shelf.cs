@@ -31,8 +31,7 @@ internal sealed class Shelf
     public IEnumerable<Edition> Editions => _books.Values.SelectMany(book => book.Editions);
 
     public static Shelf From(IConfiguration configuration, ReadLimits limits) =>
-        configuration.Section<RateBookSettings>("RateBooks").Directory is { Length: > 0 } directory ? Load(directory, limits)
-            : new([], null, limits);
+        RateBookSettings.From(configuration).Directory is { Length: > 0 } directory ? Load(directory, limits) : new([], null, limits);
 
     /// <summary>Refuses the whole folder if any edition is bad, naming every such file and its fields.</summary>
     public static Shelf Load(string directory, ReadLimits limits)
@@ -83,9 +82,4 @@ internal sealed class Shelf
             ? $"effective: {file} is already the edition of '{later.Stamp.Name}' for {later.Stamp.Effective:O}"
         : earlier.Method != later.Method ? $"route: in {file}, '{later.Stamp.Name}' is a book for {earlier.Method.Route}"
         : null;
-
-    private sealed class RateBookSettings
-    {
-        public string? Directory { get; set; }
-    }
 }

@@ -1,4 +1,5 @@
 using Credibility.Formats;
+using FluentValidation;
 
 namespace Credibility.Api.Settings;
 
@@ -21,19 +22,21 @@ internal sealed record Limits : ReadLimits
 
     public RefusalException Idle(string what) => new(Code.IdleTimeout, $"{what} for {IdleSeconds} s (Limits:IdleSeconds). Send it again.");
 
-    public static Limits From(IConfiguration configuration)
+    public static Limits From(IConfiguration configuration) => configuration.Section(nameof(Limits), new LimitsValidator());
+}
+
+internal sealed class LimitsValidator : AbstractValidator<Limits>
+{
+    private const int SecondsInADay = 86_400;
+
+    public LimitsValidator()
     {
-        var limits = configuration.Section<Limits>(nameof(Limits));
         foreach (var setting in typeof(Limits).GetProperties())
         {
-            var least = setting.Name == nameof(HeavyQueue) ? 0 : 1;
-            var most = setting.Name.EndsWith("Seconds", StringComparison.Ordinal) ? 86_400 : 1 << 30;
-            if (setting.GetValue(limits) is int value && (value < least || value > most))
-            {
-                throw new SettingException($"Limits:{setting.Name} must be from {least} to {most}, not {value}.");
-            }
+            var least = setting.Name == nameof(Limits.HeavyQueue) ? 0 : 1;
+            var most = setting.Name.EndsWith("Seconds", StringComparison.Ordinal) ? SecondsInADay : 1 << 30;
+            RuleFor(limits => (int)setting.GetValue(limits)!).InclusiveBetween(least, most).OverridePropertyName(setting.Name)
+                .WithMessage("must be from {From} to {To}, not {PropertyValue}");
         }
-
-        return limits;
     }
 }
