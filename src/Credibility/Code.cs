@@ -8,6 +8,8 @@ internal sealed record Code(string Name, int Status = 200)
     // In a file.
     public static readonly Code Unweighted = new("unweighted");
     public static readonly Code ColumnsIgnored = new("columns-ignored");
+    public static readonly Code DefaultInDoubt = new("default-in-doubt");
+    public static readonly Code SeveralRisks = new("several-risks");
     public static readonly Code MissingObservations = new("missing-observations");
     public static readonly Code BlankCells = new("blank-cells");
     public static readonly Code TotalRowsSkipped = new("total-rows-skipped");
@@ -101,6 +103,8 @@ internal sealed record Code(string Name, int Status = 200)
     // Rate books and a whole book.
     public static readonly Code BookCaution = new("book-caution");
     public static readonly Code HoldoutLeftOut = new("holdout-left-out") { IsCaution = true };
+    public static readonly Code BeforeEdition = new("before-edition");
+    public static readonly Code FigureAssumed = new("figure-assumed");
     public static readonly Code RisksNotRated = new("risks-not-rated");
     public static readonly Code NotCompared = new("not-compared");
     public static readonly Code RisksNotCompared = new("risks-not-compared");

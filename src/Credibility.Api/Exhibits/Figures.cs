@@ -25,10 +25,12 @@ internal static partial class Figures
     public static string Title(params IEnumerable<Field> path) =>
         Capitalized(string.Join(": ", path.Select(field => field.Shown.As ?? Words(field.Name))));
 
+    public static string Title(string name) => Capitalized(Words(name));
+
     /// <summary>A message with the name of a control for each field and option that it marks.</summary>
     public static string Sentence(Warning warning) => string.Concat(warning.Text.Parts.Select(part =>
         (part.Field ?? part.Option) is not { } name ? part.Text
-        : $"“{Capitalized(Words(name))}{part.Value switch { null => "", "" => ": none", var value => $": {value}" }}”"));
+        : $"“{Title(name)}{part.Value switch { null => "", "" => ": none", var value => $": {value}" }}”"));
 
     /// <summary>Formats one column, in one format. An input keeps all its digits, so that the page can be worked again.</summary>
     public static string[] Format(Unit unit, IReadOnlyList<object?> values, bool isInput)

@@ -28,6 +28,8 @@ internal sealed record Edition(EditionStamp Stamp, Method Method, FiledPart Requ
         [.. Cautions.Select(
             caution => new Warning(Code.BookCaution, $"The rate book was filed with the caution {caution.Code}: {caution.Message}"))];
 
+    private Field? RatingDate { get; } = Method.RatingDate is null ? null : Method.Fields.Named(Method.RatingDate);
+
     /// <summary>Written once, for every result.</summary>
     public byte[] StampJson { get; } = JsonSerializer.SerializeToUtf8Bytes(Stamp, ResultJson.Options);
 
@@ -37,15 +39,17 @@ internal sealed record Edition(EditionStamp Stamp, Method Method, FiledPart Requ
     /// <summary>For a header or a log, in plain ASCII.</summary>
     public string Label { get; } = $"{Uri.EscapeDataString(Stamp.Name)}; effective={Stamp.Effective:O}; sha256={Stamp.Sha256}"
         + (Stamp.Uploaded is true ? "; uploaded" : "");
-}
 
-/// <summary>What a fit files for its rating call.</summary>
-/// <param name="Route">That call's route.</param>
-/// <param name="Request">The fields of its request.</param>
-/// <param name="HadHoldout">Whether some of the data was left out of the fit to test it.</param>
-internal sealed record Filing(string Route, object Request, bool HadHoldout)
-{
-    /// <summary>An option at its default is not filed, which leaves it to each call.</summary>
-    public static T? UnlessDefault<T>(T option)
-        where T : struct, Enum => option.Equals(default(T)) ? null : option;
+    /// <summary>What one call by it warns of.</summary>
+    public Warning[] WarningsFor(object input) => RatingDate?.GetBoxed(input) is DateOnly date && date < Stamp.Effective
+        ?
+        [
+            .. Warnings,
+            new(
+                Code.BeforeEdition,
+                $"`{RatingDate.Name}` is {date:O}, but the edition that priced it applies only from {Stamp.Effective:O}. Check that "
+                    + $"this is the edition that was meant.",
+                RatingDate.Name),
+        ]
+        : Warnings;
 }

@@ -2,6 +2,9 @@ using System.Globalization;
 
 namespace Credibility.Api.Methods;
 
+/// <summary>The names of the items of some list fields, such as the components for a list of estimates.</summary>
+internal sealed record ItemNames<TInput>(string[] Fields, Func<TInput, IEnumerable<string>?> Of);
+
 /// <summary>Names for the items of a list that has none of its own.</summary>
 internal static class ItemNames
 {

@@ -28,6 +28,18 @@ internal abstract class Method(Family family, string route, string title)
     /// <summary>The JSON paths of the figures at the top of its exhibit.</summary>
     public IReadOnlyList<string> Headlines { get; init; } = [];
 
+    /// <summary>The result's column whose rows its lead repeats, so that those stay live in a workbook.</summary>
+    public string? LeadColumn { get; init; }
+
+    /// <summary>The figures that a whole book can be priced by, with the default first.</summary>
+    public IReadOnlyList<Price> PricedBy { get; init; } = [];
+
+    /// <summary>The field with the date from which its price applies, which a rate book's edition should not be later than.</summary>
+    public string? RatingDate { get; init; }
+
+    /// <summary>What it files as a rate book, if it is a fit.</summary>
+    public Filing? Filing { get; init; }
+
     /// <summary>The component that draws its chart or worksheet.</summary>
     public Type? Illustration { get; init; }
 
@@ -65,7 +77,12 @@ internal abstract class Method(Family family, string route, string title)
     public Answer ExampleAnswer => field ??= Read(Example, new(new(), new(), default)).Answer(default);
 
     /// <summary>Whether its result can be filed as a rate book.</summary>
-    public abstract bool CanFile { get; }
+    public bool CanFile => Filing is not null;
+
+    public abstract IReadOnlyList<LiveCell> LiveCells { get; }
+
+    /// <summary>The list fields whose items it names.</summary>
+    public abstract IEnumerable<string> NamedLists { get; }
 
     /// <summary>Reads JSON that is known to be valid UTF-8.</summary>
     public Call Read(ArraySegment<byte> json, ReadContext context, Edition? edition = null) =>
@@ -79,7 +96,8 @@ internal abstract class Method(Family family, string route, string title)
     /// <summary>The answer, where it lies in the result's lists. It comes before the <see cref="Headlines"/>.</summary>
     public abstract IEnumerable<Headline> LeadOf(object input, Result result);
 
-    public abstract Filing FilingOf(object input, Result result);
+    /// <summary>What its answer assumed, beyond what its fields declare.</summary>
+    public abstract IEnumerable<string> AssumedOf(object input, Result result);
 
     /// <summary>The formulas of its workbook's live cells, by their JSON paths.</summary>
     public abstract Dictionary<string, string> FormulasOf(object input, Result result);
@@ -106,15 +124,17 @@ internal sealed class Method<TInput, TResult>(
 
     public Func<TInput, TResult, IEnumerable<object>> Table { get; init; } = (_, result) => new[] { result };
 
-    public Func<TInput, string, IEnumerable<string>?> Names { get; init; } = (_, _) => null;
+    public IReadOnlyList<ItemNames<TInput>> Names { get; init; } = [];
 
     public Func<TInput, TResult, IEnumerable<Headline>> Lead { get; init; } = (_, _) => [];
 
-    public Func<TInput, TResult, Filing>? Filing { get; init; }
+    public Func<TInput, TResult, IEnumerable<string>> Assumed { get; init; } = (_, _) => [];
 
-    public Func<TInput, TResult, Dictionary<string, string>> Formulas { get; init; } = (_, _) => [];
+    public IReadOnlyList<LiveCell<TInput, TResult>> Formulas { get; init; } = [];
 
-    public override bool CanFile => Filing is not null;
+    public override IReadOnlyList<LiveCell> LiveCells => Formulas;
+
+    public override IEnumerable<string> NamedLists => Names.SelectMany(names => names.Fields);
 
     public override Type InputType => typeof(TInput);
 
@@ -124,7 +144,7 @@ internal sealed class Method<TInput, TResult>(
     {
         var (input, tables, warnings) = InputReader.Read<TInput>(
             edition is null ? payload : payload with { Filed = edition.Request }, NamesOf, context);
-        return new(this, input, tables, edition is { Warnings: [_, ..] cautions } ? [.. cautions, .. warnings] : warnings, edition);
+        return new(this, input, tables, edition?.WarningsFor(input) is [_, ..] own ? [.. own, .. warnings] : warnings, edition);
     }
 
     public override FiledPart ReadPart(ArraySegment<byte> json, ReadContext context)
@@ -134,16 +154,21 @@ internal sealed class Method<TInput, TResult>(
         return draft.ToPart().Checked(InputValidator<TInput>.Declared);
     }
 
-    public override Dictionary<string, string> FormulasOf(object input, Result result) => Formulas((TInput)input, (TResult)result);
+    public override Dictionary<string, string> FormulasOf(object input, Result result) => Formulas
+        .Where(cell => cell.When?.Invoke((TInput)input, (TResult)result) != false)
+        .DistinctBy(cell => cell.Path).ToDictionary(cell => cell.Path, cell => cell.Formula);
 
     public override IEnumerable<Headline> LeadOf(object input, Result result) =>
-        Lead((TInput)input, (TResult)result).Where(headline => headline.Value is not null).Take(Headline.Most);
+        Lead((TInput)input, (TResult)result)
+            .Select((headline, i) => LeadColumn is null ? headline : headline with { Formula = $"INDEX({{{LeadColumn}*}},{i + 1})" })
+            .Where(headline => headline.Value is not null).Take(Headline.Most);
 
-    public override Filing FilingOf(object input, Result result) => Filing!((TInput)input, (TResult)result);
+    public override IEnumerable<string> AssumedOf(object input, Result result) => Assumed((TInput)input, (TResult)result);
 
     public override Result Calculate(object input, CancellationToken cancellation) => calculate((TInput)input, cancellation);
 
     public override IEnumerable<object> MainTable(object input, Result result) => Table((TInput)input, (TResult)result);
 
-    public override IReadOnlyList<string>? NamesOf(object input, Field field) => Names((TInput)input, field.Name)?.ToArray();
+    public override IReadOnlyList<string>? NamesOf(object input, Field field) =>
+        Names.FirstOrDefault(names => names.Fields.Contains(field.Name))?.Of((TInput)input)?.ToArray();
 }

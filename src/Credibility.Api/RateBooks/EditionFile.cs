@@ -68,9 +68,9 @@ internal static class EditionFile
                 Code.NotConverged, $"The fit did not converge, so it cannot be filed. Its warnings say what to change.");
         }
 
-        var filing = answer.Method.FilingOf(answer.Input, answer.Result);
+        var filing = answer.Method.Filing!;
         Warning[] cautions = [.. warnings.Where(warning => Code.All.GetValueOrDefault(warning.Code)?.IsCaution == true),
-            .. filing.HadHoldout ? [HoldoutLeftOut] : Array.Empty<Warning>()];
+            .. filing.LacksHoldout(answer.Input, answer.Result) ? [HoldoutLeftOut] : Array.Empty<Warning>()];
         var edition = new
         {
             FormatVersion = cautions is [] ? 1 : 2,
@@ -78,7 +78,7 @@ internal static class EditionFile
             Effective = effective,
             filing.Route,
             Cautions = cautions is [] ? null : cautions.Select(caution => new { caution.Code, caution.Message }),
-            filing.Request,
+            Request = filing.Request(answer.Input, answer.Result),
             Note = new { Fit = answer.Method.Route, EngineVersion = Engine.Version, Warnings = warnings },
         };
         JsonSerializer.Serialize(output, edition, Readable);

@@ -20,6 +20,9 @@ public sealed record BookPreview
     /// <summary>The numbers of its result that a risk can be priced by.</summary>
     public required IReadOnlyList<string> Figures { get; init; }
 
+    /// <summary>Those of them that make a premium, each with the kind of volume that it goes with. The first is the default.</summary>
+    public IReadOnlyList<Price> Prices { get; init; } = [];
+
     internal static BookPreview Of(BookRequest request) => new()
     {
         RateBook = request.Edition.Stamp,
@@ -32,6 +35,7 @@ public sealed record BookPreview
         })],
         Fields = [.. request.Form.Open.Where(field => !field.IsTable).Select(field => field.Name)],
         Figures = PricedFigure.Choices(request.Form.Method),
+        Prices = request.Form.Method.PricedBy,
     };
 }
 

@@ -24,6 +24,8 @@ internal sealed class FileRows(BookForm form, TableRead read, ColumnTable column
         }
     }
 
+    public ColumnTable Columns => columns;
+
     /// <summary>The same file, read in another way.</summary>
     public FileRows With(ColumnTable other) => new(form, read, other, periods);
 

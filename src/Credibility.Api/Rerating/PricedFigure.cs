@@ -10,8 +10,6 @@ internal sealed class PricedFigure
 {
     private const string Option = "figure";
 
-    private static readonly string[] Defaults = ["estimate", "modification"];
-
     private readonly Field[] _path;
     private readonly int? _item;
 
@@ -19,7 +17,7 @@ internal sealed class PricedFigure
     {
         var known = Paths(Field.Of(method.ResultType)).ToDictionary(NameOf, StringComparer.OrdinalIgnoreCase);
         var choices = Choices(method);
-        Name = asked ?? Defaults.FirstOrDefault(choices.Contains) ?? throw InvalidInputException.At(
+        Name = asked ?? (method.PricedBy is [var first, ..] ? first.Figure : null) ?? throw InvalidInputException.At(
             Option, $"`{Option}` is missing, and {method.Route} has no default; the choices are {string.Join(", ", choices)}");
         var steps = Name.Split('[');
         _item = steps is [_, [.. var digits, ']']] && int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var item)
@@ -35,6 +33,15 @@ internal sealed class PricedFigure
 
     public static string[] Choices(Method method) =>
         [.. Paths(Field.Of(method.ResultType)).Select(path => NameOf(path) + (path[^1].IsList ? "[0]" : ""))];
+
+    /// <summary>Where a volume was priced by default, and the route has a second figure that goes with another kind of volume.</summary>
+    public static Warning? Assumed(Method method, string? asked) => asked is null && method.PricedBy is [var taken, var other, ..]
+        ? new(
+            Code.FigureAssumed,
+            $"Each volume was multiplied by the {taken.Figure}, which goes with {taken.Volume}. If the volumes are {other.Volume}, send "
+                + $"`{Option}={other.Figure}`; if not, `{Option}={taken.Figure}` says so.",
+            Option)
+        : null;
 
     public double Of(Result result)
     {

@@ -43,6 +43,7 @@ internal sealed class Rerate(WholeBook book, RiskTerms terms, Rater proposed, Ra
             Risks = risks,
             Warnings =
             [
+                .. terms.HasVolumes && PricedFigure.Assumed(book.Form.Method, input.Figure) is { } assumed ? [assumed] : Array.Empty<Warning>(),
                 .. RiskWarnings.Of(risks),
                 .. roster.Warnings,
                 .. terms.HasCurrent && current is not null ? [RiskWarnings.CurrentIgnored] : Array.Empty<Warning>(),

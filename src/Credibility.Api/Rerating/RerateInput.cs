@@ -1,6 +1,7 @@
 namespace Credibility.Api.Rerating;
 
 /// <summary>A book of risks to rate. It also takes the tables and the fields of the rate book's own route.</summary>
+[Assumes("Every risk renews, at the same exposure.")]
 public sealed record RerateInput
 {
     /// <summary>A row for each risk, with its own figures and factors. Without it, every risk in the other tables is rated.</summary>
@@ -18,14 +19,17 @@ public sealed record RerateInput
 
     /// <summary>The most by which a risk's premium may rise, 0 or more; 0.25 is 25%.</summary>
     [NonNegative, Shown(Unit.Percent)]
+    [Assumes("No cap on rises.")]
     public double? MaxIncrease { get; init; }
 
     /// <summary>The most by which a risk's premium may fall, from 0 to 1.</summary>
     [Share, Shown(Unit.Percent)]
+    [Assumes("No cap on falls.")]
     public double? MaxDecrease { get; init; }
 
     /// <summary>The change that the whole book is to have after the caps; above −1.</summary>
     [Above(-1), Shown(Unit.Change)]
+    [Assumes("No target: the new premiums are not scaled.")]
     public double? TargetChange { get; init; }
 
     internal WholeBook? Book { get; init; }

@@ -1,4 +1,5 @@
 using Credibility.Api.Catalog.Impact;
+using Credibility.Api.Exhibits;
 using Credibility.Api.Methods;
 using Credibility.Columns;
 
@@ -14,6 +15,7 @@ internal static class RerateMethod
         Use = "Use it to try a rate book on all the risks of some files, beside the current edition or their current premiums.",
         Formula = $"premium = figure × volume, which is the proposed premium; {ImpactFamily.Formula}",
         Lead = (_, result) => Lead(result),
+        Assumed = (input, result) => Assumed(input.Book!, result),
         Table = (_, result) => result.Risks.Select(risk => new { Row = risk }),
         Illustration = typeof(RerateExhibit),
         Illustrated = ["impact.risks"],
@@ -25,6 +27,25 @@ internal static class RerateMethod
         .. result.Impact is { } impact ? ImpactFamily.Lead(impact) : WithoutImpact(result),
         .. result.Risks.Count - result.Rated is > 0 and var refused ? [new("Risks not rated", refused)] : Array.Empty<Headline>(),
     ];
+
+    private static IEnumerable<string> Assumed(WholeBook book, RerateResult result)
+    {
+        var volume = book.Form.Method.PricedBy.FirstOrDefault(price => price.Figure == result.Figure)?.Volume;
+        yield return result.HasVolumes
+            ? $"Each premium is the risk's {result.Figure} times its volume{(volume is null ? "" : $", which is taken to be {volume}")}."
+            : $"No risk has a volume, so each premium is its {result.Figure} alone, and every risk counts alike.";
+        if (book.Current is not null)
+        {
+            yield return "Both editions priced the same experience, so the change is that of the plan alone. It leaves out what the new "
+                + "year's experience does to each renewal. To see that, send the expiring premiums as the current ones.";
+        }
+
+        foreach (var sentence in Assumptions.In(book.Edition.Request.Input, book.GivenFields)
+            .Concat(book.RouteTables.OfType<FileRows>().SelectMany(rows => Assumptions.InTable(rows.Columns))))
+        {
+            yield return sentence;
+        }
+    }
 
     // Without volumes the premiums are only figures, and their sum means nothing.
     private static IEnumerable<Headline> WithoutImpact(RerateResult result) =>

@@ -12,6 +12,8 @@ internal sealed class RiskTerms(ColumnTable? table)
 
     public bool HasCurrent => _current is not null;
 
+    public bool HasVolumes => _volumes?.Values.Span.ContainsAnyExcept(1) == true;
+
     public static string PathOf(int risk, string property) =>
         $"{BookForm.Declared.Name}[{risk}].{BookForm.Declared.Fields.Named(property)!.Name}";
 

@@ -17,4 +17,13 @@ internal sealed record WholeBook(
     public RiskRows? Risks => Tables is [var first, ..] && first.Table == Form.Risks ? first : null;
 
     public IEnumerable<RiskRows> RouteTables => Tables.Where(rows => rows != Risks);
+
+    /// <summary>The route's fields that are given for all risks, by a table, or by a column of the risks.</summary>
+    public string[] GivenFields =>
+    [
+        .. Common.Select(member => member.Name),
+        .. RouteTables.Select(rows => rows.Table.Name),
+        .. Form.Risks.Fields.Where(column => (Risks as FileRows)?.Columns.ColumnsOf(column).Count > 0)
+            .Select(column => Form.PathOf(Form.Risks, column)?[0]).OfType<string>(),
+    ];
 }

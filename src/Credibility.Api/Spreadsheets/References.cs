@@ -1,13 +1,10 @@
-using System.Text.RegularExpressions;
+using Credibility.Api.Methods;
 using SpreadCheetah;
 
 namespace Credibility.Api.Spreadsheets;
 
-/// <summary>
-/// Turns a method's formulas into a workbook's. A formula names figures by their JSON paths, with input. before an input's: {k} is a
-/// single figure, {a.b} is the column b of the list a in the formula's own row, and {a.b*} is that whole column.
-/// </summary>
-internal sealed partial class References
+/// <summary>Turns the paths in the formula of a <see cref="LiveCell"/> into the cells of a workbook.</summary>
+internal sealed class References
 {
     private const string Row = "#";
 
@@ -25,10 +22,7 @@ internal sealed partial class References
     /// <summary>The formula's text in any row of a sheet.</summary>
     public Func<int, string> Resolve(string formula, string sheet)
     {
-        var parts = Name().Replace(formula, name => _places[name.Groups[1].Value]).Replace($"'{sheet}'!", "").Split(Row);
+        var parts = LiveCell.Reference().Replace(formula, name => _places[name.Groups[1].Value]).Replace($"'{sheet}'!", "").Split(Row);
         return row => string.Join($"{row}", parts);
     }
-
-    [GeneratedRegex(@"\{([\w.*]+)\}")]
-    private static partial Regex Name();
 }

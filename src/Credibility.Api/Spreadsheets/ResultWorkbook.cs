@@ -26,11 +26,12 @@ internal sealed class ResultWorkbook
         _formulas = answer.Method.FormulasOf(answer.Input, answer.Result);
         var warnings = answer.Result.Warnings.Select(warning => Texts(warning.Code, Figures.Sentence(warning)))
             .DefaultIfEmpty(Texts("None"));
+        var assumed = Assumptions.Of(answer).Concat(Assumptions.OfFiles(answer)).Select(sentence => new Headline("Assumed", sentence)).ToArray();
         Sheets =
         [
-            .. Of(answer.Result, "Result", "", [.. answer.Method.LeadOf(answer.Input, answer.Result)]),
+            .. Of(answer.Result, "Result", "", [.. answer.Method.LeadOf(answer.Input, answer.Result)], assumed),
             new("Warnings", [("Code", 30), ("Message", 200)], warnings),
-            .. Of(answer.Input, "Inputs", "input.", []),
+            .. Of(answer.Input, "Inputs", LiveCell.InputPrefix, [], []),
             new("Provenance", [("What", 48), ("", 120)], Provenance(title)),
         ];
     }
@@ -51,12 +52,14 @@ internal sealed class ResultWorkbook
 
     private static string Key(string prefix, Field[] path) => prefix + string.Join('.', path.Select(step => step.Name));
 
-    private IEnumerable<SheetContent> Of(object record, string name, string prefix, Headline[] lead)
+    // The answer comes first, then what it assumed, and then the other figures.
+    private IEnumerable<SheetContent> Of(object record, string name, string prefix, Headline[] lead, Headline[] assumed)
     {
-        Leaf[] figures = [.. Leaf.Of(record).Where(leaf => !leaf.Field.IsList)];
-        foreach (var (index, figure) in figures.Index())
+        var figures = Leaf.Of(record).Where(leaf => !leaf.Field.IsList).ToLookup(leaf => _answer.Method.Headlines.Contains(Key(prefix, leaf.Path)));
+        var (heads, others) = (figures[true].ToArray(), figures[false].ToArray());
+        foreach (var (index, figure) in heads.Concat(others).Index())
         {
-            _references.AddFigure(Key(prefix, figure.Path), name, lead.Length + index + 2);
+            _references.AddFigure(Key(prefix, figure.Path), name, 2 + lead.Length + index + (index < heads.Length ? 0 : assumed.Length));
         }
 
         _names.Add(name);
@@ -69,7 +72,7 @@ internal sealed class ResultWorkbook
             new(line.Label),
             new(line.Value, FormatOf(line.Unit, [line.Value]), line.Formula is null ? null : _references.Resolve(line.Formula, name)(0)),
         ];
-        Headline[] lines = [.. lead, .. figures.Select(LineOf)];
+        Headline[] lines = [.. lead, .. heads.Select(LineOf), .. assumed, .. others.Select(LineOf)];
         yield return new(name, [("Figure", WidthOf("", lines.Select(line => line.Label))), ("Value", 24)], lines.Select(RowOf));
         foreach (var listing in Listing.In(record, _answer.NamesOf))
         {

@@ -50,19 +50,21 @@ internal static partial class Resemblance
     }
 
     /// <summary>How well a column's heading agrees with the field's own name, and with those that it declares.</summary>
-    public static Suitability Suits(this Header header, int column, Field field)
+    public static Suitability Suits(this Header header, int column, Field field) => header.Suits(
+        column, field.Name, field.Suits, isLabel: field.Role is LabelAttribute or LinkAttribute or ReferenceAttribute and not IdAttribute);
+
+    /// <summary>The same, for something that no field stands for. A label's heading may add words such as No or Name.</summary>
+    public static Suitability Suits(this Header header, int column, string name, SuitsAttribute? suits, bool isLabel = false)
     {
         var words = Plain(header.Names[column]);
-        var bare = string.Concat(field.Role is LabelAttribute or LinkAttribute or ReferenceAttribute and not IdAttribute
-            ? words.Except(LabelFillers)
-            : words);
+        var bare = string.Concat(isLabel ? words.Except(LabelFillers) : words);
         bool Is(string phrase) => string.Concat(Plain(phrase)) is var key && key != "" && (key == bare || key == string.Concat(words));
         bool Holds(string phrase) => phrase is not ['=', ..] && words.AsSpan().IndexOf(Plain(phrase)) >= 0;
         static string[] Phrases(string? list) => list?.Split(", ", StringSplitOptions.RemoveEmptyEntries) ?? [];
-        var phrases = Phrases(field.Suits?.Phrases);
-        return phrases.Append(field.Name).Any(Is) ? Suitability.Clear
+        var phrases = Phrases(suits?.Phrases);
+        return phrases.Append(name).Any(Is) ? Suitability.Clear
             : !phrases.Any(Holds) ? Suitability.None
-            : Phrases(field.Suits?.Not).Any(Holds) ? Suitability.Unsuited
+            : Phrases(suits?.Not).Any(Holds) ? Suitability.Unsuited
             : Suitability.Possible;
     }
 

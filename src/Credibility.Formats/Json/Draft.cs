@@ -6,17 +6,19 @@ namespace Credibility.Formats.Json;
 internal sealed class Draft<TInput>(ReadContext context, FiledPart? filed = null)
     where TInput : class
 {
+    private static readonly IReadOnlyList<Field> Fields = Field.Of(typeof(TInput));
+
     private readonly JsonReading _reading = new(context);
-    private readonly uint _filed = filed?.Given ?? 0;
+    private readonly FieldSet _filed = filed?.Given ?? default;
     private TInput _input = filed is null ? Records.Blank<TInput>() : Records.Copy((TInput)filed.Input);
-    private uint _given;
+    private FieldSet _given;
 
     /// <summary>The input so far. Its required fields may still be null.</summary>
     public TInput Input => _input;
 
     public Warning[] Warnings => _reading.Defaults.Warnings;
 
-    public IEnumerable<Field> Lacking() => Field.Of(typeof(TInput)).Where(field => ((_given | _filed) & (1u << field.Index)) == 0);
+    public IEnumerable<Field> Lacking() => Fields.Where(field => !(_given | _filed).Has(field));
 
     public void AddJson(ArraySegment<byte> utf8)
     {
@@ -41,21 +43,20 @@ internal sealed class Draft<TInput>(ReadContext context, FiledPart? filed = null
     /// <summary>Marks a field as supplied by a file, before the file is read.</summary>
     public void Promise(Field table)
     {
-        if ((_given & (1u << table.Index)) != 0)
+        if (_given.Has(table))
         {
             _reading.Fail($"is given both as a file and in the request; send it once", "." + table.Name);
         }
 
-        _given |= 1u << table.Index;
+        _given = _given.With(table);
     }
 
     /// <summary>The input, but for the tables that were promised.</summary>
     public TInput Finish()
     {
-        for (var both = _given & _filed; both != 0; both &= both - 1)
+        foreach (var field in (_given & _filed).Among(Fields))
         {
-            _reading.Fail(
-                $"is given by the rate book; leave it out", "." + Field.Of(typeof(TInput))[(int)uint.TrailingZeroCount(both)].Name);
+            _reading.Fail($"is given by the rate book; leave it out", "." + field.Name);
         }
 
         RecordShape<TInput>.Instance.RequireTheRest(_given | _filed, _reading);

@@ -4,12 +4,12 @@ namespace Credibility.Formats.Json;
 
 /// <summary>Some fields of an input, read once to begin many requests.</summary>
 /// <param name="Input">The input so far, which is never changed.</param>
-/// <param name="Given">A bit for each field that it has.</param>
-internal sealed record FiledPart(object Input, uint Given)
+/// <param name="Given">The fields that it has.</param>
+internal sealed record FiledPart(object Input, FieldSet Given)
 {
     private IReadOnlyList<Field> Fields => Field.Of(Input.GetType());
 
-    public bool Gives(Field field) => (Given & (1u << field.Index)) != 0;
+    public bool Gives(Field field) => Given.Has(field);
 
     /// <summary>
     /// Applies the method's rules, as far as they can be without the rest of a request, and files the part's lists. The other fields are

@@ -8,29 +8,29 @@ internal sealed class RecordShape<T> : Shape<T>
 
     private readonly Member<T>[] _members = [.. Field.Of(typeof(T)).Select(Member<T>.Of)];
     private readonly IReadOnlyList<Field> _fields = Field.Of(typeof(T));
-    private readonly uint _required = Mask(field => field.IsRequired);
-    private readonly uint _allOrNone = Mask(field => field.IsAllOrNone);
+    private readonly FieldSet _required = FieldSet.Of(Field.Of(typeof(T)), field => field.IsRequired);
+    private readonly FieldSet _allOrNone = FieldSet.Of(Field.Of(typeof(T)), field => field.IsAllOrNone);
 
     public override bool TryRead(ref Utf8JsonReader json, JsonReading reading, out T value)
     {
         value = Records.Blank<T>();
-        var given = 0u;
+        var given = default(FieldSet);
         var faults = reading.Count;
         if (TryReadInto(ref value, ref given, ref json, reading))
         {
             RequireTheRest(given, reading);
         }
 
-        if (_allOrNone != 0)
+        if (!_allOrNone.IsEmpty)
         {
-            reading.Defaults.Note(_fields, given & _allOrNone, ~given & _allOrNone);
+            reading.Defaults.Note(_fields, given & _allOrNone, _allOrNone - given);
         }
 
         return reading.Count == faults;
     }
 
-    /// <summary>Reads an object's fields into a record. <c>given</c> has a bit for each field that has been seen.</summary>
-    public bool TryReadInto(ref T record, ref uint given, ref Utf8JsonReader json, JsonReading reading)
+    /// <summary>Reads an object's fields into a record. <c>given</c> has the fields that have been seen.</summary>
+    public bool TryReadInto(ref T record, ref FieldSet given, ref Utf8JsonReader json, JsonReading reading)
     {
         if (json.TokenType != JsonTokenType.StartObject)
         {
@@ -44,9 +44,9 @@ internal sealed class RecordShape<T> : Shape<T>
             index = IndexOf(ref json, index + 1);
             var name = index < 0 ? Quote.Short(json.GetString()!) : _members[index].Field.Name;
             json.Read();
-            if (index >= 0 && (given & (1u << index)) == 0)
+            if (index >= 0 && !given.Has(_members[index].Field))
             {
-                given |= 1u << index;
+                given = given.With(_members[index].Field);
                 _members[index].Read(ref record, ref json, reading);
             }
             else
@@ -64,16 +64,13 @@ internal sealed class RecordShape<T> : Shape<T>
         return !reading.IsStopped;
     }
 
-    public void RequireTheRest(uint given, JsonReading reading)
+    public void RequireTheRest(FieldSet given, JsonReading reading)
     {
-        for (var lacking = _required & ~given; lacking != 0; lacking &= lacking - 1)
+        foreach (var field in (_required - given).Among(_fields))
         {
-            reading.Fail($"is missing; send it", "." + _members[uint.TrailingZeroCount(lacking)].Field.Name);
+            reading.Fail($"is missing; send it", "." + field.Name);
         }
     }
-
-    private static uint Mask(Func<Field, bool> has) =>
-        Field.Of(typeof(T)).Where(has).Aggregate(0u, (bits, field) => bits | (1u << field.Index));
 
     private MarkedText NotAField(string name) =>
         $"is not a field here; {Quote.Suggest(name, _members.Select(member => member.Field.Name))}";

@@ -1,6 +1,7 @@
 using Credibility.Formats.Grids;
 using Credibility.Formats.Headers;
 using Credibility.Formats.Rows;
+using Credibility.Formats.Text;
 using Credibility.Formats.Totals;
 using Credibility.Formats.Uploads;
 
@@ -36,6 +37,26 @@ internal sealed record Block(Upload Upload, ColumnMap Map, int FirstIndex, Body 
                 [.. faults.DistinctBy(fault => (fault.Index, (object?)fault.Slot ?? fault)).OrderBy(fault => fault.Index)
                     .Select(block.ErrorOf)])
             : block;
+    }
+
+    /// <summary>The cells of a column that was not read, in the rows of data. It reads the file again, so ask only with cause.</summary>
+    public LabelColumn CellsOf(int column)
+    {
+        var cells = new LabelColumn(Upload.Context.Memory, new(), Body.Rows.Count);
+        foreach (var part in Map.Header.Source.Parts.TakeWhile(_ => cells.Count < Body.Rows.Count))
+        {
+            using var scratch = new Arena();
+            var grid = part(scratch);
+            for (var row = 0; row < grid.Rows && cells.Count < Body.Rows.Count; row++)
+            {
+                if (grid.Number(row) == Body.Rows[cells.Count])
+                {
+                    cells.Add(CellText.IsMissing(grid.Text(row, column)) ? null : grid.Text(row, column).ToString());
+                }
+            }
+        }
+
+        return cells;
     }
 
     public FilePlace PlaceOf(int? row = null, string? column = null) =>

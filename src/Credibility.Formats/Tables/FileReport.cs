@@ -54,4 +54,7 @@ public sealed record LeftOutRows
 
     /// <summary>Their numbers in the file, from 1.</summary>
     public required IReadOnlyList<int> Rows { get; init; }
+
+    /// <summary>Whether they stood among the data, and not above it or at the head of a block.</summary>
+    internal bool IsAmongData => Reason is not ("title" or "header");
 }

@@ -40,7 +40,7 @@ internal sealed partial class TableRead
     {
         get
         {
-            LeftOutRows[] kinds = [.. Reports.SelectMany(report => report.LeftOut).Where(rows => rows.Reason is not ("title" or "header"))];
+            LeftOutRows[] kinds = [.. Reports.SelectMany(report => report.LeftOut).Where(rows => rows.IsAmongData)];
             var listed = kinds.Take(3)
                 .Select(kind => $"{string.Join(", ", kind.Rows.Take(5))}{(kind.Rows.Count > 5 ? "…" : "")} ({kind.Reason})");
             MarkedText remedy = kinds.Any(kind => kind.Reason == "total") ? $" `?totals=keep` reads totals as data." : (MarkedText)$"";

@@ -62,7 +62,7 @@ internal static class TableWarnings
         }
 
         return warnings.Concat(blocks.SelectMany(
-            block => OfLayout(block).Concat(OfFigures(block)).Concat(UnusedColumns.Warnings(block))))
+            block => OfLayout(block).Concat(OfFigures(block)).Concat(UnusedColumns.Warnings(block)).Concat(SeveralRisks.In(block))))
             .Distinct();
     }
 

@@ -21,14 +21,18 @@ internal static class UnusedColumns
                 + $"{(ignored.Length > 0 ? $" Not used: {Quote.List(ignored)}." : "")}" + $" Name one with `?{upload.Weight!.Name}=<COLUMN>`.");
         }
 
-        foreach (var field in unfilled)
+        // A column whose heading suits a field is that field's, whether or not the field has another.
+        var unclaimed = map.Ignored.Where(column => !upload.Row.Any(field => field.Likely is FactorAttribute && header.Resembles(column, field)));
+        var byValues = unclaimed.SelectMany(_ => unfilled, (column, field) => (Column: column, Field: field))
+            .Where(pair => header.HoldsValuesOf(pair.Column, pair.Field) && !header.Resembles(pair.Column, pair.Field));
+        var suspects = unfilled.Select(field => (Fields: new[] { field }, Columns: map.Ignored.Where(column => header.Resembles(column, field)).ToArray()))
+            .Concat(byValues.GroupBy(pair => pair.Column, (column, pairs) => (pairs.Select(pair => pair.Field).ToArray(), new[] { column })));
+        foreach (var (fields, columns) in suspects.Where(each => each.Item2.Length > 0))
         {
-            if (map.Ignored.Where(column => header.Resembles(column, field)).Select(column => header.Names[column])
-                .ToArray() is [var first, ..] alike)
+            yield return Ignored(block, fields, columns);
+            if (columns.Where(column => header.HoldsValuesOf(column, fields[0])).ToArray() is [var telling, ..])
             {
-                yield return block.Warn(
-                    Code.ColumnsIgnored, $"In {upload.Table.Name}, {Quote.List(alike)} went unused, while no column gave {field.Name}. "
-                    + $"If it should, send `?{field.Name}={Quote.Short(first)}`; if not, `?{field.Name}=` says so.");
+                yield return DefaultInDoubt(block, fields, header.Names[telling]);
             }
         }
 
@@ -43,4 +47,22 @@ internal static class UnusedColumns
                 Code.ColumnsIgnored, $"In {upload.Table.Name}, {Quote.List(strays)} went unused. If it is a period, head it with its year.");
         }
     }
+
+    private static Warning Ignored(Block block, Field[] fields, int[] columns)
+    {
+        string[] names = [.. columns.Select(column => block.Map.Header.Names[column])];
+        MarkedText Each(string joiner, Func<string, MarkedText> words) => MarkedText.Join(joiner, fields.Select(field => words(field.Name)));
+        return block.Warn(
+            Code.ColumnsIgnored,
+            $"In {block.Upload.Table.Name}, {Quote.List(names)} went unused, while no column gave {Each(" or ", name => $"`{name}`")}. "
+                + $"If it should, send {Each(" or ", name => $"`?{name}={names[0]}`")}; if not, {Each(" and ", name => $"`?{name}=`")} says so.",
+            column: names[0]);
+    }
+
+    // A heading alone may mislead. With cells of the field's own kind under it, the answer is probably wrong.
+    private static Warning DefaultInDoubt(Block block, Field[] fields, string heading) => block.Warn(
+        Code.DefaultInDoubt,
+        $"The cells of '{Quote.Short(heading)}' suggest that this answer rests on a wrong default. "
+            + $"{string.Join(" ", fields.Select(field => field.Assumes?.Sentence ?? $"No row has its {field.Name}."))}",
+        column: heading);
 }

@@ -3,6 +3,7 @@ using static Credibility.Bayesian.LikelihoodFamily;
 namespace Credibility.Bayesian;
 
 /// <summary>A risk's observations, their distribution, and a conjugate prior for its unknown parameter.</summary>
+[Assumes("The observations are independent and of equal size, and follow the stated likelihood and prior.")]
 public sealed record ConjugateInput
 {
     /// <summary>The distribution of one observation, given the parameter.</summary>

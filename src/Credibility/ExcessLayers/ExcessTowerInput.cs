@@ -4,6 +4,7 @@ using Credibility.Severity;
 namespace Credibility.ExcessLayers;
 
 /// <summary>A tower of excess layers, with an exposure curve and the account's large claims.</summary>
+[Assumes("No policy has a limit or a deductible. Claims are from the ground up, and their counts are Poisson.")]
 public sealed record ExcessTowerInput
 {
     /// <summary>The claim size above which counts are taken, in money; 0 or more, and at most the lowest retention.</summary>
@@ -61,16 +62,19 @@ public sealed record HistoryPeriod
     /// <summary>The factor that takes its excess losses to ultimate; above 0. The volume is divided by it.</summary>
     [Positive, LoadFactor]
     [Suits(Usual.Development, Not = "age, months")]
+    [Assumes(Assumed.NoDevelopment)]
     public double DevelopmentFactor { get; init; } = 1;
 
     /// <summary>The factor that takes its claims to the prospective cost level; above 0.</summary>
     [Positive, LevelFactor]
     [Suits(Usual.Trend, Not = "premium")]
+    [Assumes(Assumed.NoTrend)]
     public double TrendFactor { get; init; } = 1;
 
     /// <summary>The size below which its claims were not listed, before trend; 0 or more.</summary>
     [NonNegative]
     [Suits("threshold")]
+    [Assumes("No reporting thresholds: the listing is taken to have every claim that reaches the lowest layer after trend.")]
     public double? ReportingThreshold { get; init; }
 }
 

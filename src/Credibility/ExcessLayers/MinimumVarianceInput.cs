@@ -1,6 +1,7 @@
 namespace Credibility.ExcessLayers;
 
 /// <summary>Unbiased estimates of one quantity, with their variances or their covariance matrix.</summary>
+[Assumes("Every estimate is unbiased.")]
 public sealed record MinimumVarianceInput
 {
     /// <summary>The estimates, at least one.</summary>
@@ -11,10 +12,12 @@ public sealed record MinimumVarianceInput
     /// Their covariance matrix, in their order and their units squared, in place of their variances. Symmetric and positive
     /// definite.
     /// </summary>
+    [Assumes("No covariance: the estimates are taken as independent.")]
     public IReadOnlyList<IReadOnlyList<double>>? Covariance { get; init; }
 
     /// <summary>Whether to hold every weight to 0 or more.</summary>
     [Shown(As = "non-negative")]
+    [Assumes("A weight may be below 0.")]
     public bool NonNegative { get; init; }
 }
 

@@ -3,6 +3,7 @@ using Credibility.Observations;
 namespace Credibility.ExperienceRating;
 
 /// <summary>An employer's payroll and claims as a policy system has them, with the rating values of its states.</summary>
+[Assumes(Assumed.FinalClaims)]
 public sealed record EmployerInput
 {
     /// <summary>The states' rating values, at least one. Those without payroll or claims play no part.</summary>
@@ -11,14 +12,15 @@ public sealed record EmployerInput
     /// <summary>
     /// The date from which the mod applies, as 2027-01-01. With it, only policies effective 21 to 57 months before count.
     /// </summary>
+    [Assumes("No rating date: every policy counts, whatever the experience period.")]
     public DateOnly? RatingDate { get; init; }
 
     /// <summary>The payroll, by state, policy and class; at least one line.</summary>
-    [Table]
+    [Table(IsOneRisk = true)]
     public required IReadOnlyList<EmployerPayroll> Payroll { get; init; }
 
     /// <summary>The claims; may be empty.</summary>
-    [Table(MayBeEmpty = true)]
+    [Table(IsOneRisk = true, MayBeEmpty = true)]
     public required IReadOnlyList<EmployerClaim> Claims { get; init; }
 
     /// <summary>For lines with the same id: refuse the request, or add them up into one claim. Their other fields must agree.</summary>
@@ -112,6 +114,7 @@ public sealed record EmployerClaim
 
     /// <summary>Whether it has no indemnity part. Not with injuryType.</summary>
     [MedicalOnly, Shown(As = "medical-only")]
+    [Assumes(Assumed.NoMedicalOnly, Unless = [nameof(InjuryType)])]
     public bool? MedicalOnly { get; init; }
 
     /// <summary>NCCI's code for the injury, from 1 to 9, where 6 is medical-only. Not with medicalOnly.</summary>
@@ -121,6 +124,7 @@ public sealed record EmployerClaim
     /// <summary>A label shared by the claims of one accident, within one state and policy.</summary>
     [Link]
     [Suits(Usual.Accident, Not = "type, description, desc, cause, state, location")]
+    [Assumes(Assumed.NoAccidents)]
     public string? Accident { get; init; }
 
     /// <summary>How many claims the line holds, 1 or more. A line of several is wholly primary.</summary>

@@ -3,20 +3,21 @@ using Credibility.Observations;
 namespace Credibility.ExperienceRating;
 
 /// <summary>One employer's payroll and claims in one state, with that state's rating values.</summary>
+[Assumes(Assumed.FinalClaims)]
 public sealed record ExperienceModInput
 {
     /// <summary>The state's rating values.</summary>
     public required RatingPlan Plan { get; init; }
 
     /// <summary>The payroll of the experience period, by policy and class. Send this or expected.</summary>
-    [Table]
+    [Table(IsOneRisk = true)]
     public IReadOnlyList<PayrollLine>? Payroll { get; init; }
 
     /// <summary>The expected losses, if they are already known. Send this or payroll.</summary>
     public RatableLoss? Expected { get; init; }
 
     /// <summary>The claims of the experience period; may be empty.</summary>
-    [Table(MayBeEmpty = true)]
+    [Table(IsOneRisk = true, MayBeEmpty = true)]
     public required IReadOnlyList<ModClaim> Claims { get; init; }
 
     /// <summary>For lines with the same id: refuse the request, or add them up into one claim. Their other fields must agree.</summary>
@@ -82,11 +83,13 @@ public sealed record ModClaim
 
     /// <summary>Whether it has no indemnity part.</summary>
     [MedicalOnly, Shown(As = "medical-only")]
+    [Assumes(Assumed.NoMedicalOnly)]
     public bool MedicalOnly { get; init; }
 
     /// <summary>A label shared by the claims of one accident that injured several people.</summary>
     [Link]
     [Suits(Usual.Accident, Not = "type, description, desc, cause, state, location")]
+    [Assumes(Assumed.NoAccidents)]
     public string? Accident { get; init; }
 
     /// <summary>How many claims the line holds, 1 or more. A line of several is wholly primary.</summary>

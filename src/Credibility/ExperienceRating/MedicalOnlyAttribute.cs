@@ -7,7 +7,8 @@ internal sealed class MedicalOnlyAttribute : FlagAttribute
 
     public MedicalOnlyAttribute()
     {
-        Yes = ["MO", "M.O.", "MEDONLY", "MEDICALONLY", "MED", "MEDICAL"];
+        SurelyYes = ["MEDONLY", "MED.ONLY", "MEDICALONLY"];
+        Yes = [.. SurelyYes, "MO", "M.O.", "MED", "MEDICAL"];
         No = ["LT", "LOSTTIME", "IND", "INDEMNITY", "TT", "TTD", "TPD", "PP", "PPD", "PT", "PTD", "FATAL", "DEATH"];
         Code = InjuryType;
         OtherCode = 5;

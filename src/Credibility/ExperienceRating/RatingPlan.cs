@@ -22,13 +22,16 @@ public sealed record RatingPlan
     public IReadOnlyList<TableStep>? BallastTable { get; init; }
 
     /// <summary>The most of one claim that counts, in dollars; at least the split point.</summary>
+    [Assumes("No per-claim limit: large claims count in full.")]
     public decimal? PerClaimLimit { get; init; }
 
     /// <summary>The most of one accident's claims that counts, in dollars; at least the per-claim limit and the split point.</summary>
+    [Assumes("No limit on an accident's total.")]
     public decimal? MultipleClaimLimit { get; init; }
 
     /// <summary>The share of a medical-only claim that counts, from 0 to 1 (0.3 where such claims are reduced by 70%).</summary>
     [Share, Shown(Unit.Percent)]
+    [Assumes("Medical-only claims count in full.")]
     public decimal MedicalOnlyShare { get; init; } = 1;
 
     /// <summary>The state's G value, above 0, which caps the mod at 1.10 + 0.0004·E/G. Not with maximumMod.</summary>
@@ -37,6 +40,7 @@ public sealed record RatingPlan
 
     /// <summary>A cap on the mod, 1 or more. Not with g.</summary>
     [AtLeast(1)]
+    [Assumes("The mod has no cap.", Unless = [nameof(G)])]
     public decimal? MaximumMod { get; init; }
 }
 

@@ -60,6 +60,8 @@ internal abstract class Field
 
     public ShownAttribute Shown { get; }
 
+    public AssumesAttribute? Assumes => _declared.GetCustomAttribute<AssumesAttribute>();
+
     public SuitsAttribute? Suits => _declared.GetCustomAttribute<SuitsAttribute>();
 
     /// <summary>The field of the same record that this is another way to give.</summary>

@@ -19,6 +19,9 @@ internal sealed class TableAttribute : RoleAttribute
 
     /// <summary>Whether no rows is an answer in itself, as for a risk without claims.</summary>
     public bool MayBeEmpty { get; init; }
+
+    /// <summary>Whether all its rows are taken for one risk's, so that a file of several would be pooled.</summary>
+    public bool IsOneRisk { get; init; }
 }
 
 /// <summary>The name of a group. Any text is one: NA can be a territory.</summary>
@@ -44,6 +47,9 @@ internal class FlagAttribute : RoleAttribute
 {
     /// <summary>In capitals, without spaces.</summary>
     public string[] Yes { get; init; } = [];
+
+    /// <summary>Those of them that can mean nothing else.</summary>
+    public string[] SurelyYes { get; init; } = [];
 
     public string[] No { get; init; } = [];
 

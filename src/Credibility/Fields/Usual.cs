@@ -51,7 +51,8 @@ internal static class Usual
 
     public const string NotClaimCount = "paid, incurred, loss, losses, cost, open, closed, average, avg, large, frequency, bonus";
 
-    public const string Development = "development, ldf, cdf, development factor, dev factor, loss development factor, to ultimate";
+    public const string Development = "development, ldf, cdf, development factor, dev factor, loss development factor, to ultimate, "
+        + "age to ultimate, ldf to ultimate, factor to ultimate, atu";
 
     public const string Trend = "trend, trend factor, loss trend, loss trend factor";
 

@@ -3,6 +3,7 @@ using Credibility.Observations;
 namespace Credibility.GreatestAccuracy;
 
 /// <summary>One risk's experience and the structure of its portfolio. A Bühlmann-Straub fit supplies these fields by name.</summary>
+[Assumes("The risk is like those that k was fitted on, and its weight is in the same units.")]
 public sealed record BuhlmannInput : LevelledInput
 {
     /// <summary>The risk's own mean per unit of weight; any number, or null at a weight of 0. Send this and weight, or history.</summary>
@@ -28,7 +29,7 @@ public sealed record BuhlmannInput : LevelledInput
     public double? BetweenVariance { get; init; }
 
     /// <summary>The risk's periods, in place of observed and weight; may be empty. It is needed with periodFactors.</summary>
-    [Table(MayBeEmpty = true)]
+    [Table(IsOneRisk = true, MayBeEmpty = true)]
     public IReadOnlyList<PastPeriod>? History { get; init; }
 
     /// <summary>For a loss in a period without weight: refuse the request, or drop the loss with a warning.</summary>
@@ -54,6 +55,7 @@ public sealed record PastPeriod
 
     /// <summary>The exposure, premium or claim count, 0 or more.</summary>
     [Weight, NonNegative, AllOrNone, Suits(Usual.Weight, Not = Usual.NotWeight)]
+    [Assumes(Assumed.NoWeights)]
     public double Weight { get; init; } = 1;
 }
 

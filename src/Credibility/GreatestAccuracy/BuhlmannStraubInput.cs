@@ -3,6 +3,7 @@ using Credibility.Observations;
 namespace Credibility.GreatestAccuracy;
 
 /// <summary>A portfolio's experience by group and period.</summary>
+[Assumes(Assumed.SteadyMeans)]
 public sealed record BuhlmannStraubInput : LevelledInput, IFitInput
 {
     /// <summary>The rows, in any order, at least one.</summary>
@@ -10,11 +11,13 @@ public sealed record BuhlmannStraubInput : LevelledInput, IFitInput
     public required IReadOnlyList<Observation> Observations { get; init; }
 
     /// <summary>How to estimate the between variance: unbiased, or iterative (Bichsel-Straub).</summary>
+    [Assumes("The between variance is the unbiased estimate from the data.", Unless = [nameof(BetweenVariance)])]
     public VarianceEstimator Estimator { get; init; }
 
     /// <summary>
     /// empirical estimates the within variance from the periods; poisson, for claim frequencies, takes the weighted mean.
     /// </summary>
+    [Assumes(Assumed.WithinFromData, Unless = [nameof(WithinVariance)])]
     public ProcessModel ProcessModel { get; init; }
 
     /// <summary>A within variance to use in place of the estimate, 0 or more, per unit of weight.</summary>
@@ -29,10 +32,12 @@ public sealed record BuhlmannStraubInput : LevelledInput, IFitInput
     public double? Complement { get; init; }
 
     /// <summary>The mean to use as the complement. The default, credibilityWeighted, reproduces total losses.</summary>
+    [Assumes("The complement is the groups' mean by credibility, which keeps total losses.", Unless = [nameof(Complement)])]
     public ComplementMethod? ComplementMethod { get; init; }
 
     /// <summary>Periods to leave out of the fit and then predict.</summary>
     [Cap(Cap.Points)]
+    [Assumes(Assumed.NoHoldout)]
     public IReadOnlyList<string>? HoldoutPeriods { get; init; }
 
     /// <summary>For a loss whose group has no weight in its period: refuse the request, or drop the loss with a warning.</summary>
@@ -43,6 +48,7 @@ public sealed record BuhlmannStraubInput : LevelledInput, IFitInput
     public double? IntervalProbability { get; init; }
 
     /// <summary>With a holdout: whether to fit again on all the experience after the test, and give that plan with the test's result.</summary>
+    [Assumes(Refitting.Without, With = [nameof(HoldoutPeriods)], Otherwise = Refitting.With)]
     public bool Refit { get; init; }
 }
 

@@ -3,6 +3,7 @@ using Credibility.Observations;
 namespace Credibility.GreatestAccuracy;
 
 /// <summary>Experience that can be divided in several ways, such as by state or by limit.</summary>
+[Assumes(Assumed.SteadyMeans)]
 public sealed record GroupingComparisonInput : LevelledInput, IFitInput
 {
     /// <summary>The names of the ways to divide it, at least one. In a file they name the columns.</summary>
@@ -14,6 +15,7 @@ public sealed record GroupingComparisonInput : LevelledInput, IFitInput
     public required IReadOnlyList<GroupedObservation> Observations { get; init; }
 
     /// <summary>unbiased is the Bühlmann-Straub fit; plugIn is Otterman's, from plain sample variances, and needs periods.</summary>
+    [Assumes("Each grouping is fitted alone, by Bühlmann-Straub.")]
     public ComparisonEstimator Estimator { get; init; }
 
     /// <summary>For a loss whose group has no weight in its period: refuse the request, or drop the loss with a warning.</summary>

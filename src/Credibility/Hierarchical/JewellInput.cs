@@ -4,6 +4,7 @@ using Credibility.Observations;
 namespace Credibility.Hierarchical;
 
 /// <summary>Experience in nested groups, such as classes within trades within sectors.</summary>
+[Assumes(Assumed.SteadyMeans)]
 public sealed record JewellInput : LevelledInput, IFitInput
 {
     /// <summary>The names of the levels, top first, at least one. In a file they name the columns.</summary>
@@ -15,15 +16,18 @@ public sealed record JewellInput : LevelledInput, IFitInput
     public required IReadOnlyList<GroupedObservation> Observations { get; init; }
 
     /// <summary>buhlmannGisler averages the parents' floored estimates, ohlsson pools them, and iterative is Bichsel-Straub.</summary>
+    [Assumes("Each level's variance is Bühlmann and Gisler's estimate.")]
     public HierarchicalEstimator Estimator { get; init; }
 
     /// <summary>
     /// empirical estimates the within variance from the periods; poisson, for claim frequencies, takes the weighted mean.
     /// </summary>
+    [Assumes(Assumed.WithinFromData)]
     public ProcessModel ProcessModel { get; init; }
 
     /// <summary>Periods to leave out of the fit and then predict.</summary>
     [Cap(Cap.Points)]
+    [Assumes(Assumed.NoHoldout)]
     public IReadOnlyList<string>? HoldoutPeriods { get; init; }
 
     /// <summary>For a loss whose group has no weight in its period: refuse the request, or drop the loss with a warning.</summary>

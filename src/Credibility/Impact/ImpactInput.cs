@@ -3,6 +3,7 @@ using Credibility.Columns;
 namespace Credibility.Impact;
 
 /// <summary>A book's premiums under the current rates and under proposed ones.</summary>
+[Assumes("Every risk renews, at the same exposure.")]
 public sealed record ImpactInput
 {
     /// <summary>The risks, at least one.</summary>
@@ -11,14 +12,17 @@ public sealed record ImpactInput
 
     /// <summary>The most by which a risk's premium may rise, 0 or more; 0.25 is 25%.</summary>
     [NonNegative, Fraction(2), Shown(Unit.Percent)]
+    [Assumes("No cap on rises.")]
     public double? MaxIncrease { get; init; }
 
     /// <summary>The most by which a risk's premium may fall, from 0 to 1.</summary>
     [Share, Shown(Unit.Percent)]
+    [Assumes("No cap on falls.")]
     public double? MaxDecrease { get; init; }
 
     /// <summary>The change that the whole book is to have after the caps; above −1. Every proposed premium is scaled to reach it.</summary>
     [Above(-1), Fraction(2), Shown(Unit.Change)]
+    [Assumes("No target: the new premiums are not scaled.")]
     public double? TargetChange { get; init; }
 }
 

@@ -1,6 +1,7 @@
 namespace Credibility.LimitedFluctuation;
 
 /// <summary>A book's experience by year, and the loss ratio that its rates are meant to have.</summary>
+[Assumes("Every expense varies with premium and is in the target loss ratio.")]
 public sealed record IndicationInput
 {
     /// <summary>The periods, oldest first; at least one.</summary>
@@ -20,6 +21,7 @@ public sealed record IndicationInput
 
     /// <summary>The loss ratio that gets the rest of the weight, 0 or more. By default the target, which stands for no change.</summary>
     [NonNegative, Shown(Unit.Percent)]
+    [Assumes("No complement: the rest of the weight goes to no change, which makes no allowance for trend.")]
     public double? Complement { get; init; }
 
     /// <summary>For each indication, how many of the latest periods it uses. By default one indication, from them all.</summary>
@@ -49,6 +51,7 @@ public sealed record ExperiencePeriod
     /// <summary>Its earned premium, above 0. Left out, the periods count alike.</summary>
     [Amount, Positive, AllOrNone]
     [Suits(Usual.Premium, Not = Usual.NotWeight)]
+    [Assumes("No premiums: the periods count alike.")]
     public double Premium { get; init; } = 1;
 
     /// <summary>The size of its experience in the standard's units, such as its claims; 0 or more.</summary>
@@ -59,16 +62,19 @@ public sealed record ExperiencePeriod
     /// <summary>The factor that takes its losses to the cost level of the new rates; above 0.</summary>
     [Positive, LevelFactor]
     [Suits(Usual.Trend, Not = "premium")]
+    [Assumes(Assumed.NoTrend)]
     public double TrendFactor { get; init; } = 1;
 
     /// <summary>The factor that takes its losses to ultimate; above 0.</summary>
     [Positive, LoadFactor]
     [Suits(Usual.Development, Not = "age, months")]
+    [Assumes(Assumed.NoDevelopment)]
     public double DevelopmentFactor { get; init; } = 1;
 
     /// <summary>The factor that takes its premium to the current rates; above 0.</summary>
     [Positive, LevelFactor, Shown(As = "on-level factor")]
     [Suits(Usual.OnLevel, Not = "premium")]
+    [Assumes(Assumed.NoOnLevel)]
     public double OnLevelFactor { get; init; } = 1;
 }
 

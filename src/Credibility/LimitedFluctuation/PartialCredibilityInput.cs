@@ -1,6 +1,7 @@
 namespace Credibility.LimitedFluctuation;
 
 /// <summary>One body of experience, its complement and its standard.</summary>
+[Assumes("The observed value and the complement are on one basis, and the volume is in the units of the standard.")]
 public sealed record PartialCredibilityInput
 {
     /// <summary>What the experience shows, such as a loss ratio (0.81) or a pure premium; any number.</summary>

@@ -1,6 +1,7 @@
 namespace Credibility.LimitedFluctuation;
 
 /// <summary>The levels of a rating variable, such as territories, with their experience.</summary>
+[Assumes("Each group's experience is on exposure, or on premium at base level, and is not distorted by other rating variables.")]
 public sealed record RelativitiesInput
 {
     /// <summary>One row for each level, at least one.</summary>
@@ -16,19 +17,23 @@ public sealed record RelativitiesInput
 
     /// <summary>The whole book's value, above 0, in the units of observed. By default the groups' weighted mean.</summary>
     [Positive]
+    [Assumes("No overall value: factors are taken against the groups' weighted mean.")]
     public double? Overall { get; init; }
 
     /// <summary>The share of the rate that does not vary with losses, from 0 to 1.</summary>
     [Share, Shown(Unit.Percent)]
+    [Assumes("No fixed share: the whole rate varies with losses.")]
     public double FixedShare { get; init; }
 
     /// <summary>
     /// overall blends with the overall value, then takes the factor; currentFactor takes the factor, then blends it with the
     /// current one.
     /// </summary>
+    [Assumes("Each group is blended with the whole book, and not with its current factor.")]
     public RelativityComplement ComplementMethod { get; init; }
 
     /// <summary>Whether to divide the factors by their weighted mean, so that they average 1.</summary>
+    [Assumes("The factors are not rebalanced, so they may move total premium.")]
     public bool Rebalance { get; init; }
 }
 
@@ -54,6 +59,7 @@ public sealed record RatedGroup
     /// Its weight in the overall mean and the off-balance, such as premium; 0 or more. By default its premium, or else its volume.
     /// </summary>
     [Weight, NonNegative]
+    [Assumes("No weights: volumes stand in for them.", Unless = [nameof(Premium)])]
     public double? Weight { get; init; }
 
     /// <summary>The factor now in use, above 0.</summary>

@@ -3,6 +3,7 @@ using Credibility.Severity;
 namespace Credibility.Multidimensional;
 
 /// <summary>A severity curve for each injury type, and each group's mix of the types.</summary>
+[Assumes("An injury type has the same severity curve in every group.")]
 public sealed record ExcessRatiosInput
 {
     /// <summary>The injury types, at least one. In a file their names name the columns of frequencies.</summary>

@@ -1,6 +1,7 @@
 namespace Credibility.Multidimensional;
 
 /// <summary>One group's means of several correlated components, and the structure of its pool.</summary>
+[Assumes("The group belongs to the pool whose means and covariances are given.")]
 public sealed record VectorEstimateInput
 {
     /// <summary>The components' names, such as injury types; at least one.</summary>

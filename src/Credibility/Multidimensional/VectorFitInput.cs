@@ -3,6 +3,7 @@ using Credibility.Observations;
 namespace Credibility.Multidimensional;
 
 /// <summary>Experience of several components by group and period, such as claim counts by class and injury type.</summary>
+[Assumes(Assumed.SteadyMeans)]
 public sealed record VectorFitInput : IFitInput
 {
     /// <summary>The components' names, at least one. In a file they name the columns.</summary>
@@ -14,10 +15,12 @@ public sealed record VectorFitInput : IFitInput
     public required IReadOnlyList<VectorObservation> Observations { get; init; }
 
     /// <summary>couretVenter takes the within covariance as diagonal; unbiased estimates both matrices in full.</summary>
+    [Assumes("Within a group, the components are taken as uncorrelated.")]
     public CovarianceEstimator Estimator { get; init; }
 
     /// <summary>Periods to leave out of the fit and then predict.</summary>
     [Cap(Cap.Points)]
+    [Assumes(Assumed.NoHoldout)]
     public IReadOnlyList<string>? HoldoutPeriods { get; init; }
 
     /// <summary>For a loss whose group has no weight in its period: refuse the request, or drop the loss with a warning.</summary>
@@ -40,6 +43,7 @@ public readonly record struct VectorObservation
     /// <summary>The label of the group's pool, such as a hazard group; on every row or none. Each pool is fitted alone.</summary>
     [Label]
     [Suits("hazard, hazard group, hg")]
+    [Assumes("No pools: all groups are blended with one mean.")]
     public string? Pool { get; init; }
 
     /// <summary>The label of the group, such as a class.</summary>
@@ -50,6 +54,7 @@ public readonly record struct VectorObservation
     /// <summary>The label of the period. Rows of one group and period are added up; without it each row stands alone.</summary>
     [Period]
     [Suits(Usual.Year, Not = Usual.NotPeriod)]
+    [Assumes(Assumed.NoPeriods)]
     public string? Period { get; init; }
 
     /// <summary>The weight, such as the temporary total claims; 0 or more. A row of weight 0 is no observation.</summary>

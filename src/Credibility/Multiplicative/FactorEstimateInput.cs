@@ -1,6 +1,7 @@
 namespace Credibility.Multiplicative;
 
 /// <summary>A tariff, and one risk's levels in it. A multiplicative fit supplies the base and the factors by name.</summary>
+[Assumes("The factors multiply, and a level that the tariff lacks takes 1.")]
 public sealed record FactorEstimateInput
 {
     /// <summary>The mean at a prior of 1 and relativities of 1; above 0.</summary>
@@ -19,6 +20,7 @@ public sealed record FactorEstimateInput
     /// What the existing tariff predicts of the risk, on the scale of the fit's priors; above 0. Send it if the fit had them.
     /// </summary>
     [Positive]
+    [Assumes("No prior: no existing tariff lies under these factors.")]
     public double Prior { get => GivenPrior ?? 1; init => GivenPrior = value; }
 
     /// <summary>The risk's label under each factor, by the factor's name. Send this or groups.</summary>

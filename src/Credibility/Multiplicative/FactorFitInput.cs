@@ -4,6 +4,7 @@ using Credibility.Observations;
 namespace Credibility.Multiplicative;
 
 /// <summary>Experience under several crossed rating factors, perhaps with what an existing tariff predicts of it.</summary>
+[Assumes("The factors multiply, without interactions.")]
 public sealed record FactorFitInput : LevelledInput, IFitInput
 {
     /// <summary>The names of the factors, at least one. In a file they name the columns.</summary>
@@ -18,17 +19,21 @@ public sealed record FactorFitInput : LevelledInput, IFitInput
     /// The power of the mean that the variance goes with: 1 for counts, 2 for severities, and between them for pure premiums.
     /// </summary>
     [Between(1, 2)]
+    [Assumes("A power of 1: the variance goes with the mean, as for claim counts.")]
     public double Power { get; init; } = 1;
 
     /// <summary>The factors whose levels get full credibility, as in a GLM.</summary>
     [Cap(Cap.Depth)]
+    [Assumes("No factor is fixed: every level is pulled toward 1.")]
     public IReadOnlyList<string>? Fixed { get; init; }
 
     /// <summary>empirical estimates each within variance; poisson, for claim counts at power 1, takes it as 1.</summary>
+    [Assumes("Each factor's within variance is estimated from the data.")]
     public ProcessModel ProcessModel { get; init; }
 
     /// <summary>Periods to leave out of the fit and then predict.</summary>
     [Cap(Cap.Points)]
+    [Assumes(Assumed.NoHoldout, Unless = [nameof(HoldoutEvery)])]
     public IReadOnlyList<string>? HoldoutPeriods { get; init; }
 
     /// <summary>For a loss whose cell has no weight: refuse the request, or drop the loss with a warning.</summary>
@@ -44,6 +49,7 @@ public sealed record FactorFitInput : LevelledInput, IFitInput
     public FactorEstimator? Estimator { get; init; }
 
     /// <summary>With a holdout: whether to fit again on all the experience after the test, and give that plan with the test's result.</summary>
+    [Assumes(Refitting.Without, With = [nameof(HoldoutPeriods), nameof(HoldoutEvery)], Otherwise = Refitting.With)]
     public bool Refit { get; init; }
 }
 
@@ -82,11 +88,13 @@ public readonly record struct FactorObservation()
     /// <summary>The exposure, or for severities the claim count; 0 or more.</summary>
     [Weight, NonNegative, AllOrNone]
     [Suits(Usual.Weight, Not = Usual.NotWeight)]
+    [Assumes(Assumed.NoWeights)]
     public double Weight { get; init; } = 1;
 
     /// <summary>What an existing tariff or GLM predicts of the value, on any scale; above 0.</summary>
     [Positive, AllOrNone]
     [Suits("tariff, predicted, prediction, offset, glm, glm prediction")]
+    [Assumes("No prior: no existing tariff lies under these factors.")]
     public double Prior { get; init; } = 1;
 }
 

@@ -13,6 +13,7 @@ public readonly record struct Observation()
     /// <summary>The label of the period. Rows of one group and period are added up; without it each row stands alone.</summary>
     [Period]
     [Suits(Usual.Year, Not = Usual.NotPeriod)]
+    [Assumes(Assumed.NoPeriods)]
     public string? Period { get; init; }
 
     /// <summary>The loss per unit of weight, such as a loss ratio; any number. Send this or loss.</summary>
@@ -28,6 +29,7 @@ public readonly record struct Observation()
     /// <summary>The exposure, premium or claim count, 0 or more. A row of weight 0 is no observation.</summary>
     [Weight, NonNegative, AllOrNone]
     [Suits(Usual.Weight, Not = Usual.NotWeight)]
+    [Assumes(Assumed.NoWeights)]
     public double Weight { get; init; } = 1;
 }
 
@@ -41,6 +43,7 @@ public readonly record struct GroupedObservation()
     /// <summary>The label of the period. Rows with the same labels and period are added up; without it each row stands alone.</summary>
     [Period]
     [Suits(Usual.Year, Not = Usual.NotPeriod)]
+    [Assumes(Assumed.NoPeriods)]
     public string? Period { get; init; }
 
     /// <summary>The loss per unit of weight, such as a loss ratio; any number. Send this or loss.</summary>
@@ -56,6 +59,7 @@ public readonly record struct GroupedObservation()
     /// <summary>The exposure, premium or claim count, 0 or more. A row of weight 0 is no observation.</summary>
     [Weight, NonNegative, AllOrNone]
     [Suits(Usual.Weight, Not = Usual.NotWeight)]
+    [Assumes(Assumed.NoWeights)]
     public double Weight { get; init; } = 1;
 }
 
@@ -85,5 +89,6 @@ public readonly record struct TimedObservation()
     /// <summary>The exposure, premium or claim count, 0 or more. A row of weight 0 is no observation.</summary>
     [Weight, NonNegative, AllOrNone]
     [Suits(Usual.Weight, Not = Usual.NotWeight)]
+    [Assumes(Assumed.NoWeights)]
     public double Weight { get; init; } = 1;
 }

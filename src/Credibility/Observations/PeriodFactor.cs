@@ -9,14 +9,17 @@ public sealed record PeriodFactor
 
     /// <summary>What its losses and claims are multiplied by; above 0.</summary>
     [Positive, LevelFactor, Suits(Usual.Trend, Not = "premium")]
+    [Assumes(Assumed.NoTrend)]
     public double TrendFactor { get; init; } = 1;
 
     /// <summary>The factor to ultimate, above 0. Its weight is divided by this, so a green year counts for less.</summary>
     [Positive, LoadFactor, Suits(Usual.Development, Not = "age, months")]
+    [Assumes(Assumed.NoDevelopment)]
     public double DevelopmentFactor { get; init; } = 1;
 
     /// <summary>What its weight is multiplied by, to reach the current rates; above 0.</summary>
     [Positive, LevelFactor, Suits(Usual.OnLevel, Not = "premium"), Shown(As = "on-level factor")]
+    [Assumes(Assumed.NoOnLevel)]
     public double OnLevelFactor { get; init; } = 1;
 }
 
@@ -25,6 +28,7 @@ public abstract record LevelledInput
 {
     /// <summary>The factors that bring the periods to one level. With them, every period that is not omitted must be listed.</summary>
     [Table(IsAside = true)]
+    [Assumes("No trend, development or on-level factors: losses are taken as final, and all periods as at one level.")]
     public IReadOnlyList<PeriodFactor>? PeriodFactors { get; init; }
 
     /// <summary>Periods to leave out altogether, such as a year that is too green.</summary>

@@ -4,6 +4,7 @@ using Credibility.Observations;
 namespace Credibility.Regression;
 
 /// <summary>Experience by group over time.</summary>
+[Assumes("Losses are taken as final, and each group's trend as going on unchanged.")]
 public sealed record HachemeisterInput : IFitInput
 {
     /// <summary>The rows, in any order, at least one. Gaps are fine.</summary>
@@ -16,9 +17,11 @@ public sealed record HachemeisterInput : IFitInput
 
     /// <summary>The degree of the trend, from 1 (a line) to 3.</summary>
     [Between(1, 3)]
+    [Assumes("Each trend is a straight line, and not a percentage a year.")]
     public int Degree { get; init; } = 1;
 
     /// <summary>barycenter weights each orthonormal coefficient on its own; origin keeps the full matrix, and always iterates.</summary>
+    [Assumes("Level and slope are weighted apart, around the book's mean time.")]
     public Intercept Intercept { get; init; }
 
     /// <summary>How to estimate the between variances at the barycenter: unbiased, or iterative (Bichsel-Straub).</summary>
@@ -26,6 +29,7 @@ public sealed record HachemeisterInput : IFitInput
 
     /// <summary>Times to leave out of the fit and then predict.</summary>
     [Cap(Cap.Points), Shown(Unit.Time)]
+    [Assumes(Assumed.NoHoldout)]
     public IReadOnlyList<double>? HoldoutTimes { get; init; }
 
     /// <summary>For a loss whose group has no weight in its period: refuse the request, or drop the loss with a warning.</summary>

@@ -1,6 +1,7 @@
 namespace Credibility.Severity;
 
 /// <summary>A mean and one quantile of claim size.</summary>
+[Assumes("The whole curve, its tail too, follows from one mean and one percentile.")]
 public sealed record SeverityMatchInput
 {
     /// <summary>The family to fit: gamma or lognormal.</summary>

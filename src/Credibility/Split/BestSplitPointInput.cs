@@ -12,6 +12,7 @@ public sealed record BestSplitPointInput : LossModel
 
     /// <summary>Whether to hold the credibilities to 0 ≤ excess ≤ primary ≤ 1.</summary>
     [Shown(As = "well-behaved")]
+    [Assumes("Credibilities are not held between 0 and 1.")]
     public bool WellBehaved { get; init; }
 }
 

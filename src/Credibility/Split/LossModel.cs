@@ -3,6 +3,7 @@ using Credibility.Severity;
 namespace Credibility.Split;
 
 /// <summary>A collective risk model: claim types with uncertain frequency and severity.</summary>
+[Assumes("Claim sizes are independent of their number, and the model's parameters are known.")]
 public abstract record LossModel
 {
     /// <summary>The types of claim, at least one. They are independent but for the common contagion.</summary>
@@ -17,6 +18,7 @@ public abstract record LossModel
     /// The most of a claim that counts, in money; above the split point. The capped mod is then applied to the unlimited expected
     /// loss.
     /// </summary>
+    [Assumes(Assumed.NoLossLimit)]
     public double? LossLimit { get; init; }
 
     /// <summary>Credibilities whose error to compare with the optimal one.</summary>
@@ -38,14 +40,17 @@ public sealed record ClaimType
 
     /// <summary>c: the variance of a factor with mean 1 on its count; 0 or more.</summary>
     [NonNegative]
+    [Assumes("No contagion: each type's claim frequency is certain.")]
     public double Contagion { get; init; }
 
     /// <summary>b: the variance of an inverse gamma factor with mean 1 on its claim sizes; from 0 to 10.</summary>
     [Between(0, 10)]
+    [Assumes("No mixing: the scale of claim sizes is certain.")]
     public double Mixing { get; init; }
 
     /// <summary>Its count's variance over its mean, given the risk; 0 or more, and 1 for Poisson.</summary>
     [NonNegative]
+    [Assumes("Claim counts are Poisson, given the risk.")]
     public double FrequencyVarianceToMean { get; init; } = 1;
 }
 

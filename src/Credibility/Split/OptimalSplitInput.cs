@@ -1,6 +1,7 @@
 namespace Credibility.Split;
 
 /// <summary>The process and parameter risk of a loss that is split in two.</summary>
+[Assumes("The moments are known exactly.")]
 public sealed record OptimalSplitInput
 {
     /// <summary>The expected variances and covariance of the parts, given the risk's parameters.</summary>

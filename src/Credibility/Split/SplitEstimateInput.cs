@@ -1,10 +1,11 @@
 namespace Credibility.Split;
 
 /// <summary>One risk's claims, and the split plan to rate them by.</summary>
+[Assumes(Assumed.FinalClaims)]
 public sealed record SplitEstimateInput
 {
     /// <summary>The risk's claims; may be empty.</summary>
-    [Table(MayBeEmpty = true)]
+    [Table(IsOneRisk = true, MayBeEmpty = true)]
     public required IReadOnlyList<SplitClaim> Claims { get; init; }
 
     /// <summary>The most of a claim that is primary, in money; above 0.</summary>
@@ -12,6 +13,7 @@ public sealed record SplitEstimateInput
     public required double SplitPoint { get; init; }
 
     /// <summary>The most of a claim that counts at all, in money; at least the split point.</summary>
+    [Assumes(Assumed.NoLossLimit)]
     public double? LossLimit { get; init; }
 
     /// <summary>The risk's expected losses over the same period.</summary>

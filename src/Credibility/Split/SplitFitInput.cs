@@ -4,6 +4,7 @@ using Credibility.Observations;
 namespace Credibility.Split;
 
 /// <summary>A book's exposures and its loss run.</summary>
+[Assumes("Each risk's true mean is the same in every period, and a risk without claims in the loss run had none.")]
 public sealed record SplitFitInput : LossRunInput, IFitInput
 {
     /// <summary>Each risk's weight in each period, with or without claims; at least one row.</summary>
@@ -18,20 +19,24 @@ public sealed record SplitFitInput : LossRunInput, IFitInput
     /// The split points to try, in money. By default each 1, 2 or 5 times a power of ten between the median and the largest claim.
     /// </summary>
     [Cap(Cap.Points), Positive]
+    [Assumes("The split point is chosen among round amounts between the median and the largest claim.")]
     public IReadOnlyList<double>? SplitPoints { get; init; }
 
     /// <summary>The most of a claim that counts in a modification, in money; above 0.</summary>
     [Positive]
+    [Assumes(Assumed.NoLossLimit)]
     public double? LossLimit { get; init; }
 
     /// <summary>Periods to leave out of the fit and then predict.</summary>
     [Cap(Cap.Points)]
+    [Assumes(Assumed.NoHoldout)]
     public IReadOnlyList<string>? HoldoutPeriods { get; init; }
 
     /// <summary>For a claim whose risk has no weight in its period: refuse the request, or drop the claim with a warning.</summary>
     public LossesWithoutWeight LossesWithoutWeight { get; init; }
 
     /// <summary>With a holdout: whether to fit again on all the experience after the test, and give that plan with the test's result.</summary>
+    [Assumes(Refitting.Without, With = [nameof(HoldoutPeriods)], Otherwise = Refitting.With)]
     public bool Refit { get; init; }
 }
 
@@ -55,6 +60,7 @@ public readonly record struct Exposure
 
     /// <summary>The date on which its year starts, as 2024-07-01. A dated claim falls in the row that started last before it.</summary>
     [Suits(Usual.Effective)]
+    [Assumes("No effective dates: a dated claim goes by the year start, or else by calendar year.")]
     public DateOnly? Effective { get; init; }
 }
 

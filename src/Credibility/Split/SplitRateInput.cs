@@ -3,6 +3,7 @@ using Credibility.Observations;
 namespace Credibility.Split;
 
 /// <summary>A fitted split plan, and one risk's weight and claims. A split fit supplies the plan's fields by name.</summary>
+[Assumes("The risk is like those that the plan was fitted on, and its weight is in the same units.")]
 public sealed record SplitRateInput : LossRunInput
 {
     /// <summary>The most of a claim that is primary, in money; above 0.</summary>
@@ -10,6 +11,7 @@ public sealed record SplitRateInput : LossRunInput
     public required double SplitPoint { get; init; }
 
     /// <summary>The most of a claim that counts at all, in money; at least the split point.</summary>
+    [Assumes(Assumed.NoLossLimit)]
     public double? LossLimit { get; init; }
 
     /// <summary>The expected losses per unit of weight.</summary>
@@ -26,11 +28,11 @@ public sealed record SplitRateInput : LossRunInput
     public double Weight { get => GivenWeight.GetValueOrDefault(); init => GivenWeight = value; }
 
     /// <summary>Its claims in that period; may be empty.</summary>
-    [Table(MayBeEmpty = true)]
+    [Table(IsOneRisk = true, MayBeEmpty = true)]
     public required IReadOnlyList<SplitClaim> Claims { get; init; }
 
     /// <summary>The risk's weight in each period, in place of weight. It is needed with periodFactors.</summary>
-    [Table(IsAside = true)]
+    [Table(IsOneRisk = true, IsAside = true)]
     public IReadOnlyList<PeriodExposure>? Exposures { get; init; }
 
     /// <summary>For a claim in a period without weight: refuse the request, or drop the claim with a warning.</summary>
@@ -55,6 +57,7 @@ public sealed record PeriodExposure
 
     /// <summary>The date on which its year starts, as 2024-07-01. A dated claim falls in the row that started last before it.</summary>
     [Suits(Usual.Effective)]
+    [Assumes("No effective dates: a dated claim goes by the year start, or else by calendar year.")]
     public DateOnly? Effective { get; init; }
 }
 

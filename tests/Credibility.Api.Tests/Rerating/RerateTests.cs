@@ -103,7 +103,7 @@ public class RerateTests
     public async Task The_impact_is_that_of_the_comparison_and_a_refused_risk_is_in_no_total()
     {
         const string Risks = "risk,segment,observed,weight,volume,actual\nA,x,0.9,1200,1000,700\nB,x,0.5,-3,100,\nC,y,,0,50,0\nD,y,1,1,-1,\nE,y,1,1,0,\n";
-        var reply = await Samples.Post($"{Fleet}&currentAsOf=2026-06-30&maxIncrease=0.01", Risks, Csv);
+        var reply = await Samples.Post($"{Fleet}&figure=estimate&currentAsOf=2026-06-30&maxIncrease=0.01", Risks, Csv);
         var (result, risks) = (reply.Result, reply.Result["risks"]);
         Assert.Equal(["risks-not-rated", "risks-not-compared"], reply.Warnings);
         Assert.StartsWith("2 of 5 risks", (string)result["warnings"][0]["message"]);

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using PuppeteerSharp;
 
 namespace Credibility.Api.Tests.Workbench;
@@ -88,6 +89,10 @@ internal static class Bench
         await (await page.QuerySelectorAsync("#exhibit")).AssertDrawn();
         return await page.Read("#exhibit[sandbox='']", "srcdoc");
     }
+
+    /// <summary>An exhibit from its headline to its inputs, without what only a file adds.</summary>
+    public static string Workings(this string exhibit) =>
+        Regex.Replace(exhibit.Split("<main>")[1].Split("<h2>Inputs")[0], "<li class=\"read\">.*?</li>", "");
 
     /// <summary>A picture of a white frame packs to a few kilobytes, and one of an exhibit to many times that.</summary>
     public static async Task AssertDrawn(this IElementHandle frame)

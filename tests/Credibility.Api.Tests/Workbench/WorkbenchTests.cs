@@ -21,7 +21,8 @@ public class WorkbenchTests
         await page.Choose("#claims-amount", "Paid");
         await page.Choose("#claims-amount1", "Reserve");
         await page.Enter("holdoutPeriods[0]", "2025");
-        Assert.Contains("Paid, Reserve", await page.Exhibit());
+        var exhibit = await page.Exhibit();
+        Assert.All(["Paid, Reserve", "fitted again on all the experience"], part => Assert.Contains(part, exhibit));
 
         var folder = Directory.CreateTempSubdirectory();
         await page.Client.SendAsync("Page.setDownloadBehavior", new { behavior = "allow", downloadPath = folder.FullName });
@@ -122,9 +123,7 @@ public class WorkbenchTests
             await page.SelectAsync("#question", method.Route);
             await page.Press("#sample");
             await page.WaitForSelectorAsync(Settled);
-            var example = (await Service.Client.Get($"/exhibits/{method.Slug}")).Text;
-            Assert.Contains(example[example.IndexOf("<main>", StringComparison.Ordinal)..example.IndexOf(
-                "<h2>Inputs", StringComparison.Ordinal)], await page.Exhibit());
+            Assert.Equal(await ExampleWorkings(method), (await page.Exhibit()).Workings());
         }
     }
 
@@ -197,8 +196,8 @@ public class WorkbenchTests
                 await (isAnOption ? page.Enter(name, value) : Task.CompletedTask);
             }
 
-            var expected = (await Service.Client.Get($"/exhibits/{method.Slug}")).Text.Split("<main>")[1].Split("<h2>Inputs")[0];
-            Assert.Contains(expected, await page.Exhibit());
+            var expected = await ExampleWorkings(method);
+            Assert.Equal(expected, (await page.Exhibit()).Workings());
             await page.EvaluateExpressionAsync("document.querySelector('[name=title]').value = 'Again'");
             Assert.Contains("<h1>Again</h1>", await page.Exhibit());
             Assert.Null(await page.QuerySelectorAsync("textarea"));
@@ -247,6 +246,13 @@ public class WorkbenchTests
         await page.ReloadAsync();
         Assert.Equal(("2025", ""), (await page.Read(At("holdoutPeriods[0]"), "value"), await page.Read("#key", "value")));
         Assert.DoesNotMatch("sesame|Bakery", await page.EvaluateExpressionAsync<string>("JSON.stringify([sessionStorage, localStorage])"));
+    }
+
+    // After a holdout, the workbench shows the plan that it would file.
+    private static async Task<string> ExampleWorkings(Methods.Method method)
+    {
+        var refit = method.CanFile ? "&refit=true" : "";
+        return (await Service.Client.Post($"{method.Route}?format=html{refit}", method.Example)).Text.Workings();
     }
 
     // Presses Tab until the control has the focus, and then Enter.

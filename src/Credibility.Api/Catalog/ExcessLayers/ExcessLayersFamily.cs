@@ -20,7 +20,13 @@ internal static class ExcessLayersFamily
             Formula = "The weights are proportional to the row totals of the inverse covariance matrix.",
             Headlines = ["estimate", "variance"],
             Table = (input, result) => input.Estimates.Zip(result.Weights, (estimate, weight) => new { Row = estimate, Weight = weight }),
-            Names = (input, _) => input.Estimates.Select((estimate, i) => estimate.Name ?? $"{i + 1}"),
+            Names =
+            [
+                new(
+                    ["estimates", "covariance", "weights", "recursiveCredibilities"],
+                    input => input.Estimates.Select((estimate, i) => estimate.Name ?? $"{i + 1}")),
+            ],
+            PricedBy = [Price.Estimate],
         },
         new Method<ExcessTowerInput, ExcessTowerResult>(Subject, "excess-tower/price", "Excess tower", ExcessTower.Price)
         {
@@ -31,15 +37,15 @@ internal static class ExcessLayersFamily
                 new Headline($"Expected loss, {Figures.Number(layer.Limit)} xs {Figures.Number(layer.Retention)}",
                     layer.MultiFactor.Estimate)),
             Table = (_, result) => result.Layers,
-            Names = (input, field) => field switch
-            {
-                "relativities" or "relativityVariances" or "recursiveCredibilities" => ItemNames.Numbered("Layer", input.Layers.Count),
-                "estimators" or "weights" or "covariance" or "inverseCovariance" or "inverseTotals" =>
-                    ["Exposure rate", .. ItemNames.Numbered("From layer", input.Layers.Count)],
-                "layers" =>
-                    input.Layers.Select((layer, i) => $"Layer {i + 1}: {Figures.Number(layer.Limit)} xs {Figures.Number(layer.Retention)}"),
-                _ => null,
-            },
+            Names =
+            [
+                new(["relativities", "relativityVariances", "recursiveCredibilities"], input => ItemNames.Numbered("Layer", input.Layers.Count)),
+                new(
+                    ["estimators", "weights", "covariance", "inverseCovariance", "inverseTotals"],
+                    input => ["Exposure rate", .. ItemNames.Numbered("From layer", input.Layers.Count)]),
+                new(["layers"], input => input.Layers.Select((layer, i) =>
+                    $"Layer {i + 1}: {Figures.Number(layer.Limit)} xs {Figures.Number(layer.Retention)}")),
+            ],
             Illustration = typeof(TowerCharts),
         },
     ];

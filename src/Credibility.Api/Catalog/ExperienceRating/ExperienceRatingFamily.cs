@@ -9,9 +9,8 @@ internal static class ExperienceRatingFamily
 
     private static readonly string[] OnTheWorksheet =
     [
-        "input.payroll", "input.claims", "input.expected", "modification", "lossFreeModification", "expected", "expectedLosses", "actual",
-        "weighting", "ballast", "stabilizingValue", "ratableExcess", "totals", "payroll", "claims", "states", "policies",
-        "excludedPolicies",
+        "input.payroll", "input.claims", "modification", "lossFreeModification", "expected", "expectedLosses", "actual",
+        "weighting", "ballast", "stabilizingValue", "ratableExcess", "totals", "payroll", "claims",
     ];
 
     public static Family Subject { get; } = new(
@@ -29,8 +28,14 @@ internal static class ExperienceRatingFamily
             Headlines = ["modification", "lossFreeModification"],
             Table = (_, mod) => ClaimsWithMod(mod),
             Illustration = typeof(ModWorksheet),
-            Illustrated = OnTheWorksheet,
-            Formulas = (_, mod) => ModFormulas.Of(mod),
+            Illustrated = [.. OnTheWorksheet, "input.expected"],
+            Formulas =
+            [
+                .. ModFormulas.For<ExperienceModInput, ExperienceModResult>(),
+                new("expected.primary", "{input.expected.primary}"),
+                new("expected.excess", "{input.expected.excess}"),
+            ],
+            PricedBy = [Price.Modification],
         },
         new Method<EmployerInput, EmployerResult>(
             Subject, "experience-mod/employer", "Experience modification of an employer", EmployerMod.Rate)
@@ -41,8 +46,10 @@ internal static class ExperienceRatingFamily
             Headlines = ["modification", "lossFreeModification"],
             Table = (_, mod) => ClaimsWithMod(mod),
             Illustration = typeof(EmployerWorksheet),
-            Illustrated = OnTheWorksheet,
-            Formulas = (_, mod) => ModFormulas.Of(mod),
+            Illustrated = [.. OnTheWorksheet, "states", "policies", "excludedPolicies"],
+            Formulas = ModFormulas.For<EmployerInput, EmployerResult>(),
+            PricedBy = [Price.Modification],
+            RatingDate = "ratingDate",
         },
     ];
 

@@ -18,6 +18,7 @@ internal static class GreatestAccuracyFamily
             Use = "Use it for each quote or renewal, once a fit has given the complement and k, or the two variances.",
             Formula = "k = within variance / between variance; Z = weight / (weight + k); estimate = Z × observed + (1 − Z) × complement.",
             Headlines = ["credibility", "estimate", "modification"],
+            PricedBy = [Price.Estimate, Price.Modification],
         },
         new Method<BuhlmannStraubInput, BuhlmannStraubResult>(Subject, "buhlmann-straub/fit", "Bühlmann-Straub fit", BuhlmannStraub.Fit)
         {
@@ -26,12 +27,12 @@ internal static class GreatestAccuracyFamily
             Formula = "k = within variance / between variance; Z = weight / (weight + k); estimate = Z × observed + (1 − Z) × complement.",
             Lead = (_, result) => Headline.Range("estimate", result.Groups.Select(group => (group.Group, group.Estimate))),
             Headlines = ["complement", "k", "offBalance"],
-            Formulas = (input, _) => FitFormulas.Of(input),
+            Formulas = FitFormulas.All,
             Table = (_, result) => result.Groups,
             Illustration = typeof(ShrinkageCharts),
 
             // Groups that do not differ have no finite k.
-            Filing = (input, fit) => new("buhlmann/estimate", new
+            Filing = Filing.For("buhlmann/estimate", (BuhlmannStraubInput input, BuhlmannStraubResult fit) => new
             {
                 fit.Complement,
                 fit.K,
@@ -40,7 +41,7 @@ internal static class GreatestAccuracyFamily
                 input.PeriodFactors,
                 input.OmitPeriods,
                 LossesWithoutWeight = Filing.UnlessDefault(input.LossesWithoutWeight),
-            }, fit.Holdout is not null && !input.Refit),
+            }, lacksHoldout: (input, fit) => fit.Holdout is not null && !input.Refit),
         },
         new Method<GroupingComparisonInput, GroupingComparisonResult>(
             Subject, "buhlmann-straub/compare-groupings", "Comparison of groupings", GroupingComparison.Compare)
@@ -55,7 +56,7 @@ internal static class GreatestAccuracyFamily
                 new("Most credible", result.Groupings.First(grouping => grouping.Rank == 1).Name),
             ],
             Table = (_, result) => result.Groupings,
-            Names = (input, field) => field == "groups" ? input.Groupings : null,
+            Names = [new(["groups"], input => input.Groupings)],
         },
     ];
 }

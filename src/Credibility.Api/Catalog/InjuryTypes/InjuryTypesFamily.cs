@@ -7,6 +7,9 @@ namespace Credibility.Api.Catalog.InjuryTypes;
 
 internal static class InjuryTypesFamily
 {
+    private static readonly string[] ByComponent =
+        ["observed", "complement", "withinCovariance", "betweenCovariance", "credibility", "estimates"];
+
     public static Family Subject { get; } = new(
         "Injury types",
         "Correlated frequencies by class, and the excess ratios that follow from them.",
@@ -28,7 +31,7 @@ internal static class InjuryTypesFamily
                     MeanSquareError = result.MeanSquareErrors[i],
                     Credibility = result.Credibility[i],
                 }),
-            Names = (input, field) => field == "components" ? null : input.Components,
+            Names = [new([.. ByComponent, "meanSquareErrors"], input => input.Components)],
         },
         new Method<VectorFitInput, VectorFitResult>(Subject, "multidimensional/fit", "Multidimensional fit", VectorFit.Fit)
         {
@@ -39,12 +42,11 @@ internal static class InjuryTypesFamily
                 $"estimate of {result.Components[0]}",
                 result.Pools.SelectMany(pool => pool.Groups).Select(group => (group.Group, group.Estimates[0]))),
             Table = (_, result) => result.Pools.SelectMany(pool => pool.Groups.Select(group => new { pool.Pool, Row = group })),
-            Names = (input, field) => field switch
-            {
-                "components" or "holdoutPeriods" or "limits" or "means" or "weights" => null,
-                "excessRatios" => ItemNames.Written(input.Limits ?? []),
-                _ => input.Components,
-            },
+            Names =
+            [
+                new([.. ByComponent, "counts", "values", "betweenCorrelation"], input => input.Components),
+                new(["excessRatios"], input => ItemNames.Written(input.Limits ?? [])),
+            ],
             Illustration = typeof(VectorFitChart),
         },
         new Method<ExcessRatiosInput, ExcessRatiosResult>(
@@ -58,12 +60,11 @@ internal static class InjuryTypesFamily
                 result.Groups.Select(group => (group.Group, group.ExcessRatios[^1])),
                 Unit.Percent),
             Table = (_, result) => result.Groups,
-            Names = (input, field) => field switch
-            {
-                "frequencies" or "lossShares" => input.InjuryTypes.Select(type => type.Name),
-                "excessRatios" => ItemNames.Written(input.Limits),
-                _ => null,
-            },
+            Names =
+            [
+                new(["frequencies", "lossShares"], input => input.InjuryTypes.Select(type => type.Name)),
+                new(["excessRatios"], input => ItemNames.Written(input.Limits)),
+            ],
             Illustration = typeof(ExcessRatioChart),
         },
         new Method<SeverityMatchInput, SeverityMatchResult>(

@@ -25,6 +25,7 @@ internal static class LimitedFluctuationFamily
             Use = "Use it to blend one loss ratio or pure premium with its complement, against a standard.",
             Formula = "Z = min(1, √(volume / full credibility volume)); estimate = Z × observed + (1 − Z) × complement.",
             Headlines = ["credibility", "estimate", "indicatedChange"],
+            PricedBy = [Price.Estimate, Price.Modification],
         },
         new Method<IndicationInput, IndicationResult>(Subject, "limited-fluctuation/indication", "Rate indication", Indication.Indicate)
         {
@@ -32,13 +33,10 @@ internal static class LimitedFluctuationFamily
             Use = "Use it to go from a book's premium and losses by year to the rate change that they support.",
             Formula = "Z = min(1, √(volume / full credibility volume)); estimate = Z × loss ratio + (1 − Z) × complement; change = "
                 + "estimate / target − 1.",
-            Formulas = (input, _) => ClassicalFormulas.Of(input),
-            Lead = (_, result) => result.Indications.Select((span, i) =>
-                new Headline($"Indicated change, from {span.Periods} period{(span.Periods == 1 ? "" : "s")}", span.IndicatedChange,
-                    Unit.Change)
-                {
-                    Formula = $"INDEX({{indications.indicatedChange*}},{i + 1})",
-                }),
+            Formulas = ClassicalFormulas.Indication,
+            Lead = (_, result) => result.Indications.Select(span => new Headline(
+                $"Indicated change, from {span.Periods} period{(span.Periods == 1 ? "" : "s")}", span.IndicatedChange, Unit.Change)),
+            LeadColumn = "indications.indicatedChange",
             Table = (_, result) => result.Indications,
             Illustration = typeof(IndicationChart),
         },
@@ -49,7 +47,7 @@ internal static class LimitedFluctuationFamily
             Use = "Use it to indicate a factor for each territory or class of one rating variable.",
             Formula = "Z = min(1, √(volume / full credibility volume)); factor = value / overall × (1 − fixed share) + fixed share.",
             Headlines = ["overall", "offBalance"],
-            Formulas = (input, _) => ClassicalFormulas.Of(input),
+            Formulas = ClassicalFormulas.Relativities,
             Lead = (_, result) => Headline.Range("factor", result.Groups.Select(group => (group.Group, group.IndicatedFactor))),
             Table = (_, result) => result.Groups,
             Illustration = typeof(FactorChart),

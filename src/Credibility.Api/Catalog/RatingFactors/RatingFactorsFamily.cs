@@ -24,15 +24,15 @@ internal static class RatingFactorsFamily
             Headlines = ["base", "deviance"],
             Table = (_, result) =>
                 result.Factors.SelectMany(factor => factor.Levels.Select(level => new { Factor = factor.Name, Row = level })),
-            Names = (input, field) => field == "groups" ? input.Groupings : null,
+            Names = [new(["groups"], input => input.Groupings)],
             Illustration = typeof(RelativityCharts),
-            Filing = (input, fit) => new("multiplicative/estimate", new
+            Filing = Filing.For("multiplicative/estimate", (FactorFitInput input, FactorFitResult fit) => new
             {
                 fit.Base,
                 fit.TakesPrior,
                 Factors = fit.Factors.Select(factor =>
                     new { factor.Name, Levels = factor.Levels.Select(level => new { level.Group, level.Relativity }) }),
-            }, fit.Holdout is not null && !input.Refit),
+            }, lacksHoldout: (input, fit) => fit.Holdout is not null && !input.Refit),
         },
         new Method<FactorEstimateInput, FactorEstimateResult>(
             Subject, "multiplicative/estimate", "Multiplicative estimate", FactorEstimate.Estimate)
@@ -40,9 +40,10 @@ internal static class RatingFactorsFamily
             Use = "Use it for each quote or renewal, once a multiplicative fit has given the base and the factors.",
             Formula = "estimate = base × prior × the relativities.",
             Headlines = ["estimate"],
+            PricedBy = [Price.Estimate],
 
             // A rate book need not give the factors.
-            Names = (input, _) => input.Factors?.Select(factor => factor.Name),
+            Names = [new(["factors", "groups", "labels", "relativities"], input => input.Factors?.Select(factor => factor.Name))],
         },
     ];
 }

@@ -21,6 +21,7 @@ internal static class SplitFamily
             Use = "Use it to rate one risk's claims with a given split point and pair of credibilities.",
             Formula = "estimate = Zp × actual primary + (1 − Zp) × expected primary + Ze × actual excess + (1 − Ze) × expected excess.",
             Headlines = ["estimate", "modification"],
+            PricedBy = [Price.Amount, Price.Modification],
         },
         new Method<SplitFitInput, SplitFitResult>(Subject, "split/fit", "Split plan from a loss run", SplitFit.Fit)
         {
@@ -31,7 +32,7 @@ internal static class SplitFamily
             Headlines = ["splitPoint", "expected.unlimited", "offBalance"],
             Table = (_, result) => result.Groups,
             Illustration = typeof(SplitFitCharts),
-            Filing = (input, fit) => new("split/rate", new
+            Filing = Filing.For("split/rate", (SplitFitInput input, SplitFitResult fit) => new
             {
                 fit.SplitPoint,
                 fit.LossLimit,
@@ -45,7 +46,7 @@ internal static class SplitFamily
                 RepeatedClaims = Filing.UnlessDefault(input.RepeatedClaims),
                 NegativeClaims = Filing.UnlessDefault(input.NegativeClaims),
                 LossesWithoutWeight = Filing.UnlessDefault(input.LossesWithoutWeight),
-            }, fit.Holdout is not null && !input.Refit),
+            }, lacksHoldout: (input, fit) => fit.Holdout is not null && !input.Refit),
         },
         new Method<SplitRateInput, SplitRateResult>(Subject, "split/rate", "Modification under a fitted split plan", SplitRate.Rate)
         {
@@ -53,6 +54,7 @@ internal static class SplitFamily
             Use = "Use it for each renewal, once a split fit has given the plan.",
             Formula = RateFormula,
             Headlines = ["credibility.primary", "credibility.excess", "modification", "estimate"],
+            PricedBy = [Price.Estimate, Price.Modification],
         },
         new Method<OptimalSplitInput, SplitPlan>(Subject, "split/optimal", "Optimal split credibilities", OptimalSplit.Plan)
         {

@@ -24,7 +24,7 @@ internal static class StructuredFamily
             Headlines = ["complement"],
             Illustration = typeof(HierarchyCharts),
             Table = (_, result) => result.Levels.SelectMany(level => level.Nodes.Select(node => new { Level = level.Name, Row = node })),
-            Names = (input, field) => field == "groups" ? input.Groupings : null,
+            Names = [new(["groups"], input => input.Groupings)],
         },
         new Method<HachemeisterInput, HachemeisterResult>(Subject, "regression/fit", "Regression fit", Hachemeister.Fit)
         {
@@ -37,12 +37,11 @@ internal static class StructuredFamily
                     $"prediction at {ItemNames.Written(input.PredictAt).First()}",
                     result.Groups.Select(group => (group.Group, group.Predictions[0]))),
             Table = (_, result) => result.Groups,
-            Names = (input, field) => field switch
-            {
-                "predictions" => ItemNames.Written(input.PredictAt),
-                "coefficients" or "ownCoefficients" or "betweenCovariance" => ["1", "t", "t^2", "t^3"],
-                _ => null,
-            },
+            Names =
+            [
+                new(["predictions"], input => ItemNames.Written(input.PredictAt)),
+                new(["coefficients", "ownCoefficients", "betweenCovariance"], _ => ["1", "t", "t^2", "t^3"]),
+            ],
             Illustration = typeof(TrendChart),
         },
         new Method<ConjugateInput, ConjugateResult>(Subject, "bayesian/estimate", "Bayesian estimate", Conjugate.Estimate)
@@ -50,6 +49,7 @@ internal static class StructuredFamily
             Use = "Use it for one risk when you will state its distribution and a conjugate prior.",
             Formula = "estimate = the posterior mean = Z × observed + (1 − Z) × complement.",
             Headlines = ["credibility", "estimate"],
+            PricedBy = [Price.Estimate],
         },
     ];
 }

@@ -1,0 +1,49 @@
+using Credibility.Dates;
+using Credibility.Formats.Headers;
+
+namespace Credibility.Formats.Tables;
+
+/// <summary>Warns of a file for one risk in which an unused column tells several apart.</summary>
+internal static class SeveralRisks
+{
+    // An experience period seldom has more policies than this.
+    private const int MostPoliciesOfOneRisk = 5;
+
+    private static readonly SuitsAttribute Risks = new(Usual.Risk) { Not = Usual.NotLabel };
+    private static readonly SuitsAttribute Policies = new("policy, pol, contract");
+    private static readonly SuitsAttribute Dates = new(Usual.LossDate) { Not = Usual.NotPeriod };
+
+    public static IEnumerable<Warning> In(Block block) => (
+        from column in block.Upload.Table is { Role: TableAttribute { IsOneRisk: true }, IsGathered: false } ? block.Map.Ignored : []
+        where block.Map.Header.Suits(column, "Group", Risks, isLabel: true) == Suitability.Clear
+        let labels = block.CellsOf(column)
+        let names = labels.Labels.DistinctBy(Headings.Key).ToArray()
+        where names.Length > 1 && !(block.Map.Header.Has(column, Policies) && AreRenewals(block, labels))
+        let heading = block.Map.Header.Names[column]
+        select block.Warn(
+            Code.SeveralRisks,
+            $"In {block.Upload.Table.Name}, '{Quote.Short(heading)}' went unused, and has {names.Length} labels, such as "
+                + $"{Quote.List(names.Take(2))}. All the rows were rated as one risk. Send one risk's rows, or rate each by rate-books/rerate.",
+            column: heading)).Take(1);
+
+    // One risk's policies follow each other in time. A claim's year may be shared by two of them, but a row of exposure is not.
+    private static bool AreRenewals(Block block, LabelColumn policies)
+    {
+        if (PeriodsOf(block) is not { } periods)
+        {
+            return policies.Labels.Count <= MostPoliciesOfOneRisk && !block.Map.IsWide;
+        }
+
+        var times = TimeLabel.Readings(periods.Labels)[0];
+        int TimeOf(int row) => times[periods.Numbers[row]]?.Start.DayNumber ?? periods.Numbers[row];
+        var terms = Enumerable.Range(0, policies.Count).Where(row => !policies.IsMissing(row) && !periods.IsMissing(row))
+            .GroupBy(row => policies.Numbers[row], (_, rows) => (First: rows.Min(TimeOf), Last: rows.Max(TimeOf))).Order().ToArray();
+        var sharing = block.Upload.Weight is null ? 2 : 1;
+        return terms.Zip(terms.Skip(1)).All(pair => pair.First.Last <= pair.Second.First)
+            && terms.Zip(terms.Skip(sharing)).All(pair => pair.First.Last < pair.Second.First);
+    }
+
+    private static LabelColumn? PeriodsOf(Block block) =>
+        block.Body.Columns.FirstOrDefault(column => column.Key.Field.Role is PeriodAttribute or DatedAttribute).Value as LabelColumn
+        ?? block.Map.Ignored.Where(column => block.Map.Header.Suits(column, "", Dates) == Suitability.Clear).Select(block.CellsOf).FirstOrDefault();
+}
