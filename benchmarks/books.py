@@ -45,6 +45,16 @@ def mod_form(claims):
     return form(request=plan, claims=claims)
 
 
+def ledger(lines):
+    """Claims whose reserves are raised twice and then released, so that the column's sum keeps returning to 0."""
+    draw = random.Random(1)
+    rows = ["id,Reserve,Paid\n"]
+    for claim in range(lines // 3):
+        reserve = draw.choice([500, 1000, 2500])
+        rows += [f"C{claim},{reserve},0\n"] * 2 + [f"C{claim},{-2 * reserve},{draw.randint(100, 9000)}\n"]
+    return "".join(rows).encode()
+
+
 def largest(rows_each):
     """9.9 million rows: nearly the limit in rows and in bytes."""
     def row(i):

@@ -8,7 +8,7 @@ from concurrent.futures import ThreadPoolExecutor
 from statistics import median
 
 import costly
-from books import all_purpose, book, editions, factors, largest, loss_run, mod_form, renewals
+from books import all_purpose, book, editions, factors, largest, ledger, loss_run, mod_form, renewals
 from servers import ESTIMATE, RISK, WORK, Server
 
 FIT = "/v1/buhlmann-straub/fit"
@@ -201,6 +201,16 @@ def mod():
               f"{against(long / short, most=12)}")
 
 
+def totals():
+    path = "/v1/experience-mod/rate?amount=Reserve,Paid&repeatedClaims=add"
+    small, large = mod_form(ledger(42_000)), mod_form(ledger(420_000))
+    with Server("service") as service:
+        kept, searched, longer = in_turn([lambda call=call: service.post(*call, FORM)[0]
+                                          for call in ((f"{path}&totals=keep", small), (path, small), (path, large))], 7, 5)
+        print(f"a ledger of 42,000 lines: {searched:.3f} s, {searched / kept:.1f} times that with totals=keep{against(searched / kept, most=3)}; "
+              f"ten times the lines take {longer / searched:.1f} times as long{against(longer / searched, most=12)}")
+
+
 def memory():
     """The largest tables, three at once, under the heap limit that .NET sets itself in the manifest's 4 GiB container."""
     with Server("service", DOTNET_GCHeapHardLimit=f"{3 << 30:x}") as service, ThreadPoolExecutor(3) as callers:
@@ -248,7 +258,7 @@ def in_process():
 
 
 PARTS = {part.__name__.replace("_", "-"): part
-         for part in (calls, employer, mixed, fits, other_fits, glmer, batch, rerate, scaling, mod, memory, probes, start, in_process)}
+         for part in (calls, employer, mixed, fits, other_fits, glmer, batch, rerate, scaling, mod, totals, memory, probes, start, in_process)}
 if __name__ == "__main__":
     sys.stdout.reconfigure(line_buffering=True)
     for chosen in sys.argv[1:] or PARTS:

@@ -4,7 +4,7 @@ namespace Credibility.Formats.Totals;
 internal readonly record struct Sign(double Steps, double Chance);
 
 /// <summary>A row whose figures are those of some others together.</summary>
-internal sealed record Agreement(int Row, int[] Parts, List<Sign> Signs);
+internal sealed record Agreement(int Row, Stretch Parts, List<Sign> Signs);
 
 /// <summary>The measure of chance for one row. docs/files.md states it, under Totals.</summary>
 internal sealed class Chance(Ledger ledger)
@@ -17,6 +17,8 @@ internal sealed class Chance(Ledger ledger)
     // Figures are compared in millionths, which makes them whole numbers.
     private const double Scale = 1e6;
 
+    private static readonly Comparer<double> SmallerOrNot = Comparer<double>.Create((figure, size) => figure >= size ? 1 : -1);
+
     private readonly Dictionary<Buffer<double>, double[]> _samples = [];
 
     /// <summary>Whether a total is the sum of some rows, allowing for their being shown rounded.</summary>
@@ -27,20 +29,18 @@ internal sealed class Chance(Ledger ledger)
     public static bool IsMean(double shown, double mean) => Math.Abs(shown - mean) <= LastPlace(shown);
 
     /// <summary>Null unless every sum agrees, or for a row that looks like a total, half of them.</summary>
-    public Agreement? Compare(int row, int[] parts)
+    public Agreement? Compare(int row, Run run)
     {
         ledger.Cancellation.ThrowIfCancellationRequested();
         var isOrdinary = ledger.Looks[row] == Look.Ordinary;
-        var given = Array.FindAll(ledger.Sums, values => !double.IsNaN(values[row]));
-        List<Sign> sums = [.. given.Select(values => OfSum(values, row, parts)).OfType<Sign>()];
-        List<Sign> means = [.. ledger.Rates.Select(values => OfMean(values, row, parts)).OfType<Sign>()];
+        int[] given = [.. Enumerable.Range(0, ledger.Sums.Length).Where(column => !double.IsNaN(ledger.Sums[column][row]))];
+        List<Sign> sums = [.. given.Select(column => OfSum(ledger.Sums[column], row, run.Sums[column], run.Length)).OfType<Sign>()];
+        List<Sign> means = [.. ledger.Rates.Select((values, column) => OfMean(values[row], run.Rates[column])).OfType<Sign>()];
         var agreeing = sums.Count + (ledger.HasOnlyRates && !isOrdinary ? means.Count : 0);
-        return agreeing > 0 && (isOrdinary ? agreeing : 2 * agreeing) >= given.Length ? new(row, parts, [.. sums, .. means]) : null;
+        return agreeing > 0 && (isOrdinary ? agreeing : 2 * agreeing) >= given.Length ? new(row, run.Parts, [.. sums, .. means]) : null;
     }
 
-    private static double Whole(double figure) => Math.Round(Math.Abs(Ledger.OrZero(figure)) * Scale);
-
-    private static double CommonFactor(double left, double right) => right > 0 ? CommonFactor(right, left % right) : left;
+    public static double Whole(double figure) => Math.Round(Math.Abs(Ledger.OrZero(figure)) * Scale);
 
     // The largest of 1, 5, 10, 50 and so on that divides it.
     private static double Roundness(double whole)
@@ -58,32 +58,28 @@ internal sealed class Chance(Ledger ledger)
         figure == 0 ? 0 : Math.Min(1, Math.Pow(10, Math.Floor(Math.Log10(Roundness(Whole(figure))))) / Scale);
 
     // 7,500 from 2,500 and 5,000 is three steps of 2,500, and a copy of one row is one step, which shows nothing.
-    private Sign? OfSum(Buffer<double> values, int row, int[] parts)
+    private Sign? OfSum(Buffer<double> values, int row, (double Sum, double CommonFactor) run, int rows)
     {
-        var sum = parts.Sum(part => Ledger.OrZero(values[part]));
-        if (!AddsUp(values[row], sum, parts.Length))
+        var (sum, commonFactor) = run;
+        if (!AddsUp(values[row], sum, rows))
         {
             return null;
         }
-
-        var commonFactor = parts.Select(part => Whole(values[part])).Aggregate(CommonFactor);
         var step = Math.Max(Math.Max(commonFactor, Roundness(Whole(values[row]))), 3 * Whole(values[row] - sum));
         var steps = Math.Round(Whole(sum) / step);
         return steps > 1 ? new(steps, ShareAsLarge(values, Math.Abs(sum)) / steps) : new(1, 1);
     }
 
     // A mean, plain or by any column that adds up, could have been any figure within its rows' range.
-    private Sign? OfMean(Buffer<double> values, int row, int[] parts)
+    private static Sign? OfMean(double shown, Run.Rate rate)
     {
-        var given = Array.FindAll(parts, part => !double.IsNaN(values[part]));
-        double Mean(Func<int, double> weight) => given.Sum(part => weight(part) * values[part]) / given.Sum(weight);
-        double[] means = [Mean(_ => 1), .. ledger.Sums.Except(ledger.Rates).Select(sums => Mean(part => Ledger.OrZero(sums[part])))];
-        if (given.Length < 2 || !means.Any(mean => IsMean(values[row], mean)))
+        var means = rate.Means;
+        if (rate.Count < 2 || !means.Any(mean => IsMean(shown, mean)))
         {
             return null;
         }
 
-        var steps = (given.Max(part => values[part]) - given.Min(part => values[part])) / (2 * means.Length * LastPlace(values[row]));
+        var steps = (rate.Highest - rate.Lowest) / (2 * means.Length * LastPlace(shown));
         return steps > 1 && double.IsFinite(steps) ? new(steps, 1 / steps) : new(1, 1);
     }
 
@@ -93,8 +89,10 @@ internal sealed class Chance(Ledger ledger)
         var stride = 1 + values.Count / SampleSize;
         var sample =
             _samples.GetValueOrDefault(values)
-            ?? (_samples[values] = [.. Enumerable.Range(0, values.Count / stride).Select(i => Math.Abs(values[i * stride]))]);
+            ?? (_samples[values] = [.. Enumerable.Range(0, values.Count / stride).Select(i => Math.Abs(values[i * stride])).Order()]);
 
-        return Math.Max(sample.Count(figure => figure >= size / 2), 1.0) / sample.Length;
+        // The search finds no equal, and so gives the number that are smaller. NaN sorts first.
+        var smaller = ~Array.BinarySearch(sample, size / 2, SmallerOrNot);
+        return Math.Max(sample.Length - smaller, 1.0) / sample.Length;
     }
 }

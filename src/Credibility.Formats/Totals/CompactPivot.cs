@@ -21,9 +21,9 @@ internal static class CompactPivot
 
         var column = body.Columns.First(bound => bound.Value == labels).Key.Column;
         var sections = Headings.SelectMany(header.Columns).Contains(column)
-            ? ledger.Data.Select(row => new[] { row })
-            : totals.Where(total => total.Row < total.Parts.Min() && total.Parts.Length < ledger.Count - totals.Count)
-                .DistinctBy(total => labels[total.Row]).Select(total => total.Parts);
+            ? ledger.Data.Select(IEnumerable<int> (row) => [row])
+            : totals.Where(total => total.Row < total.Parts.Rows.First() && total.Parts.Length < ledger.Count - totals.Count)
+                .DistinctBy(total => labels[total.Row]).Select(total => total.Parts.Rows);
         var inner = sections.SelectMany(rows => rows.Select(row => labels[row]).Distinct()).OfType<string>().CountBy(label => label);
         if (inner.FirstOrDefault(label => label.Value > 1).Key is { } repeated)
         {

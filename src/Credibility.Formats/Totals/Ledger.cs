@@ -9,7 +9,7 @@ internal sealed class Ledger
     {
         Cancellation = cancellation;
         Rows = body.Rows;
-        Labels = [.. body.Columns.Where(column => column.Key.Field is { IsText: true, Role: not LinkAttribute })
+        Labels = [.. body.Columns.Where(column => column.Key.Field is { IsText: true, Role: null or { NamesItsRow: true } })
             .DistinctBy(column => column.Key.Column).Select(column => (column.Key.Field, (LabelColumn)column.Value))];
 
         (Field Field, Buffer<double> Values)[] numbers = [.. body.Columns

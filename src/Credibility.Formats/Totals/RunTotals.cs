@@ -40,6 +40,7 @@ internal sealed class RunTotals(Ledger ledger, Chance chance, Look look)
     private List<Agreement> Walk(ReadOnlySpan<double> sieve, int step, bool takesCopies, int rowsToTry)
     {
         Dictionary<int, Agreement> found = [];
+        var runs = new Runs(ledger, step, found);
         var looks = ledger.Looks.Span;
         var numbers = ledger.Rows.Span;
         var sections = _sections is null ? [] : _sections.Span;
@@ -67,8 +68,9 @@ internal sealed class RunTotals(Ledger ledger, Chance chance, Look look)
             if ((Math.Abs(start) <= slack || Math.Abs(start - afterTotal.Sum) <= slack || Math.Abs(start - afterBreak.Sum) <= slack
                     || Math.Abs(start - section.Sum) <= slack || _triesMeans)
                 && looks[row] >= look
-                && TryMatch(row, figure, step, new(rows, sum), [afterTotal, afterBreak, section, default], takesCopies, found))
+                && TryMatch(row, figure, new(rows, sum), [afterTotal, afterBreak, section, default], takesCopies, runs) is { } agreement)
             {
+                found[row] = agreement;
                 afterTotal = afterBreak = section = new(rows, sum);
                 continue;
             }
@@ -82,28 +84,44 @@ internal sealed class RunTotals(Ledger ledger, Chance chance, Look look)
         return [.. found.Values];
     }
 
-    private bool TryMatch(
-        int row, double figure, int step, Mark end, ReadOnlySpan<Mark> starts, bool takesCopies, Dictionary<int, Agreement> found)
+    private Agreement? TryMatch(int row, double figure, Mark end, ReadOnlySpan<Mark> starts, bool takesCopies, Runs runs)
     {
         foreach (var start in starts)
         {
             var (rows, sum) = (end.Rows - start.Rows, end.Sum - start.Sum);
             var mayAgree = Chance.AddsUp(figure, sum, rows) || (_triesMeans && Chance.IsMean(figure, sum / rows));
             if (mayAgree && (takesCopies ? rows > 0 : rows > 1 && figure != 0)
-                && chance.Compare(row, [.. Before(row, step, found).Take(rows)]) is { } agreement
+                && chance.Compare(row, runs.Between(start.Rows, end.Rows)) is { } agreement
                 && (takesCopies || agreement.Signs.Exists(sign => sign.Steps > 1)))
             {
-                found[row] = agreement;
-                return true;
+                return agreement;
             }
         }
 
-        return false;
+        return null;
     }
-
-    private IEnumerable<int> Before(int row, int step, Dictionary<int, Agreement> found) =>
-        Enumerable.InfiniteSequence(row - step, -step).Where(other => !ledger.IsTotal[other] && !found.ContainsKey(other));
 
     // A place in a walk: how many rows of data came before it, and their sum.
     private readonly record struct Mark(int Rows, double Sum);
+
+    // One walk's runs, by where they start. A ledger that keeps returning to 0 tries the same start again and again.
+    private sealed class Runs(Ledger ledger, int step, Dictionary<int, Agreement> found)
+    {
+        private readonly List<int> _data = [];
+        private readonly Dictionary<int, Run> _byStart = [];
+        private int _next = step == Down ? 0 : ledger.Count - 1;
+
+        public Run Between(int start, int end)
+        {
+            for (; _data.Count < end; _next += step)
+            {
+                if (!ledger.IsTotal[_next] && !found.ContainsKey(_next))
+                {
+                    _data.Add(_next);
+                }
+            }
+
+            return (_byStart.GetValueOrDefault(start) ?? (_byStart[start] = new(ledger, _data, start))).GrownTo(end - start);
+        }
+    }
 }

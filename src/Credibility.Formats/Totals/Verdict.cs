@@ -47,7 +47,9 @@ internal sealed record Verdict(double Chance, bool Covers, Agreement[] Totals, i
     private static bool CoverTheTable(Ledger ledger, List<Agreement> found)
     {
         var isCovered = (bool[])ledger.IsTotal.Clone();
-        foreach (var row in found.SelectMany(agreement => agreement.Parts.Append(agreement.Row)))
+        // Of the runs that start at one row, the longest holds the others.
+        var longest = found.Select(agreement => agreement.Parts).GroupBy(parts => (parts.List, parts.Start), (_, all) => all.MaxBy(parts => parts.Length));
+        foreach (var row in longest.SelectMany(parts => parts.Rows).Concat(found.Select(agreement => agreement.Row)))
         {
             isCovered[row] = true;
         }
