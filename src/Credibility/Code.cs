@@ -24,8 +24,12 @@ internal sealed record Code(string Name, int Status = 200)
     public static readonly Code MergedAmounts = new("merged-amounts");
     public static readonly Code MarkedPeriods = new("marked-periods");
     public static readonly Code RepeatedClaims = new("repeated-claims");
+    public static readonly Code LinesWithoutIds = new("lines-without-ids");
+    public static readonly Code ValuationsAdded = new("valuations-added");
     public static readonly Code DateOrderAssumed = new("date-order-assumed");
     public static readonly Code ScaleNoted = new("scale-noted");
+    public static readonly Code MixedCurrencies = new("mixed-currencies");
+    public static readonly Code SignInDoubt = new("sign-in-doubt");
     public static readonly Code DecimalMarkAssumed = new("decimal-mark-assumed");
     public static readonly Code MixedPercents = new("mixed-percents");
     public static readonly Code CodesAssumed = new("codes-assumed");
@@ -78,6 +82,7 @@ internal sealed record Code(string Name, int Status = 200)
     public static readonly Code ExperienceNotPredictive = new("experience-not-predictive") { IsCaution = true };
     public static readonly Code WeakEvidence = new("weak-evidence") { IsCaution = true };
     public static readonly Code CandidatesLeftOut = new("candidates-left-out");
+    public static readonly Code PeriodStartAssumed = new("period-start-assumed");
     public static readonly Code OutsideFittedSizes = new("outside-fitted-sizes");
     public static readonly Code InvertedCredibility = new("inverted-credibility");
     public static readonly Code CredibilityAboveOne = new("credibility-above-one");

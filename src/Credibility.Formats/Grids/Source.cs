@@ -24,6 +24,9 @@ internal sealed record Source(string Format, IReadOnlyList<Source.Part> Parts)
     /// <summary>The cells whose font is struck through, by row number and column.</summary>
     public IReadOnlySet<(int Row, int Column)> StruckCells { get; init; } = new HashSet<(int, int)>();
 
+    /// <summary>Each cell whose format shows another currency than that of the last such cell above it.</summary>
+    public IReadOnlyList<(int Row, int Column, string Currency)> CurrencyChanges { get; init; } = [];
+
     public bool IsText => Delimiter is not null;
 
     /// <summary>The rest of it, from a row in one of its parts.</summary>
@@ -32,18 +35,18 @@ internal sealed record Source(string Format, IReadOnlyList<Source.Part> Parts)
         Parts = [(memory, _) => Parts[part](memory).Crop(memory, row, 0, int.MaxValue), .. Parts.Skip(part + 1)],
     };
 
-    /// <summary>The same file, seen as these rows from a number on.</summary>
-    public Source OfRows(int number, params string[][] rows) => this with
+    /// <summary>The same file, seen as these rows.</summary>
+    public Source OfRows((int Number, string[] Cells)[] rows) => this with
     {
         Parts =
         [
             (memory, _) =>
             {
-                var grid = new Grid(memory, rows[0].Length);
-                foreach (var (index, cells) in rows.Index())
+                var grid = new Grid(memory, rows[0].Cells.Length);
+                foreach (var (number, cells) in rows)
                 {
                     Array.ForEach(cells, cell => grid.Add(cell));
-                    grid.EndRow(number + index);
+                    grid.EndRow(number);
                 }
 
                 return grid;
@@ -54,6 +57,7 @@ internal sealed record Source(string Format, IReadOnlyList<Source.Part> Parts)
     public Source Columns(int first, int end) => this with
     {
         StruckCells = StruckCells.Select(cell => (cell.Row, cell.Column - first)).ToHashSet(),
+        CurrencyChanges = [.. CurrencyChanges.Select(cell => (cell.Row, cell.Column - first, cell.Currency))],
         Parts = [.. Parts.Select(part => (Part)((memory, rows) => part(memory, rows).Crop(memory, 0, first, end)))],
     };
 }

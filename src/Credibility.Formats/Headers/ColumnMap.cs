@@ -1,3 +1,4 @@
+using Credibility.Dates;
 using Credibility.Formats.Text;
 using Credibility.Formats.Uploads;
 
@@ -6,6 +7,8 @@ namespace Credibility.Formats.Headers;
 /// <summary>Matches a header's columns to a row's fields.</summary>
 internal sealed class ColumnMap
 {
+    private static readonly MarkedText NoHeader = $"If the table has no header, send `?header=none` and map its columns as A, B and so on";
+
     private readonly Upload _upload;
     private readonly IEnumerable<string> _sheets;
 
@@ -28,7 +31,9 @@ internal sealed class ColumnMap
         RequireOneMeasure();
         RequireSomething();
         FilledDown = Listed("fillDown");
-        Scales = Listed("thousands").Select(column => (column, 1000m)).Concat(Listed("millions").Select(column => (column, 1_000_000m)))
+        RequireHeadings();
+        Subtracted = [.. Slots.Where(IsSubtracted)];
+        Scales = TableOptions.Scales.SelectMany(scale => Listed(scale.Key), (scale, column) => (column, scale.Value))
             .DistinctBy(scale => scale.column).ToDictionary();
     }
 
@@ -47,6 +52,9 @@ internal sealed class ColumnMap
 
     /// <summary>What the figures of some columns are to be multiplied by.</summary>
     public Dictionary<int, decimal> Scales { get; }
+
+    /// <summary>The columns that the query names with a minus sign.</summary>
+    public HashSet<Slot> Subtracted { get; }
 
     public bool IsWide => Layouts[0].Period is not null;
 
@@ -81,7 +89,7 @@ internal sealed class ColumnMap
 
         return columns.FirstOrDefault(column => column >= 0, -1) is >= 0 and var found
             ? new(field, [found])
-            : Sum(field, names) ?? Coded(field);
+            : Sum(field, names) ?? Unnamed(field);
     }
 
     private Binding? Sum(Field field, IReadOnlyList<string> names) =>
@@ -92,13 +100,10 @@ internal sealed class ColumnMap
                 : throw _upload.Invalid($"`{field.Name}` names a column twice", field)
             : null;
 
-    // A column of codes stands in for a flag only if its cells are those codes: an injury type may as well be "Strain".
-    private Binding? Coded(Field field) =>
-        field.Role is FlagAttribute flag && _upload.Options.Mapping(field) is null
-        && !flag.CodedIn.Any(name => _upload.Row.Named(name) is { } codes && Bind(codes) is not null)
-        && flag.CodedIn.SelectMany(Header.Columns).FirstOrDefault(-1) is >= 0 and var column
-        && Header.Sample(column).Select(cell => Flags.Read(cell, flag)).ToArray() is [_, ..] read && read.All(value => value is not null)
-        && (read.Contains(flag.Code) || Header.Sample(column).Any(cell => flag.Yes.Contains(Flags.Key(cell))))
+    // A flag is not looked for in a column that another field has for its codes.
+    private Binding? Unnamed(Field field) => _upload.Options.Mapping(field) is null
+        && (field.Role as FlagAttribute)?.CodedIn.Any(name => _upload.Row.Named(name) is { } codes && Bind(codes) is not null) != true
+        && UnnamedColumns.For(_upload, Header, field) is { } column
             ? new(field, [column])
             : null;
 
@@ -115,6 +120,24 @@ internal sealed class ColumnMap
             field,
             Header.Row),
     };
+
+    private bool IsSubtracted(Slot slot) => !slot.Field.IsText && !slot.Field.IsList && _upload.Options.Mapping(slot.Field) is [var name]
+        && Header.Names[slot.Column] is not ['-' or '−', ..]
+        && name.Split(',', StringSplitOptions.TrimEntries).Where(term => term is ['-' or '−', ..])
+            .Any(term => Header.Columns(term).Contains(slot.Column) || Header.PeriodColumns(term).Any(own => own.Column == slot.Column));
+
+    // Mapping a field to an amount in the first row would lose that row.
+    private void RequireHeadings()
+    {
+        foreach (var slot in Slots.Where(slot => slot.Field.IsAdditive && !slot.Field.IsList && !IsWide && _upload.Options.HeaderRow is null)
+            .Where(slot => CellText.IsNumber(Header.Names[slot.Column]) && TimeLabel.Readings([Header.Names[slot.Column]])[0][0] is null))
+        {
+            throw _upload.Invalid(
+                $"'{Header.Names[slot.Column]}' in row {Header.Row} is a figure, and no heading. {NoHeader}, or if it is one, send `?header={Header.Row}`",
+                slot.Field,
+                Header.Row);
+        }
+    }
 
     private int[] Listed(string option) => [.. _upload.Options.List(option).SelectMany(name =>
         (int[])[.. Header.Columns(name), .. Header.PeriodColumns(name).Select(column => column.Column)] is [_, ..] columns ? columns
@@ -163,11 +186,16 @@ internal sealed class ColumnMap
     {
         var place = Header.Source.Sheet is { } sheet ? $"Row {Header.Row} of sheet '{sheet}'" : $"Row {Header.Row}";
         string[] found = [.. Header.Names.Where(heading => heading != "")];
-        var cause = found is [var only] && only.AsSpan().ContainsAny(",;\t|")
-            ? ". Each row is one cell: remove the quotes around whole rows, or split the column"
-            : _sheets.Count() > 1 && _sheets.FirstOrDefault(other => Headings.Key(other) == Headings.Key(name)) is { } named
-                ? $". '{named}' is a sheet, and a table's columns cannot come from two sheets: put them side by side on one"
-                : "";
+        string[] byPeriod = [.. Header.PeriodColumns(name).Select(column => Header.Names[column.Column])];
+        MarkedText cause = found switch
+        {
+            [var only] when only.AsSpan().ContainsAny(",;\t|") => $". Each row is one cell: remove the quotes around whole rows, or split the column",
+            _ when _sheets.Count() > 1 && _sheets.FirstOrDefault(other => Headings.Key(other) == Headings.Key(name)) is { } named =>
+                $". '{named}' is a sheet, and a table's columns cannot come from two sheets: put them side by side on one",
+            _ when byPeriod.Length > 1 && _upload.IsClaims => $". {WideLayouts.Valuations(field, byPeriod)}",
+            _ when Header.LooksLikeData && _upload.Options.HeaderRow is null => $". {NoHeader}",
+            _ => default(MarkedText),
+        };
         return _upload.Invalid(
             $"the file has no column '{Quote.Short(name)}'. {place} has {Quote.List(found)}; map one with {mapping}{cause}",
             field,

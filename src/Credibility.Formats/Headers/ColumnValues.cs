@@ -28,7 +28,11 @@ internal static class ColumnValues
         _ => false,
     };
 
-    public static bool Has(this Header header, int column, SuitsAttribute words) => header.Suits(column, "", words) >= Suitability.Possible;
+    /// <summary>Whether it says yes in words that can mean nothing else, so that it is a column of kinds and any other kind means no.</summary>
+    public static bool NamesKinds(this Header header, int column, FlagAttribute flag) =>
+        header.Sample(column).Select(Flags.Key).Any(flag.SurelyYes.Contains);
+
+    public static bool Has(this Header header, int column, SuitsAttribute words) => Resemblance.Suits(header.Names[column], "", words) >= Suitability.Possible;
 
     // Some period is near the level of the new rates, or nearly developed, and few need their losses lowered.
     private static bool AreFactors(string[] cells)

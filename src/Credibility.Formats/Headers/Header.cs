@@ -1,5 +1,7 @@
 using System.Globalization;
 using Credibility.Formats.Grids;
+using Credibility.Formats.Text;
+using SpreadCheetah;
 
 namespace Credibility.Formats.Headers;
 
@@ -44,6 +46,20 @@ internal sealed class Header
 
     /// <summary>Whether each row starts with a name that has no heading, as R's write.table leaves it.</summary>
     public bool HasRowNames { get; }
+
+    /// <summary>Whether it holds an amount, as no row of headings does.</summary>
+    public bool LooksLikeData => Lines[^1].Cells.Any(cell => CellText.IsNumber(cell) && !Headings.Periods(cell).Any(heading => heading.Stem == ""));
+
+    /// <summary>Whether it has one heading, over amounts whose commas are no delimiters.</summary>
+    public bool IsOneColumn => Source.IsText && Names.Length == 1 && Below.All(line => line.Cells.Length == 1)
+        && Sample(0).Any(cell => cell.Contains(',')) && Sample(0).All(cell => !cell.Contains(',') || CellText.IsNumber(cell));
+
+    /// <summary>For a table without a header: the letters of a spreadsheet's columns, in a row 0.</summary>
+    public static Header Lettered(Source source, Line[] sample) => new(
+        source,
+        [new(0, [.. Enumerable.Range(1, sample.Max(line => line.Cells.Length)).Select(SpreadsheetUtility.GetColumnName)]), .. sample],
+        first: 0,
+        count: 1);
 
     /// <summary>The width of the rows below, which may all end in a spare delimiter.</summary>
     public int UsualWidth() =>

@@ -14,13 +14,16 @@ internal sealed partial class HeaderFinder(Upload upload)
     private readonly string[] _wanted =
         [.. upload.Row.SelectMany(upload.ColumnNames).SelectMany(WantedColumns.Terms).DistinctBy(Headings.Key)];
 
+    private readonly string[] _flags = [.. upload.Row.WithRole<FlagAttribute>().SelectMany(upload.ColumnNames)];
     private readonly string[] _keys = [.. upload.Row.SelectMany(upload.ColumnNames).SelectMany(WantedColumns.Terms).Select(Headings.Key)];
 
     /// <summary>The header of each source that has rows, the best first.</summary>
     public Header[] OfEach(IEnumerable<Source> sources)
     {
-        Header[] headers = [.. sources.Select(Find).OfType<Header>()
-            .OrderByDescending(Score).ThenByDescending(header => header.Source.IsText ? header.Names.Length : 0)];
+        Header[] headers = [.. sources.Select(source => upload.Options.HeaderRow is { } row ? At(source, row) : Find(source)).OfType<Header>()
+            .OrderByDescending(header => !header.Source.IsText && Fits(header) && HasFigures(header))
+            .ThenByDescending(header => header.Source.IsText || Fits(header) ? Score(header) : Likeness(header))
+            .ThenByDescending(header => header.Source.IsText ? header.Names.Length : 0).ThenByDescending(header => header.IsOneColumn)];
         return headers.Length > 0 ? headers : throw upload.Invalid($"the file is empty; send a row of column names, and the data under it");
     }
 
@@ -39,7 +42,7 @@ internal sealed partial class HeaderFinder(Upload upload)
         }
 
         // With no name to go by, the fullest row is the one to list in the error.
-        best = Score(best) > 0 ? best : new(source, sample, Array.IndexOf(sample, sample.MaxBy(Words)), 1);
+        best = Score(best) > 0 ? best : new(source, sample, Array.IndexOf(sample, sample.MaxBy(WordsOfAHeading)), 1);
 
         // The first of several blocks may have the shortest header.
         best = single.FirstOrDefault(header => header.Row < best.Row && Fits(header) && HasDataUnder(header)) ?? best;
@@ -65,10 +68,29 @@ internal sealed partial class HeaderFinder(Upload upload)
         grid.Number(row),
         [.. Enumerable.Range(0, grid.Width(row)).Select(column => Quote.Short(grid.Text(row, column), upload.Context.Limits.LabelLength))]);
 
+    private static bool HasFigures(Header header) => header.Below is [] || header.Below.Any(line => line.Cells.Any(cell => CellText.IsNumber(cell)));
+
+    // A row of data may have as many words as the header, but it has a figure too.
+    private static int WordsOfAHeading(Line line) => Words(line) - (line.Cells.Any(cell => CellText.IsNumber(cell)) ? 1 : 0);
+
     private static int Words(Line line) => line.Cells.Count(cell => cell != "" && !char.IsDigit(cell[0]));
 
+    // For sheets that lack some needed name, as all do before the columns are mapped: a sheet of notes has no figures under its words.
+    private int Likeness(Header header) => !HasFigures(header) ? -1 : Score(header) + Enumerable.Range(0, header.Names.Length)
+        .Count(column => upload.Row.Any(field => header.Suits(column, field) >= Suitability.Possible));
+
+    private Header? At(Source source, int row) => Sample(source) switch
+    {
+        [] => null,
+        var sample when row == 0 => Header.Lettered(source, sample),
+        var sample when Array.FindIndex(sample, line => line.Row == row) is >= 0 and var place => new(source, sample, place, 1),
+        _ when source.Sheet is not null && upload.Options.Sheet is null => null,
+        _ => throw upload.Invalid($"`?header={row}` names a row that is empty, or not among the first {SampleRows}"),
+    };
+
+    // "Medical only" beside an amount is a claim's kind, and not a flag's heading.
     private bool Has(Header header, string name) =>
-        header.Columns(name).Length > 0 || (upload.MayBeWide && header.PeriodColumns(name).Length > 0);
+        (header.Columns(name).Length > 0 && !(_flags.Contains(name) && header.LooksLikeData)) || (upload.MayBeWide && header.PeriodColumns(name).Length > 0);
 
     private bool HasYearsAbove(Header header) =>
         upload.MayBeWide && header.Lines.Length > 1 && _wanted.Any(name => header.PeriodColumns(name).Length > 1);
@@ -90,20 +112,14 @@ internal sealed partial class HeaderFinder(Upload upload)
             || (upload.MayBeWide && years > 1 && 2 * years > areNumbers[true].Count());
     }
 
-    [GeneratedRegex(@"(?<![\d.])(?:19|20)\d\d(?!\d)")]
+    [GeneratedRegex(@"(?<![\d.])(?:19|20|[ACFPU]Y ?'?)\d\d(?!\d)")]
     private static partial Regex Year();
 
-    // A table without groups may have a row for each field under its years. That is one wide row, with headings like "Loss 2021".
+    // A table may have a row for each figure under its years, within each group if it has groups.
     private IEnumerable<Header> Turned(Header[] headers) =>
-        from header in headers.Where(header => !upload.Row.WithRole<LabelAttribute>().Any() && HasYearsAcross(header)).Take(1)
-        let years = header.PeriodColumns("").Select(year => year.Column).ToArray()
-        let cells = header.Below.Where(line => line.Cells.Take(years[0]).Any(cell => cell != ""))
-            .SelectMany(
-                line => years.Select(year => (Name: $"{line.Cells.First(cell => cell != "")} {header.Names[year]}", Text: line[year])))
-            .ToArray()
-        where cells.Length > 0 && cells.Length <= upload.Context.Limits.Columns
-            && header.Above.Length + header.Below.Length + 1 < SampleRows
-        let source = header.Source.OfRows(header.Row, [.. cells.Select(cell => cell.Name)], [.. cells.Select(cell => cell.Text)])
+        from header in headers.Where(HasYearsAcross).Take(1)
+        let source = MeasureRows.Turned(upload, header, name => _keys.Contains(Headings.Key(name)) || _keys.Contains(Headings.LooseKey(name)))
+        where source is not null
         let turned = new Header(source, [.. header.Above, .. Sample(source)], header.Above.Length, 1)
         where IsWide(turned)
         select turned;

@@ -18,7 +18,7 @@ internal static partial class Headings
 
     /// <summary>Without case, spaces, underscores, hyphens or dots.</summary>
     public static string Key(string name) =>
-        string.Concat(name.Where(c => !char.IsWhiteSpace(c) && !CellText.IsInvisible(c) && c is not ('_' or '-' or '.')))
+        string.Concat(name.Where(c => !char.IsWhiteSpace(c) && !CellText.IsInvisible(c) && c is not ('_' or '-' or '−' or '.')))
             .ToUpperInvariant();
 
     /// <summary>Also without a question mark, a footnote's mark or a unit of money: "Medical Only?", "Incurred ($)".</summary>
@@ -31,6 +31,11 @@ internal static partial class Headings
         if (Numbered().Match(heading) is { Success: true, Groups: var numbered })
         {
             yield return new(Key(numbered[1].Value), numbered[2].Value, IsMarked: false);
+        }
+
+        if (ShortYear().Match(heading) is { Success: true, Groups: var named })
+        {
+            yield return new(LooseKey(named["before"].Value + named["after"].Value), named["label"].Value, IsMarked: false);
         }
 
         if (AroundPeriod().Match(heading) is not { Success: true, Groups: var parts }
@@ -60,6 +65,10 @@ internal static partial class Headings
 
     [GeneratedRegex("^(.*[^0-9])([0-9]{1,9})$")]
     private static partial Regex Numbered();
+
+    // Two digits are a year only after FY, PY and the like.
+    [GeneratedRegex(@"^(?<before>\D*?)[(\[]?(?<![A-Za-z])(?<label>[ACFPU]Y ?'?\d\d(?:[-/]\d\d)?)[)\]]?(?<after>\D*)$")]
+    private static partial Regex ShortYear();
 
     [GeneratedRegex($@"^(?<before>\D*?)[(\[]?{Period}[)\]]?(?<after>.*)$", RegexOptions.ECMAScript)]
     private static partial Regex AroundPeriod();

@@ -50,13 +50,15 @@ internal static partial class Resemblance
     }
 
     /// <summary>How well a column's heading agrees with the field's own name, and with those that it declares.</summary>
-    public static Suitability Suits(this Header header, int column, Field field) => header.Suits(
-        column, field.Name, field.Suits, isLabel: field.Role is LabelAttribute or LinkAttribute or ReferenceAttribute and not IdAttribute);
+    public static Suitability Suits(this Header header, int column, Field field) => Suits(header.Names[column], field);
+
+    public static Suitability Suits(string heading, Field field) => Suits(
+        heading, field.Name, field.Suits, isLabel: field.Role is LabelAttribute or LinkAttribute or ReferenceAttribute and not IdAttribute);
 
     /// <summary>The same, for something that no field stands for. A label's heading may add words such as No or Name.</summary>
-    public static Suitability Suits(this Header header, int column, string name, SuitsAttribute? suits, bool isLabel = false)
+    public static Suitability Suits(string heading, string name, SuitsAttribute? suits, bool isLabel = false)
     {
-        var words = Plain(header.Names[column]);
+        var words = Plain(heading);
         var bare = string.Concat(isLabel ? words.Except(LabelFillers) : words);
         bool Is(string phrase) => string.Concat(Plain(phrase)) is var key && key != "" && (key == bare || key == string.Concat(words));
         bool Holds(string phrase) => phrase is not ['=', ..] && words.AsSpan().IndexOf(Plain(phrase)) >= 0;

@@ -22,6 +22,16 @@ internal static class WideLayouts
             return [];
         }
 
+        // A claim is in one period. A row that is one claim, by its number or its date, has its amounts at several valuations.
+        if (upload.IsClaims && upload.Options.Across is null && found.Exists(column => column.Heading.Stem != "") && Enumerable.Range(0, header.Names.Length)
+            .Except(found.Select(column => column.Column))
+            .Any(column => upload.Row.Any(field => field.Role is IdAttribute or PeriodAttribute && header.Suits(column, field) == Suitability.Clear)
+                || plain.Any(binding => binding.Field.Role is IdAttribute)))
+        {
+            string[] headings = [.. found.Select(column => header.Names[column.Column])];
+            throw upload.Invalid(Valuations(found[0].Field, headings), found[0].Field, header.Row);
+        }
+
         if (plain.FirstOrDefault(binding => binding.Field.Role is PeriodAttribute) is { Field.Name: var clash })
         {
             throw upload.Invalid($"the file has numbered columns for its periods, and a {clash} column too; drop that with `?{clash}=`");
@@ -39,6 +49,10 @@ internal static class WideLayouts
             IsMarked = period.Any(column => column.Heading.IsMarked),
         })];
     }
+
+    public static MarkedText Valuations(Field amount, string[] headings) =>
+        $"{Quote.List(headings)} look like valuations of the same claims, which must not be added; map the latest, as in "
+        + $"`?{amount.Name}={headings.Max()}`";
 
     private static IEnumerable<string> Stems(Upload upload, Header header, Field field) =>
         upload.ColumnNames(field).SelectMany(name => header.PeriodColumns(name).Length > 0 ? [name] : WantedColumns.Terms(name).Skip(1));

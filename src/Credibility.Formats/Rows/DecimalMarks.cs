@@ -1,4 +1,4 @@
-using Credibility.Formats.Grids;
+using Credibility.Formats.Headers;
 
 namespace Credibility.Formats.Rows;
 
@@ -33,13 +33,13 @@ internal sealed class DecimalMarks
     }
 
     /// <summary>The mark that the file uses; null if nothing shows it.</summary>
-    public char? Settle(Source source) => (Points, Commas) switch
+    public char? Settle(Header header) => (Points, Commas) switch
     {
         ( > 0, 0) => '.',
 
         // Where commas part the cells, one decimal comma is as likely to be a slip.
-        (0, > 0) when Commas > 1 || source.Delimiter != ',' => ',',
-        (0, 0) when source.Delimiter == ',' && Doubt is not null && !HasMoneyInDoubt => '.',
+        (0, > 0) when Commas > 1 || header.Source.Delimiter != ',' => ',',
+        (0, 0) when (header.Source.Delimiter == ',' || header.IsOneColumn) && Doubt is not null && !HasMoneyInDoubt => '.',
         _ => null,
     };
 }

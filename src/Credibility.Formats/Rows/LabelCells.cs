@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 using Credibility.Formats.Grids;
@@ -10,6 +11,9 @@ namespace Credibility.Formats.Rows;
 internal sealed partial class LabelCells(Upload upload, Header header, Grid grid, List<int> rows, Slot slot, Findings findings)
     : CellReader(upload, header, grid, rows, slot, findings)
 {
+    // No-break, figure, thin and narrow spaces, which look like any other.
+    private static readonly SearchValues<char> OtherSpaces = SearchValues.Create("\u00A0\u2007\u2009\u202F");
+
     private readonly RoleAttribute? _role = slot.Field.Role;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -44,8 +48,9 @@ internal sealed partial class LabelCells(Upload upload, Header header, Grid grid
 
     private int Number(ReadOnlySpan<char> written, Numbering known)
     {
-        var text = _role is PeriodAttribute || Slot.Field.IsDate ? Period(written) : written;
-        if (text.Length < written.Length && known.TryFind(text, out var number))
+        var text = written.ContainsAny(OtherSpaces) ? string.Concat(written.ToString().Select(c => OtherSpaces.Contains(c) ? ' ' : c)) : written;
+        text = _role is PeriodAttribute || Slot.Field.IsDate ? Period(text) : text;
+        if (text != written && known.TryFind(text, out var number))
         {
             return number;
         }

@@ -92,7 +92,7 @@ internal sealed class NoteRows(Upload upload, ColumnMap map, Grid grid, int[] fi
         var areNumbers = cells.Length > 1 && (numbers.All(cell => cell.Text.StartsWith($"({cell.Own})", StringComparison.Ordinal))
             || (numbers.All(cell => cell.Text == cell.Own)
                 && (cells.Length > 2 ? Filled(row).Any(CannotHoldIt) : Filled(row).All(CannotHoldIt))));
-        var areUnits = grid.Number(row) == map.Header.Row + 1 && !cells.Any(cell => CellText.HasDigit(cell))
+        var areUnits = grid.Number(row) == map.Header.Row + 1 && cells.All(cell => !CellText.HasDigit(cell) || ScaleNotes.IsInHeading(cell))
             && figures.Any(column => !CellText.IsMissing(grid.Text(row, column)))
             && !CellText.HasLetterOrDigit(grid.Text(row, _keys.FirstOrDefault())) && map.Header.Names.Length > figures.Length;
         return areNumbers || areUnits

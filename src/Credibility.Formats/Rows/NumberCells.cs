@@ -19,6 +19,9 @@ internal sealed class NumberCells(Upload upload, Header header, Grid grid, List<
     private readonly FlagAttribute? _flagOfCodes =
         upload.Row.Select(field => field.Role).OfType<FlagAttribute>().FirstOrDefault(flag => flag.CodedIn.Contains(slot.Field.Name));
 
+    // The flag, if its column names kinds of claim.
+    private readonly FlagAttribute? _kinds = slot.Field.Role is FlagAttribute flag && header.NamesKinds(slot.Column, flag) ? flag : null;
+
     private Field Field => Slot.Field;
 
     public void ReadInto(NumberColumn column)
@@ -75,7 +78,7 @@ internal sealed class NumberCells(Upload upload, Header header, Grid grid, List<
             return Missing;
         }
 
-        var flag = Flags.Read(text.ToString(), Field.Role as FlagAttribute);
+        var flag = Flags.Read(text.ToString(), Field.Role as FlagAttribute) ?? (_kinds is null ? null : Flags.OtherKind(text.ToString(), _kinds));
         if (flag == 0 || (flag == 1 && !char.IsAsciiDigit(text[0])))
         {
             Findings.WordedFlags.Add(Slot);

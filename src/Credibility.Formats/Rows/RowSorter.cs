@@ -80,7 +80,9 @@ internal sealed class RowSorter(Upload upload, ColumnMap map, Grid grid, Finding
         if (incident is null or Incident.PossibleTotal && Notes.IsNote(row, Fullest()))
         {
             incident = Incident.NoteRow;
-            findings.ScaleNote ??= ScaleNotes.Among(Enumerable.Range(0, grid.Width(row)).Select(cell => grid.Text(row, cell).ToString()));
+            findings.ScaleNote ??= grid.Number(row) == _header.Row + 1 && grid.Filled(row) > 1
+                ? null
+                : ScaleNotes.Among(Enumerable.Range(0, grid.Width(row)).Select(cell => grid.Text(row, cell).ToString()));
         }
 
         if ((incident ?? (isHidden && upload.Options.SkipsHidden is null ? Incident.HiddenRowRead : null)) is { } noted)

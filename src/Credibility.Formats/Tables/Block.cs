@@ -25,12 +25,14 @@ internal sealed record Block(Upload Upload, ColumnMap Map, int FirstIndex, Body 
     /// <summary>The stages, in their order.</summary>
     public static Block Read(Upload upload, ColumnMap map, int firstIndex)
     {
+        MeasureRows.Refuse(upload, map);
         var (rows, decimalMark) = ReadBody(upload, map);
         var data = upload.Options.KeepsTotals || rows.Findings.IsFull
             ? rows : TotalRows.Without(upload, map.Header, rows);
         var settled = new Conventions(upload, map, data).Settle();
         var (withBlanks, inSums) = new FieldColumns(upload, map, settled).ToTable();
         var (table, inBlanks) = new Blanks(upload, map, settled, withBlanks).Settle();
+        PeriodEnds.AddStarts(upload, map, table);
         var block = new Block(upload, map, firstIndex, settled.With(inSums).With(inBlanks), decimalMark, table);
         return block.Body.Findings.Faults is [_, ..] faults
             ? throw new InvalidInputException(
@@ -78,7 +80,7 @@ internal sealed record Block(Upload Upload, ColumnMap Map, int FirstIndex, Body 
     private static (Body Body, char? DecimalMark) ReadBody(Upload upload, ColumnMap map)
     {
         var body = new BodyReader(upload, map, upload.Options.DecimalMark).Read();
-        var mark = upload.Options.DecimalMark ?? body.Findings.Marks.Settle(map.Header.Source);
+        var mark = upload.Options.DecimalMark ?? body.Findings.Marks.Settle(map.Header);
         if (body.Findings is not { Marks.Doubt: { } doubt, IsFull: false } || mark == '.')
         {
             return (body, mark);

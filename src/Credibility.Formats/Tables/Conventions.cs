@@ -8,6 +8,9 @@ namespace Credibility.Formats.Tables;
 /// <summary>Settles what only a whole column shows: its currency, its percent signs, its codes, its dates and its scale.</summary>
 internal sealed class Conventions(Upload upload, ColumnMap map, Body body)
 {
+    /// <summary>A figure this small beside those that it came from is what binary arithmetic leaves of 0.</summary>
+    public const double Residue = 1e-12;
+
     private const double FarLarger = 10;
 
     private readonly Findings _found = new();
@@ -43,11 +46,31 @@ internal sealed class Conventions(Upload upload, ColumnMap map, Body body)
         }
     }
 
+    // A spreadsheet's paid + reserve − recovery can leave −2E-13, which would be refused as below 0.
+    private static List<int> Residues(ReadOnlySpan<double> values)
+    {
+        List<int> rows = [];
+        var largest = 0.0;
+        for (var row = 0; row < values.Length; row++)
+        {
+            largest = values[row] > largest ? values[row] : largest;
+            if (values[row] is < 0 and > -1e-6)
+            {
+                rows.Add(row);
+            }
+        }
+
+        var figures = rows is [] ? [] : values.ToArray();
+        return rows.FindAll(row => -figures[row] < Residue * largest);
+    }
+
     private NumberColumn Settle(Slot slot, NumberColumn read)
     {
         var flag = slot.Field.Role as FlagAttribute;
         var isScaled = map.Scales.TryGetValue(slot.Column, out var scale);
-        var column = flag is null && !isScaled ? read : read.Copy();
+        var residues = slot.Field.IsAdditive ? Residues(read.Values.Span) : [];
+        var column = flag is null && !isScaled && residues is [] ? read : read.Copy();
+        residues.ForEach(row => column.Values[row] = 0);
         if (flag is not null)
         {
             Decode(slot, flag, column.Values);
@@ -70,12 +93,13 @@ internal sealed class Conventions(Upload upload, ColumnMap map, Body body)
     // Dates become ISO. Periods stay as they are written, unless the request says how to read their dates.
     private LabelColumn SettleDates(Slot slot, LabelColumn read)
     {
-        if (!slot.Field.IsDate && (slot.Field.Role is not (PeriodAttribute or DatedAttribute) || upload.DateOrder is null))
+        if (!slot.Field.IsDate && (slot.Field.Role is not (PeriodAttribute or DatedAttribute or ValuationAttribute) || upload.DateOrder is null))
         {
             return read;
         }
 
-        var readings = upload.DateOrder is { } order ? [TimeLabel.ReadAll(read.Labels, order)] : TimeLabel.Readings(read.Labels);
+        var readings = upload.DateOrder is { } order ? [TimeLabel.ReadAll(read.Labels, order, slot.Field.IsDate)]
+            : TimeLabel.Readings(read.Labels, slot.Field.IsDate);
         var days = Array.ConvertAll(readings[0], time => time is { Kind: TimeKind.Day, Start: var day } ? $"{day:O}" : null);
         var settled = new LabelColumn(body.Memory, new(), read.Count);
         for (var row = 0; row < read.Count; row++)

@@ -39,7 +39,8 @@ internal sealed class FieldColumns(Upload upload, ColumnMap map, Body body)
     private Column Sum(Binding binding)
     {
         Column[] terms = [.. binding.Slots.Select(slot => body.Columns[slot])];
-        if (terms is [var only])
+        double[] signs = [.. binding.Slots.Select(slot => map.Subtracted.Contains(slot) ? -1 : 1)];
+        if (terms is [var only] && signs is [1])
         {
             return only;
         }
@@ -47,15 +48,17 @@ internal sealed class FieldColumns(Upload upload, ColumnMap map, Body body)
         var sums = new NumberColumn(_memory, body.Rows.Count);
         for (var row = 0; row < body.Rows.Count; row++)
         {
-            var sum = 0.0;
-            var given = 0;
-            foreach (var term in terms)
+            var (sum, size, given) = (0.0, 0.0, 0);
+            for (var term = 0; term < terms.Length; term++)
             {
-                sum += term.IsMissing(row) ? 0 : ((NumberColumn)term).Values[row];
-                given += term.IsMissing(row) ? 0 : 1;
+                if (!terms[term].IsMissing(row))
+                {
+                    var figure = signs[term] * ((NumberColumn)terms[term]).Values[row];
+                    (sum, size, given) = (sum + figure, size + Math.Abs(figure), given + 1);
+                }
             }
 
-            sums.Values.Add(given == 0 ? double.NaN : Conventions.Bounded(sum, binding.Field));
+            sums.Values.Add(given == 0 ? double.NaN : Math.Abs(sum) < Conventions.Residue * size ? 0 : Conventions.Bounded(sum, binding.Field));
             if (given > 0 && given < terms.Length)
             {
                 _found[Incident.BlankCell].Add(body.Rows[row]);

@@ -32,7 +32,8 @@ internal static class FileReports
             Layout = map.IsWide ? "wide" : "long",
             Rows = body.Rows.Count,
             Columns = upload.Row.Where(field => map.Layouts[0].Of(field) is not null)
-                .ToDictionary(field => field.Name, field => map.NameOf(map.ColumnsOf(field.Equals))),
+                .ToDictionary(field => field.Name, field => string.Join(", ", map.ColumnsOf(field.Equals)
+                    .Select(column => (map.Subtracted.Contains(new(field, column)) ? "-" : "") + header.Names[column]))),
             IgnoredColumns = [.. map.Ignored.Select(column => header.Names[column])],
             Totals = body.Columns.Where(
                 column => column.Value is NumberColumn && column.Key.Field.Role is not (FlagAttribute or PeriodAttribute))

@@ -15,7 +15,7 @@ internal static class SeveralRisks
 
     public static IEnumerable<Warning> In(Block block) => (
         from column in block.Upload.Table is { Role: TableAttribute { IsOneRisk: true }, IsGathered: false } ? block.Map.Ignored : []
-        where block.Map.Header.Suits(column, "Group", Risks, isLabel: true) == Suitability.Clear
+        where Resemblance.Suits(block.Map.Header.Names[column], "Group", Risks, isLabel: true) == Suitability.Clear
         let labels = block.CellsOf(column)
         let names = labels.Labels.DistinctBy(Headings.Key).ToArray()
         where names.Length > 1 && !(block.Map.Header.Has(column, Policies) && AreRenewals(block, labels))
@@ -45,5 +45,5 @@ internal static class SeveralRisks
 
     private static LabelColumn? PeriodsOf(Block block) =>
         block.Body.Columns.FirstOrDefault(column => column.Key.Field.Role is PeriodAttribute or DatedAttribute).Value as LabelColumn
-        ?? block.Map.Ignored.Where(column => block.Map.Header.Suits(column, "", Dates) == Suitability.Clear).Select(block.CellsOf).FirstOrDefault();
+        ?? block.Map.Ignored.Where(column => Resemblance.Suits(block.Map.Header.Names[column], "", Dates) == Suitability.Clear).Select(block.CellsOf).FirstOrDefault();
 }

@@ -44,7 +44,7 @@ internal static class TableWarnings
             }
         }
 
-        warnings.AddRange(RepeatedClaims(upload, blocks));
+        warnings.AddRange(RepeatedRows.In(blocks));
         warnings.AddRange(upload.Row.Where(field => field.IsAllOrNone && IsMixed(field, blocks)).Select(MixedDefaults.WarningOf));
         if (rivalSheets.Length > 0)
         {
@@ -62,7 +62,8 @@ internal static class TableWarnings
         }
 
         return warnings.Concat(blocks.SelectMany(
-            block => OfLayout(block).Concat(OfFigures(block)).Concat(UnusedColumns.Warnings(block)).Concat(SeveralRisks.In(block))))
+            block => OfLayout(block).Concat(new AmountWarnings(block).All).Concat(OfFigures(block))
+                .Concat(UnusedColumns.Warnings(block)).Concat(SeveralRisks.In(block))))
             .Distinct();
     }
 
@@ -73,31 +74,6 @@ internal static class TableWarnings
             [.. blocks.SelectMany(block => block.Body.Columns).Where(column => column.Key.Field == field).Select(column => column.Value)];
         return columns.Any(column => column.MissingRows().Count < column.Count)
             && blocks.Exists(block => !block.Map.Has(field) || block.Body.Findings.Defaulted.Contains(field));
-    }
-
-    // Two policies may each have a claim 1, so a number repeats only among rows with the same other labels.
-    private static IEnumerable<Warning> RepeatedClaims(Upload upload, List<Block> blocks)
-    {
-        HashSet<string> seen = [];
-        return (
-            from block in blocks
-            from slot in block.Map.UnusedIds
-            let ids = (LabelColumn)block.Body.Columns[slot]
-            let labels =
-                block.Body.Columns.Where(column => column.Key.Field.Role is LabelAttribute or ReferenceAttribute or PeriodAttribute)
-                .Select(column => column.Value).OfType<LabelColumn>().ToArray()
-            from row in Enumerable.Range(0, ids.Count)
-            where !ids.IsMissing(row) && !seen.Add(string.Join('\n', labels.Select(column => column[row])))
-            let heading = block.Map.Header.Names[slot.Column]
-            select block.Warn(
-                Code.RepeatedClaims,
-                $"In {upload.Table.Name}, '{heading}' went unused, and repeats '{Quote.Short(ids[row])}' in {block.SheetPrefix}row "
-                + $"{block.Body.Rows[row]}. "
-                + $"Each line was taken for a claim of its own, so a claim on several lines is split and limited too little. "
-                + $"Send `?{slot.Field.Name}={Quote.Short(heading)}` to say so, or `?{slot.Field.Name}=` if they are different claims.",
-                block.Body.Rows[row],
-                heading))
-                .Take(1);
     }
 
     private static IEnumerable<Warning> OfLayout(Block block)
@@ -130,13 +106,6 @@ internal static class TableWarnings
         var table = block.Upload.Table.Name;
         var header = block.Map.Header;
         var findings = block.Body.Findings;
-        var texts = header.Above.SelectMany(line => line.Cells).Concat(block.Map.Used.Select(column => header.Names[column]))
-            .Append(header.Source.Sheet ?? "");
-        if (block.Map.Scales.Count == 0 && (ScaleNotes.Among(texts) ?? findings.ScaleNote) is { } note)
-        {
-            yield return block.Warn(Code.ScaleNoted, $"{table} says '{Quote.Short(note)}', but its figures were read in units, as they stand. "
-                + $"If they are in thousands or millions, name their columns with `?thousands=<COLUMN>` or `?millions=<COLUMN>`.");
-        }
 
         if (block.DecimalMark == '.' && findings.Marks is { DoubtfulAmount: { } doubt } marks
             && (marks.Points == 0 || marks.HasMoneyInDoubt))

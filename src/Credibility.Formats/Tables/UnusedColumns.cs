@@ -11,8 +11,9 @@ internal static class UnusedColumns
         var (upload, map) = (block.Upload, block.Map);
         var header = map.Header;
         string[] ignored = [.. map.Ignored.Select(column => header.Names[column])];
-        var unfilled = upload.Row.Where(field => field.Role is not (MeasureAttribute or ReferenceAttribute or SingleAttribute))
+        var unfilled = upload.Row.Where(field => field.Role is not (MeasureAttribute or ReferenceAttribute or SingleAttribute or ValuationAttribute))
             .Where(field => !upload.Row.Any(way => (way.InPlaceOf == field || field.InPlaceOf == way) && map.Has(way)))
+            .Where(field => !(field.IsDate && block.Table.ColumnsOf(field).Count > 0))
             .Where(field => !map.Has(field) && upload.Options.Mapping(field) is null).ToList();
         var hasTotals = map.Slots.Any(slot => slot.Field.Role is MeasureAttribute { IsTotal: true });
         if (upload.IsObservations && unfilled.Remove(upload.Weight!) && (ignored.Length > 0 || hasTotals))

@@ -10,6 +10,15 @@ internal static class Currencies
             + "KRW TWD THB MYR IDR PHP VND PKR AED SAR QAR ILS EGP NGN KES MAD kr Fr SFr Rs Rp RM R zł Kč Ft lei TL").Split(' '),
         StringComparer.OrdinalIgnoreCase).GetAlternateLookup<ReadOnlySpan<char>>();
 
+    private static readonly Dictionary<char, string> Signs = new()
+    {
+        ['$'] = "USD CAD AUD NZD HKD SGD TWD MXN ARS CLP COP BRL",
+        ['€'] = "EUR",
+        ['£'] = "GBP EGP",
+        ['¥'] = "JPY CNY RMB",
+        ['₹'] = "INR",
+    };
+
     /// <summary>The length of the currency that the text starts with, or 0.</summary>
     public static int AtStart(ReadOnlySpan<char> text)
     {
@@ -39,6 +48,18 @@ internal static class Currencies
 
         return IsSign(text[^1]) ? 1 : Codes.Contains(text[start..end]) ? text.Length - start : 0;
     }
+
+    /// <summary>The currency that a heading names, or that a cell is: a code in capitals, or a sign.</summary>
+    public static string? In(string text) => text.Split(' ', '(', ')', '[', ']', '_', ',', '\'').FirstOrDefault(IsCode)
+        ?? text.Where(IsSign).Select(sign => $"{sign}").FirstOrDefault();
+
+    public static bool IsCode(string text) => text.Length == 3 && text.All(char.IsAsciiLetterUpper) && Codes.Contains(text);
+
+    /// <summary>Whether two cannot be the same currency. A dollar sign may be that of any dollar.</summary>
+    public static bool Differ(string one, string other) => one != other && !StandsFor(one, other) && !StandsFor(other, one);
+
+    private static bool StandsFor(string sign, string code) => sign.Length == 1 && code.Length > 1
+        && (!Signs.TryGetValue(sign[0], out var codes) || codes.Contains(code, StringComparison.Ordinal) || !IsCode(code));
 
     private static bool IsSign(char character) => char.GetUnicodeCategory(character) == UnicodeCategory.CurrencySymbol && character != '¢';
 

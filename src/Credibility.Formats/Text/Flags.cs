@@ -14,6 +14,10 @@ internal static class Flags
         _ => declared is { Code: > 0 } && Code(text) is { } code ? code : null,
     };
 
+    /// <summary>In a column of kinds, another kind means no. One that has a word for yes in it could mean either.</summary>
+    public static double? OtherKind(string text, FlagAttribute flag) =>
+        text.Split(' ', '-', '/', '(', ')', '.').Select(Key).Any(flag.Yes.Contains) || !text.Any(char.IsLetter) ? null : 0;
+
     public static string Key(string text) => string.Concat(text.Where(c => c is not (' ' or '-' or '–' or '—' or '_'))).ToUpperInvariant();
 
     /// <summary>"06", "6.0" or "06 - Medical only", but not an amount.</summary>

@@ -22,6 +22,7 @@ internal sealed class TableOptions
     public static IReadOnlyDictionary<string, string> Descriptions { get; } = new Dictionary<string, string>
     {
         ["sheet"] = "The workbook's sheet to read, several to stack, or * for all that fit. By default the first with the needed columns.",
+        ["header"] = "The number of the row that names the columns, or none, which names them A, B and so on. By default it is found.",
         ["decimalMark"] = "point or comma. Needed only when the file's numbers could be read both ways.",
         ["dateOrder"] = "mdy or dmy. Needed only when no date of a column shows whether 03/04/2024 is in March or in April.",
         ["delimiter"] = "comma, semicolon, tab or pipe. By default the one that shows the needed columns.",
@@ -30,15 +31,30 @@ internal sealed class TableOptions
         ["hidden"] = "keep (the default) reads the rows that a filter hides, with a warning unless it is sent; skip leaves them out.",
         ["fillDown"] = "The columns whose labels are to be repeated down their blanks, as in a pivot table.",
         ["across"] = "The field that columns headed by years alone hold. By default the value, or the one figure that a row needs.",
+        ["hundreds"] = "The columns whose figures are in hundreds.",
         ["thousands"] = "The columns whose figures are in thousands.",
         ["millions"] = "The columns whose figures are in millions.",
+        ["billions"] = "The columns whose figures are in billions.",
     };
+
+    /// <summary>The options that multiply columns, with their factors.</summary>
+    public static IReadOnlyDictionary<string, decimal> Scales { get; } =
+        new Dictionary<string, decimal> { ["hundreds"] = 100, ["thousands"] = 1000, ["millions"] = 1_000_000, ["billions"] = 1_000_000_000 };
 
     public static IEnumerable<string> Names => Descriptions.Keys;
 
     public static IEnumerable<char> AllDelimiters => ",;\t|";
 
     public string? Sheet => _values.GetValueOrDefault("sheet");
+
+    /// <summary>The header's row, 0 if the table has none, and null if the query does not say.</summary>
+    public int? HeaderRow => _values.GetValueOrDefault("header")?.ToLowerInvariant() switch
+    {
+        null => null,
+        "none" => 0,
+        var text when int.TryParse(text, out var row) && row > 0 => row,
+        _ => throw InvalidInputException.At("header", $"`header` must be a row's number, or none"),
+    };
 
     public string? Encoding => _values.GetValueOrDefault("encoding");
 

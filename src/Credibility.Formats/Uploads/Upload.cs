@@ -24,6 +24,9 @@ internal sealed record Upload(
     /// <summary>Whether a row with a missing figure is a missing observation, and no fault.</summary>
     public bool IsObservations => Measures.Count > 0;
 
+    /// <summary>Whether each row is a claim, or a line of one.</summary>
+    public bool IsClaims => Row.Any(each => each.Role is IdAttribute);
+
     public bool StacksSheets => Options.Sheet is { } sheet && (sheet == "*" || sheet.Contains(','));
 
     public Field? Period => Row.WithRole<PeriodAttribute>().FirstOrDefault();

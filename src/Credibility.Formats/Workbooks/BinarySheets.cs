@@ -34,7 +34,7 @@ internal static class BinarySheets
                 {
                     var code = reader.GetNumberFormatString(column) ?? "";
                     var format = formats.GetValueOrDefault(code) ?? (formats[code] = new(code));
-                    format.AddTo(sheet.Grid, Convert.ToDouble(reader.GetValue(column), CultureInfo.InvariantCulture));
+                    sheet.Add(Convert.ToDouble(reader.GetValue(column), CultureInfo.InvariantCulture), format, number, column);
                 }
                 else
                 {

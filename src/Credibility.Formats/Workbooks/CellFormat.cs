@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Credibility.Formats.Grids;
+using Credibility.Formats.Text;
 
 namespace Credibility.Formats.Workbooks;
 
@@ -15,6 +16,10 @@ internal sealed partial class CellFormat(string code)
     private readonly string? _zeros = code is ['0', ..] && code.Trim('0') == "" ? code : null;
 
     public bool IsDate { get; } = Literals().Replace(code, "").Any("dmyhsDMYHS".Contains);
+
+    /// <summary>The currency that it shows. In [$€-407] the dollar sign is only Excel's mark.</summary>
+    public string? Currency { get; } = Currencies.In(code.Split(';')[0].Replace("[$", " ").Replace('"', ' ').Replace('-', ' ').Replace("\\", "")
+        .Replace("#", " #"));
 
     /// <summary>A format that a workbook gives by its number alone. ECMA-376, part 1, 18.8.30.</summary>
     public static CellFormat BuiltIn(int id) => id switch

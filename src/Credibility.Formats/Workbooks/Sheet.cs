@@ -11,6 +11,8 @@ internal sealed class Sheet(ReadContext context)
     // A range that is further than this from a row's last cell is no part of its table, and would cost a cell for each column between.
     private const int WidestGap = 32;
 
+    private readonly Dictionary<int, string> _currencies = [];
+
     public Grid Grid { get; } = new(context.Memory, context.Limits.Columns);
 
     public HashSet<int> HiddenRows { get; } = [];
@@ -19,6 +21,18 @@ internal sealed class Sheet(ReadContext context)
 
     /// <summary>The first column of each merged range, with the numbers of its first and last rows.</summary>
     public List<(int Column, int Top, int Bottom)> Merged { get; } = [];
+
+    public List<(int Row, int Column, string Currency)> CurrencyChanges { get; } = [];
+
+    /// <summary>Adds a number to the open row, and notes its currency if that is not the one before it in its column.</summary>
+    public void Add(double number, CellFormat format, int row, int column)
+    {
+        format.AddTo(Grid, number);
+        if (format.Currency is { } currency && _currencies.GetValueOrDefault(column) != currency)
+        {
+            CurrencyChanges.Add((row, column, _currencies[column] = currency));
+        }
+    }
 
     /// <summary>
     /// Fills each merged range downward. Across, it stays one cell, so that a wide heading is not two columns of one name.

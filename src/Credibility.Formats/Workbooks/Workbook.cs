@@ -69,8 +69,13 @@ internal static class Workbook
             {
                 var sheet = entry.Read();
                 var grid = sheet.Unmerged();
-                chosen.Add(
-                    new(format, [(_, _) => grid]) { Sheet = entry.Name, HiddenRows = sheet.HiddenRows, StruckCells = sheet.StruckCells });
+                chosen.Add(new(format, [(_, _) => grid])
+                {
+                    Sheet = entry.Name,
+                    HiddenRows = sheet.HiddenRows,
+                    StruckCells = sheet.StruckCells,
+                    CurrencyChanges = sheet.CurrencyChanges,
+                });
             }
         }
 

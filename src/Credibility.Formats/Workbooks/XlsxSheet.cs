@@ -177,7 +177,7 @@ internal sealed class XlsxSheet(XlsxPackage package, ReadContext context)
         }
         else
         {
-            format.AddTo(Grid, number);
+            _sheet.Add(number, format, _row, _column - 1);
         }
     }
 }

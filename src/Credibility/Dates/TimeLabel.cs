@@ -27,21 +27,28 @@ internal enum TimeKind
 /// <summary>A date or a period, read from a label in the forms that files have. Every route reads them here.</summary>
 internal readonly partial record struct TimeLabel(TimeKind Kind, DateOnly Start)
 {
-    private const int LongestLabel = 40;
+    private const int LongestLabel = 60;
+
+    // Excel's numbers for 1970-01-01 and 2050-12-31.
+    private const int FirstDayNumber = 25_569;
+    private const int LastDayNumber = 55_153;
 
     private static readonly string[] PlainDays =
     [
         "yyyy-M-d", "yyyy/M/d", "yyyy.M.d", "yyyyMMdd", "d.M.yyyy", "d.M.yy", "d-MMM-yyyy", "d-MMM-yy", "d MMM yyyy", "d MMM yy",
-        "ddMMMyyyy", "ddMMMyy", "MMM d, yyyy", "MMM d yyyy", "d MMMM yyyy", "MMMM d, yyyy",
+        "ddMMMyyyy", "ddMMMyy", "MMM d, yyyy", "MMM d yyyy", "d MMMM yyyy", "MMMM d, yyyy", "MMMM d yyyy", "d/MMM/yyyy", "d/MMM/yy", "d-MMMM-yyyy",
+        "MMM-d-yyyy", "yyyy-MMM-d",
     ];
 
     private static readonly string[] MonthFirstDays = ["M/d/yyyy", "M-d-yyyy", "M/d/yy", .. PlainDays];
     private static readonly string[] DayFirstDays = ["d/M/yyyy", "d-M-yyyy", "d/M/yy", .. PlainDays];
     private static readonly string[] Months = ["yyyy-M", "yyyy/M", "yyyyMM", "M/yyyy", "MMM-yy", "MMM-yyyy", "MMM yyyy", "MMMM yyyy"];
 
+    public bool IsMonthEnd => Kind == TimeKind.Day && Start.AddDays(1).Day == 1;
+
     /// <summary>Null if the label is no date or period in this order.</summary>
     public static TimeLabel? Read(string label, DateOrder order) =>
-        label.Length > LongestLabel ? null
+        label.Length > LongestLabel || !label.AsSpan().ContainsAnyInRange('0', '9') ? null
         : IsoDay(label) is { Year: > 1900 and < 2200 } day ? new(TimeKind.Day, day)
         : AsYear(label) ?? AsDay(label, order) ?? AsQuarter(label) ?? Parse(label, Months, TimeKind.Month);
 
@@ -56,17 +63,18 @@ internal readonly partial record struct TimeLabel(TimeKind Kind, DateOnly Start)
     /// <summary>
     /// The ways to read a column: one, or two if none of its dates shows whether the month comes first. The first is then the American.
     /// </summary>
-    public static TimeLabel?[][] Readings(IReadOnlyList<string> labels)
+    public static TimeLabel?[][] Readings(IReadOnlyList<string> labels, bool areDates = false)
     {
-        var monthFirst = ReadAll(labels, DateOrder.MonthFirst);
-        var dayFirst = ReadAll(labels, DateOrder.DayFirst);
+        var monthFirst = ReadAll(labels, DateOrder.MonthFirst, areDates);
+        var dayFirst = ReadAll(labels, DateOrder.DayFirst, areDates);
         var lead = monthFirst.Count(time => time is not null) - dayFirst.Count(time => time is not null);
         return lead < 0 ? [dayFirst] : lead > 0 || monthFirst.SequenceEqual(dayFirst) ? [monthFirst] : [monthFirst, dayFirst];
     }
 
-    public static TimeLabel?[] ReadAll(IReadOnlyList<string> labels, DateOrder order)
+    /// <summary>Only labels that are known to be dates may be Excel's day numbers: 45000 is as good a class code.</summary>
+    public static TimeLabel?[] ReadAll(IReadOnlyList<string> labels, DateOrder order, bool areDates = false)
     {
-        TimeLabel?[] times = [.. labels.Select(label => Read(label, order))];
+        TimeLabel?[] times = [.. labels.Select(label => Read(label, order) ?? (areDates ? AsDayNumber(label) : null))];
 
         // 2011-12 is a policy year, but among months it is December.
         return Array.Exists(times, time => time?.Kind == TimeKind.Month)
@@ -90,10 +98,19 @@ internal readonly partial record struct TimeLabel(TimeKind Kind, DateOnly Start)
     private static TimeLabel? AsDay(string label, DateOrder order)
     {
         var forms = order == DateOrder.MonthFirst ? MonthFirstDays : DayFirstDays;
-        var date = label.Contains(':') ? TimeOfDay().Replace(label, "") : label;
-        return Parse(date, forms, TimeKind.Day)
-            ?? (Term().Match(date) is { Success: true } term ? Parse(term.Groups["start"].Value, forms, TimeKind.Day) : null);
+        TimeLabel? Day(string text) => Parse(Spaces().Replace(Trimmings().Replace(text, ""), " ").Trim(), forms, TimeKind.Day);
+
+        // A term's end must be a date in the same order, so 07/01/2022-06/30/2023 starts in July. Its end may also be just a year.
+        return Day(label) ?? (Term().Match(label) is { Success: true, Groups: var term } && (term["year"].Success || Day(term["end"].Value) is not null)
+            ? Day(term["start"].Value)
+            : null);
     }
+
+    private static TimeLabel? AsDayNumber(string label) =>
+        double.TryParse(label, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var days)
+            && days is >= FirstDayNumber and <= LastDayNumber
+            ? new(TimeKind.Day, DateOnly.FromDateTime(DateTime.FromOADate(days)))
+            : null;
 
     private static TimeLabel? AsQuarter(string label) =>
         Quarter().Match(label) is { Success: true, Groups: var parts } && FullYear(parts["year"].Value) is { } year
@@ -109,7 +126,7 @@ internal readonly partial record struct TimeLabel(TimeKind Kind, DateOnly Start)
 
     [GeneratedRegex(
         @"^(?:(?<basis>[ACFPU]Y|UWY|(?:accident |calendar |fiscal |policy |underwriting )?year)[ '_-]?)?"
-        + @"(?<year>\d\d(?:\d\d)?)(?: ?[-–/] ?(?<next>\d\d(?:\d\d)?))?(?: ?(?<basis>[ACFPU]Y))?$",
+        + @"(?<year>\d\d(?:\d\d)?)(?:(?: ?[-–/] ?|(?<=\d{4}))(?<next>\d\d(?:\d\d)?))?(?: ?(?<basis>[ACFPU]Y))?$",
         RegexOptions.IgnoreCase)]
     private static partial Regex Year();
 
@@ -118,9 +135,17 @@ internal readonly partial record struct TimeLabel(TimeKind Kind, DateOnly Start)
         RegexOptions.IgnoreCase)]
     private static partial Regex Quarter();
 
-    [GeneratedRegex(@"[ T:]\d\d?:\d\d.*$")]
-    private static partial Regex TimeOfDay();
+    // A weekday before the date, a time after it, the t of Sept, the point after a month and the th of 13th.
+    [GeneratedRegex(
+        @"^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? |[ T:] ?\d\d?:\d\d.*$|(?<=sep)t\b\.?|(?<=[a-z]{3})\.|(?<=\d)(?:st|nd|rd|th)\b",
+        RegexOptions.IgnoreCase)]
+    private static partial Regex Trimmings();
 
-    [GeneratedRegex(@"^(?<start>\d+[/.]\d+[/.]\d+|\d{4}-\d+-\d+) ?(?:[-–]|to) ?\d[\d/.-]*$")]
+    [GeneratedRegex(@"\s+")]
+    private static partial Regex Spaces();
+
+    [GeneratedRegex(
+        @"^(?:(?<start>\d+[/.]\d+[/.]\d+|\d{4}-\d+-\d+) ?(?:[-–]|to) ?(?:(?<year>\d\d(?:\d\d)?)|(?<end>\d[\d/.-]*))"
+        + @"|(?<start>.{6,}?) (?:[-–]|to|through) (?<end>.{6,}))$")]
     private static partial Regex Term();
 }

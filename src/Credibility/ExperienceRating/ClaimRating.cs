@@ -32,6 +32,7 @@ internal sealed class ClaimRating(IReadOnlyList<ModClaim> claims)
         }
 
         var accidents = members.Where(i => claims[i].Accident is not null).GroupBy(i => claims[i].Accident!).ToList();
+        _similar ??= LookAlikes.AmongIds([.. members.Select(i => claims[i].Id).OfType<string>()]);
         _similar ??= accidents.Count > 1 ? LookAlikes.Among([[.. accidents.Select(accident => accident.Key)]]) : null;
         foreach (var accident in accidents.Where(accident => accident.Count() > 1))
         {

@@ -23,15 +23,11 @@ public sealed record EmployerInput
     [Table(IsOneRisk = true, MayBeEmpty = true)]
     public required IReadOnlyList<EmployerClaim> Claims { get; init; }
 
-    /// <summary>For lines with the same id: refuse the request, or add them up into one claim. Their other fields must agree.</summary>
+    /// <summary>For lines with the same id: refuse the request, add them up into one claim, or take those of its latest valuation.</summary>
     public RepeatedClaims RepeatedClaims { get; init; }
 
     internal IReadOnlyList<EmployerClaim> WholeClaims() => ClaimRules.Whole(
-        Claims,
-        RepeatedClaims,
-        claim => claim.Id is null ? null : (claim.State ?? States[0].State, claim.Policy, claim.Id),
-        claim => claim.Amount,
-        (claim, amount) => claim with { Amount = amount });
+        Claims, RepeatedClaims, claim => claim.Id is null ? null : (claim.State ?? States[0].State, claim.Policy, claim.Id));
 }
 
 /// <summary>One state's plan and class rates.</summary>
@@ -76,7 +72,7 @@ public sealed record EmployerPayroll
     public string? Policy { get; init; }
 
     /// <summary>The policy's effective date, as 2024-07-01. With a ratingDate, each policy needs it on at least one line.</summary>
-    [Suits(Usual.Effective)]
+    [Suits(Usual.Effective, BindsDates = true)]
     public DateOnly? Effective { get; init; }
 
     /// <summary>The class's label, as the state's classes have it.</summary>
@@ -91,7 +87,7 @@ public sealed record EmployerPayroll
 }
 
 /// <summary>One claim, or one line of grouped small claims.</summary>
-public sealed record EmployerClaim
+public sealed record EmployerClaim : IClaimLine<EmployerClaim>
 {
     /// <summary>The state's label; it may be left out where states has only one.</summary>
     [Label]
@@ -131,6 +127,14 @@ public sealed record EmployerClaim
     [Positive]
     [Suits("no claims, claim count")]
     public int Count { get; init; } = 1;
+
+    /// <summary>The date, year or age at which the line was valued. With repeatedClaims=latest, only a claim's latest lines count.</summary>
+    [Valuation, Suits(Usual.Valuation, BindsDates = true)]
+    public string? Valuation { get; init; }
+
+    decimal IClaimLine<EmployerClaim>.Money => Amount;
+
+    EmployerClaim IClaimLine<EmployerClaim>.With(decimal money) => this with { Amount = money };
 
     internal ModClaim ToModClaim() => new()
     {

@@ -47,7 +47,11 @@ internal sealed class EmployerValidator : InputValidator<EmployerInput>
     {
         if (State(known.Rates, claim.State, row) is { } state)
         {
-            row.HasOwnId(claim.Id, claim.Count > 1 ? RepeatedClaims.Refuse : row.Input.RepeatedClaims, scope: $"{state} {claim.Policy}");
+            row.HasOwnId(
+                claim.Id,
+                ClaimRules.For(claim.Count, row.Input.RepeatedClaims),
+                input => input.Claims.Select(line => line.Valuation),
+                scope: $"{state} {claim.Policy}");
             row.IsSmallIfGrouped(claim.ToModClaim(), row.Input.States[state].Plan);
         }
 

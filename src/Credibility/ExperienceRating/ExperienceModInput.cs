@@ -20,12 +20,10 @@ public sealed record ExperienceModInput
     [Table(IsOneRisk = true, MayBeEmpty = true)]
     public required IReadOnlyList<ModClaim> Claims { get; init; }
 
-    /// <summary>For lines with the same id: refuse the request, or add them up into one claim. Their other fields must agree.</summary>
+    /// <summary>For lines with the same id: refuse the request, add them up into one claim, or take those of its latest valuation.</summary>
     public RepeatedClaims RepeatedClaims { get; init; }
 
-    internal IReadOnlyList<ModClaim> WholeClaims() =>
-        ClaimRules.Whole(Claims, RepeatedClaims, claim => claim.Id, claim => claim.Amount,
-            (claim, amount) => claim with { Amount = amount });
+    internal IReadOnlyList<ModClaim> WholeClaims() => ClaimRules.Whole(Claims, RepeatedClaims);
 }
 
 /// <summary>Payroll in one class on one policy.</summary>
@@ -70,7 +68,7 @@ public sealed record RatableLoss
 }
 
 /// <summary>One claim, or one line of grouped small claims.</summary>
-public sealed record ModClaim
+public sealed record ModClaim : IClaimLine<ModClaim>
 {
     /// <summary>Its label, listed once.</summary>
     [Id, Suits(Usual.ClaimNumber, Not = Usual.NotClaimNumber)]
@@ -96,6 +94,14 @@ public sealed record ModClaim
     [Positive]
     [Suits("no claims, claim count")]
     public int Count { get; init; } = 1;
+
+    /// <summary>The date, year or age at which the line was valued. With repeatedClaims=latest, only a claim's latest lines count.</summary>
+    [Valuation, Suits(Usual.Valuation, BindsDates = true)]
+    public string? Valuation { get; init; }
+
+    decimal IClaimLine<ModClaim>.Money => Amount;
+
+    ModClaim IClaimLine<ModClaim>.With(decimal money) => this with { Amount = money };
 }
 
 internal sealed class ExperienceModValidator : InputValidator<ExperienceModInput>
@@ -108,7 +114,7 @@ internal sealed class ExperienceModValidator : InputValidator<ExperienceModInput
         RuleFor(x => x.Payroll).OrElse(x => x.Expected is not null, "expected").HasItems();
         RuleFor(x => x.Claims).Each((claim, row) =>
         {
-            row.HasOwnId(claim.Id, claim.Count > 1 ? RepeatedClaims.Refuse : row.Input.RepeatedClaims);
+            row.HasOwnId(claim.Id, ClaimRules.For(claim.Count, row.Input.RepeatedClaims), input => input.Claims.Select(line => line.Valuation));
             row.IsSmallIfGrouped(claim, row.Input.Plan);
         });
     }
@@ -116,16 +122,17 @@ internal sealed class ExperienceModValidator : InputValidator<ExperienceModInput
 
 internal static class ClaimRules
 {
-    public static IReadOnlyList<T> Whole<T>(
-        IReadOnlyList<T> lines, RepeatedClaims repeated, Func<T, object?> key, Func<T, decimal> amount, Func<T, decimal, T> withAmount)
-        where T : notnull
+    public static IReadOnlyList<T> Whole<T>(IReadOnlyList<T> lines, RepeatedClaims repeated, Func<T, object?>? key = null)
+        where T : IClaimLine<T>
     {
-        var claims = repeated == RepeatedClaims.Add ? ClaimLines.Add(lines, key, amount, withAmount)
-            : lines.Select((line, i) => (Claim: line, Line: i));
-        ClaimLines.RefuseNegative(claims.Where(claim => amount(claim.Claim) < 0)
-            .Select(claim => ((double)amount(claim.Claim), claim.Line)));
-        return repeated == RepeatedClaims.Add ? [.. claims.Select(claim => claim.Claim)] : lines;
+        var claims = ClaimLines.Whole(lines, repeated, key);
+        ClaimLines.RefuseNegative(claims.Where(each => each.Claim.Money < 0).Select(each => ((double)each.Claim.Money, each.Line)));
+        return claims.ConvertAll(each => each.Claim);
     }
+
+    /// <summary>A line of several claims is no part of another.</summary>
+    public static RepeatedClaims For(int count, RepeatedClaims asked) =>
+        count > 1 && asked == RepeatedClaims.Add ? RepeatedClaims.Refuse : asked;
 
     public static void IsSmallIfGrouped<T>(this RowCheck<T> row, ModClaim claim, RatingPlan plan)
     {

@@ -9,6 +9,9 @@ internal abstract class RoleAttribute : Attribute
 
     /// <summary>Whether its labels seldom repeat, so that looking for each among those before would be wasted.</summary>
     public bool IsOnePerRow { get; init; }
+
+    /// <summary>Whether its text says which row this is, so that a total would lack it.</summary>
+    public virtual bool NamesItsRow => true;
 }
 
 /// <summary>A list of rows, which a file can supply. Rows that are structs are held in columns.</summary>
@@ -39,8 +42,17 @@ internal sealed class IdAttribute : ReferenceAttribute;
 /// <summary>A claim's period or date, on a route that does not always need it.</summary>
 internal sealed class DatedAttribute : ReferenceAttribute;
 
+/// <summary>When a claim's line was valued: a date, a year or an age. It is read only where a claim has several lines.</summary>
+internal sealed class ValuationAttribute : RoleAttribute
+{
+    public override bool NamesItsRow => false;
+}
+
 /// <summary>A label that ties some rows together, such as an accident's. Most rows have none, which files write in many ways.</summary>
-internal sealed class LinkAttribute : RoleAttribute;
+internal sealed class LinkAttribute : RoleAttribute
+{
+    public override bool NamesItsRow => false;
+}
 
 /// <summary>A yes or no that files also write in the words of their trade, or as one of a set of codes.</summary>
 internal class FlagAttribute : RoleAttribute

@@ -58,8 +58,12 @@ internal static class Usual
 
     public const string OnLevel = "on level, on level factor, olf, rate level factor, current level factor";
 
-    public const string Effective = "effective, inception, effective date, eff date, inception date, policy effective date, start date";
+    public const string Effective = "effective, inception, effective date, eff date, inception date, policy effective date, start date, "
+        + "policy inception, policy inception date, policy start, policy start date, policy effective, effective from, eff dt";
 
+    public const string Valuation = "valuation, valuation date, valued, valued as, valued at, val date, evaluation, evaluation date, evaluated, "
+        + "eval date, eval, =as, as date, as at, as at date, asof, asof date, snapshot, snapshot date, valuation year, evaluation year, "
+        + "development year, dev year";
     public const string Accident = "occurrence, event, catastrophe, accident";
 
     public const string Class = "class, classification, class cd";

@@ -15,10 +15,12 @@ internal static partial class LookAlikes
     private static readonly SearchValues<char> CodeCharacters = SearchValues.Create("0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ-_./");
 
     public static Warning? Among(params IEnumerable<IReadOnlyList<string>> labelSets) =>
-        labelSets.Select(labels => Spellings(labels) ?? (HoldsDates(labels) ? Dates(labels) : null))
-            .FirstOrDefault(pair => pair is not null) is var (one, other)
-            ? new(Code.SimilarLabels, $"The labels '{one}' and '{other}' look alike, but differ and were kept apart.")
-            : null;
+        Of(labelSets.Select(labels => Spellings(labels) ?? Footnoted(labels) ?? (HoldsDates(labels) ? Dates(labels) : null))
+            .FirstOrDefault(pair => pair is not null));
+
+    /// <summary>For claims' numbers, of which 00731 and 731 would be two claims.</summary>
+    public static Warning? AmongIds(IReadOnlyList<string> ids) =>
+        ids.Count < 2 || ids.All(id => id.Length == ids[0].Length && !id.AsSpan().ContainsAnyExceptInRange('0', '9')) ? null : Of(Spellings(ids));
 
     /// <summary>For a label that is not among the known ones, the question that names its likely match, or null.</summary>
     public static Func<string, string?> Suggester(IEnumerable<string> known)
@@ -26,6 +28,19 @@ internal static partial class LookAlikes
         static string Key(string label) => AsNumber(Look(label));
         var looks = new Lazy<ILookup<string, string>>(() => known.ToLookup(Key, StringComparer.OrdinalIgnoreCase));
         return label => looks.Value[Key(label)].FirstOrDefault() is { } match ? $"did you mean '{match}'?" : null;
+    }
+
+    private static Warning? Of((string, string)? pair) => pair is var (one, other)
+        ? new(Code.SimilarLabels, $"The labels '{one}' and '{other}' look alike, but differ and were kept apart.")
+        : null;
+
+    // East* or East (1) beside East.
+    private static (string, string)? Footnoted(IReadOnlyList<string> labels)
+    {
+        HashSet<string>? all = null;
+        return labels.Where(label => label is [.., '*' or '†' or '‡' or ')' or ']' or '¹' or '²' or '³' or '#'])
+            .Select(label => (Plain: FootnoteMark().Replace(label, ""), Marked: label))
+            .Where(pair => pair.Plain != pair.Marked && (all ??= [.. labels]).Contains(pair.Plain)).Cast<(string, string)?>().FirstOrDefault();
     }
 
     private static (string, string)? Spellings(IReadOnlyList<string> labels)
@@ -81,6 +96,9 @@ internal static partial class LookAlikes
 
     [GeneratedRegex(@"[A-Za-z][\u0300-\u036F]+|[\u00C0-\u024F]")]
     private static partial Regex Accented();
+
+    [GeneratedRegex(@"\s*(?:[*†‡¹²³#]+|[(\[](?:\d|[a-z]|\*+)[)\]])$")]
+    private static partial Regex FootnoteMark();
 
     [GeneratedRegex("^'?0*([0-9]+?)(?:[.,]0{1,2})?$")]
     private static partial Regex WholeNumber();

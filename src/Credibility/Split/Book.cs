@@ -50,6 +50,8 @@ internal sealed record Book(Experience Exposures, LossRun Fitted, LossRun? HeldO
             givenRisks[risks.Numbers[claim]] < 0 ? $"{claims.Describe(claim)} ({likelyRisk(risks[claim]!) ?? "no risk of the exposures"})"
             : places[claim].Period < 0 ? $"{claims.Describe(claim)} ({finder.Cause(claims.Periods[claim])})"
             : (MarkedText)$"{claims.Describe(claim)}";
+        warnings.Note(LookAlikes.AmongIds(claims.Table.ColumnOf<LabelColumn>(nameof(BookClaim.Id))?.Labels ?? new()));
+        warnings.Note(finder.Doubt());
         warnings.Note(Negatives(amounts.Span, claims.Origin, input.NegativeClaims));
         warnings.Note(RowWarnings.Stranded(
             [.. book.Fitted.Unmatched.Intersect((book.HeldOut ?? book.Fitted).Unmatched).Except(omitted)],
@@ -88,8 +90,7 @@ internal sealed record Book(Experience Exposures, LossRun Fitted, LossRun? HeldO
             return new(input.Claims);
         }
 
-        var claims = ClaimLines.Add(input.Claims, line => line.Id, line => (decimal)line.Amount,
-            (line, sum) => line with { Amount = (double)sum });
+        var claims = ClaimLines.Whole(input.Claims, input.RepeatedClaims);
         var table = new ColumnTable<BookClaim>(memory) { Capacity = claims.Count };
         claims.ForEach(claim => table.Add(claim.Claim));
         return new(table) { Origins = [.. claims.Select(claim => claim.Line)] };

@@ -18,20 +18,23 @@ internal sealed class ClaimPeriods
     private readonly IReadOnlyList<string> _labels;
     private readonly IEnumerable<Term> _terms;
     private readonly string? _yearStart;
+    private readonly bool _hasEffective;
     private readonly int[] _byLabel;
 
     /// <summary><c>labels</c> are the claims' periods or dates. Calendar years take a claim's date whatever its risk.</summary>
     public ClaimPeriods(IReadOnlyList<string> periods, IEnumerable<Term> terms, bool hasEffective, string? yearStart,
         IReadOnlyList<string> labels)
     {
-        (_periods, _terms, _yearStart, _labels) = (periods, terms, yearStart, labels);
+        (_periods, _terms, _hasEffective, _yearStart, _labels) = (periods, terms, hasEffective, yearStart, labels);
         var finder = new PeriodFinder(periods, areCalendarYears: !hasEffective && yearStart is null);
         _byLabel = [.. labels.Select(label => finder.Find(label) ?? None)];
     }
 
-    private TimeLabel?[][] Dates => field ??= TimeLabel.Readings(_labels);
+    private TimeLabel?[][] Dates => field ??= TimeLabel.Readings(_labels, areDates: true);
 
-    private TimeLabel?[][] Times => field ??= TimeLabel.Readings(_periods);
+    private TimeLabel?[][] Times => field ??= TimeLabel.Readings(_periods, areDates: true);
+
+    private bool MayBeLastDays => !_hasEffective && Times[0].All(time => time?.IsMonthEnd == true);
 
     private Dictionary<int, Term[]> TermsOf =>
         field ??= _terms.GroupBy(term => term.Risk).ToDictionary(risk => risk.Key, risk => risk.ToArray());
@@ -40,25 +43,62 @@ internal sealed class ClaimPeriods
         DateOnly.TryParseExact($"{year}-{monthAndDay}", "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var day)
             ? day : null;
 
-    /// <summary><c>line</c> is the claim's place, for a refusal.</summary>
-    public int Find(int risk, int label, int line) =>
-        _byLabel[label] != None ? _byLabel[label]
-        : Candidates(risk, label) is [var only] ? only
-        : throw InvalidInputException.At(
-            $"claims[{line}].period",
-            $"the period of '{_labels[label]}' depends on whether dates have the month or the day first; write them like 2027-01-31, or "
-                + $"send files with `?dateOrder=mdy` or `?dateOrder=dmy`");
+    /// <summary>
+    /// None if the claim is outside its risk's periods. A claim that cannot be placed at all is refused, and never dropped.
+    /// <c>line</c> is its place in the request.
+    /// </summary>
+    public int Find(int risk, int label, int line)
+    {
+        if (IsSettledByLabel(label))
+        {
+            return _byLabel[label];
+        }
+
+        var candidates = Candidates(risk, label);
+        var fault = candidates.Length > 1
+            ? (MarkedText)($"the period of '{_labels[label]}' depends on whether dates have the month or the day first; write them like "
+                + $"2027-01-31, or send files with `?dateOrder=mdy` or `?dateOrder=dmy`")
+            : candidates[0] == None ? WhyUnplaceable(label) : null;
+        return fault is { } text ? throw InvalidInputException.At($"claims[{line}].period", text) : candidates[0];
+    }
 
     /// <summary>A claim's period in each way that the dates can be read, each once.</summary>
-    public int[] Candidates(int risk, int label) => _byLabel[label] != None || !TermsOf.TryGetValue(risk, out var terms)
+    public int[] Candidates(int risk, int label) => IsSettledByLabel(label) || !TermsOf.TryGetValue(risk, out var terms)
         ? [_byLabel[label]]
-        : [.. Dates.SelectMany(_ => Times, (dates, times) => ByDate(terms, dates[label], times)).Distinct()];
+        : [.. Dates.SelectMany(_ => Times, (dates, times) => ByDate(terms, dates[label], times) is var found and not None ? found : _byLabel[label])
+            .Distinct()];
 
-    /// <summary>Why a claim has no period.</summary>
+    /// <summary>Why a claim is in no period.</summary>
     public MarkedText Cause(int label) => LookAlikes.Suggester(_periods)(_labels[label]) is { } question ? $"{question}"
-        : Dates[0][label]?.Kind == TimeKind.Day && _yearStart is null && Times[0].Any(time => time?.Kind == TimeKind.OtherYear)
-            ? $"the exposures do not say when their years begin: send `yearStart`, or each row's `effective`"
+        : MayBeLastDays ? $"in no period, with each period's date taken as its first day; if those are last days, send each row's `effective`"
         : (MarkedText)$"no period of the exposures, nor a date in one";
+
+    /// <summary>The warning, if claims were placed by periods that may be named for their last days.</summary>
+    public Warning? Doubt() => !_byLabel.Contains(None) || !MayBeLastDays ? null : new(
+        Code.PeriodStartAssumed,
+        $"Every period is the last day of a month, such as '{_periods[0]}', and was taken to begin on that day. If it ends then, each claim "
+            + $"is a period too early: send each row's `effective`.",
+        "exposures");
+
+    // A period that has a start may be named for its expiry, which is the first day of the next one.
+    private bool IsSettledByLabel(int label) => _byLabel[label] != None && !(_hasEffective && Dates[0][label] is { Kind: TimeKind.Day });
+
+    private MarkedText? WhyUnplaceable(int label)
+    {
+        if (Dates[0][label] is not { Kind: TimeKind.Day })
+        {
+            return Dates[0][label] is null && LookAlikes.Suggester(_periods)(_labels[label]) is null && Times[0].Any(time => time is not null)
+                ? PeriodFinder.Unreadable(_labels[label])
+                : null;
+        }
+
+        var unstarted = _periods.Where((period, i) => Times[0][i] is { } time && Start(time, period) is null).FirstOrDefault();
+        return _hasEffective || unstarted is null ? null
+            : _yearStart is null && !IsNamedForEitherEnd(unstarted)
+                ? (MarkedText)$"'{_labels[label]}' cannot be placed, since the exposures do not say when '{unstarted}' begins; send `yearStart`, or each row's `effective`"
+            : (MarkedText)($"'{_labels[label]}' cannot be placed, since '{unstarted}' does not say which end of its year it is named for; send "
+                + $"each row's `effective`, or `yearStart` with labels like 2022-23");
+    }
 
     private int ByDate(Term[] terms, TimeLabel? time, TimeLabel?[] times)
     {
@@ -76,11 +116,12 @@ internal sealed class ClaimPeriods
         return period;
     }
 
-    // FY24 may be named for the year in which it starts or for that in which it ends, so it has no start.
+    // FY24 may be named for the year in which it starts or for that in which it ends.
+    private static bool IsNamedForEitherEnd(string label) => label.AsSpan().ContainsAny('F', 'f') && !label.AsSpan().ContainsAny("-–/");
+
     private DateOnly? Start(TimeLabel? time, string label) => time switch
     {
-        { Kind: TimeKind.OtherYear } when _yearStart is null
-            || (label.AsSpan().ContainsAny('F', 'f') && !label.AsSpan().ContainsAny("-–/")) => null,
+        { Kind: TimeKind.OtherYear } when _yearStart is null || (IsNamedForEitherEnd(label) && _yearStart != "01-01") => null,
         { Kind: TimeKind.OtherYear or TimeKind.CalendarYear, Start.Year: var year } when _yearStart is not null => DayOf(_yearStart, year),
         _ => time?.Start,
     };

@@ -10,7 +10,7 @@ public abstract record LossRunInput : LevelledInput
     /// </summary>
     public string? YearStart { get; init; }
 
-    /// <summary>For lines with the same id: refuse the request, or add them up into one claim. Their other fields must agree.</summary>
+    /// <summary>For lines with the same id: refuse the request, add them up into one claim, or take those of its latest valuation.</summary>
     public RepeatedClaims RepeatedClaims { get; init; }
 
     /// <summary>

@@ -1,3 +1,5 @@
+using Credibility.Observations;
+
 namespace Credibility.Split;
 
 /// <summary>One risk's claims, and the split plan to rate them by.</summary>
@@ -28,7 +30,7 @@ public sealed record SplitEstimateInput
 }
 
 /// <summary>One claim.</summary>
-public sealed record SplitClaim
+public sealed record SplitClaim : IClaimLine<SplitClaim>
 {
     /// <summary>Its label, listed once.</summary>
     [Id, Suits(Usual.ClaimNumber, Not = Usual.NotClaimNumber)]
@@ -42,6 +44,14 @@ public sealed record SplitClaim
     /// <summary>The label of its period, or its date. It is read only beside exposures.</summary>
     [Dated, Suits(Usual.LossDate, Not = Usual.NotPeriod)]
     public string? Period { get; init; }
+
+    /// <summary>The date, year or age at which the line was valued. With repeatedClaims=latest, only a claim's latest lines count.</summary>
+    [Valuation, Suits(Usual.Valuation, BindsDates = true)]
+    public string? Valuation { get; init; }
+
+    decimal IClaimLine<SplitClaim>.Money => (decimal)Amount;
+
+    SplitClaim IClaimLine<SplitClaim>.With(decimal money) => this with { Amount = (double)money };
 }
 
 internal sealed class SplitEstimateValidator : InputValidator<SplitEstimateInput>

@@ -59,13 +59,13 @@ public readonly record struct Exposure
     public required double Weight { get; init; }
 
     /// <summary>The date on which its year starts, as 2024-07-01. A dated claim falls in the row that started last before it.</summary>
-    [Suits(Usual.Effective)]
+    [Suits(Usual.Effective, BindsDates = true)]
     [Assumes("No effective dates: a dated claim goes by the year start, or else by calendar year.")]
     public DateOnly? Effective { get; init; }
 }
 
 /// <summary>One claim of a book.</summary>
-public readonly record struct BookClaim
+public readonly record struct BookClaim : IClaimLine<BookClaim>
 {
     /// <summary>Its label, listed once.</summary>
     [Id, Suits(Usual.ClaimNumber, Not = Usual.NotClaimNumber)]
@@ -85,6 +85,14 @@ public readonly record struct BookClaim
     [Amount]
     [Suits(Usual.Incurred, Not = Usual.NotIncurred)]
     public required double Amount { get; init; }
+
+    /// <summary>The date, year or age at which the line was valued. With repeatedClaims=latest, only a claim's latest lines count.</summary>
+    [Valuation, Suits(Usual.Valuation, BindsDates = true)]
+    public string? Valuation { get; init; }
+
+    decimal IClaimLine<BookClaim>.Money => (decimal)Amount;
+
+    BookClaim IClaimLine<BookClaim>.With(decimal money) => this with { Amount = (double)money };
 }
 
 internal sealed class SplitFitValidator : LevelledValidator<SplitFitInput>
@@ -99,7 +107,9 @@ internal sealed class SplitFitValidator : LevelledValidator<SplitFitInput>
             var table = (ColumnTable)claims!;
             if (table.ColumnsOf(table.Fields.WithRole<ReferenceAttribute>().Single()) is [LabelColumn ids])
             {
-                new RowCheck<SplitFitInput>(context).Run(ids.Count, (row, check) => check.HasOwnId(ids[row], check.Input.RepeatedClaims));
+                IEnumerable<string?> valuations = table.ColumnOf<LabelColumn>(nameof(BookClaim.Valuation))?.Labels ?? new();
+                new RowCheck<SplitFitInput>(context)
+                    .Run(ids.Count, (row, check) => check.HasOwnId(ids[row], check.Input.RepeatedClaims, _ => valuations));
             }
         });
         RuleFor(x => x.SplitPoints).HasItems();

@@ -13,15 +13,14 @@ public static class SplitRate
 
     private static SplitRateResult Calculate(SplitRateInput input)
     {
-        List<(SplitClaim Claim, int Line)> whole = input.RepeatedClaims == RepeatedClaims.Add
-            ? ClaimLines.Add(input.Claims, line => line.Id, line => (decimal)line.Amount, (line, sum) => line with { Amount = (double)sum })
-            : [.. input.Claims.Select((line, i) => (line, i))];
+        var whole = ClaimLines.Whole(input.Claims, input.RepeatedClaims);
         List<Warning> warnings = [];
         var (weight, amounts) = input.Exposures is { } exposures
             ? AtOneLevel(input, exposures, whole, warnings)
             : (input.Weight, [.. whole.Select(claim => claim.Claim.Amount)]);
         warnings.Note(input.Exposures is null ? OmissionNotApplied(input, whole) : null);
         warnings.Note(Book.Negatives(amounts, claim => whole[claim].Line, input.NegativeClaims));
+        warnings.Note(LookAlikes.AmongIds([.. input.Claims.Select(claim => claim.Id).OfType<string>()]));
         warnings.Note(OutsideFittedSizes(weight, input.FittedWeights));
 
         var claims = SplitEstimate.Divide([.. amounts.Select(amount => new SplitClaim { Amount = Math.Max(amount, 0) })], input.SplitPoint,
@@ -59,6 +58,7 @@ public static class SplitRate
         ];
         var experience = RiskExperience.Of(input, input.LossesWithoutWeight, lines, Describe);
         warnings.AddRange(experience.Warnings);
+        warnings.Note(finder.Doubt());
         return (experience.Weight, experience.Losses[..claims.Count]);
     }
 

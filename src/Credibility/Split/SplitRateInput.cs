@@ -56,7 +56,7 @@ public sealed record PeriodExposure
     public required double Weight { get; init; }
 
     /// <summary>The date on which its year starts, as 2024-07-01. A dated claim falls in the row that started last before it.</summary>
-    [Suits(Usual.Effective)]
+    [Suits(Usual.Effective, BindsDates = true)]
     [Assumes("No effective dates: a dated claim goes by the year start, or else by calendar year.")]
     public DateOnly? Effective { get; init; }
 }
@@ -95,7 +95,7 @@ internal sealed class SplitRateValidator : LevelledValidator<SplitRateInput>
             x => x.Exposures is not null || x.PeriodFactors is null, $"is missing; `periodFactors` need each period, in place of `weight`");
         RuleFor(x => x.Claims).Each((claim, row) =>
         {
-            row.HasOwnId(claim.Id, row.Input.RepeatedClaims);
+            row.HasOwnId(claim.Id, row.Input.RepeatedClaims, input => input.Claims.Select(line => line.Valuation));
             row.Needs(nameof(claim.Period), claim.Period is not null || row.Input.Exposures is null, $"is missing; send it with `exposures`");
         });
         RuleFor(x => x.FittedWeights)

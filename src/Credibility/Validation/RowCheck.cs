@@ -35,14 +35,18 @@ internal sealed class RowCheck<T>(ValidationContext<T> context)
         }
     }
 
-    /// <summary>One field of a list can be its key, within a scope. Items without a key are not compared.</summary>
-    public void IsUnique(string field, string? key, string? scope = null, MarkedText? remedy = null)
+    /// <summary>One field of a list can be its key. Items without a key are not compared.</summary>
+    public void IsUnique(string field, string? key)
     {
-        if (key is not null && !(_keys ??= new(_count)).Add(scope is null ? key : $"{scope.Length}:{scope}{key}"))
+        if (Repeats(key))
         {
-            Fail(field, $"repeats '{key}'; {remedy ?? $"list each one once"}");
+            Fail(field, $"repeats '{key}'; list each one once");
         }
     }
+
+    /// <summary>Whether an earlier item had this key, in the same scope.</summary>
+    public bool Repeats(string? key, string? scope = null) =>
+        key is not null && !(_keys ??= new(_count)).Add(scope is null ? key : $"{scope.Length}:{scope}{key}");
 
     /// <summary>Blames a field of each of some rows, which were found a column at a time.</summary>
     public void Refuse(IEnumerable<int> rows, string field, MarkedText complaint)

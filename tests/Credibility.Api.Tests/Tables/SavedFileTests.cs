@@ -75,6 +75,24 @@ public class SavedFileTests
             (7, 106_650), (blocks.Sum(block => (int)block["rows"]), blocks.Sum(block => (int)block["totals"].AsObject().Single().Value)));
     }
 
+    [Theory]
+    [InlineData("valuations-told-to-add.csv", "&repeatedClaims=latest")]
+    [InlineData("claim-valuations-across.csv", "+2024&claims.period=Accident+year")]
+    [InlineData("claim-id-first-line.csv", "&fillDown=Claim&medicalOnly=")]
+    [InlineData("payroll-in-hundreds.csv", "&hundreds=Payroll")]
+    [InlineData("premium-in-millions.csv", "&millions=Premium+USD+m")]
+    [InlineData("ledger-sign.csv", "&loss=-Loss")]
+    [InlineData("factor-unused.csv", "&developmentFactor=Age+to+ultimate")]
+    [InlineData("measure-rows.csv", "&weight=Premium&loss=Loss")]
+    public async Task With_the_advice_followed_a_reported_file_gives_its_twins_figures(string file, string options)
+    {
+        var entry = Index.Single(each => (string)each["file"] == $"reported/{file}");
+        var twin = await Send(entry, (string)(entry["cleanUrl"] ?? entry["url"]), (string)entry["clean"], Calls.Csv);
+        var reply = await Send(entry, $"{entry["url"]}{options}", $"reported/{file}", Calls.Csv);
+        Assert.Equal(twin.Figures, reply.Figures);
+        Assert.Equal(twin.Warnings, reply.Warnings);
+    }
+
     [Fact]
     public async Task Every_row_is_data_or_is_listed_with_its_reason()
     {
