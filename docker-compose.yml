@@ -1,6 +1,10 @@
 services:
   credibility:
-    build: .
+    build:
+      context: .
+      args:
+        # The commit, for Engine-Version. It is passed on from the shell.
+        - REVISION
     image: credibility-service:1.2.0
     ports:
       - "127.0.0.1:8080:8080"

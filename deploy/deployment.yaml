@@ -42,6 +42,9 @@ spec:
           env:
             - name: Auth__SecretsDirectory
               value: /run/secrets/credibility
+            # An image without this folder cannot start, so its rollout stalls. To run without rate books, make the value "".
+            - name: RateBooks__Directory
+              value: /rate-books
           resources:
             requests:
               cpu: "1"
