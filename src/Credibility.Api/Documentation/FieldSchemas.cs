@@ -6,7 +6,6 @@ using Credibility.Api.Settings;
 using Credibility.Formats.Writing;
 using Microsoft.AspNetCore.OpenApi;
 using Microsoft.OpenApi;
-using static Credibility.Api.Documentation.Parts;
 
 namespace Credibility.Api.Documentation;
 
@@ -45,6 +44,11 @@ internal sealed class FieldSchemas(Limits limits) : IOpenApiSchemaTransformer
             Describe(schema, Field.Of(owner).Named(property.Name)!);
         }
 
+        if (context.JsonTypeInfo.Type.IsSubclassOf(typeof(Result)))
+        {
+            (schema.Required ??= new HashSet<string>()).Add(JsonNamingPolicy.CamelCase.ConvertName(nameof(Result.Warnings)));
+        }
+
         return Task.CompletedTask;
     }
 
@@ -52,7 +56,8 @@ internal sealed class FieldSchemas(Limits limits) : IOpenApiSchemaTransformer
     {
         if (field is { IsRequired: false, Type: { IsValueType: true, IsEnum: false }, Default: { } value })
         {
-            schema.Default = JsonSerializer.SerializeToNode(value, ResultJson.Options);
+            // Not the keyword "default", which a generated client sends as if its caller had set the field.
+            schema.Extend("x-default", JsonSerializer.SerializeToNode(value, ResultJson.Options)!);
         }
 
         if (field.Range is not null)
@@ -62,15 +67,15 @@ internal sealed class FieldSchemas(Limits limits) : IOpenApiSchemaTransformer
 
         if (field.IsAdditive && !field.IsList)
         {
-            schema.Extensions = Extensions(("x-adds-up", true));
+            schema.Extend("x-adds-up", true);
         }
         else if (field.Role is TableAttribute { MayBeEmpty: true })
         {
-            schema.Extensions = Extensions(("x-may-be-empty", true));
+            schema.Extend("x-may-be-empty", true);
         }
         else if (field.Shown.Unit == Unit.PerHundred)
         {
-            schema.Extensions = Extensions(("x-per-hundred", true));
+            schema.Extend("x-per-hundred", true);
         }
 
         if (field.IsTable || (field.IsList && field.Cap != Cap.Rows))

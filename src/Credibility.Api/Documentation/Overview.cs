@@ -1,19 +1,12 @@
-using System.Text;
-using Credibility.Api.Batch;
 using Credibility.Api.Catalog;
-using Credibility.Api.Catalog.Impact;
 using Credibility.Api.Hosting;
-using Credibility.Api.Methods;
 using Credibility.Api.Rerating;
 using Microsoft.AspNetCore.OpenApi;
 using Microsoft.OpenApi;
-using static Credibility.Api.Documentation.Parts;
 
 namespace Credibility.Api.Documentation;
 
-/// <summary>
-/// The parts of the document that belong to no one method: its introduction, its groups, the batch route and the ways to sign in.
-/// </summary>
+/// <summary>The document's introduction and groups, and the order in which its other parts are added.</summary>
 internal sealed class Overview(Access access) : IOpenApiDocumentTransformer
 {
     private const string Introduction = """
@@ -34,8 +27,7 @@ internal sealed class Overview(Access access) : IOpenApiDocumentTransformer
         document.Servers = [new() { Url = ".." }];
         document.Tags = AllMethods.Families.Select(family => new OpenApiTag { Name = family.Name, Description = family.Summary })
             .ToHashSet();
-        document.AddPost(BatchEndpoint.Path, Batch());
-        document.Paths[BatchEndpoint.Path].Operations![HttpMethod.Post].Responses!.Remove("422");
+        await BatchDocumentation.AddAsync(document, context);
 
         await document.AddSchemasAsync(context, typeof(BookPreview));
         await FileDocumentation.AddAsync(document, context);
@@ -45,6 +37,10 @@ internal sealed class Overview(Access access) : IOpenApiDocumentTransformer
         {
             // An optional record's description is generated one level down, where Swagger UI hides it. XML comments also wrap their lines.
             property.Description = (property.Description ?? property.OneOf?[^1].Description)?.ReplaceLineEndings(" ");
+            if (property.Extensions?.TryGetValue("x-default", out var value) == true)
+            {
+                property.Description += $" Default: {((JsonNodeExtension)value).Node.ToJsonString()}.";
+            }
         }
 
         foreach (var method in AllMethods.List)
@@ -53,44 +49,6 @@ internal sealed class Overview(Access access) : IOpenApiDocumentTransformer
         }
 
         RerateDocumentation.Add(document);
-        if (access.Keys.AreSet)
-        {
-            Require(document, "ApiKey", new() { Type = SecuritySchemeType.ApiKey, In = ParameterLocation.Header, Name = ApiKeys.Header });
-        }
-
-        if (access.TakesTokens)
-        {
-            Require(document, BearerTokens.Scheme, new() { Type = SecuritySchemeType.Http, Scheme = "bearer", BearerFormat = "JWT" });
-        }
+        Envelope.Add(document, access);
     }
-
-    private static void Require(OpenApiDocument document, string name, OpenApiSecurityScheme scheme)
-    {
-        document.AddComponent(name, scheme);
-        (document.Security ??= []).Add(new() { [new(name, document)] = [] });
-    }
-
-    private static OpenApiOperation Batch() => new()
-    {
-        OperationId = "Batch",
-        Summary = "Batch of calls",
-        Description =
-                "Use it for many calls of any routes at once, with a line `{id?, route, request, rateBook?, asOf?, edition?}` for each.\n\n"
-                + "Source: that of each line's route.",
-        Tags = new HashSet<OpenApiTagReference> { new(ImpactFamily.Subject.Name) },
-        RequestBody = new OpenApiRequestBody
-        {
-            Required = true,
-            Content = Content(BatchEndpoint.MediaType, Text, Encoding.UTF8.GetString(Resources.Read("batch.ndjson"))),
-        },
-        Responses = new()
-        {
-            ["200"] = new OpenApiResponse
-            {
-                Description =
-                        "A line `{line, id, status, response | problem}` for each, in order, then `{summary: {succeeded, failed}}`.",
-                Content = Content(BatchEndpoint.MediaType, Text),
-            },
-        },
-    };
 }

@@ -11,6 +11,21 @@ internal static class Parts
 {
     public static OpenApiSchema Text => new() { Type = JsonSchemaType.String };
 
+    public static OpenApiSchema Date => new() { Type = JsonSchemaType.String, Format = "date" };
+
+    public static OpenApiSchema Typed(JsonSchemaType type, string description) => new() { Type = type, Description = description };
+
+    public static OpenApiSchema Record(string description, string[] required, params (string Name, IOpenApiSchema Schema)[] fields) => new()
+    {
+        Type = JsonSchemaType.Object,
+        Description = description,
+        Required = required.Length == 0 ? null : required.ToHashSet(),
+        Properties = fields.ToDictionary(field => field.Name, field => field.Schema),
+    };
+
+    public static void Extend(this IOpenApiExtensible part, string name, JsonNode value) =>
+        (part.Extensions ??= new Dictionary<string, IOpenApiExtension>())[name] = new JsonNodeExtension(value);
+
     public static OpenApiSchema File(string? description = null) =>
         new() { Type = JsonSchemaType.String, Format = "binary", Description = description };
 

@@ -23,13 +23,13 @@ internal static class QueryParameters
         yield return Option(
             ResultForm.Rows, $"all: an exhibit shows up to {ExhibitOptions.AllRows} rows of each table.", Choice(["all"]));
         yield return Option(BookChoice.NameOption, "The rate book that gives the rest of the request.");
-        yield return Option(BookChoice.DateOption, "With rateBook: the date whose edition to use, as 2027-03-15.");
-        yield return Option(BookChoice.RequiredOption, "With rateBook: the effective date that its edition must have, or else 409.");
+        yield return Option(BookChoice.DateOption, "With rateBook: the date whose edition to use, as 2027-03-15.", Date);
+        yield return Option(BookChoice.RequiredOption, "With rateBook: the effective date or the sha256 that its edition must have, or else 409.");
         if (method.CanFile)
         {
             yield return Option(ResultForm.BookName, "With format=rate-book: the book's name.");
             yield return Option(
-                ResultForm.BookEffective, "With format=rate-book: the edition's date, as 2027-01-01.");
+                ResultForm.BookEffective, "With format=rate-book: the edition's date, as 2027-01-01.", Date);
         }
 
         if (method.Tables.Count == 0)
@@ -66,7 +66,7 @@ internal static class QueryParameters
     private static OpenApiSchema SchemaOf(Field field) => (field.IsList ? field.Type : field.Kind) switch
     {
         { IsEnum: true } option => Choice(Enum.GetValues(option).Cast<Enum>().Select(each => each.WireName())),
-        var type when type == typeof(DateOnly) => Text,
+        var type when type == typeof(DateOnly) => Date,
         var type when type == typeof(bool) => new() { Type = JsonSchemaType.Boolean },
         var type when type == typeof(int) => FieldSchemas.WithRange(new() { Type = JsonSchemaType.Integer }, field.Range),
         { IsValueType: true } => FieldSchemas.WithRange(new() { Type = JsonSchemaType.Number }, field.Range),

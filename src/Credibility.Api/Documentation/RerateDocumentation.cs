@@ -1,4 +1,6 @@
+using System.Globalization;
 using System.Text.Json.Nodes;
+using Credibility.Api.Catalog;
 using Credibility.Api.Endpoints;
 using Credibility.Api.Methods;
 using Credibility.Api.RateBooks;
@@ -33,6 +35,7 @@ internal static class RerateDocumentation
                 ("x-sample-book", JsonNode.Parse(Resources.Read("rerate-book.json"))!)),
         };
         MethodOperation.AddOtherForms(rerate);
+        AddRouteFields(document, (OpenApiSchema)rerate.RequestBody.Content![BodyType.Form].Schema!);
         document.AddPost(RerateEndpoint.Path, rerate);
 
         var form = new OpenApiSchema
@@ -50,6 +53,37 @@ internal static class RerateDocumentation
             RequestBody = new OpenApiRequestBody { Content = Content(BodyType.Form, form) },
             Responses = Answers<BookPreview>("The edition's needs.", document),
         });
+    }
+
+    // The tables of the routes that price a risk, and the fields by which a risk's own row stands in for them.
+    private static void AddRouteFields(OpenApiDocument document, OpenApiSchema form)
+    {
+        var schemas = document.Components!.Schemas!;
+        var (input, risk) = (schemas[nameof(RerateInput)].Properties!, (OpenApiSchema)schemas[nameof(BookRisk)]);
+        risk.Description += " It also takes that call's own fields, and each factor's label under the factor's name.";
+        var label = risk.Properties![BookForm.Label.Name];
+        var methods = AllMethods.List.Where(method => method.PricedBy.Count > 0).ToArray();
+        foreach (var tables in methods.SelectMany(method => method.MainTables).GroupBy(table => table.Name))
+        {
+            var name = $"Book{CultureInfo.InvariantCulture.TextInfo.ToTitleCase(tables.Key)}Row";
+            var columns = tables.SelectMany(table => schemas[table.Kind.Name].Properties!).DistinctBy(column => column.Key);
+            document.AddComponent(name, Record(
+                $"A risk's row of {tables.Key}. Which of these fields it takes depends on the book's route.",
+                [BookForm.Label.Name],
+                [(BookForm.Label.Name, label), .. columns.Select(column => (column.Key, column.Value))]));
+            var meaning = $"The {tables.Key} of all risks, if the book's route has that table.";
+            input[tables.Key] = new OpenApiSchema { Type = JsonSchemaType.Array, Description = meaning, Items = new OpenApiSchemaReference(name, document) };
+            form.Properties![tables.Key] = File($"{meaning} It needs a column for the risk.");
+        }
+
+        form.Properties![RequestParts.WorkbookPart] = File("In place of those files: one workbook, with a sheet for each table.");
+        foreach (var method in methods)
+        {
+            foreach (var field in method.Fields.Where(field => field.IsMap || field.Kind == typeof(double) && !field.IsList))
+            {
+                risk.Properties.TryAdd(field.Name, schemas[method.InputType.Name].Properties![field.Name]);
+            }
+        }
     }
 
     private static List<IOpenApiParameter> WithSampleBook(IEnumerable<OpenApiParameter> options) =>

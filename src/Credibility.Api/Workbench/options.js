@@ -14,7 +14,7 @@ function single(schema) {
   const choices = schema.enum ?? (schema.type === 'boolean' ? ['true', 'false'] : undefined);
   const text = value => ({ true: 'Yes', false: 'No' })[value] ?? words(value);
   const view = choices ? element('select', {}, choice('', '–'), choices.map(value => choice(value, text(value))))
-    : element('input', { type: schema.format === 'date' ? 'date' : 'text', placeholder: schema.default ?? '' });
+    : element('input', { type: schema.format === 'date' ? 'date' : 'text', placeholder: schema['x-default'] ?? '' });
   const isNumber = ['number', 'integer'].includes(schema.type);
   return {
     view,

@@ -43,6 +43,8 @@ public class OpenApiTests
         Assert.All(fields, field => Assert.NotEmpty((string)field["description"] ?? ""));
         Assert.DoesNotContain(
             fields, field => field["type"]?.ToJsonString() is { } type && type.Contains("number") && type.Contains("string"));
-        Assert.Equal(1, (int)schemas["Observation"]["properties"]["weight"]["default"]);
+        Assert.EndsWith("Default: 1.", (string)schemas["Observation"]["properties"]["weight"]["description"]);
+        Assert.DoesNotContain(fields, field => field["default"] is not null);
+        Assert.Contains("warnings", schemas["BuhlmannResult"]["required"].AsArray().Select(name => (string)name));
     }
 }

@@ -13,6 +13,7 @@ internal static class Breaks
         (JsonObject before, JsonObject now) => before
             .Where(field => released.GetPath().EndsWith(".properties", StringComparison.Ordinal) || !Prose.Contains(field.Key))
             .Where(field => !(field.Key == "minimum" && now[field.Key] is null))
+            .Select(field => field.Key == "default" && now.ContainsKey("x-default") ? KeyValuePair.Create("x-default", field.Value) : field)
             .SelectMany(field => field is { Key: "required" or "x-required", Value: JsonArray } ? []
             : InDocument(field.Value, now[field.Key]))
             .Concat(NewlyRequired(before, now)),
@@ -41,11 +42,12 @@ internal static class Breaks
     private static IEnumerable<string> Codes(JsonNode warnings) => warnings.AsArray().Select(warning => (string)warning["code"]);
 
     // A field that was optional and is now required breaks callers. A new required field of a request fails its saved call.
+    // Only results have warnings, and always had.
     private static IEnumerable<string> NewlyRequired(JsonObject before, JsonObject now)
     {
         static IEnumerable<string> Required(JsonObject schema) =>
             ((schema["required"] ?? schema["x-required"]) as JsonArray ?? []).Select(name => (string)name);
 
-        return Required(now).Except(Required(before)).Where(name => before["properties"]?[name] is not null);
+        return Required(now).Except(Required(before)).Where(name => before["properties"]?[name] is not null && name != "warnings");
     }
 }
