@@ -5,6 +5,8 @@ import subprocess
 import sys
 import time
 from concurrent.futures import ThreadPoolExecutor
+from datetime import date, timedelta
+from pathlib import Path
 from statistics import median
 
 import costly
@@ -35,12 +37,12 @@ def against(figure, least=-math.inf, most=math.inf):
     return f" [target {least if most == math.inf else most}: {'met' if least <= figure <= most else 'missed'}]"
 
 
-def with_rate_books(**environment):
+def with_rate_books(build="service", **environment):
     folder = WORK / "rate-books"
     folder.mkdir(exist_ok=True)
     for name, edition in editions().items():
         (folder / f"{name}.json").write_text(edition)
-    return Server("service", RateBooks__Directory=str(folder.resolve()), **environment)
+    return Server(build, RateBooks__Directory=str(folder.resolve()), **environment)
 
 
 def employer():
@@ -137,7 +139,7 @@ def batch():
     with Server("service") as service:
         def lines_a_second():
             seconds, answer = service.post("/v1/batch", lines, "application/x-ndjson")
-            if not bytes(answer[-100:]).endswith(b'{"succeeded":1000000,"failed":0}}\n'):
+            if b'{"succeeded":1000000,"failed":0' not in bytes(answer[-200:]):
                 raise RuntimeError("The batch did not succeed.")
             return 1e6 / seconds
 
@@ -173,6 +175,40 @@ def rerate():
                                for risks in (10_000, 100_000)], 5, 1)
         print(f"100,000 risks with a million claims: {long:.2f} s{against(long, most=5)}; "
               f"a tenth of them {short:.3f} s ({long / short:.1f}){against(long / short, most=12)}")
+
+
+def rerate_forms():
+    path = "/v1/rate-books/rerate?rateBook=fit&asOf=2027-03-15&currentAsOf=2026-03-15"
+    file = renewals(1_000_000)
+    names, *rows = (line.split(",")[:5] for line in file.decode().splitlines())
+    as_json = json.dumps({"risks": [dict(zip(names, [*row[:2], *map(float, row[2:])])) for row in rows]}, separators=(",", ":")).encode()
+    with with_rate_books() as service, with_rate_books() as of_json, with_rate_books("release") as release:
+        ours, from_json, theirs = in_turn([lambda: service.post(f"{path}&actual=", file, CSV)[0], lambda: of_json.post(path, as_json)[0],
+                                           lambda: release.post(f"{path}&actual=", file, CSV)[0]], 5, 1)
+        memory_ratio = of_json.peak_megabytes() / service.peak_megabytes()
+        print(f"a million risks by two editions: {ours:.2f} s, {ours / theirs:.2f} of the release's {theirs:.2f} s{against(ours / theirs, most=0.7)}; "
+              f"from JSON {from_json:.2f} s and {of_json.peak_megabytes():.0f} MB, {memory_ratio:.2f} times CSV's{against(memory_ratio, most=1.3)}")
+    refused = b"risk,observed,weight\n" + b"".join(b"P%d,%d,-%d\n" % (risk, risk % 7, risk % 89 + 1) for risk in range(700_000))
+    with with_rate_books(DOTNET_GCHeapHardLimit=f"{512 << 20:x}") as service, ThreadPoolExecutor(4) as callers:
+        large = callers.submit(service.outcome, f"{path}&totals=keep", refused, CSV)
+        fits = []
+        while not large.done():
+            fits += callers.map(lambda _: service.outcome(FIT, all_purpose(100_000), CSV), range(3))
+        print(f"700,000 refused risks in a heap of 512 MiB: {large.result()}; {len(fits)} fits beside them: {set(fits)}")
+
+
+def dated_claims():
+    """One risk with a row of exposure for each day, and ten claims a row."""
+    def request(days):
+        dates = [(date(1900, 1, 1) + timedelta(day)).isoformat() for day in range(days)]
+        plan = json.loads(Path("samples/requests/split-rate.json").read_text())
+        return json.dumps({**{name: plan[name] for name in ("splitPoint", "expected", "process", "parameter")},
+                           "exposures": [{"period": f"P{day}", "effective": day, "weight": 1} for day in dates],
+                           "claims": [{"period": day, "amount": 900} for day in dates * 10]}).encode()
+
+    with Server("service") as service:
+        short, long = in_turn([lambda body=request(days): service.post("/v1/split/rate", body)[0] for days in (2_000, 20_000)], 5, 3)
+        print(f"20,000 rows and 200,000 dated claims: {long:.2f} s, {long / short:.1f} times as long as a tenth of each{against(long / short, most=12)}")
 
 
 def scaling():
@@ -258,7 +294,8 @@ def in_process():
 
 
 PARTS = {part.__name__.replace("_", "-"): part
-         for part in (calls, employer, mixed, fits, other_fits, glmer, batch, rerate, scaling, mod, totals, memory, probes, start, in_process)}
+         for part in (calls, employer, mixed, fits, other_fits, glmer, batch, rerate, rerate_forms, dated_claims,
+                      scaling, mod, totals, memory, probes, start, in_process)}
 if __name__ == "__main__":
     sys.stdout.reconfigure(line_buffering=True)
     for chosen in sys.argv[1:] or PARTS:

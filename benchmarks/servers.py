@@ -14,6 +14,7 @@ ESTIMATE = "/v1/buhlmann/estimate"
 RISK = b'{"observed":2.2099,"complement":2.4437,"weight":16,"withinVariance":0.3813,"betweenVariance":0.6741}'
 COMMANDS = {
     "service": ["dotnet", f"{WORK}/Credibility.Api/Credibility.Api.dll", "--urls", "http://127.0.0.1:{port}"],
+    "release": ["dotnet", f"{WORK}/{os.environ['RELEASE']}/Credibility.Api.dll", "--urls", "http://127.0.0.1:{port}"],
     "bare": ["dotnet", f"{WORK}/Bare/Bare.dll", "--urls", "http://127.0.0.1:{port}"],
     "plumber": ["Rscript", "benchmarks/peers/plumber.R", "{port}"],
 }

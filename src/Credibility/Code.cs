@@ -155,6 +155,8 @@ internal sealed record Code(string Name, int Status = 200)
     public static readonly Code ConnectionClosed = new("connection-closed", 499);
     public static readonly Code InternalError = new("internal-error", 500);
     public static readonly Code IssuerUnavailable = new("issuer-unavailable", 503);
+    public static readonly Code NoTemporarySpace = new("no-temporary-space", 503);
+    public static readonly Code ShuttingDown = new("shutting-down", 503);
 
     public static IReadOnlyDictionary<string, Code> All { get; } =
         typeof(Code).GetFields().Select(each => (Code)each.GetValue(null)!).ToDictionary(code => code.Name);

@@ -1,9 +1,10 @@
-using System.Text;
+using System.Text.Json;
 using Credibility.Api.Hosting;
 using Credibility.Api.RateBooks;
 using Credibility.Api.Requests;
 using Credibility.Api.Settings;
 using Credibility.Formats;
+using Credibility.Formats.Writing;
 
 namespace Credibility.Api.Batch;
 
@@ -37,8 +38,7 @@ internal sealed class BatchEndpoint(Limits limits, Shelf shelf, HeavyWork heavyW
         var largestBlock = 0;
         await heavyWork.RunBatchAsync(context, () => largestBlock, async cancellation =>
         {
-            await using var scratch = Scratch.Open();
-            await body.CopyToAsync(scratch, cancellation);
+            await using var scratch = await Scratch.CopyAsync(body, cancellation);
             var blocks = LineBlock.Split(scratch, BodyType.CharsetOf(request.ContentType)).Select(block =>
             {
                 largestBlock = Math.Max(largestBlock, block.Bytes.Count);
@@ -51,12 +51,15 @@ internal sealed class BatchEndpoint(Limits limits, Shelf shelf, HeavyWork heavyW
     private void Answer(IEnumerable<LineBlock> blocks, HttpContext context, CancellationToken cancellation)
     {
         var (succeeded, failed) = (0L, 0L);
+        SortedSet<string> editions = new(StringComparer.Ordinal);
         context.Response.ContentType = MediaType;
         foreach (var answers in Workers.InOrder(blocks, block => new BlockAnswers(block, limits, shelf, metrics, log, cancellation)))
         {
             using (answers)
             {
                 cancellation.ThrowIfCancellationRequested();
+                editions.UnionWith(answers.Editions);
+                context.Features.Set(editions.Count == 0 ? null : new LoggedEdition(string.Join(", ", editions)));
                 context.Response.Body.Write(answers.Written);
                 succeeded += answers.Succeeded;
                 failed += answers.Failed;
@@ -65,7 +68,8 @@ internal sealed class BatchEndpoint(Limits limits, Shelf shelf, HeavyWork heavyW
             }
         }
 
-        context.Response.Body.Write(Encoding.UTF8.GetBytes($"{{\"summary\":{{\"succeeded\":{succeeded},\"failed\":{failed}}}}}\n"));
+        var end = new BatchEnd { Summary = new() { Succeeded = succeeded, Failed = failed }, EngineVersion = Engine.Version };
+        context.Response.Body.Write([.. JsonSerializer.SerializeToUtf8Bytes(end, ResultJson.Options), (byte)'\n']);
     }
 }
 

@@ -35,7 +35,12 @@ internal sealed class BlockAnswers : IDisposable
             try
             {
                 line.Read(text, new(context));
-                Write(number, line.Id, Calculate(line, shelf, context, limits, metrics));
+                var answer = Calculate(line, shelf, context, limits, metrics);
+                Write(number, line.Id, answer);
+                if (answer.Call.Edition is { } edition)
+                {
+                    Editions.Add(edition.Label);
+                }
                 Succeeded++;
             }
             catch (Exception fault) when (!cancellation.IsCancellationRequested
@@ -47,6 +52,9 @@ internal sealed class BlockAnswers : IDisposable
             }
         }
     }
+
+    /// <summary>The labels of the editions that answered.</summary>
+    public HashSet<string> Editions { get; } = new(ReferenceEqualityComparer.Instance);
 
     public int Succeeded { get; }
 

@@ -5,38 +5,55 @@ using Microsoft.AspNetCore.Http.Features;
 
 namespace Credibility.Api.Hosting;
 
-/// <summary>The bounded queue that heavy requests share, so that memory is bounded and light requests stay prompt.</summary>
+/// <summary>The bounded queues of heavy requests, so that memory is bounded and light requests stay prompt.</summary>
 internal sealed class HeavyWork : IDisposable
 {
     private readonly Limits _limits;
     private readonly MemoryWatch _memory = new();
+    private readonly CancellationTokenSource _lastMoment = new();
+    private readonly CancellationTokenRegistration _stopping;
     private readonly ConcurrencyLimiter _places;
+
+    // A batch may hold its place for half an hour, so batches have places of their own.
+    private readonly ConcurrencyLimiter _placesForBatches;
 
     // Two tables near the size limit do not fit in memory together, so they also take turns among themselves.
     private readonly ConcurrencyLimiter _placeForTheLargest;
 
-    public HeavyWork(Limits limits, Metrics metrics)
+    public HeavyWork(Limits limits, Metrics metrics, IHostApplicationLifetime lifetime)
     {
         _limits = limits;
+
+        // Just before the server would close the connections, which the log could not tell from clients that left.
+        _stopping = lifetime.ApplicationStopping.Register(() => _lastMoment.CancelAfter(limits.ShutdownTime - TimeSpan.FromSeconds(2)));
+        _placesForBatches = new(new() { PermitLimit = limits.HeavyRequests, QueueLimit = limits.HeavyQueue });
         _places = new(new() { PermitLimit = limits.HeavyRequests, QueueLimit = limits.HeavyQueue });
         _placeForTheLargest = new(new() { PermitLimit = 1, QueueLimit = limits.HeavyQueue });
-        metrics.WatchQueue(() => new[] { _places, _placeForTheLargest }.Sum(queue => queue.GetStatistics()?.CurrentQueuedCount ?? 0));
+        ConcurrencyLimiter[] queues = [_places, _placesForBatches, _placeForTheLargest];
+        metrics.WatchQueue(() => queues.Sum(queue => queue.GetStatistics()?.CurrentQueuedCount ?? 0));
     }
 
     /// <summary><c>bytes</c> says how much the request holds in memory.</summary>
     public async Task RunAsync(HttpContext context, Func<long> bytes, Func<CancellationToken, Task> work)
     {
         using var turn = context.Request.ContentLength > _limits.TableBytes / 3 ? await WaitAsync(_placeForTheLargest, context) : null;
+        using var place = await WaitAsync(_places, context);
         await RunAsync(context, _limits.HeavySeconds, nameof(Limits.HeavySeconds), bytes, work);
     }
 
-    public Task RunBatchAsync(HttpContext context, Func<long> bytes, Func<CancellationToken, Task> work) =>
-        RunAsync(context, _limits.BatchSeconds, nameof(Limits.BatchSeconds), bytes, work);
+    public async Task RunBatchAsync(HttpContext context, Func<long> bytes, Func<CancellationToken, Task> work)
+    {
+        using var place = await WaitAsync(_placesForBatches, context);
+        await RunAsync(context, _limits.BatchSeconds, nameof(Limits.BatchSeconds), bytes, work);
+    }
 
     public void Dispose()
     {
         _memory.Dispose();
+        _stopping.Dispose();
+        _lastMoment.Dispose();
         _places.Dispose();
+        _placesForBatches.Dispose();
         _placeForTheLargest.Dispose();
     }
 
@@ -44,8 +61,9 @@ internal sealed class HeavyWork : IDisposable
 
     private async Task RunAsync(HttpContext context, int seconds, string setting, Func<long> bytes, Func<CancellationToken, Task> work)
     {
-        using var place = await WaitAsync(_places, context);
         using var job = new Job(context, bytes);
+        await using var shutdown = _lastMoment.Token.Register(
+            () => job.Stop(new RefusalException(Code.ShuttingDown, $"The instance is stopping. Send the request again.")));
         await using var deadline = job.StopAfter(TimeSpan.FromSeconds(seconds), () =>
             new RefusalException(Code.TimeLimit, $"The request took over {seconds} s (Limits:{setting}). Send less at a time."));
         await using var idle = job.StopAfter(Timeout.InfiniteTimeSpan, () => _limits.Idle("The client read nothing"));

@@ -21,13 +21,17 @@ internal static class Server
         // Brotli's reader cannot tell a body that is cut short.
         builder.Services.AddRequestDecompression(options => options.DecompressionProviders.Remove("br"));
 
-        // A heavy request that began just before SIGTERM may use its whole time limit.
-        builder.Services.Configure<HostOptions>(options => options.ShutdownTimeout = TimeSpan.FromSeconds(limits.HeavySeconds + 5));
+        builder.Services.Configure<HostOptions>(options => options.ShutdownTimeout = limits.ShutdownTime);
 
         // Routes count their own bytes. Kestrel's limit is only a backstop, since it resets a client that is still sending.
         builder.WebHost.ConfigureKestrel(kestrel =>
         {
             kestrel.AddServerHeader = false;
+
+            // Kestrel's own grace is 5 s. With this one, its least rate ends only a trickle that no time limit has ended.
+            var grace = TimeSpan.FromSeconds(Math.Max(limits.IdleSeconds, Math.Max(limits.HeavySeconds, limits.BatchSeconds)) + 5);
+            kestrel.Limits.MinRequestBodyDataRate = new(kestrel.Limits.MinRequestBodyDataRate!.BytesPerSecond, grace);
+            kestrel.Limits.MinResponseDataRate = new(kestrel.Limits.MinResponseDataRate!.BytesPerSecond, TimeSpan.FromSeconds(limits.IdleSeconds + 5));
             kestrel.Limits.MaxRequestLineSize = 16 * LongestQuery;
             kestrel.Limits.MaxRequestBodySize = 4L * Math.Max(limits.TableBytes, 64 << 20);
         });

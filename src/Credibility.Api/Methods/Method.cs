@@ -90,6 +90,9 @@ internal abstract class Method(Family family, string route, string title)
 
     public abstract Call Read(Payload payload, ReadContext context, Edition? edition);
 
+    /// <summary>An input to put together, from what a rate book gives and from any earlier draft by it.</summary>
+    public abstract Draft Begin(ReadContext context, FiledPart filed, FiledPart? begun = null);
+
     /// <summary>Reads and checks the part of a request that a rate book gives.</summary>
     public abstract FiledPart ReadPart(ArraySegment<byte> json, ReadContext context);
 
@@ -146,6 +149,8 @@ internal sealed class Method<TInput, TResult>(
             edition is null ? payload : payload with { Filed = edition.Request }, NamesOf, context);
         return new(this, input, tables, edition?.WarningsFor(input) is [_, ..] own ? [.. own, .. warnings] : warnings, edition);
     }
+
+    public override Draft Begin(ReadContext context, FiledPart filed, FiledPart? begun = null) => new Draft<TInput>(context, filed, begun);
 
     public override FiledPart ReadPart(ArraySegment<byte> json, ReadContext context)
     {

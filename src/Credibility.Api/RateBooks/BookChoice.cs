@@ -1,5 +1,7 @@
+using System.Security.Cryptography;
 using Credibility.Api.Methods;
 using Credibility.Api.Requests;
+using Credibility.Dates;
 using Credibility.Formats;
 using Credibility.Formats.Inputs;
 
@@ -8,7 +10,7 @@ namespace Credibility.Api.RateBooks;
 /// <summary>Which edition a call asks for.</summary>
 /// <param name="Name">The installed book.</param>
 /// <param name="AsOf">The date whose edition to use.</param>
-/// <param name="Required">The effective date that the edition must have.</param>
+/// <param name="Required">The effective date or the SHA-256 that the edition must have.</param>
 internal readonly record struct BookChoice(string? Name, string? AsOf, string? Required)
 {
     public const string NameOption = "rateBook";
@@ -23,29 +25,43 @@ internal readonly record struct BookChoice(string? Name, string? AsOf, string? R
     /// <summary>The edition, which must be for this method if one is given. Null if the call has no book.</summary>
     public Edition? Find(Shelf shelf, Method? method, Payload? payload = null)
     {
-        var required = Required is null ? default(DateOnly?) : EditionFile.RequireDate(Required, RequiredOption);
         if (payload?.Book is null && Name is null)
         {
             return (AsOf ?? Required) is null ? null : throw InvalidInputException.At(
                 NameOption, $"`{NameOption}` is missing; send it with `{(AsOf is null ? RequiredOption : DateOption)}`");
         }
 
-        // An instance that lacks a new book has the wrong edition too, and the caller may try another.
-        var edition = payload?.Book is { } file ? Uploaded(file.Bytes, shelf.Limits)
-            : required is null ? shelf.Require(Name!, AsOf, NameOption, DateOption)
-            : shelf.Find(Name!, EditionFile.RequireDate(AsOf, DateOption));
-        if (required is not null && edition?.Stamp.Effective != required)
-        {
-            throw new RefusalException(
-                Code.EditionMismatch,
-                $"The edition of {required:O} is required, and this instance "
-                    + $"{(edition is null ? "has none of that book for the date" : $"would answer from that of {edition.Stamp.Effective:O}")}.",
-                RequiredOption);
-        }
-
-        return method is null || edition!.Method == method ? edition : throw InvalidInputException.At(
+        var edition = payload?.Book is { } file
+            ? Pinned(Uploaded(file.Bytes, shelf.Limits), RequiredOption)
+            : Installed(shelf, NameOption, DateOption, RequiredOption);
+        return method is null || edition.Method == method ? edition : throw InvalidInputException.At(
             Name is null ? RequestParts.BookPart : NameOption,
             $"the rate book '{edition.Stamp.Name}' is for {edition.Method.Route}, not {method.Route}");
+    }
+
+    /// <summary>The installed edition. A refusal names one of these options.</summary>
+    public Edition Installed(Shelf shelf, string nameOption, string dateOption, string requiredOption) => Required is null
+        ? shelf.Require(Name!, AsOf, nameOption, dateOption)
+        : Pinned(shelf.Find(Name!, EditionFile.RequireDate(AsOf, dateOption)), requiredOption);
+
+    // An instance that lacks a new book has the wrong edition too, and the caller may try another.
+    private Edition Pinned(Edition? edition, string option)
+    {
+        if (Required is null)
+        {
+            return edition!;
+        }
+
+        var isHash = Required.Length == 2 * SHA256.HashSizeInBytes && Required.All(char.IsAsciiHexDigit);
+        var wanted = isHash ? Required.ToLowerInvariant()
+            : TimeLabel.OnlyDay(Required)?.ToString("O") ?? throw InvalidInputException.At(
+                option, $"`{option}` must be a date, written like 2027-01-31, or the 64 digits of a sha256, not '{Quote.Short(Required)}'");
+        var found = isHash ? edition?.Stamp.Sha256 : edition?.Stamp.Effective.ToString("O");
+        return found == wanted ? edition! : throw new RefusalException(
+            Code.EditionMismatch,
+            $"The edition of {wanted} is required, and this instance "
+                + $"{(found is null ? "has none of that book for the date" : $"would answer from that of {found}")}.",
+            option);
     }
 
     private Edition Uploaded(ArraySegment<byte> file, ReadLimits limits)

@@ -111,7 +111,7 @@ internal static class EditionFile
     // The version is looked at first, since a later one may have other fields.
     private static Dictionary<string, JsonElement> Parse(ArraySegment<byte> json)
     {
-        var fields = JsonObjects.Members(json).ToDictionary(field => field.Name, field => field.Value);
+        var fields = JsonMember.AllOf(json).ToDictionary(field => field.Name, field => JsonElement.Parse(field.Value));
         var version = fields.GetValueOrDefault(Fields[0]);
         if (version.ValueKind != JsonValueKind.Number || !version.TryGetInt32(out var number) || number is < 1 or > LatestVersion)
         {

@@ -63,13 +63,15 @@ internal sealed class RequestBody : IDisposable
         return false;
     }
 
-    public async Task CopyToAsync(Stream destination, CancellationToken cancellation)
+    /// <summary>The next bytes, which the call after overwrites. Empty at the end.</summary>
+    public async ValueTask<ReadOnlyMemory<byte>> NextAsync(CancellationToken cancellation)
     {
-        Resize(1 << 18);
-        while (await ReadAsync(_buffer, cancellation) is > 0 and var read)
+        if (_buffer.Length == 0)
         {
-            await destination.WriteAsync(_buffer.AsMemory(0, read), cancellation);
+            Resize(1 << 18);
         }
+
+        return _buffer.AsMemory(0, await ReadAsync(_buffer, cancellation));
     }
 
     public void Dispose()

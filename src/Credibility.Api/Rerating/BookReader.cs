@@ -1,4 +1,3 @@
-using System.Text.Json;
 using Credibility.Api.Methods;
 using Credibility.Columns;
 using Credibility.Formats;
@@ -16,22 +15,19 @@ internal static class BookReader
     public static Call Read(BookRequest request, Method rerate, ReadContext context)
     {
         var form = request.Form;
-        var members = request.Members.Where(member => member.Value.ValueKind != JsonValueKind.Null)
+        var members = request.Members.Where(member => !member.IsNull)
             .ToLookup(member => form.AllTables.Named(member.Name));
         var payload = WithTables(request, [.. form.AllTables.Where(table => !members.Contains(table))]);
         var options = new QueryOptions(payload, form.Method.Fields);
-        JsonProperty[] common = [.. members[null], .. JsonObjects.Members(options.FieldsAsJson())];
+        JsonMember[] common = [.. members[null], .. JsonMember.AllOf(options.FieldsAsJson())];
         RequireKnown(common, request, context);
 
         TableRead[] reads = [.. payload.Uploads(options, _ => null, context).Select(TableReader.Read)];
-        var periods = reads.Select(read => (ColumnTable)read.Rows)
-            .SelectMany(table => table.Fields.WithRole<PeriodAttribute>().SelectMany(table.ColumnsOf)).OfType<LabelColumn>()
-            .SelectMany(column => column.Labels).ToHashSet();
-        JsonRows[] inJson = [.. form.AllTables.Where(members.Contains)
-            .Select(table => new JsonRows(form, table, members[table].First().Value, context))];
-        RiskRows[] tables = [.. reads.Select(RiskRows (read) => new FileRows(form, read, (ColumnTable)read.Rows, periods)).Concat(inJson)
+        JsonTable[] inJson = [.. form.AllTables.Where(members.Contains)
+            .Select(table => new JsonTable(form, table, members[table].First().Value, context))];
+        RiskRows[] tables = [.. reads.Select(RiskRows.Of).Concat(inJson.Select(json => json.Rows))
             .OrderBy(rows => rows.Table != form.Risks).ThenBy(rows => rows.Table.Index)];
-        var book = new WholeBook(form, request.Edition, request.Current, common, tables, context.Limits);
+        var book = new WholeBook(form, request.Edition, request.Current, common, tables, context);
         var risks = Array.Find(reads, read => read.Field == form.Risks);
         RequireEnough(book, (ColumnTable?)risks?.Rows);
 
@@ -44,7 +40,7 @@ internal static class BookReader
             .. inJson.SelectMany(rows => rows.Warnings),
             .. Overruled(risks, request.Edition),
         ];
-        return new(rerate, request.Options with { Risks = book.Risks?.Terms, Book = book }, reads, warnings, request.Edition);
+        return new(rerate, request.Options with { Risks = RiskTerms.Declared(book.Risks), Book = book }, reads, warnings, request.Edition);
     }
 
     private static Payload WithTables(BookRequest request, Field[] lacking)
@@ -64,7 +60,7 @@ internal static class BookReader
             : (payload with { Files = files }).WithSheetsFor(lacking);
     }
 
-    private static void RequireKnown(JsonProperty[] common, BookRequest request, ReadContext context)
+    private static void RequireKnown(JsonMember[] common, BookRequest request, ReadContext context)
     {
         var open = request.Form.Open;
         if (common.Select(member => member.Name).FirstOrDefault(name => open.Named(name) is null) is { } unknown)
@@ -72,7 +68,7 @@ internal static class BookReader
             throw request.Unwanted(unknown, open.Concat(Field.Of(typeof(RerateInput))).Select(field => field.Name));
         }
 
-        request.Form.Method.ReadPart(JsonPieces.Of(common), context);
+        request.Form.Method.ReadPart(JsonMember.Join(common), context);
     }
 
     // A row in JSON may hold any field, so only its own call can tell what it lacks.
@@ -92,7 +88,7 @@ internal static class BookReader
         var hasList = columns[true].Any(column => column is { IsList: true, IsText: true });
         var lacking = form.Open.FirstOrDefault(field => field.IsRequired && !given.Contains(field.Name, StringComparer.OrdinalIgnoreCase))
             ?? columns[false].FirstOrDefault(column => column.Role is LabelAttribute && !hasList);
-        if (lacking is not null && book.Risks is not JsonRows)
+        if (lacking is not null && book.Risks is not { File: null })
         {
             throw InvalidInputException.At(lacking.IsTable ? lacking.Name : $"{form.Risks.Name}.{lacking.Name}", lacking.IsTable
                 ? $"{lacking.Name} is missing; send it, with only its header if it has no rows"

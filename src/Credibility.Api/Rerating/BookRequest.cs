@@ -1,4 +1,3 @@
-using System.Text.Json;
 using Credibility.Api.Catalog;
 using Credibility.Api.Methods;
 using Credibility.Api.RateBooks;
@@ -6,7 +5,6 @@ using Credibility.Api.Requests;
 using Credibility.Formats;
 using Credibility.Formats.Inputs;
 using Credibility.Formats.Json;
-using Credibility.Validation;
 
 namespace Credibility.Api.Rerating;
 
@@ -25,13 +23,13 @@ internal sealed class BookRequest
         string[] taken = [.. otherOptions, .. BookChoice.Options];
         var sent = Parts(BodyType.Of(request.ContentType, tables: 1), body);
         static bool IsOwn(string name) => OwnOptions.Named(name) is not null;
-        var members = (sent.Json is { } json ? JsonObjects.Members(json) : []).ToLookup(member => IsOwn(member.Name));
+        var members = (sent.Json is { } json ? JsonMember.AllOf(json) : []).ToLookup(member => IsOwn(member.Name));
         var query = request.Query.Except(taken).ToLookup(option => IsOwn(option.Key));
 
         var draft = new Draft<RerateInput>(context);
-        draft.AddJson(JsonPieces.Of(members[true]));
+        draft.AddJson(JsonMember.Join(members[true]));
         draft.AddJson(new QueryOptions(new(null, []) { Query = [.. query[true]] }, OwnOptions).FieldsAsJson());
-        Options = InputValidator<RerateInput>.NoRules.Require(draft.Finish(), context.Memory);
+        Options = RerateValidator.Instance.Require(draft.Finish(), context.Memory);
         Edition = BookChoice.Of(request.Query).Find(shelf, method: null, sent) ?? throw InvalidInputException.At(
             BookChoice.NameOption,
             $"`{BookChoice.NameOption}` is missing; send it with `{BookChoice.DateOption}`, or an edition as the part {RequestParts.BookPart}");
@@ -50,7 +48,7 @@ internal sealed class BookRequest
     public BookForm Form { get; }
 
     /// <summary>The members of its JSON that are not options of its own: tables, and the route's fields for all risks.</summary>
-    public IReadOnlyList<JsonProperty> Members { get; }
+    public IReadOnlyList<JsonMember> Members { get; }
 
     /// <summary>Its files and the rest of its query. Of a file's table only the name counts.</summary>
     public Payload Payload { get; }
@@ -70,12 +68,13 @@ internal sealed class BookRequest
     private Edition? FindCurrent(Shelf shelf)
     {
         var (name, date) = (OwnOptions.Named(nameof(Options.CurrentBook))!.Name, OwnOptions.Named(nameof(Options.CurrentAsOf))!.Name);
-        if (Options is { CurrentAsOf: null, CurrentBook: null })
+        if (Options is { CurrentAsOf: null, CurrentBook: null, CurrentEdition: null })
         {
             return null;
         }
 
-        var current = shelf.Require(Options.CurrentBook ?? Edition.Stamp.Name, Options.CurrentAsOf?.ToString("O"), name, date);
+        var choice = new BookChoice(Options.CurrentBook ?? Edition.Stamp.Name, Options.CurrentAsOf?.ToString("O"), Options.CurrentEdition);
+        var current = choice.Installed(shelf, name, date, OwnOptions.Named(nameof(Options.CurrentEdition))!.Name);
         return current.Method == Edition.Method ? current : throw InvalidInputException.At(
             name,
             $"the rate book '{current.Stamp.Name}' is for {current.Method.Route}, not {Edition.Method.Route}; rate the risks by it "

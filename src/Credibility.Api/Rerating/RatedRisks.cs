@@ -6,8 +6,14 @@ using Credibility.Impact;
 namespace Credibility.Api.Rerating;
 
 /// <summary>Every risk's outcome, held in columns. As a million records they would take four times the room.</summary>
-internal sealed class RatedRisks(IReadOnlyList<string> labels, RiskTerms terms) : IReadOnlyList<RatedRisk>
+internal sealed class RatedRisks(IReadOnlyList<string> labels, RiskTerms terms, double? roundTo) : IReadOnlyList<RatedRisk>
 {
+    /// <summary>A problem takes some kilobytes, so later ones keep only their codes.</summary>
+    public const int MostProblems = 10_000;
+
+    private readonly Dictionary<string, Problem> _brief = [];
+    private int _problems;
+
     private readonly double[] _figures = new double[labels.Count];
 
     // NaN for a risk that has none.
@@ -26,7 +32,7 @@ internal sealed class RatedRisks(IReadOnlyList<string> labels, RiskTerms terms) 
 
     public IEnumerable<RatedRisk> Warned => Where(risk => _notes[risk] is IReadOnlyList<Warning> and not []).Select(risk => this[risk]);
 
-    public double TotalPremium => Where(risk => _notes[risk] is not Problem).Sum(Premium);
+    public double TotalPremium => Bill.Rounded(Where(risk => _notes[risk] is not Problem).Sum(Premium), roundTo);
 
     public RatedRisk this[int risk]
     {
@@ -48,8 +54,15 @@ internal sealed class RatedRisks(IReadOnlyList<string> labels, RiskTerms terms) 
 
     public static bool CanCompare(double? current, double premium) => current > 0 && premium >= 0;
 
-    public void Set(int risk, Rating rating, double? current) =>
-        (_figures[risk], _current[risk], _notes[risk]) = (rating.Figure, current ?? double.NaN, (object?)rating.Problem ?? rating.Warnings);
+    /// <summary>Takes the risks in their order. Gives about how many bytes it kept.</summary>
+    public long Set(int risk, Rating rating, double? current)
+    {
+        const int RiskBytes = 24, NoteBytes = 1 << 10;
+        var isBrief = rating.Problem is not null && ++_problems > MostProblems;
+        var problem = isBrief ? Brief(rating.Problem!) : rating.Problem;
+        (_figures[risk], _current[risk], _notes[risk]) = (rating.Figure, current ?? double.NaN, (object?)problem ?? rating.Warnings);
+        return RiskBytes + NoteBytes * (isBrief ? 0L : problem?.Faults?.Count ?? rating.Warnings.Count);
+    }
 
     /// <summary>The impact on the risks that have both premiums, which gives each its charged premium. Null if none has.</summary>
     public ImpactResult? Compare(RerateInput input, CancellationToken cancellation)
@@ -90,6 +103,7 @@ internal sealed class RatedRisks(IReadOnlyList<string> labels, RiskTerms terms) 
                     MaxIncrease = input.MaxIncrease,
                     MaxDecrease = input.MaxDecrease,
                     TargetChange = input.TargetChange,
+                    RoundTo = roundTo,
                 },
                 cancellation);
             (_compared, _impacts) = (compared, impact.Risks);
@@ -105,7 +119,14 @@ internal sealed class RatedRisks(IReadOnlyList<string> labels, RiskTerms terms) 
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    private double Premium(int risk) => _figures[risk] * terms.Volume(risk);
+    private Problem Brief(Problem problem) => _brief.TryGetValue(problem.Code, out var brief) ? brief : _brief[problem.Code] = problem with
+    {
+        Detail = $"It was refused. Only the first {MostProblems} refusals say why; mend those, and send the risks again.",
+        Errors = null,
+        Faults = null,
+    };
+
+    private double Premium(int risk) => Bill.Rounded(_figures[risk] * terms.Volume(risk), roundTo);
 
     private IEnumerable<int> Where(Func<int, bool> holds) => Enumerable.Range(0, Count).Where(holds);
 }

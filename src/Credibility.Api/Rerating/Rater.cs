@@ -1,36 +1,81 @@
 using Credibility.Api.Methods;
 using Credibility.Api.Problems;
 using Credibility.Formats;
+using Credibility.Formats.Json;
 
 namespace Credibility.Api.Rerating;
 
 /// <summary>A risk's figure and warnings, or the problem that its call had.</summary>
 internal readonly record struct Rating(double Figure, IReadOnlyList<Warning> Warnings, Problem? Problem = null);
 
-/// <summary>Answers risks' requests by one edition.</summary>
-internal sealed class Rater(Edition edition, RiskRequests requests, PricedFigure figure)
+/// <summary>Gives each risk the input that a single call would send, and rates it by one edition.</summary>
+internal sealed class Rater
 {
-    // Its cautions are given once for the whole book.
-    private readonly Edition _edition = new(edition.Stamp, edition.Method, edition.Request, []);
+    private readonly WholeBook _book;
+    private readonly Roster _roster;
+    private readonly PricedFigure _figure;
+    private readonly Edition _edition;
+    private readonly FiledPart _common;
+    private readonly RowSource? _ownRows;
+    private readonly (RiskRows Rows, RowSource Source)[] _tables;
 
-    public RiskRequests Requests => requests;
+    public Rater(WholeBook book, Roster roster, Edition edition, PricedFigure figure)
+    {
+        // Its cautions are given once for the whole book.
+        (_book, _roster, _figure, _edition) = (book, roster, figure, new(edition.Stamp, edition.Method, edition.Request, []));
+        var common = edition.Method.Begin(book.Context, edition.Request);
+        common.AddJson(JsonMember.Join(book.Common));
+        _common = common.ToPart();
+
+        var periods = book.Periods;
+        _ownRows = book.Risks?.Source(book.Form, book.Form.FactorsOf(edition), periods);
+        _tables = [.. book.RouteTables.Select(rows => (rows, rows.Source(book.Form, [], periods)))];
+    }
 
     /// <summary>The context's memory is given back after each risk.</summary>
-    public Rating Rate(int risk, ArraySegment<byte> request, ReadContext context)
+    public Rating Rate(int risk, ReadContext context)
     {
         using var memory = context.Memory;
         try
         {
-            var result = _edition.Method.Read(request, context, _edition).Answer(context.Cancellation).Result;
-            return new(figure.Of(result), result.Warnings);
+            var result = CallFor(risk, context).Answer(context.Cancellation).Result;
+            return new(_figure.Of(result), result.Warnings);
         }
         catch (InvalidInputException invalid)
         {
-            return new(0, [], Problem.For(invalid.With(error => requests.Locate(error, risk))));
+            return new(0, [], Problem.For(invalid.With(error => Locate(error, risk))));
         }
         catch (NoAnswerException none)
         {
             return new(0, [], Problem.For(new NoAnswerException(none.Kind, none.Text)));
         }
+    }
+
+    private Call CallFor(int risk, ReadContext context)
+    {
+        var draft = _edition.Method.Begin(context, _edition.Request, _common);
+        var givesFields = _ownRows is not null && draft.AddRow(_ownRows, risk);
+        for (var table = 0; table < _tables.Length; table++)
+        {
+            // A table without a row for the risk is empty, unless the risk's own row may stand in for it.
+            var rows = _roster.Rows(table, risk);
+            var declared = _edition.Method.Fields[_tables[table].Rows.Table.Index];
+            if (!rows.IsEmpty || !givesFields || declared.IsRequired)
+            {
+                draft.AddTable(declared, _tables[table].Source, rows);
+            }
+        }
+
+        var input = draft.Finish();
+        return new(_edition.Method, input, [], _edition.WarningsFor(input) is [_, ..] own ? [.. own, .. draft.Warnings] : draft.Warnings, _edition);
+    }
+
+    // A fault that is in none of the route's tables is in the risk's own row.
+    private InputError Locate(InputError error, int risk)
+    {
+        var table = Array.FindIndex(_tables, each => each.Rows.Table.Name == FieldPaths.Root(error.Path));
+        return table >= 0 && !_roster.Rows(table, risk).IsEmpty
+            ? _tables[table].Rows.Locate(error with { Path = RowPath.Renumbered(error.Path, _roster.Rows(table, risk).ToArray()) })
+            : _book.Risks?.Locate(error with { Path = $"{_book.Form.Risks.Name}[{risk}].{error.Path}" }) ?? error;
     }
 }

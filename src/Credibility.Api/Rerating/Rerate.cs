@@ -1,20 +1,20 @@
 using System.Text;
-using Credibility.Api.Methods;
 using Credibility.Api.Problems;
 using Credibility.Formats;
-using Credibility.Formats.Writing;
+using Credibility.Formats.Json;
+using Credibility.Impact;
 
 namespace Credibility.Api.Rerating;
 
 /// <summary>Rates every risk of a book, on all cores, and compares the premiums with the current ones.</summary>
-internal sealed class Rerate(WholeBook book, RiskTerms terms, Rater proposed, Rater? current)
+internal sealed class Rerate(WholeBook book, RiskTerms terms, Rater proposed, Rater? current, double? roundTo)
 {
     private const int RisksInABlock = 1024;
 
     public static RerateResult Run(RerateInput input, CancellationToken cancellation)
     {
         var book = input.Book!;
-        var terms = new RiskTerms(book.Risks?.Terms);
+        var terms = new RiskTerms(book.Risks?.Columns);
         if (!terms.HasCurrent && book.Current is null && (input.MaxIncrease ?? input.MaxDecrease ?? input.TargetChange) is not null)
         {
             throw InvalidInputException.At(
@@ -23,19 +23,16 @@ internal sealed class Rerate(WholeBook book, RiskTerms terms, Rater proposed, Ra
 
         var figure = new PricedFigure(book.Form.Method, input.Figure);
         var roster = new Roster(book);
-        var risks = new RatedRisks(roster.Labels, terms);
-        RiskRequests RequestsFor(Edition edition) => new(book, roster, book.Form.FactorsOf(edition));
-        var proposed = new Rater(book.Edition, RequestsFor(book.Edition), figure);
-        var current = book.Current is null
-            ? null
-            : new Rater(book.Current, book.Form.Factors.Count == 0 ? proposed.Requests : RequestsFor(book.Current), figure);
-        new Rerate(book, terms, proposed, current).RateAll(risks, cancellation);
+        var risks = new RatedRisks(roster.Labels, terms, input.RoundTo);
+        var proposed = new Rater(book, roster, book.Edition, figure);
+        var current = book.Current is null ? null : new Rater(book, roster, book.Current, figure);
+        new Rerate(book, terms, proposed, current, input.RoundTo).RateAll(risks, cancellation);
         var impact = risks.Compare(input, cancellation);
         return new()
         {
             Route = book.Form.Method.Route,
             Figure = figure.Name,
-            GivenToAll = book.Common.Count == 0 ? null : Encoding.UTF8.GetString(JsonPieces.Of(book.Common)),
+            GivenToAll = book.Common.Count == 0 ? null : Encoding.UTF8.GetString(JsonMember.Join(book.Common)),
             Rated = risks.Count - risks.Refused.Count(),
             Premium = risks.TotalPremium is var total && double.IsFinite(total) ? total : throw NoAnswerException.Overflow(),
             CurrentBook = book.Current?.Stamp,
@@ -54,36 +51,33 @@ internal sealed class Rerate(WholeBook book, RiskTerms terms, Rater proposed, Ra
 
     private void RateAll(RatedRisks risks, CancellationToken cancellation)
     {
-        int RateBlock(int start)
+        (Rating Rating, double? Current)[] RateBlock(int start)
         {
-            using var json = new OutputBuffer(1 << 12);
-            var context = new ReadContext(book.Limits, new(), cancellation);
-            for (var risk = start; risk < Math.Min(start + RisksInABlock, risks.Count); risk++)
+            var context = new ReadContext(book.Context.Limits, new(), cancellation);
+            var block = new (Rating, double?)[Math.Min(RisksInABlock, risks.Count - start)];
+            for (var i = 0; i < block.Length; i++)
             {
                 cancellation.ThrowIfCancellationRequested();
-                var (rating, currentPremium) = Rate(risk, json, context);
-                risks.Set(risk, rating, currentPremium);
+                block[i] = Rate(start + i, context);
             }
 
-            return start;
+            return block;
         }
 
-        _ = Workers.InOrder(Enumerable.Sequence(0, risks.Count - 1, RisksInABlock).ToArray(), RateBlock).Count();
+        var risk = 0;
+        foreach (var block in Workers.InOrder(Enumerable.Sequence(0, risks.Count - 1, RisksInABlock).ToArray(), RateBlock))
+        {
+            book.Context.Memory.Count(block.Sum(rated => risks.Set(risk++, rated.Rating, rated.Current)));
+        }
     }
 
-    private (Rating Rating, double? Current) Rate(int risk, OutputBuffer json, ReadContext context)
+    private (Rating Rating, double? Current) Rate(int risk, ReadContext context)
     {
-        proposed.Requests.Write(risk, json);
-        var rating = proposed.Rate(risk, json.Segment, context);
-        if (current is not null && current.Requests != proposed.Requests)
-        {
-            current.Requests.Write(risk, json);
-        }
-
-        var before = current?.Rate(risk, json.Segment, context);
+        var (rating, before) = (proposed.Rate(risk, context), current?.Rate(risk, context));
         var volume = terms.Volume(risk);
-        var premium = rating.Figure * volume;
-        var currentPremium = before is null ? terms.Current(risk) : before.Value.Problem is null ? before.Value.Figure * volume : null;
+        var premium = Bill.Rounded(rating.Figure * volume, roundTo);
+        var unrounded = before is null ? terms.Current(risk) : before.Value.Problem is null ? before.Value.Figure * volume : null;
+        double? currentPremium = unrounded is { } amount ? Bill.Rounded(amount, roundTo) : null;
         var problem = rating.Problem
             ?? (volume < 0 ? NegativeVolume(risk)
                 : double.IsFinite(premium + (currentPremium ?? 0)) ? null

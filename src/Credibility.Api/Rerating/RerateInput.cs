@@ -1,3 +1,6 @@
+using Credibility.Validation;
+using FluentValidation;
+
 namespace Credibility.Api.Rerating;
 
 /// <summary>A book of risks to rate. It also takes the tables and the fields of the rate book's own route.</summary>
@@ -17,6 +20,13 @@ public sealed record RerateInput
     /// <summary>The installed book that has that edition. By default the one of the same name.</summary>
     public string? CurrentBook { get; init; }
 
+    /// <summary>The effective date or the sha256 that the current edition must have, or else 409.</summary>
+    public string? CurrentEdition { get; init; }
+
+    /// <summary>0.01 or 1. Each risk's premiums are rounded to it, with a half going up, before any total.</summary>
+    [Assumes("Premiums are not rounded.")]
+    public double? RoundTo { get; init; }
+
     /// <summary>The most by which a risk's premium may rise, 0 or more; 0.25 is 25%.</summary>
     [NonNegative, Shown(Unit.Percent)]
     [Assumes("No cap on rises.")]
@@ -33,6 +43,14 @@ public sealed record RerateInput
     public double? TargetChange { get; init; }
 
     internal WholeBook? Book { get; init; }
+}
+
+internal sealed class RerateValidator : InputValidator<RerateInput>
+{
+    public static readonly RerateValidator Instance = new();
+
+    private RerateValidator() =>
+        RuleFor(input => input.RoundTo).Must(unit => unit is null or 0.01 or 1).WithState(_ => (MarkedText)$"must be 0.01 or 1");
 }
 
 /// <summary>What a risk's row says beside the fields of its rating call.</summary>

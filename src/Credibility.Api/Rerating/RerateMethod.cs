@@ -41,7 +41,7 @@ internal static class RerateMethod
         }
 
         foreach (var sentence in Assumptions.In(book.Edition.Request.Input, book.GivenFields)
-            .Concat(book.RouteTables.OfType<FileRows>().SelectMany(rows => Assumptions.InTable(rows.Columns))))
+            .Concat(book.RouteTables.SelectMany(rows => Assumptions.InTable(rows.Columns))))
         {
             yield return sentence;
         }
@@ -58,7 +58,7 @@ internal static class RerateMethod
 
     private static RerateInput WithRows(RerateInput input, Field table, ColumnTable rows)
     {
-        var tables = input.Book!.Tables.Select(each => each.Table == table ? ((FileRows)each).With(rows) : each);
+        var tables = input.Book!.Tables.Select(each => each.Table == table ? each with { Columns = rows } : each);
         return input with { Book = input.Book with { Tables = [.. tables] } };
     }
 }

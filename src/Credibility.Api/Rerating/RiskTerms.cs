@@ -12,14 +12,26 @@ internal sealed class RiskTerms(ColumnTable? table)
 
     public bool HasCurrent => _current is not null;
 
-    public bool HasVolumes => _volumes?.Values.Span.ContainsAnyExcept(1) == true;
+    public bool HasVolumes => _volumes?.Values.Span.IndexOfAnyExcept(1, double.NaN) >= 0;
+
+    /// <summary>Those columns of a table of risks, as the input declares them.</summary>
+    public static ColumnTable<BookRisk>? Declared(RiskRows? risks)
+    {
+        var terms = risks is null ? null : new ColumnTable<BookRisk>(risks.Columns.Memory);
+        foreach (var own in terms?.Fields.Where(own => risks!.Columns.ColumnsOf(own).Count > 0) ?? [])
+        {
+            terms!.Set(own, risks!.Columns.ColumnsOf(own));
+        }
+
+        return terms;
+    }
 
     public static string PathOf(int risk, string property) =>
         $"{BookForm.Declared.Name}[{risk}].{BookForm.Declared.Fields.Named(property)!.Name}";
 
     public string? Segment(int risk) => _segments?[risk];
 
-    public double Volume(int risk) => _volumes?.Values[risk] ?? 1;
+    public double Volume(int risk) => Given(_volumes, risk) ?? 1;
 
     public double? Current(int risk) => Given(_current, risk);
 

@@ -12,7 +12,7 @@ internal sealed class Roster
 
     public Roster(WholeBook book)
     {
-        var count = book.Risks?.Terms.Count ?? 0;
+        var count = book.Risks?.Count ?? 0;
         _labels = new(capacity: count);
         var column = book.Risks?.Labels;
         for (var row = 0; row < count; row++)
@@ -65,7 +65,10 @@ internal sealed class Roster
             }
 
             owners[row] = mayAdd ? _labels.Add(label) : LabelColumn.None;
-            unlisted.UnionWith(mayAdd ? [] : [label]);
+            if (!mayAdd)
+            {
+                unlisted.Add(label);
+            }
         }
 
         Warnings.Note(unlisted.Count == 0 ? null : new(

@@ -1,6 +1,7 @@
-using System.Text.Json;
 using Credibility.Api.Methods;
+using Credibility.Columns;
 using Credibility.Formats;
+using Credibility.Formats.Json;
 
 namespace Credibility.Api.Rerating;
 
@@ -10,9 +11,9 @@ namespace Credibility.Api.Rerating;
 /// <param name="Current">The one to compare with, if any.</param>
 /// <param name="Common">The route's fields that are given once for all risks.</param>
 /// <param name="Tables">The tables that were sent, with any table of risks first.</param>
-/// <param name="Limits">Those of each risk's call.</param>
+/// <param name="Context">The request's limits and memory.</param>
 internal sealed record WholeBook(
-    BookForm Form, Edition Edition, Edition? Current, IReadOnlyList<JsonProperty> Common, IReadOnlyList<RiskRows> Tables, ReadLimits Limits)
+    BookForm Form, Edition Edition, Edition? Current, IReadOnlyList<JsonMember> Common, IReadOnlyList<RiskRows> Tables, ReadContext Context)
 {
     public RiskRows? Risks => Tables is [var first, ..] && first.Table == Form.Risks ? first : null;
 
@@ -23,7 +24,13 @@ internal sealed record WholeBook(
     [
         .. Common.Select(member => member.Name),
         .. RouteTables.Select(rows => rows.Table.Name),
-        .. Form.Risks.Fields.Where(column => (Risks as FileRows)?.Columns.ColumnsOf(column).Count > 0)
+        .. Form.Risks.Fields.Where(column => Risks?.Columns.ColumnsOf(column).Count > 0)
             .Select(column => Form.PathOf(Form.Risks, column)?[0]).OfType<string>(),
+        .. (Risks?.Rest?.SelectMany(row => row) ?? []).Select(member => Form.Open.Named(member.Name)?.Name).OfType<string>().Distinct(),
     ];
+
+    /// <summary>The labels of the periods that its tables name.</summary>
+    public IReadOnlySet<string> Periods => Tables.Select(rows => rows.Columns)
+        .SelectMany(table => table.Fields.WithRole<PeriodAttribute>().SelectMany(table.ColumnsOf)).OfType<LabelColumn>()
+        .SelectMany(column => column.Labels).ToHashSet();
 }

@@ -20,6 +20,9 @@ internal sealed record Limits : ReadLimits
 
     public int IdleSeconds { get; init; } = 30;
 
+    /// <summary>A heavy request that began just before SIGTERM may use its whole time limit.</summary>
+    internal TimeSpan ShutdownTime => TimeSpan.FromSeconds(HeavySeconds + 5);
+
     public RefusalException Idle(string what) => new(Code.IdleTimeout, $"{what} for {IdleSeconds} s (Limits:IdleSeconds). Send it again.");
 
     public static Limits From(IConfiguration configuration) => configuration.Section(nameof(Limits), new LimitsValidator());

@@ -28,7 +28,7 @@ internal sealed class ListShape<T>(Field field) : Shape<IReadOnlyList<T>>
             reading.Context.Cancellation.ThrowIfCancellationRequested();
             if (index == most)
             {
-                return reading.Stop($"has more than {most} items (Limits:{field.Cap}); send fewer");
+                return reading.Stop(reading.TooMany(field));
             }
 
             var faults = reading.Count;

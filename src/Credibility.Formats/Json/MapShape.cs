@@ -25,7 +25,7 @@ internal sealed class MapShape(Field field) : Shape<IReadOnlyDictionary<string, 
             json.Read();
             _ = _label.TryRead(ref json, reading, out var label)
                 && (labels.TryAdd(name, label) || reading.Fail($"has '{Quote.Short(name)}' twice; send it once"))
-                && (labels.Count <= most || reading.Stop($"has more than {most} items (Limits:{field.Cap}); send fewer"));
+                && (labels.Count <= most || reading.Stop(reading.TooMany(field)));
         }
 
         return reading.Count == before;

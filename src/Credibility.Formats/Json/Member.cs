@@ -14,12 +14,16 @@ internal abstract class Member<TOwner>(Field declared)
         (Member<TOwner>)Activator.CreateInstance(typeof(Member<,>).MakeGenericType(typeof(TOwner), field.Type), field)!;
 
     public abstract void Read(ref TOwner owner, ref Utf8JsonReader json, JsonReading reading);
+
+    public abstract void Set(ref TOwner owner, object value);
 }
 
 internal sealed class Member<TOwner, TValue>(Field<TOwner, TValue> field) : Member<TOwner>(field)
 {
     private readonly Shape<TValue> _shape = Shape.Of<TValue>(field);
     private readonly Field<TOwner, TValue>.Setter _set = field.Set;
+
+    public override void Set(ref TOwner owner, object value) => _set(ref owner, (TValue)value);
 
     public override void Read(ref TOwner owner, ref Utf8JsonReader json, JsonReading reading)
     {

@@ -18,19 +18,43 @@ internal sealed class RecordShape<T> : Shape<T>
         var faults = reading.Count;
         if (TryReadInto(ref value, ref given, ref json, reading))
         {
-            RequireTheRest(given, reading);
-        }
-
-        if (!_allOrNone.IsEmpty)
-        {
-            reading.Defaults.Note(_fields, given & _allOrNone, _allOrNone - given);
+            Finish(given, reading);
         }
 
         return reading.Count == faults;
     }
 
-    /// <summary>Reads an object's fields into a record. <c>given</c> has the fields that have been seen.</summary>
-    public bool TryReadInto(ref T record, ref FieldSet given, ref Utf8JsonReader json, JsonReading reading)
+    /// <summary>Asks for the fields that a whole record still lacks, and notes the defaults that it took.</summary>
+    public void Finish(FieldSet given, JsonReading reading)
+    {
+        RequireTheRest(given, reading);
+        if (!_allOrNone.IsEmpty)
+        {
+            reading.Defaults.Note(_fields, given & _allOrNone, _allOrNone - given);
+        }
+    }
+
+    /// <summary>Reads a text that is one object.</summary>
+    public void ReadInto(ref T record, ref FieldSet given, ArraySegment<byte> utf8, JsonReading reading)
+    {
+        var json = new Utf8JsonReader(reading.Json = utf8);
+        try
+        {
+            json.Read();
+            if (TryReadInto(ref record, ref given, ref json, reading))
+            {
+                // Refuses anything after the object.
+                json.Read();
+            }
+        }
+        catch (Exception fault) when (fault is JsonException or InvalidOperationException)
+        {
+            throw JsonFault.Of(utf8);
+        }
+    }
+
+    // Reads an object's fields into a record. "given" has the fields that have been seen.
+    private bool TryReadInto(ref T record, ref FieldSet given, ref Utf8JsonReader json, JsonReading reading)
     {
         if (json.TokenType != JsonTokenType.StartObject)
         {
@@ -52,7 +76,7 @@ internal sealed class RecordShape<T> : Shape<T>
             else
             {
                 json.Skip();
-                reading.Fail(index >= 0 ? $"is given twice; send it once" : NotAField(name));
+                _ = index >= 0 ? reading.FailTwice() : reading.Fail(NotAField(name));
             }
 
             if (reading.Count > faults)

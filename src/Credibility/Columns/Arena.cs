@@ -13,8 +13,11 @@ internal sealed class Arena : IDisposable
 
     private Action? _giveBack;
 
-    /// <summary>How much has been asked of it.</summary>
+    /// <summary>How much has been asked of it, or counted.</summary>
     public long Bytes { get; private set; }
+
+    /// <summary>Counts what its owner holds elsewhere, so that the largest request can be told when memory runs short.</summary>
+    public void Count(long bytes) => Bytes += bytes;
 
     /// <summary>An array of at least this length, which is not cleared.</summary>
     public T[] Rent<T>(int length) where T : unmanaged

@@ -24,6 +24,9 @@ public sealed record ImpactInput
     [Above(-1), Fraction(2), Shown(Unit.Change)]
     [Assumes("No target: the new premiums are not scaled.")]
     public double? TargetChange { get; init; }
+
+    /// <summary>The unit in which charged premiums are billed.</summary>
+    internal double? RoundTo { get; init; }
 }
 
 /// <summary>One risk's two premiums.</summary>

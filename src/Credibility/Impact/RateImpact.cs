@@ -31,7 +31,7 @@ public static class RateImpact
             Count: 1,
             current[risk],
             proposed[risk],
-            caps.Charged(current[risk], scale * proposed[risk]),
+            Bill.Rounded(caps.Charged(current[risk], scale * proposed[risk]), input.RoundTo),
             actual?.Values[risk] ?? double.NaN,
             CappedIncreases: Uncapped(risk) > caps.Highest + Caps.Rounding ? 1 : 0,
             CappedDecreases: Uncapped(risk) < caps.Lowest - Caps.Rounding ? 1 : 0);
@@ -40,7 +40,8 @@ public static class RateImpact
         var (book, bands) = (default(Totals), new Totals[Bands.Count]);
         for (var risk = 0; risk < risks.Length; risk++)
         {
-            var (own, change) = (Of(risk), Math.Clamp(Uncapped(risk), caps.Lowest, caps.Highest));
+            var own = Of(risk);
+            var change = input.RoundTo is null ? Math.Clamp(Uncapped(risk), caps.Lowest, caps.Highest) : own.Change;
             risks[risk] = new() { Risk = labels?[risk], Charged = own.Charged, Change = change };
             bands[Bands.Of(change)] += own;
             book += own;
@@ -64,9 +65,9 @@ public static class RateImpact
         warnings.Note(LookAlikes.Among((bySegment ?? []).Select(each => each.Segment).OfType<string>().ToArray()));
         return new()
         {
-            Current = book.Current,
-            Proposed = book.Proposed,
-            Charged = book.Charged,
+            Current = Bill.Rounded(book.Current, input.RoundTo),
+            Proposed = Bill.Rounded(book.Proposed, input.RoundTo),
+            Charged = Bill.Rounded(book.Charged, input.RoundTo),
             Change = book.Change,
             Scale = scale,
             Count = book.Count,

@@ -148,6 +148,7 @@ internal sealed class JointEstimator
             }
         }
 
-        return (scores, pearson);
+        // A prior or a factor of an absurd size leaves no weight that can be worked with.
+        return double.IsNormal(_levelWeights[0]) ? (scores, pearson) : throw NoAnswerException.Overflow();
     }
 }

@@ -32,6 +32,7 @@ internal sealed record Book(Experience Exposures, LossRun Fitted, LossRun? HeldO
         HashSet<int> omitted = [];
         for (var claim = 0; claim < places.Length; claim++)
         {
+            cancellation.ThrowIfCancellationRequested();
             var found = finder.Find(givenRisks[risks.Numbers[claim]], claims.Periods[claim], claims.Origin(claim));
             places[claim] = (keptRisks[risks.Numbers[claim]], found == ClaimPeriods.None ? found : keptPeriods[found]);
             amounts[claim] *= places[claim].Period < 0 ? 1 : trends[places[claim].Period];

@@ -20,6 +20,7 @@ internal sealed class ClaimPeriods
     private readonly string? _yearStart;
     private readonly bool _hasEffective;
     private readonly int[] _byLabel;
+    private bool? _mayBeLastDays;
 
     /// <summary><c>labels</c> are the claims' periods or dates. Calendar years take a claim's date whatever its risk.</summary>
     public ClaimPeriods(IReadOnlyList<string> periods, IEnumerable<Term> terms, bool hasEffective, string? yearStart,
@@ -34,10 +35,17 @@ internal sealed class ClaimPeriods
 
     private TimeLabel?[][] Times => field ??= TimeLabel.Readings(_periods, areDates: true);
 
-    private bool MayBeLastDays => !_hasEffective && Times[0].All(time => time?.IsMonthEnd == true);
+    private bool MayBeLastDays => _mayBeLastDays ??= !_hasEffective && Times[0].All(time => time?.IsMonthEnd == true);
 
-    private Dictionary<int, Term[]> TermsOf =>
-        field ??= _terms.GroupBy(term => term.Risk).ToDictionary(risk => risk.Key, risk => risk.ToArray());
+    private Func<string, string?> Suggest => field ??= LookAlikes.Suggester(_periods);
+
+    // The periods that are times, with whether each has a known start.
+    private ILookup<bool, string> ByStart => field ??= _periods.Index().Where(period => Times[0][period.Index] is not null)
+        .ToLookup(period => Start(Times[0][period.Index], period.Item) is not null, period => period.Item);
+
+    // For each reading of the periods, each risk's terms.
+    private Dictionary<int, TermCalendar>[] Calendars => field ??= Array.ConvertAll(
+        Times, times => _terms.GroupBy(term => term.Risk).ToDictionary(risk => risk.Key, risk => CalendarOf(risk, times)));
 
     public static DateOnly? DayOf(string monthAndDay, int year) =>
         DateOnly.TryParseExact($"{year}-{monthAndDay}", "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var day)
@@ -63,13 +71,12 @@ internal sealed class ClaimPeriods
     }
 
     /// <summary>A claim's period in each way that the dates can be read, each once.</summary>
-    public int[] Candidates(int risk, int label) => IsSettledByLabel(label) || !TermsOf.TryGetValue(risk, out var terms)
+    public int[] Candidates(int risk, int label) => IsSettledByLabel(label) || !Calendars[0].ContainsKey(risk)
         ? [_byLabel[label]]
-        : [.. Dates.SelectMany(_ => Times, (dates, times) => ByDate(terms, dates[label], times) is var found and not None ? found : _byLabel[label])
-            .Distinct()];
+        : [.. Dates.SelectMany(_ => Calendars, (dates, calendars) => calendars[risk].PeriodOf(dates[label]) ?? _byLabel[label]).Distinct()];
 
     /// <summary>Why a claim is in no period.</summary>
-    public MarkedText Cause(int label) => LookAlikes.Suggester(_periods)(_labels[label]) is { } question ? $"{question}"
+    public MarkedText Cause(int label) => Suggest(_labels[label]) is { } question ? $"{question}"
         : MayBeLastDays ? $"in no period, with each period's date taken as its first day; if those are last days, send each row's `effective`"
         : (MarkedText)$"no period of the exposures, nor a date in one";
 
@@ -87,12 +94,12 @@ internal sealed class ClaimPeriods
     {
         if (Dates[0][label] is not { Kind: TimeKind.Day })
         {
-            return Dates[0][label] is null && LookAlikes.Suggester(_periods)(_labels[label]) is null && Times[0].Any(time => time is not null)
+            return Dates[0][label] is null && Suggest(_labels[label]) is null && ByStart.Count > 0
                 ? PeriodFinder.Unreadable(_labels[label])
                 : null;
         }
 
-        var unstarted = _periods.Where((period, i) => Times[0][i] is { } time && Start(time, period) is null).FirstOrDefault();
+        var unstarted = ByStart[false].FirstOrDefault();
         return _hasEffective || unstarted is null ? null
             : _yearStart is null && !IsNamedForEitherEnd(unstarted)
                 ? (MarkedText)$"'{_labels[label]}' cannot be placed, since the exposures do not say when '{unstarted}' begins; send `yearStart`, or each row's `effective`"
@@ -100,21 +107,12 @@ internal sealed class ClaimPeriods
                 + $"each row's `effective`, or `yearStart` with labels like 2022-23");
     }
 
-    private int ByDate(Term[] terms, TimeLabel? time, TimeLabel?[] times)
-    {
-        var (period, latest) = (None, DateOnly.MinValue);
-        foreach (var term in time is { Kind: TimeKind.Day } ? terms : [])
-        {
-            var months = times[term.Period]?.Kind switch { TimeKind.Month => 1, TimeKind.Quarter => 3, _ => 12 };
-            if ((term.Effective ?? Start(times[term.Period], _periods[term.Period])) is { } start
-                && start > latest && start <= time!.Value.Start && time.Value.Start < start.AddMonths(term.Effective is null ? months : 12))
-            {
-                (period, latest) = (term.Period, start);
-            }
-        }
-
-        return period;
-    }
+    private TermCalendar CalendarOf(IEnumerable<Term> terms, TimeLabel?[] times) => new(
+        from term in terms
+        let start = term.Effective ?? Start(times[term.Period], _periods[term.Period])
+        where start is not null
+        let kind = term.Effective is null ? times[term.Period]?.Kind : null
+        select (start.Value, kind switch { TimeKind.Month => 1, TimeKind.Quarter => 3, _ => TermCalendar.LongestMonths }, term.Period));
 
     // FY24 may be named for the year in which it starts or for that in which it ends.
     private static bool IsNamedForEitherEnd(string label) => label.AsSpan().ContainsAny('F', 'f') && !label.AsSpan().ContainsAny("-–/");

@@ -9,14 +9,18 @@ public static class SplitRate
     private const double FarOutside = 10;
 
     /// <summary>Limits and splits the claims, and finds the risk's modification.</summary>
-    public static SplitRateResult Rate(SplitRateInput input) => Calculation.Run(input, SplitRateValidator.Instance, Calculate);
+    public static SplitRateResult Rate(SplitRateInput input) => Rate(input, default);
 
-    private static SplitRateResult Calculate(SplitRateInput input)
+    /// <summary>The same, for a loss run so long that its caller may give up.</summary>
+    internal static SplitRateResult Rate(SplitRateInput input, CancellationToken cancellation) =>
+        Calculation.Run(input, SplitRateValidator.Instance, valid => Calculate(valid, cancellation));
+
+    private static SplitRateResult Calculate(SplitRateInput input, CancellationToken cancellation)
     {
         var whole = ClaimLines.Whole(input.Claims, input.RepeatedClaims);
         List<Warning> warnings = [];
         var (weight, amounts) = input.Exposures is { } exposures
-            ? AtOneLevel(input, exposures, whole, warnings)
+            ? AtOneLevel(input, exposures, whole, warnings, cancellation)
             : (input.Weight, [.. whole.Select(claim => claim.Claim.Amount)]);
         warnings.Note(input.Exposures is null ? OmissionNotApplied(input, whole) : null);
         warnings.Note(Book.Negatives(amounts, claim => whole[claim].Line, input.NegativeClaims));
@@ -40,13 +44,19 @@ public static class SplitRate
 
     // A claim that is omitted or dropped becomes 0.
     private static (double Weight, double[] Amounts) AtOneLevel(
-        SplitRateInput input, IReadOnlyList<PeriodExposure> exposures, List<(SplitClaim Claim, int Line)> claims, List<Warning> warnings)
+        SplitRateInput input, IReadOnlyList<PeriodExposure> exposures, List<(SplitClaim Claim, int Line)> claims, List<Warning> warnings,
+        CancellationToken cancellation)
     {
         var periods = new Numbering();
         Term[] terms = [.. exposures.Select(row => new Term(0, periods.Number(row.Period), row.Effective))];
         string[] labels = [.. claims.Select(claim => claim.Claim.Period!)];
         var finder = new ClaimPeriods(periods, terms, terms.Any(term => term.Effective is not null), input.YearStart, labels);
-        int[] places = [.. claims.Select((claim, i) => finder.Find(0, i, claim.Line))];
+        var places = new int[claims.Count];
+        for (var claim = 0; claim < places.Length; claim++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            places[claim] = finder.Find(0, claim, claims[claim].Line);
+        }
         string PeriodOf(int claim) => places[claim] == ClaimPeriods.None ? labels[claim] : periods[places[claim]];
         MarkedText Describe(int claim) =>
             places[claim] == ClaimPeriods.None ? $"'{labels[claim]}' ({finder.Cause(claim)})" : (MarkedText)$"'{labels[claim]}'";

@@ -59,7 +59,7 @@ public class BatchTests
                 await answers.ReadLineAsync(), StringComparison.Ordinal);
         }
 
-        Assert.Equal("""{"summary":{"succeeded":1000000,"failed":0}}""", await answers.ReadLineAsync());
+        Assert.StartsWith("""{"summary":{"succeeded":1000000,"failed":0},""", await answers.ReadLineAsync());
     }
 
     [Fact]

@@ -43,7 +43,7 @@ public class LimitsTests
         var started = client.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, leave.Token);
 
         await started;
-        var refused = await client.Post(Fit, Example(Fit).PadRight(100_000));
+        var refused = await client.Post("batch", "\n", BatchTests.Lines);
         Assert.Contains("Limits:HeavyQueue", refused.Refusal(429));
         Assert.Equal("5", refused.Header("Retry-After"));
         Assert.Equal(200, (await client.Post("buhlmann/estimate", Example("buhlmann/estimate"))).Status);

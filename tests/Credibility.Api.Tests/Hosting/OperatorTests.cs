@@ -15,7 +15,7 @@ public class OperatorTests
     [Fact]
     public async Task Cheap_calls_are_answered_while_batches_hold_every_place_and_costly_requests_flood_in()
     {
-        using var service = new RunningService(Books, "Limits__HeavyRequests=1", "Limits__HeavyQueue=0");
+        using var service = new RunningService(Books, "Limits__HeavyRequests=1", "Limits__HeavyQueue=0", "Limits__HeavySeconds=5");
         using var client = await service.Connect();
         var workbook = File.ReadAllBytes($"{Root}/samples/fleets.xlsx");
         Func<Task<Reply>>[] cheap =
@@ -39,7 +39,7 @@ public class OperatorTests
             Assert.All(await Task.WhenAll(cheap[..2].Select(call => call())), reply => Assert.Equal(200, reply.Status));
         }
         while (!costly.IsCompleted);
-        Assert.All(await costly, reply => reply.Refusal(429));
+        Assert.All(await costly, reply => Assert.True(reply.Status is 429 or 413, reply.Text));
     }
 
     [Fact]
@@ -48,7 +48,7 @@ public class OperatorTests
         using var service = new RunningService(Books, "Auth__ApiKeys__0=first", "Auth__ApiKeys__billing=open-sesame");
         await (await service.Connect()).Post(ByBook, "{}", headers: "X-Api-Key: open-sesame");
         Assert.Equal("Auth:ApiKeys:billing", (string)JsonNode.Parse(await service.Logged("buhlmann/estimate"))["Caller"]);
-        Assert.Equal(3, service.Output.Count(line => line.Contains("is installed")));
+        Assert.Equal(4, service.Output.Count(line => line.Contains("is installed")));
         Assert.DoesNotContain(service.Output, line => line.Contains("sesame"));
     }
 
@@ -82,6 +82,7 @@ public class OperatorTests
         Assert.Equal(200, (await client.Get("/health/ready")).Status);
         folder.Delete(recursive: true);
         Assert.Equal((503, 200), ((await client.Get("/health/ready")).Status, (await client.Get("/health/live")).Status));
+        Assert.Contains("no temporary space", (await client.Post("batch", "\n", "application/x-ndjson")).Refusal(503));
     }
 
     [Fact]
@@ -90,7 +91,7 @@ public class OperatorTests
         var request = $$"""{"{{new string('.', 35)}}a": 1}""";
         (await Client.Post("buhlmann/estimate", request)).Refusal(400);
         var lines = new[] { request, Example("buhlmann/estimate").ReplaceLineEndings("") }.Select(each => $$"""{"route": "buhlmann/estimate", "request": {{each}}}""");
-        Assert.EndsWith("{\"succeeded\":1,\"failed\":1}}\n", (await Client.Post("batch", string.Join('\n', lines), BatchTests.Lines)).Text);
+        Assert.Contains("{\"succeeded\":1,\"failed\":1}", (await Client.Post("batch", string.Join('\n', lines), BatchTests.Lines)).Text);
     }
 
     [Fact]

@@ -48,6 +48,44 @@ public class StallTests
     }
 
     [Fact]
+    public async Task A_batch_may_pause_for_longer_than_Kestrels_own_grace_and_no_quote_waits_for_it()
+    {
+        using var service = new RunningService("Limits__HeavyRequests=1", "Limits__HeavyQueue=0");
+        using var client = await service.Connect();
+        using var batch = await Send(client, "batch", "\n", declared: 2);
+        await Task.Delay(TimeSpan.FromSeconds(8));
+        (await client.Post("batch", "\n", "application/x-ndjson")).Refusal(429);
+        Assert.Equal(200, (await client.Post("experience-mod/rate", Service.Example("experience-mod/rate") + new string(' ', 80_000))).Status);
+        await batch.GetStream().WriteAsync("\n"u8.ToArray());
+        Assert.Equal("HTTP/1.1 200 OK", await new StreamReader(batch.GetStream()).ReadLineAsync());
+    }
+
+    [UnixFact]
+    public async Task A_batch_that_a_shutdown_cuts_off_is_not_put_down_to_its_client()
+    {
+        using var service = new RunningService("Limits__HeavySeconds=1", "Limits__HeavyRequests=1", "Limits__HeavyQueue=0");
+        using var client = await service.Connect();
+        using var batch = await Send(client, "batch", "\n", declared: 2);
+        await Task.Delay(TimeSpan.FromSeconds(2));
+        Assert.Equal(0, await service.Terminate());
+        var logged = JsonNode.Parse(await service.Logged("/v1/batch"));
+        Assert.Equal((503, "shutting-down"), ((int)logged["Status"], (string)logged["Code"]));
+    }
+
+    [Fact]
+    public async Task A_pod_whose_image_lacks_the_manifests_folder_does_not_start()
+    {
+        var manifest = await File.ReadAllTextAsync($"{Service.Root}/deploy/deployment.yaml");
+        var folder = System.Text.RegularExpressions.Regex.Match(manifest, @"name: RateBooks__Directory\s+value: (\S+)").Groups[1].Value;
+        Assert.Contains($"COPY . {folder}\n", await File.ReadAllTextAsync($"{Service.Root}/deploy/rate-books.Dockerfile"));
+        using var lacking = new RunningService($"RateBooks__Directory={AppContext.BaseDirectory}{folder}");
+        Assert.Equal(1, await lacking.Exit());
+        using var without = new RunningService("RateBooks__Directory=");
+        using var client = await without.Connect();
+        Assert.Equal(200, (await client.Get("/health/ready")).Status);
+    }
+
+    [Fact]
     public void The_memory_watch_stops_the_largest_request_and_no_other_until_that_has_ended()
     {
         using var watch = new MemoryWatch();

@@ -62,6 +62,44 @@ public class OddInputTests
         }
     }
 
+    [Fact]
+    public async Task Rerating_takes_every_odd_value()
+    {
+        const string Route = "rate-books/rerate";
+        var example = await File.ReadAllTextAsync($"{Root}/samples/requests/rate-books-rerate.json");
+        var sent = 0;
+        var places = Places(JsonNode.Parse(example), Field.Of(typeof(Api.Rerating.RerateInput)))
+            .Concat(Calls.Nodes(JsonNode.Parse(example)).Take(20).Select(node => (node.GetPath(), (Field)null)));
+        foreach (var (path, field) in places)
+        {
+            foreach (var odd in Numbers.Concat(Others))
+            {
+                var body = Set(example, path, field, odd);
+                var reply = await Samples.Post($"{Route}?rateBook=fleet&asOf=2027-01-01&format={Formats[sent++ % Formats.Length]}", body);
+                Assert.True(reply.Status is 200 or 400 or 422, $"{reply.Status} for {body}");
+            }
+        }
+    }
+
+    [Theory]
+    [InlineData("joint")]
+    [InlineData("ohlsson")]
+    public async Task Either_estimator_takes_odd_priors_and_factors(string estimator)
+    {
+        foreach (var odd in Numbers.Concat(["1e-320", "1e300", "1e-300"]))
+        {
+            foreach (var (prior, others, trend) in new[] { (odd, "1", "1"), (odd, odd, "1"), ("1", "1", odd) })
+            {
+                var rows = Enumerable.Range(0, 36).Select(row =>
+                    $$"""{"groups": ["a{{row % 3}}", "b{{row % 4}}"], "period": "{{2020 + row / 12}}", "weight": {{5 + row % 7}}, "loss": {{row * row % 11}}, "prior": {{(row == 0 ? prior : others)}}}""");
+                var factors = Enumerable.Range(2020, 3).Select(year => $$"""{"period": "{{year}}", "trendFactor": {{(year == 2020 ? trend : "1")}}}""");
+                await AnswersOrRefuses("multiplicative/fit", $$"""
+                    {"groupings": ["a", "b"], "estimator": "{{estimator}}", "observations": [{{string.Join(',', rows)}}], "periodFactors": [{{string.Join(',', factors)}}]}
+                    """, "json");
+            }
+        }
+    }
+
     [Theory]
     [InlineData("fleets.csv", "buhlmann-straub/fit?group=fleet&period=year&weight=premium")]
     [InlineData("fleets.csv", "regression/fit?group=fleet&time=year&weight=premium&predictAt=2026")]

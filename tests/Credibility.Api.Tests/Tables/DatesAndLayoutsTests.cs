@@ -67,10 +67,11 @@ public class DatesAndLayoutsTests
     [Theory]
     [InlineData("Id,Name,Amount\nA1,Bo,1130\nA2,Al,2250\nTotal,,3380\nCount,,2\n,Average claim,1690\nTop 5 claims,,3380\n", 3380,
         "total-rows-skipped")]
-    [InlineData("Id,Name,Amount\nA1,Bo,1130\nA2,Al,2250\nTotal,,3380\nA3,Cy,500\n,Di,70\n", 3950, "total-rows-skipped possible-total-row")]
+    [InlineData("Id,Name,Amount\nA1,Bo,1130\nA2,Al,2250\nTotal,,3380\nA3,Cy,500\n,Di,70\n", 3950,
+        "total-rows-skipped possible-total-row lines-without-ids")]
     [InlineData("Id,Amount\nA1,1131\nA2,2250\nA3,407\nYhteensä,3788\nKeskiarvo,1263\n", 3788, "total-rows-skipped")]
     [InlineData("Claim No,Amount\n7,1130\n7,2250\n8,40\n", 3420, "repeated-claims")]
-    [InlineData("Claim No,Amount\n7,1130\n8,2250\n,40\n,75\n", 3495, "")]
+    [InlineData("Claim No,Amount\n7,1130\n8,2250\n,40\n,75\n", 3495, "lines-without-ids")]
     public async Task A_loss_run_keeps_its_claims_and_no_more(string file, int total, string warnings)
     {
         var reply = await Client.Post("experience-mod/rate", Form(("request", Plan), ("claims", file)));

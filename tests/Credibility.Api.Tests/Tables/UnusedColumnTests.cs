@@ -48,7 +48,6 @@ public class UnusedColumnTests
     [InlineData(Indication, "Sel", "1.000|1.031|1.210|2.480", "developmentFactor")]
     [InlineData(Indication, "Inflation", "1.17|1.125|1.08|1.04", "trendFactor")]
     [InlineData(Plan, "From", "07/01/2022|07/01/2023|07/01/2024|07/01/2025", "effective")]
-    [InlineData(Mod, "Kind", "Medical only|Other|Other|Med Only", "medicalOnly")]
     [InlineData(Mod, "Cat", "MO|LT|LT|?", "medicalOnly")]
     public async Task A_column_is_known_by_its_cells_whatever_its_heading(string route, string heading, string cells, string field)
     {

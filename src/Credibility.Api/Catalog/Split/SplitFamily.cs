@@ -48,7 +48,8 @@ internal static class SplitFamily
                 LossesWithoutWeight = Filing.UnlessDefault(input.LossesWithoutWeight),
             }, lacksHoldout: (input, fit) => fit.Holdout is not null && !input.Refit),
         },
-        new Method<SplitRateInput, SplitRateResult>(Subject, "split/rate", "Modification under a fitted split plan", SplitRate.Rate)
+        new Method<SplitRateInput, SplitRateResult>(
+            Subject, "split/rate", "Modification under a fitted split plan", (input, cancellation) => SplitRate.Rate(input, cancellation))
         {
             Question = "What is one risk's modification under that plan?",
             Use = "Use it for each renewal, once a split fit has given the plan.",
