@@ -65,6 +65,21 @@ internal sealed record Code(string Name, int Status = 200)
     public static readonly Code RanksDisagree = new("ranks-disagree");
     public static readonly Code SingleChildParents = new("single-child-parents");
 
+    // Development and the rate review.
+    public static readonly Code LooksIncremental = new("looks-incremental");
+    public static readonly Code LooksCumulative = new("looks-cumulative");
+    public static readonly Code NoTail = new("no-tail");
+    public static readonly Code StartsFromZero = new("starts-from-zero");
+    public static readonly Code ZerosAhead = new("zeros-ahead");
+    public static readonly Code NothingToDevelop = new("nothing-to-develop");
+    public static readonly Code NegativeLosses = new("negative-losses");
+    public static readonly Code NotDeveloped = new("not-developed");
+    public static readonly Code NotOnLevel = new("not-on-level");
+    public static readonly Code LossesDisagree = new("losses-disagree");
+    public static readonly Code PartialYear = new("partial-year");
+    public static readonly Code OptionsUnused = new("options-unused");
+    public static readonly Code SerialCorrelation = new("serial-correlation");
+
     // Limited fluctuation.
     public static readonly Code WeightAssumed = new("weight-assumed");
     public static readonly Code RatiosAtCurrentRates = new("ratios-at-current-rates");
@@ -133,6 +148,7 @@ internal sealed record Code(string Name, int Status = 200)
     public static readonly Code InfiniteMoment = new("infinite-moment", 422);
     public static readonly Code UnreachableLayer = new("unreachable-layer", 422);
     public static readonly Code TargetBeyondCaps = new("target-beyond-caps", 422);
+    public static readonly Code NoDevelopmentFactor = new("no-development-factor", 422);
     public static readonly Code NoFigure = new("no-figure", 422);
     public static readonly Code Overflow = new("overflow", 422);
     public static readonly Code ResultTooLarge = new("result-too-large", 422);

@@ -46,6 +46,15 @@ internal readonly partial record struct TimeLabel(TimeKind Kind, DateOnly Start)
 
     public bool IsMonthEnd => Kind == TimeKind.Day && Start.AddDays(1).Day == 1;
 
+    /// <summary>The day after its last.</summary>
+    public DateOnly End => Kind switch
+    {
+        TimeKind.Day => Start.AddDays(1),
+        TimeKind.Month => Start.AddMonths(1),
+        TimeKind.Quarter => Start.AddMonths(3),
+        _ => Start.AddYears(1),
+    };
+
     /// <summary>Null if the label is no date or period in this order.</summary>
     public static TimeLabel? Read(string label, DateOrder order) =>
         label.Length > LongestLabel || !label.AsSpan().ContainsAnyInRange('0', '9') ? null

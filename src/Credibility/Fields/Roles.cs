@@ -42,7 +42,7 @@ internal sealed class IdAttribute : ReferenceAttribute;
 /// <summary>A claim's period or date, on a route that does not always need it.</summary>
 internal sealed class DatedAttribute : ReferenceAttribute;
 
-/// <summary>When a claim's line was valued: a date, a year or an age. It is read only where a claim has several lines.</summary>
+/// <summary>When a figure was valued: a date, a year or an age.</summary>
 internal sealed class ValuationAttribute : RoleAttribute
 {
     public override bool NamesItsRow => false;
@@ -80,6 +80,12 @@ internal class FlagAttribute : RoleAttribute
 
 /// <summary>When a row's experience happened, as a label or as a number.</summary>
 internal sealed class PeriodAttribute : RoleAttribute;
+
+/// <summary>How old a period was when its figure was taken. A table that has one is a triangle, whose files may have ages across the top.</summary>
+internal sealed class AgeAttribute : RoleAttribute;
+
+/// <summary>A number that says which row this is, as an age does in a list of factors. Nothing adds it up.</summary>
+internal sealed class KeyAttribute : RoleAttribute;
 
 /// <summary>How much a row counts.</summary>
 internal sealed class WeightAttribute : RoleAttribute;

@@ -71,14 +71,6 @@ public static class Indication
         ? UnlikelyFigures.Of("complement", "complement", given, $"it is over 20 times the target, and {given:G6}% is {given / 100:G6}")
         : null;
 
-    private static Warning? OutOfScale(IndicationInput input, AdjustedPeriod[] history)
-    {
-        var lossRatio = history.Sum(period => period.AdjustedLoss) / history.Sum(period => period.OnLevelPremium);
-        var isFarOff = lossRatio / input.TargetLossRatio is > 20 or (> 0 and < 0.02);
-        return !isFarOff ? null : new(
-            Code.LossRatioScale,
-            $"The loss ratio is {Wording.Figure(lossRatio)}, against a target of {Wording.Figure(input.TargetLossRatio)}. "
-            + $"Look for a premium that was left out, or a ratio in percent: 75% is 0.75.",
-            "history");
-    }
+    private static Warning? OutOfScale(IndicationInput input, AdjustedPeriod[] history) => LossRatioScale.Check(
+        history.Sum(period => period.AdjustedLoss) / history.Sum(period => period.OnLevelPremium), input.TargetLossRatio, "history");
 }

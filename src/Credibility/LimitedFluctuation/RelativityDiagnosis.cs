@@ -56,7 +56,7 @@ internal static class RelativityDiagnosis
         return sign is null ? null : new(
             Code.RatiosAtCurrentRates,
             $"{sign}. If these are loss ratios at current rates, the factors are pulled toward 1, since this method needs exposure or "
-                + $"premium at base level. Divide each group's premium by its `currentFactor`.",
+                + $"premium at base level. Divide each group's premium by its `currentFactor`, or use rate-review/classes, which does.",
             "groups");
     }
 

@@ -1,4 +1,3 @@
-using System.Globalization;
 using Credibility.Dates;
 using Credibility.Observations;
 
@@ -46,10 +45,6 @@ internal sealed class ClaimPeriods
     // For each reading of the periods, each risk's terms.
     private Dictionary<int, TermCalendar>[] Calendars => field ??= Array.ConvertAll(
         Times, times => _terms.GroupBy(term => term.Risk).ToDictionary(risk => risk.Key, risk => CalendarOf(risk, times)));
-
-    public static DateOnly? DayOf(string monthAndDay, int year) =>
-        DateOnly.TryParseExact($"{year}-{monthAndDay}", "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var day)
-            ? day : null;
 
     /// <summary>
     /// None if the claim is outside its risk's periods. A claim that cannot be placed at all is refused, and never dropped.
@@ -101,7 +96,7 @@ internal sealed class ClaimPeriods
 
         var unstarted = ByStart[false].FirstOrDefault();
         return _hasEffective || unstarted is null ? null
-            : _yearStart is null && !IsNamedForEitherEnd(unstarted)
+            : _yearStart is null && !Years.IsNamedForEitherEnd(unstarted)
                 ? (MarkedText)$"'{_labels[label]}' cannot be placed, since the exposures do not say when '{unstarted}' begins; send `yearStart`, or each row's `effective`"
             : (MarkedText)($"'{_labels[label]}' cannot be placed, since '{unstarted}' does not say which end of its year it is named for; send "
                 + $"each row's `effective`, or `yearStart` with labels like 2022-23");
@@ -114,13 +109,6 @@ internal sealed class ClaimPeriods
         let kind = term.Effective is null ? times[term.Period]?.Kind : null
         select (start.Value, kind switch { TimeKind.Month => 1, TimeKind.Quarter => 3, _ => TermCalendar.LongestMonths }, term.Period));
 
-    // FY24 may be named for the year in which it starts or for that in which it ends.
-    private static bool IsNamedForEitherEnd(string label) => label.AsSpan().ContainsAny('F', 'f') && !label.AsSpan().ContainsAny("-–/");
-
-    private DateOnly? Start(TimeLabel? time, string label) => time switch
-    {
-        { Kind: TimeKind.OtherYear } when _yearStart is null || (IsNamedForEitherEnd(label) && _yearStart != "01-01") => null,
-        { Kind: TimeKind.OtherYear or TimeKind.CalendarYear, Start.Year: var year } when _yearStart is not null => DayOf(_yearStart, year),
-        _ => time?.Start,
-    };
+    private DateOnly? Start(TimeLabel? time, string label) =>
+        time is not { } known || (known.Kind == TimeKind.OtherYear && _yearStart is null) ? null : Years.StartOf(known, label, _yearStart);
 }

@@ -1,3 +1,4 @@
+using Credibility.Dates;
 using Credibility.Observations;
 
 namespace Credibility.Split;
@@ -22,7 +23,7 @@ public abstract record LossRunInput : LevelledInput
 
     internal static readonly MarkedText YearStartComplaint = $"must be a month and a day, written like 07-01";
 
-    internal bool HasValidYearStart => YearStart is null || ClaimPeriods.DayOf(YearStart, 2001) is not null;
+    internal bool HasValidYearStart => Years.IsStart(YearStart);
 }
 
 /// <summary>What to do with a claim that is below 0, as after a recovery.</summary>
