@@ -47,6 +47,9 @@ internal sealed class ColumnTable<TRow>(Arena memory) : RecordTable(RowFields, m
                 case Field<TRow, DateOnly?> date:
                     Put(field, date.Get(ref row)?.ToString("O"));
                     break;
+                case Field<TRow, DateOnly> date:
+                    Put(field, date.Get(ref row).ToString("O"));
+                    break;
                 case Field<TRow, double?> optional:
                     Put(field, optional.Get(ref row));
                     break;
@@ -92,7 +95,8 @@ internal sealed class ColumnTable<TRow>(Arena memory) : RecordTable(RowFields, m
             Field<TRow, int?> whole => Fill(ref row, whole, (int)number),
             Field<TRow, bool> flag => Fill(ref row, flag, number != 0),
             Field<TRow, bool?> flag => Fill(ref row, flag, number != 0),
-            Field<TRow, DateOnly?> date => Fill(ref row, date, DateOnly.ParseExact(((LabelColumn)columns[0])[index]!, "O")),
+            Field<TRow, DateOnly> date => Fill(ref row, date, DateIn(columns[0], index)),
+            Field<TRow, DateOnly?> date => Fill(ref row, date, DateIn(columns[0], index)),
 
             // The conversion keeps 15 digits, which gives back the figure as it was typed.
             Field<TRow, decimal> money => Fill(ref row, money, (decimal)number),
@@ -107,6 +111,8 @@ internal sealed class ColumnTable<TRow>(Arena memory) : RecordTable(RowFields, m
         field.Set(ref row, value);
         return true;
     }
+
+    private static DateOnly DateIn(Column column, int index) => DateOnly.ParseExact(((LabelColumn)column)[index]!, "O");
 
     private static TItem[] Across<TColumn, TItem>(Column[] columns, int index, Func<TColumn, int, TItem> item) =>
         [.. columns.Cast<TColumn>().Select(column => item(column, index))];

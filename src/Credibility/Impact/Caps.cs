@@ -8,10 +8,17 @@ internal readonly record struct Caps(double Lowest, double Highest)
     /// <summary>Changes closer than this differ only by rounding: 115/100 − 1 is not quite 0.15.</summary>
     public const double Rounding = 1e-12;
 
+    public static Caps Of(double? maxIncrease, double? maxDecrease) => new(0 - (maxDecrease ?? 1), maxIncrease ?? double.PositiveInfinity);
+
+    public double Limit(double change) => Math.Clamp(change, Lowest, Highest);
+
+    /// <summary>1 if the cap on rises holds a change, −1 if that on falls does, and otherwise 0.</summary>
+    public int Holding(double change) => change > Highest + Rounding ? 1 : change < Lowest - Rounding ? -1 : 0;
+
     public double Charged(double current, double proposed) => Math.Clamp(proposed, current * (1 + Lowest), current * (1 + Highest));
 
     /// <summary>The scale nearest to 1 at which the book changes by the target.</summary>
-    public double ScaleFor(double target, double[] current, double[] proposed, CancellationToken cancellation)
+    public double ScaleFor(double target, string targetPath, double[] current, double[] proposed, CancellationToken cancellation)
     {
         var (caps, total) = (this, Finite.Require(current.Sum()));
         double ChangeAt(double scale)
@@ -44,7 +51,7 @@ internal readonly record struct Caps(double Lowest, double Highest)
                 Code.TargetBeyondCaps,
                 $"With these caps and premiums the book can change by at {(direction > 0 ? "most" : "least")} "
                     + $"{Wording.Figure(100 * furthest)}%, and the target is {Wording.Figure(100 * target)}%. Change one or the other.",
-                "targetChange");
+                targetPath);
         }
 
         var goal = direction > 0 ? Math.Min(target, furthest) : Math.Max(target, furthest);

@@ -27,6 +27,9 @@ public sealed record ImpactInput
 
     /// <summary>The unit in which charged premiums are billed.</summary>
     internal double? RoundTo { get; init; }
+
+    /// <summary>Whether the caller has refused repeated labels already.</summary>
+    internal bool HasUniqueLabels { get; init; }
 }
 
 /// <summary>One risk's two premiums.</summary>

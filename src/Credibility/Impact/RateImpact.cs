@@ -24,8 +24,8 @@ public static class RateImpact
         var current = table.ColumnOf<NumberColumn>(nameof(RiskPremiums.Current))!.Values.Span.ToArray();
         var proposed = table.ColumnOf<NumberColumn>(nameof(RiskPremiums.Proposed))!.Values.Span.ToArray();
 
-        var caps = new Caps(0 - (input.MaxDecrease ?? 1), input.MaxIncrease ?? double.PositiveInfinity);
-        var scale = input.TargetChange is { } target ? caps.ScaleFor(target, current, proposed, cancellation) : 1;
+        var caps = Caps.Of(input.MaxIncrease, input.MaxDecrease);
+        var scale = input.TargetChange is { } target ? caps.ScaleFor(target, "targetChange", current, proposed, cancellation) : 1;
         double Uncapped(int risk) => scale * proposed[risk] / current[risk] - 1;
         Totals Of(int risk) => new(
             Count: 1,
@@ -33,15 +33,15 @@ public static class RateImpact
             proposed[risk],
             Bill.Rounded(caps.Charged(current[risk], scale * proposed[risk]), input.RoundTo),
             actual?.Values[risk] ?? double.NaN,
-            CappedIncreases: Uncapped(risk) > caps.Highest + Caps.Rounding ? 1 : 0,
-            CappedDecreases: Uncapped(risk) < caps.Lowest - Caps.Rounding ? 1 : 0);
+            CappedIncreases: caps.Holding(Uncapped(risk)) > 0 ? 1 : 0,
+            CappedDecreases: caps.Holding(Uncapped(risk)) < 0 ? 1 : 0);
 
         var risks = new RiskImpact[table.Count];
         var (book, bands) = (default(Totals), new Totals[Bands.Count]);
         for (var risk = 0; risk < risks.Length; risk++)
         {
             var own = Of(risk);
-            var change = input.RoundTo is null ? Math.Clamp(Uncapped(risk), caps.Lowest, caps.Highest) : own.Change;
+            var change = input.RoundTo is null ? caps.Limit(Uncapped(risk)) : own.Change;
             risks[risk] = new() { Risk = labels?[risk], Charged = own.Charged, Change = change };
             bands[Bands.Of(change)] += own;
             book += own;
@@ -61,7 +61,7 @@ public static class RateImpact
         var bySegment = segments is { Labels.Count: > 0 } ? BySegment(segments, Of) : null;
         List<Warning> warnings = [];
         warnings.Note(Unlike(book));
-        warnings.Note(labels is null ? null : Repeated(labels));
+        warnings.Note(labels is null || input.HasUniqueLabels ? null : Repeated(labels, cancellation));
         warnings.Note(LookAlikes.Among((bySegment ?? []).Select(each => each.Segment).OfType<string>().ToArray()));
         return new()
         {
@@ -85,21 +85,37 @@ public static class RateImpact
         };
     }
 
-    private static SegmentImpact[] BySegment(LabelColumn segments, Func<int, Totals> of) =>
-    [
-        .. Enumerable.Range(0, segments.Count).AggregateBy(risk => segments[risk] ?? "", default(Totals), (sum, risk) => sum + of(risk))
-            .Select(segment => new SegmentImpact
+    private static SegmentImpact[] BySegment(LabelColumn segments, Func<int, Totals> of)
+    {
+        // By number, since a million risks would each look their segment's label up.
+        var sums = new Totals[segments.Labels.Count + 1];
+        List<int> order = [];
+        for (var risk = 0; risk < segments.Count; risk++)
+        {
+            var segment = segments.Numbers[risk] - LabelColumn.None;
+            if (sums[segment].Count == 0)
             {
-                Segment = segment.Key == "" ? null : segment.Key,
-                Count = segment.Value.Count,
-                Current = segment.Value.Current,
-                Proposed = segment.Value.Proposed,
-                Charged = segment.Value.Charged,
-                Change = segment.Value.Change,
-                LossRatio = segment.Value.LossRatio,
-                Capped = segment.Value.Capped,
+                order.Add(segment);
+            }
+
+            sums[segment] += of(risk);
+        }
+
+        return
+        [
+            .. order.Select(segment => new SegmentImpact
+            {
+                Segment = segment == 0 ? null : segments.Labels[segment + LabelColumn.None],
+                Count = sums[segment].Count,
+                Current = sums[segment].Current,
+                Proposed = sums[segment].Proposed,
+                Charged = sums[segment].Charged,
+                Change = sums[segment].Change,
+                LossRatio = sums[segment].LossRatio,
+                Capped = sums[segment].Capped,
             }),
-    ];
+        ];
+    }
 
     private static IEnumerable<int> Largest(RiskImpact[] risks, Func<int, double> size)
     {
@@ -107,15 +123,17 @@ public static class RateImpact
         int[] Moving(int sign)
         {
             var largest = new PriorityQueue<int, (double Size, int Earliness)>();
-            foreach (var risk in Enumerable.Range(0, risks.Length).Where(risk => sign * risks[risk].Change > Caps.Rounding))
+            var least = double.NegativeInfinity;
+            for (var risk = 0; risk < risks.Length; risk++)
             {
-                if (largest.Count < MoversEachWay)
+                if (sign * risks[risk].Change > Caps.Rounding && sign * size(risk) is var own && own > least)
                 {
-                    largest.Enqueue(risk, (sign * size(risk), -risk));
-                }
-                else
-                {
-                    largest.EnqueueDequeue(risk, (sign * size(risk), -risk));
+                    largest.Enqueue(risk, (own, -risk));
+                    if (largest.Count > MoversEachWay)
+                    {
+                        largest.TryDequeue(out _, out var dropped);
+                        least = dropped.Size;
+                    }
                 }
             }
 
@@ -154,13 +172,12 @@ public static class RateImpact
         ];
     }
 
-    private static Warning? Repeated(LabelColumn labels)
+    private static Warning? Repeated(LabelColumn labels, CancellationToken cancellation)
     {
-        HashSet<string> seen = new(labels.Count);
-        int[] repeats = [.. Enumerable.Range(0, labels.Count).Where(risk => labels[risk] is { } label && !seen.Add(label))];
+        var repeats = Repeats.In(labels, cancellation);
         return repeats is [] ? null : new(
             Code.RepeatedRisks,
-            $"{repeats.Length} row(s) repeat a risk, and each was counted and capped as a risk of its own: "
+            $"{repeats.Count} row(s) repeat a risk, and each was counted and capped as a risk of its own: "
                 + $"{Wording.FirstFew(repeats.Select(risk => $"'{labels[risk]}'").Distinct())}. List each risk once, with its whole premium.",
             $"risks[{repeats[0]}].risk");
     }
