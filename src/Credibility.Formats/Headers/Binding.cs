@@ -9,8 +9,11 @@ internal sealed record Binding(Field Field, int[] Columns)
 /// <summary>One column of the file, read as one field.</summary>
 internal readonly record struct Slot(Field Field, int Column);
 
-/// <summary>How one row of the input is made from a row of the file. A wide file has one for each period.</summary>
-internal sealed record Layout(Binding[] Bindings, string? Period = null)
+/// <summary>How one row of the input is made from a row of the file. A wide file has one for each heading across it.</summary>
+/// <param name="Bindings">The columns of its fields.</param>
+/// <param name="Heading">The period, age or valuation that its columns are headed by.</param>
+/// <param name="Across">The field that takes that heading.</param>
+internal sealed record Layout(Binding[] Bindings, string? Heading = null, Field? Across = null)
 {
     /// <summary>Whether its headings have a mark after the period.</summary>
     public bool IsMarked { get; init; }

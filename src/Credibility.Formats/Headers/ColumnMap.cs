@@ -17,11 +17,7 @@ internal sealed class ColumnMap
         _upload = upload;
         _sheets = sheets ?? [];
         Header = header;
-        Binding[] plain = [.. upload.Row.Select(Bind).OfType<Binding>()];
-        var isLong =
-            plain.Any(binding => upload.IsObservations ? binding.Field.Role is MeasureAttribute : binding.Field.Role is PeriodAttribute);
-        var wide = (isLong && upload.Options.Across is null) || !upload.MayBeWide ? [] : WideLayouts.Find(upload, header, plain);
-        Layouts = wide.Length > 0 ? wide : [new(plain)];
+        Layouts = FindLayouts();
         Slots = [.. Layouts.SelectMany(layout => layout.Bindings).SelectMany(binding => binding.Slots).Distinct()];
         Used = [.. Slots.Select(slot => slot.Column)];
         UnusedIds = [.. upload.Row.WithRole<IdAttribute>().Where(id => !Has(id) && upload.Options.Mapping(id) is null && !IsWide)
@@ -56,18 +52,37 @@ internal sealed class ColumnMap
     /// <summary>The columns that the query names with a minus sign.</summary>
     public HashSet<Slot> Subtracted { get; }
 
-    public bool IsWide => Layouts[0].Period is not null;
+    public bool IsWide => Layouts[0].Across is not null;
+
+    /// <summary>Whether it has a triangle's ages or valuations across it.</summary>
+    public bool IsTriangle => IsWide && Layouts[0].Across != _upload.Period;
 
     public IEnumerable<int> Ignored =>
         Enumerable.Range(0, Header.Names.Length).Where(column => Header.Names[column] != "" && !Used.Contains(column));
 
-    public bool Has(Field field) => (IsWide && field.Role is PeriodAttribute) || Layouts[0].Of(field) is not null;
+    public bool Has(Field field) => field == Layouts[0].Across || Layouts[0].Of(field) is not null;
 
     public int[] ColumnsOf(Func<Field, bool> chosen) => [.. Slots.Where(slot => chosen(slot.Field)).Select(slot => slot.Column).Distinct()];
 
     public string NameOf(IEnumerable<int> columns) => string.Join(", ", columns.Select(column => Header.Names[column]));
 
     private static MarkedText MappingOf(Field field) => field.IsList ? $"`?{field.Name}=<COLUMN,COLUMN>`" : (MarkedText)$"`?{field.Name}=<COLUMN>`";
+
+    private Layout[] FindLayouts()
+    {
+        if (TriangleLayouts.IsAcross(_upload, Header))
+        {
+            return TriangleLayouts.Of(_upload, Header, [.. _upload.Row.Where(field => !TriangleLayouts.Gives(_upload, field)).Select(Bind).OfType<Binding>()]);
+        }
+
+        Binding[] plain = [.. _upload.Row.Select(Bind).OfType<Binding>()];
+        var isLong = plain.Any(binding => _upload.IsObservations ? binding.Field.Role is MeasureAttribute : binding.Field.Role is PeriodAttribute);
+
+        // Without a column of ages, years across the top would be a triangle's valuations, and its periods lack their heading.
+        var lacksAges = _upload.Age is not null && !plain.Any(binding => binding.Field.Role is AgeAttribute or ValuationAttribute);
+        var mayBeWide = _upload.MayBeWide && !lacksAges && !(isLong && _upload.Options.Across is null);
+        return mayBeWide && WideLayouts.Find(_upload, Header, plain) is [_, ..] wide ? wide : [new(plain)];
+    }
 
     private Binding? Bind(Field field) => IsGivenOtherwise(field) ? null : BindByName(field);
 
@@ -147,12 +162,19 @@ internal sealed class ColumnMap
 
     private void RequireFields()
     {
-        foreach (var field in _upload.Row.Where(field => !Has(field)))
+        // An amount's mapping for several files is meant for those that need it, or have it.
+        bool IsForOthers(Field field) => field is { IsRequired: false, Role: AmountAttribute } && _upload.Options.IsShared(field);
+        foreach (var field in _upload.Row.Where(field => !Has(field) && !IsForOthers(field)))
         {
             if ((_upload.Options.Mapping(field)?.FirstOrDefault() ?? (field.IsRequired ? field.Name : null)) is { } name)
             {
                 throw Missing(field, name, MappingOf(field));
             }
+        }
+
+        if (_upload.Age is { } age && !_upload.Row.Any(field => (field == age || field.InPlaceOf == age) && Has(field)))
+        {
+            throw Missing(age, age.Name, MarkedText.Join(" or ", _upload.Row.Where(field => field == age || field.InPlaceOf == age).Select(MappingOf)));
         }
     }
 

@@ -21,7 +21,9 @@ internal sealed partial class HeaderFinder(Upload upload)
     public Header[] OfEach(IEnumerable<Source> sources)
     {
         Header[] headers = [.. sources.Select(source => upload.Options.HeaderRow is { } row ? At(source, row) : Find(source)).OfType<Header>()
-            .OrderByDescending(header => !header.Source.IsText && Fits(header) && HasFigures(header))
+            .OrderByDescending(header => IsOnItsOwnSheet(header) && (upload.Table.IsAside || Fits(header)))
+            .ThenByDescending(header => !header.Source.IsText && Fits(header) && HasFigures(header))
+            .ThenByDescending(IsOnItsOwnSheet)
             .ThenByDescending(header => header.Source.IsText || Fits(header) ? Score(header) : Likeness(header))
             .ThenByDescending(header => header.Source.IsText ? header.Names.Length : 0).ThenByDescending(header => header.IsOneColumn)];
         return headers.Length > 0 ? headers : throw upload.Invalid($"the file is empty; send a row of column names, and the data under it");
@@ -33,7 +35,7 @@ internal sealed partial class HeaderFinder(Upload upload)
         var sample = Sample(source);
 
         // A row of data has numbers, so the rows that have none of a field's names need no closer look.
-        Header[] single = [.. Enumerable.Range(0, sample.Length).Where(row => row == 0 || MayName(sample[row]))
+        Header[] single = [.. Enumerable.Range(0, sample.Length).Where(row => row == 0 || MayName(sample[row]) || (upload.Age is not null && sample[row][0] == ""))
             .Select(row => new Header(source, sample, row, 1))];
         var best = single.OrderByDescending(Score).ThenByDescending(header => Words(header.Lines[0])).FirstOrDefault();
         if (best is null)
@@ -51,7 +53,7 @@ internal sealed partial class HeaderFinder(Upload upload)
 
     /// <summary>How many of the wanted names a header has.</summary>
     public int Score(Header header) => _wanted.Count(name => Has(header, name))
-        + (HasYearsAcross(header) || HasYearsAbove(header) ? 1 : 0);
+        + (TriangleLayouts.IsAcross(upload, header) ? 2 : HasYearsAcross(header) || HasYearsAbove(header) ? 1 : 0);
 
     /// <summary>Whether it names a column for each field that must have one.</summary>
     public bool Fits(Header header)
@@ -59,10 +61,15 @@ internal sealed partial class HeaderFinder(Upload upload)
         bool Names(Field field) => upload.ColumnNames(field).SelectMany(WantedColumns.Terms).Any(name => Has(header, name));
 
         var isWide = HasYearsAcross(header) || IsWide(header);
-        return upload.Row.All(field => !field.IsRequired || Names(field)
+        return TriangleLayouts.IsAcross(upload, header) || (upload.Row.All(field => !field.IsRequired || Names(field)
                 || (isWide && field.Role is PeriodAttribute or LabelAttribute) || (HasYearsAcross(header) && field == upload.SoleFigure))
-            && (!upload.IsObservations || HasYearsAcross(header) || upload.Measures.Any(Names));
+            && (!upload.IsObservations || HasYearsAcross(header) || upload.Measures.Any(Names))
+            && (upload.Age is null || isWide || upload.Row.Any(field => field.Role is AgeAttribute or ValuationAttribute && Names(field))));
     }
+
+    /// <summary>Whether it heads figures on a sheet that is named for the table, in a workbook of several tables.</summary>
+    public bool IsOnItsOwnSheet(Header header) =>
+        upload.SharesWorkbook && Headings.Key(header.Source.Sheet ?? "") == Headings.Key(upload.Table.Name) && HasFigures(header);
 
     public Line LineOf(Grid grid, int row) => new(
         grid.Number(row),
@@ -117,7 +124,7 @@ internal sealed partial class HeaderFinder(Upload upload)
 
     // A table may have a row for each figure under its years, within each group if it has groups.
     private IEnumerable<Header> Turned(Header[] headers) =>
-        from header in headers.Where(HasYearsAcross).Take(1)
+        from header in headers.Where(header => upload.Age is null && HasYearsAcross(header)).Take(1)
         let source = MeasureRows.Turned(upload, header, name => _keys.Contains(Headings.Key(name)) || _keys.Contains(Headings.LooseKey(name)))
         where source is not null
         let turned = new Header(source, [.. header.Above, .. Sample(source)], header.Above.Length, 1)
@@ -136,7 +143,7 @@ internal sealed partial class HeaderFinder(Upload upload)
         where first >= 0 && first + count <= sample.Length && sample[first + count - 1].Row - sample[first].Row == count - 1
         where first == best.Above.Length || sample[first].Cells.Skip(1).Any(cell => cell != "")
         where sample[(best.Above.Length + 1)..(first + count)]
-            .All(line => line.Cells.All(cell => !CellText.IsNumber(cell) || Headings.Periods(cell).Any()))
+            .All(line => line.Cells.All(cell => !CellText.IsNumber(cell) || Headings.Periods(cell).Any()) || (upload.Age is not null && line[0] == ""))
         let span = new Header(best.Source, sample, first, count)
         let columns = _wanted.SelectMany(span.Columns).ToArray()
         where columns.Distinct().Count() == columns.Length

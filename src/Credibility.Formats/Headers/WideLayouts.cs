@@ -44,7 +44,8 @@ internal static class WideLayouts
         return [.. found.GroupBy(column => column.Heading.Period).Select(period => new Layout(
             [.. fields.Select(field => Bind(
                 upload, header, field, period.Key, [.. period.Where(own => own.Field == field).Select(own => own.Column)])), .. shared],
-            period.Key)
+            period.Key,
+            upload.Period)
         {
             IsMarked = period.Any(column => column.Heading.IsMarked),
         })];

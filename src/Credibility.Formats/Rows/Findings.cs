@@ -9,6 +9,7 @@ internal enum Incident
     TotalRow,
     PossibleTotal,
     NoteRow,
+    RatioRow,
     HiddenRowRead,
     HiddenRowSkipped,
     RepeatedHeader,

@@ -16,9 +16,11 @@ internal sealed class RowSorter(Upload upload, ColumnMap map, Grid grid, Finding
         field => upload.IsFigure(field) || (field is { IsRequired: true, IsText: false } && field.Role is not PeriodAttribute))
         is [_, ..] needed ? needed : map.ColumnsOf(field => !field.IsText);
 
-    private readonly int _leastWidth = map.ColumnsOf(field => upload.IsFigure(field) || field.IsRequired).DefaultIfEmpty().Max() + 1;
+    private readonly int _leastWidth = map.ColumnsOf(field => (upload.IsFigure(field) || field.IsRequired) && !(map.IsTriangle && field == upload.SoleFigure))
+        .DefaultIfEmpty().Max() + 1;
     private readonly int _usualWidth = map.Header.UsualWidth();
     private readonly int _usualFilled = map.Header.UsualFilled();
+    private readonly TriangleFoot? _foot = map.IsTriangle ? new(upload, map, grid) : null;
     private readonly List<int> _data = new(grid.Rows);
 
     private NoteRows Notes => field ??= new(upload, map, grid, _figures);
@@ -32,7 +34,7 @@ internal sealed class RowSorter(Upload upload, ColumnMap map, Grid grid, Finding
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public List<int> DataRows()
     {
-        var mayHoldAnything = grid.StrayQuotes.Count > 0 || _header.Source.HiddenRows.Count > 0 || _header.Source.StruckCells.Count > 0
+        var mayHoldAnything = _foot is not null || grid.StrayQuotes.Count > 0 || _header.Source.HiddenRows.Count > 0 || _header.Source.StruckCells.Count > 0
             || grid.AllText.ContainsAny(TotalWords.Hints);
         var named = _header.Names.Length;
         var column = Telling;
@@ -66,9 +68,16 @@ internal sealed class RowSorter(Upload upload, ColumnMap map, Grid grid, Finding
         }
 
         int? before = _data.Count > 0 ? _data[^1] : null;
+        if (_foot?.StartsTriangle(row) == true && !RepeatsHeader(row))
+        {
+            findings.NextHeader = grid.Number(row);
+            return false;
+        }
+
         var isHidden = _header.Source.HiddenRows.Contains(grid.Number(row));
         var incident = isHidden && upload.Options.SkipsHidden == true ? Incident.HiddenRowSkipped
             : RepeatsHeader(row) ? Incident.RepeatedHeader
+            : _foot?.Of(row, before) is { } underneath ? underneath
             : upload.Options.KeepsTotals ? null
             : Totals.Of(row, before);
         if (incident is null or Incident.PossibleTotal && StartsBlock(row))

@@ -9,7 +9,7 @@ internal sealed class WordedTotals(ColumnMap map, Grid grid, int firstFigure)
 {
     // A time column can say "Total" too.
     private readonly int[] _labels = map.ColumnsOf(
-        field => (field.IsText && field.Role?.NamesItsRow != false) || field.Role is PeriodAttribute);
+        field => (field.IsText && field.Role?.NamesItsRow != false) || field.Role is PeriodAttribute or KeyAttribute);
 
     private readonly int[] _needed = map.ColumnsOf(field => field is { IsText: true, IsRequired: true } || field.Role is PeriodAttribute);
     private readonly int[] _names = map.ColumnsOf(field => field.Role is LabelAttribute);

@@ -14,7 +14,9 @@ internal sealed class Blanks(Upload upload, ColumnMap map, Body body, ColumnTabl
 
     public (ColumnTable Table, Findings Found) Settle()
     {
-        var figures = upload.Row.Where(field => upload.IsFigure(field) || (map.IsWide && field == upload.SoleFigure)).ToArray();
+        // Half of a triangle is blank, and its method knows what that means.
+        var unsettled = upload.Age is null ? null : upload.SoleFigure;
+        var figures = upload.Row.Where(field => upload.IsFigure(field) || (map.IsWide && field == upload.SoleFigure && field != unsettled)).ToArray();
         _missingObservations.UnionWith(figures.SelectMany(table.ColumnsOf).SelectMany(column => column.MissingRows()).Order());
         _found[Incident.MissingObservation].AddRange(_missingObservations.Select(row => body.Rows[row / map.Layouts.Length]));
 
@@ -22,7 +24,11 @@ internal sealed class Blanks(Upload upload, ColumnMap map, Body body, ColumnTabl
         foreach (var field in upload.Row)
         {
             var columns = table.ColumnsOf(field);
-            if (columns.Count > 0)
+            if (field == unsettled)
+            {
+                settled.Set(field, columns);
+            }
+            else if (columns.Count > 0)
             {
                 // A missing observation becomes a row of weight 0, so that its group still gets an estimate.
                 settled.Set(
@@ -65,7 +71,7 @@ internal sealed class Blanks(Upload upload, ColumnMap map, Body body, ColumnTabl
         {
             var (index, layout) = Math.DivRem(row, map.Layouts.Length);
             var isObserved = !_missingObservations.Contains(row);
-            if (upload.IsObservations && field.Role is PeriodAttribute ? isObserved : field.IsRequired)
+            if (upload.IsObservations && field.Role is PeriodAttribute ? isObserved : field.IsRequired || (field.Role is LabelAttribute && upload.Age is not null))
             {
                 Refuse(index, new(field, map.Layouts[layout].Of(field)!.Columns[item]));
             }

@@ -27,7 +27,8 @@ internal sealed record Block(Upload Upload, ColumnMap Map, int FirstIndex, Body 
     {
         MeasureRows.Refuse(upload, map);
         var (rows, decimalMark) = ReadBody(upload, map);
-        var data = upload.Options.KeepsTotals || rows.Findings.IsFull
+        // A triangle's cells often repeat or double the one before, so there arithmetic cannot tell a total.
+        var data = upload.Options.KeepsTotals || rows.Findings.IsFull || upload.Age is not null
             ? rows : TotalRows.Without(upload, map.Header, rows);
         var settled = new Conventions(upload, map, data).Settle();
         var (withBlanks, inSums) = new FieldColumns(upload, map, settled).ToTable();

@@ -20,9 +20,9 @@ internal sealed class FieldColumns(Upload upload, ColumnMap map, Body body)
             table.Set(field, Enumerable.Range(0, field.IsList ? columns.Length : 1).Select(item => Interleave(field, item)));
         }
 
-        if (map.IsWide)
+        if (map.Layouts[0].Across is { } across)
         {
-            table.Set(upload.Period!, Periods(upload.Period!));
+            table.Set(across, Headings(across));
         }
 
         return (table, _found);
@@ -72,13 +72,13 @@ internal sealed class FieldColumns(Upload upload, ColumnMap map, Body body)
         ? number
         : throw upload.Invalid($"the period '{heading}' in row {map.Header.Row} is not a number; head the columns with years", time);
 
-    private Column Periods(Field period)
+    private Column Headings(Field period)
     {
         var each = Column.For(period, _memory);
         foreach (var layout in map.Layouts)
         {
-            (each as LabelColumn)?.Add(layout.Period);
-            (each as NumberColumn)?.Values.Add(TimeOf(layout.Period!, period));
+            (each as LabelColumn)?.Add(layout.Heading);
+            (each as NumberColumn)?.Values.Add(TimeOf(layout.Heading!, period));
         }
 
         return Build(period, (_, layout) => (each, layout));

@@ -17,7 +17,7 @@ internal static class FileReports
             ("title", header.Above.Select(line => line.Row)),
             ("header", header.Lines[..^1].Select(line => line.Row).Concat(findings[Incident.RepeatedHeader])),
             ("total", findings[Incident.TotalRow]),
-            ("note", findings[Incident.NoteRow]),
+            ("note", findings[Incident.NoteRow].Concat(findings[Incident.RatioRow])),
             ("hidden", findings[Incident.HiddenRowSkipped]),
         ];
         return new()

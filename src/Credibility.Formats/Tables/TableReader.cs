@@ -55,8 +55,7 @@ internal static class TableReader
 
     public static bool HasSheetFor(Upload upload) =>
         new HeaderFinder(upload) is var finder && finder.OfEach(FileKinds.Sources(upload))
-            .Any(header => finder.Fits(header)
-            && (!upload.Table.IsAside || Headings.Key(header.Source.Sheet ?? "") == Headings.Key(upload.Table.Name)));
+            .Any(header => finder.IsOnItsOwnSheet(header) || (finder.Fits(header) && !upload.Table.IsAside));
 
     private static bool AreAlike(Header other, Header best) =>
         2 * best.Names.Count(name => other.Columns(name).Length > 0) > Math.Max(best.Names.Length, other.Names.Length);

@@ -17,6 +17,7 @@ internal static class TableWarnings
         (Incident.TotalRow, Code.TotalRowsSkipped, $"row(s) of totals or their summary were left out (`?totals=keep` reads them as data)"),
         (Incident.PossibleTotal, Code.PossibleTotalRow, $"row(s) that may be totals, or lie below the total, were read as data"),
         (Incident.NoteRow, Code.NoteRowsSkipped, $"row(s) with only a note or a heading were left out"),
+        (Incident.RatioRow, Code.NoteRowsSkipped, $"row(s) of ratios under the triangle were left out"),
         (Incident.RepeatedHeader, Code.NoteRowsSkipped, $"row(s) that repeat the header were left out"),
         (Incident.HiddenRowRead, Code.HiddenRows, $"row(s) hidden by a filter or by hand were read (send `?hidden=skip` or `?hidden=keep`)"),
         (Incident.StruckRow, Code.StruckRows, $"row(s) are struck through, and were read as data (delete them if they are void)"),

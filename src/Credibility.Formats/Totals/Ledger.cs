@@ -13,13 +13,15 @@ internal sealed class Ledger
             .DistinctBy(column => column.Key.Column).Select(column => (column.Key.Field, (LabelColumn)column.Value))];
 
         (Field Field, Buffer<double> Values)[] numbers = [.. body.Columns
-            .Where(column => column.Value is NumberColumn && column.Key.Field.Role is not FlagAttribute)
+            .Where(column => column.Value is NumberColumn && column.Key.Field.Role is not (FlagAttribute or KeyAttribute))
             .Select(column => (column.Key.Field, ((NumberColumn)column.Value).Values))];
         Time = Array.Find(numbers, column => column.Field.Role is PeriodAttribute).Values;
         Buffer<double>[] additive = [.. numbers.Where(column => column.Field.IsAdditive || column.Field.IsList)
             .OrderBy(column => column.Field.Role is not WeightAttribute).Select(column => column.Values)];
         Rates = [.. numbers.Select(column => column.Values).Where(values => values != Time).Except(additive)];
-        HasOnlyRates = additive.Length == 0;
+        
+        // Factors by age have no mean that anyone would write under them.
+        HasOnlyRates = additive.Length == 0 && !body.Columns.Keys.Any(slot => slot.Field.Role is KeyAttribute);
         Sums = HasOnlyRates ? Rates : additive;
         IsTotal = new bool[Count];
         Looks = new(this, body.Findings);

@@ -27,6 +27,9 @@ internal sealed record Upload(
     /// <summary>Whether each row is a claim, or a line of one.</summary>
     public bool IsClaims => Row.Any(each => each.Role is IdAttribute);
 
+    /// <summary>The field that makes its rows the cells of a triangle, if it has one.</summary>
+    public Field? Age { get; } = Table.Fields.WithRole<AgeAttribute>().FirstOrDefault();
+
     public bool StacksSheets => Options.Sheet is { } sheet && (sheet == "*" || sheet.Contains(','));
 
     public Field? Period => Row.WithRole<PeriodAttribute>().FirstOrDefault();

@@ -5,7 +5,7 @@ internal static class NumberFormats
 {
     private const int MostPlaces = 15;
 
-    /// <summary>An exact column shows every digit that any of its figures has.</summary>
+    /// <summary>An exact column shows its figures as they were typed. Those that were calculated elsewhere stop at six digits.</summary>
     public static string Of(Unit unit, IReadOnlyList<double> figures, bool isExact = false)
     {
         var isPercent = unit is Unit.Percent or Unit.Change;
@@ -16,7 +16,8 @@ internal static class NumberFormats
             return isExact ? "0.0##############E+00" : "0.000E+00";
         }
 
-        var places = isExact || unit == Unit.Time ? sizes.Select(PlacesOf).DefaultIfEmpty().Max()
+        
+        var places = isExact || unit == Unit.Time ? Math.Min(sizes.Select(PlacesOf).DefaultIfEmpty().Max(), Math.Max(PlacesFor(6, smallest), 4))
             : isPercent ? (largest < 0.05 ? 3 : 1)
             : sizes.All(double.IsInteger) && (largest >= 2 || sizes is []) ? 0
             : Rounded(smallest, largest);
@@ -27,10 +28,11 @@ internal static class NumberFormats
     // The largest figure gets five digits, or four below 1. The smallest gets three, if that takes at most three more places.
     private static int Rounded(double smallest, double largest)
     {
-        static int PlacesFor(int digits, double size) => Math.Max(digits - 1 - (int)Math.Floor(Math.Log10(size)), 0);
         var places = PlacesFor(largest < 1 ? 4 : 5, largest);
         return Math.Clamp(PlacesFor(3, smallest), places, places + 3);
     }
+
+    private static int PlacesFor(int digits, double size) => Math.Max(digits - 1 - (int)Math.Floor(Math.Log10(size)), 0);
 
     // The conversion keeps 15 digits, which gives back the figure as it was typed.
     private static int PlacesOf(double size) =>
