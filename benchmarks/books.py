@@ -118,3 +118,15 @@ def editions():
              for name, route, request in books}
     filed["earlier"] = {**filed["fit"], "effective": "2026-01-01", "request": {"complement": 2.3, "k": 0.9}}
     return {name: json.dumps(edition) for name, edition in filed.items()}
+
+
+def triangles(groups):
+    """Ten years by ten ages for each group, which is 55 cells."""
+    draw, rows = random.Random(1), ["group,period,age,loss\n"]
+    for group in range(groups):
+        for year in range(10):
+            loss = draw.uniform(1e3, 1e5)
+            for age in range(10 - year):
+                rows.append(f"G{group},{2016 + year},{12 * age + 12},{loss:.0f}\n")
+                loss *= 1 + draw.uniform(0.2, 1) * (1 + group % 3) / 2 ** (age + 1)
+    return "".join(rows).encode()

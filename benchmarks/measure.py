@@ -10,7 +10,7 @@ from pathlib import Path
 from statistics import median
 
 import costly
-from books import all_purpose, book, editions, factors, largest, ledger, loss_run, mod_form, renewals
+from books import all_purpose, book, editions, factors, largest, ledger, loss_run, mod_form, renewals, triangles
 from servers import ESTIMATE, RISK, WORK, Server
 
 FIT = "/v1/buhlmann-straub/fit"
@@ -121,6 +121,17 @@ def other_fits():
             print(f"{path}: {seconds:.3f} s, {seconds / times[0]:.1f} times the first{against(seconds / times[0], most=2)}")
 
 
+def development():
+    path, small, large, rows = "/v1/development/fit", triangles(2_000), triangles(20_000), all_purpose(1_100_000)
+    with Server("service") as service, Server("service") as lesser, Server("service") as fit:
+        idle = lesser.peak_megabytes()
+        short, long, theirs = in_turn([lambda: lesser.post(path, small, CSV)[0], lambda: service.post(path, large, CSV)[0],
+                                       lambda: fit.post(FIT, rows, CSV)[0]], 7, 5)
+        growth = (service.peak_megabytes() - idle) / (lesser.peak_megabytes() - idle)
+        print(f"development of 20,000 groups: {long:.2f} s, {long / theirs:.1f} times the fit of as many rows{against(long / theirs, most=3)}; "
+              f"ten times the groups take {long / short:.1f} times as long{against(long / short, most=12)} and {growth:.1f} times the memory")
+
+
 def glmer():
     (WORK / "factors.csv").write_bytes(body := factors(50_000, (50, 300, 12)))
     with Server("service") as service:
@@ -200,7 +211,7 @@ def rerate_forms():
 def dated_claims():
     """One risk with a row of exposure for each day, and ten claims a row."""
     def request(days):
-        dates = [(date(1900, 1, 1) + timedelta(day)).isoformat() for day in range(days)]
+        dates = [(date(1970, 1, 1) + timedelta(day)).isoformat() for day in range(days)]
         plan = json.loads(Path("samples/requests/split-rate.json").read_text())
         return json.dumps({**{name: plan[name] for name in ("splitPoint", "expected", "process", "parameter")},
                            "exposures": [{"period": f"P{day}", "effective": day, "weight": 1} for day in dates],
@@ -294,7 +305,7 @@ def in_process():
 
 
 PARTS = {part.__name__.replace("_", "-"): part
-         for part in (calls, employer, mixed, fits, other_fits, glmer, batch, rerate, rerate_forms, dated_claims,
+         for part in (calls, employer, mixed, fits, other_fits, development, glmer, batch, rerate, rerate_forms, dated_claims,
                       scaling, mod, totals, memory, probes, start, in_process)}
 if __name__ == "__main__":
     sys.stdout.reconfigure(line_buffering=True)

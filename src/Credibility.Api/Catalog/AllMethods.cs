@@ -1,9 +1,11 @@
+using Credibility.Api.Catalog.Development;
 using Credibility.Api.Catalog.ExcessLayers;
 using Credibility.Api.Catalog.ExperienceRating;
 using Credibility.Api.Catalog.GreatestAccuracy;
 using Credibility.Api.Catalog.Impact;
 using Credibility.Api.Catalog.InjuryTypes;
 using Credibility.Api.Catalog.LimitedFluctuation;
+using Credibility.Api.Catalog.RateReview;
 using Credibility.Api.Catalog.RatingFactors;
 using Credibility.Api.Catalog.Split;
 using Credibility.Api.Catalog.Structured;
@@ -18,6 +20,8 @@ internal static class AllMethods
     public static IReadOnlyList<Method> List { get; } =
     [
         .. LimitedFluctuationFamily.Methods,
+        .. DevelopmentFamily.Methods,
+        .. RateReviewFamily.Methods,
         .. GreatestAccuracyFamily.Methods,
         .. StructuredFamily.Methods,
         .. RatingFactorsFamily.Methods,

@@ -10,7 +10,7 @@ namespace Credibility.Api.Exhibits;
 /// </summary>
 internal static partial class Figures
 {
-    private const string None = "–";
+    public const string None = "–";
 
     public static string Count(int count) => count.ToString("N0", CultureInfo.InvariantCulture);
 

@@ -20,7 +20,7 @@ internal sealed class Outline(Func<Field, IReadOnlyList<string>?> names, bool is
     {
         string[][] rows =
         [
-            .. Leaf.Of(file).Where(leaf => leaf.List is null).Select(leaf => (string[])[Figures.Title(leaf.Path), $"{leaf.Value}"]),
+            .. Leaf.Of(file).Where(leaf => leaf.List is null && !leaf.Field.IsMap).Select(leaf => (string[])[Figures.Title(leaf.Path), $"{leaf.Value}"]),
             .. file.Columns.Select(column => (string[])[$"Column for {column.Key}", column.Value]),
             .. file.IgnoredColumns.Select(name => (string[])["Column not used", name]),
             .. file.Totals.Where(total => file.Amounts.Contains(total.Key)).Select(

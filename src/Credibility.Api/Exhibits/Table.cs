@@ -13,6 +13,9 @@ public sealed record Table(string Caption, IReadOnlyList<string> Headings, IRead
 
     public bool EndsInTotal { get; init; }
 
+    /// <summary>How its columns come from each other.</summary>
+    public IReadOnlyList<string> Workings { get; init; } = [];
+
     /// <summary>What was left out.</summary>
     public string? Note { get; init; }
 

@@ -1,6 +1,7 @@
 using Credibility.Formats;
 using Credibility.Formats.Inputs;
 using Credibility.Formats.Json;
+using Credibility.Formats.Writing;
 using Credibility.Validation;
 
 namespace Credibility.Api.Methods;
@@ -102,6 +103,9 @@ internal abstract class Method(Family family, string route, string title)
     /// <summary>What its answer assumed, beyond what its fields declare.</summary>
     public abstract IEnumerable<string> AssumedOf(object input, Result result);
 
+    /// <summary>The sheets that it lays out itself, which follow the result's first.</summary>
+    public abstract IEnumerable<SheetContent> SheetsOf(object input, Result result);
+
     /// <summary>The formulas of its workbook's live cells, by their JSON paths.</summary>
     public abstract Dictionary<string, string> FormulasOf(object input, Result result);
 
@@ -134,6 +138,8 @@ internal sealed class Method<TInput, TResult>(
     public Func<TInput, TResult, IEnumerable<string>> Assumed { get; init; } = (_, _) => [];
 
     public IReadOnlyList<LiveCell<TInput, TResult>> Formulas { get; init; } = [];
+
+    public Func<TInput, TResult, IEnumerable<SheetContent>> Sheets { get; init; } = (_, _) => [];
 
     public override IReadOnlyList<LiveCell> LiveCells => Formulas;
 
@@ -169,6 +175,8 @@ internal sealed class Method<TInput, TResult>(
             .Where(headline => headline.Value is not null).Take(Headline.Most);
 
     public override IEnumerable<string> AssumedOf(object input, Result result) => Assumed((TInput)input, (TResult)result);
+
+    public override IEnumerable<SheetContent> SheetsOf(object input, Result result) => Sheets((TInput)input, (TResult)result);
 
     public override Result Calculate(object input, CancellationToken cancellation) => calculate((TInput)input, cancellation);
 

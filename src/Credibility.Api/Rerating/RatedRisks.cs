@@ -6,7 +6,7 @@ using Credibility.Impact;
 namespace Credibility.Api.Rerating;
 
 /// <summary>Every risk's outcome, held in columns. As a million records they would take four times the room.</summary>
-internal sealed class RatedRisks(IReadOnlyList<string> labels, RiskTerms terms, double? roundTo) : IReadOnlyList<RatedRisk>
+internal sealed class RatedRisks(Numbering labels, RiskTerms terms, double? roundTo) : IReadOnlyList<RatedRisk>
 {
     /// <summary>A problem takes some kilobytes, so later ones keep only their codes.</summary>
     public const int MostProblems = 10_000;
@@ -19,8 +19,8 @@ internal sealed class RatedRisks(IReadOnlyList<string> labels, RiskTerms terms, 
     // NaN for a risk that has none.
     private readonly double[] _current = new double[labels.Count];
 
-    // A risk's warnings, or its problem.
-    private readonly object[] _notes = new object[labels.Count];
+    // A risk's warnings, or its problem. Most have neither.
+    private readonly object?[] _notes = new object[labels.Count];
 
     private int[] _compared = [];
     private IReadOnlyList<RiskImpact> _impacts = [];
@@ -30,7 +30,7 @@ internal sealed class RatedRisks(IReadOnlyList<string> labels, RiskTerms terms, 
     /// <summary>The risks that have a problem.</summary>
     public IEnumerable<RatedRisk> Refused => Where(risk => _notes[risk] is Problem).Select(risk => this[risk]);
 
-    public IEnumerable<RatedRisk> Warned => Where(risk => _notes[risk] is IReadOnlyList<Warning> and not []).Select(risk => this[risk]);
+    public IEnumerable<RatedRisk> Warned => Where(risk => _notes[risk] is not (null or Problem)).Select(risk => this[risk]);
 
     public double TotalPremium => Bill.Rounded(Where(risk => _notes[risk] is not Problem).Sum(Premium), roundTo);
 
@@ -47,7 +47,7 @@ internal sealed class RatedRisks(IReadOnlyList<string> labels, RiskTerms terms, 
                 Current = double.IsNaN(_current[risk]) ? null : _current[risk],
                 Charged = place < 0 ? null : _impacts[place].Charged,
                 Change = place < 0 ? null : _impacts[place].Change,
-                Warnings = (IReadOnlyList<Warning>)_notes[risk],
+                Warnings = (IReadOnlyList<Warning>?)_notes[risk] ?? [],
             };
         }
     }
@@ -60,7 +60,11 @@ internal sealed class RatedRisks(IReadOnlyList<string> labels, RiskTerms terms, 
         const int RiskBytes = 24, NoteBytes = 1 << 10;
         var isBrief = rating.Problem is not null && ++_problems > MostProblems;
         var problem = isBrief ? Brief(rating.Problem!) : rating.Problem;
-        (_figures[risk], _current[risk], _notes[risk]) = (rating.Figure, current ?? double.NaN, (object?)problem ?? rating.Warnings);
+        (_figures[risk], _current[risk]) = (rating.Figure, current ?? double.NaN);
+        if (problem is not null || rating.Warnings.Count > 0)
+        {
+            _notes[risk] = (object?)problem ?? rating.Warnings;
+        }
         return RiskBytes + NoteBytes * (isBrief ? 0L : problem?.Faults?.Count ?? rating.Warnings.Count);
     }
 
@@ -75,10 +79,10 @@ internal sealed class RatedRisks(IReadOnlyList<string> labels, RiskTerms terms, 
 
         using var memory = new Arena();
         var premiums = new ColumnTable<RiskPremiums>(memory);
-        void Labels(string field, Numbering numbering, Func<int, string?> label)
+        void Labels(string field, Numbering numbering, Func<int, int> number)
         {
             var column = new LabelColumn(memory, numbering, compared.Length);
-            Array.ForEach(compared, risk => column.Add(label(risk)));
+            Array.ForEach(compared, risk => column.Numbers.Add(number(risk)));
             premiums.Set(premiums.Fields.Named(field)!, column);
         }
 
@@ -89,8 +93,11 @@ internal sealed class RatedRisks(IReadOnlyList<string> labels, RiskTerms terms, 
             premiums.Set(premiums.Fields.Named(field)!, column);
         }
 
-        Labels(nameof(RiskPremiums.Risk), new(searches: false), risk => labels[risk]);
-        Labels(nameof(RiskPremiums.Segment), new(), terms.Segment);
+        Labels(nameof(RiskPremiums.Risk), labels, risk => risk);
+        if (terms.Segments is { } segments)
+        {
+            Labels(nameof(RiskPremiums.Segment), segments.Labels, risk => segments.Numbers[risk]);
+        }
         Numbers(nameof(RiskPremiums.Current), risk => _current[risk]);
         Numbers(nameof(RiskPremiums.Proposed), Premium);
         Numbers(nameof(RiskPremiums.Actual), risk => terms.Actual(risk) ?? double.NaN);
@@ -104,6 +111,7 @@ internal sealed class RatedRisks(IReadOnlyList<string> labels, RiskTerms terms, 
                     MaxDecrease = input.MaxDecrease,
                     TargetChange = input.TargetChange,
                     RoundTo = roundTo,
+                    HasUniqueLabels = true,
                 },
                 cancellation);
             (_compared, _impacts) = (compared, impact.Risks);

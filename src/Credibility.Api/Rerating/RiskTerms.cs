@@ -5,10 +5,11 @@ namespace Credibility.Api.Rerating;
 /// <summary>The columns of <see cref="BookRisk"/>, any or all of which a book may lack.</summary>
 internal sealed class RiskTerms(ColumnTable? table)
 {
-    private readonly LabelColumn? _segments = table?.ColumnOf<LabelColumn>(nameof(BookRisk.Segment));
     private readonly NumberColumn? _volumes = table?.ColumnOf<NumberColumn>(nameof(BookRisk.Volume));
     private readonly NumberColumn? _current = table?.ColumnOf<NumberColumn>(nameof(BookRisk.Current));
     private readonly NumberColumn? _actual = table?.ColumnOf<NumberColumn>(nameof(BookRisk.Actual));
+
+    public LabelColumn? Segments { get; } = table?.ColumnOf<LabelColumn>(nameof(BookRisk.Segment));
 
     public bool HasCurrent => _current is not null;
 
@@ -29,7 +30,7 @@ internal sealed class RiskTerms(ColumnTable? table)
     public static string PathOf(int risk, string property) =>
         $"{BookForm.Declared.Name}[{risk}].{BookForm.Declared.Fields.Named(property)!.Name}";
 
-    public string? Segment(int risk) => _segments?[risk];
+    public string? Segment(int risk) => Segments?[risk];
 
     public double Volume(int risk) => Given(_volumes, risk) ?? 1;
 

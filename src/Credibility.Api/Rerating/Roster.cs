@@ -12,16 +12,18 @@ internal sealed class Roster
 
     public Roster(WholeBook book)
     {
+        // Labels are looked up only to join other tables to the risks.
         var count = book.Risks?.Count ?? 0;
-        _labels = new(capacity: count);
+        _labels = new(searches: book.RouteTables.Any(), capacity: count);
         var column = book.Risks?.Labels;
+        if (column is not null && Repeats.In(column, book.Context.Cancellation) is [var repeat, ..])
+        {
+            throw Fault(book.Risks!, repeat, $"repeats '{Quote.Short(column[repeat])}'; list each one once, with its periods or claims apart");
+        }
+
         for (var row = 0; row < count; row++)
         {
-            var label = column?[row] ?? $"No. {row + 1}";
-            if (_labels.Number(label) != row)
-            {
-                throw Fault(book.Risks!, row, $"repeats '{Quote.Short(label)}'; list each one once, with its periods or claims apart");
-            }
+            _labels.Add(column?[row] ?? $"No. {row + 1}");
         }
 
         var owners = book.RouteTables.Select(table => Owners(table, mayAdd: book.Risks is null)).ToList();
@@ -33,7 +35,7 @@ internal sealed class Roster
         }
     }
 
-    public IReadOnlyList<string> Labels => _labels;
+    public Numbering Labels => _labels;
 
     public List<Warning> Warnings { get; } = [];
 

@@ -27,9 +27,14 @@ internal sealed class ResultWorkbook
         var warnings = answer.Result.Warnings.Select(warning => Texts(warning.Code, Figures.Sentence(warning)))
             .DefaultIfEmpty(Texts("None"));
         var assumed = Assumptions.Of(answer).Concat(Assumptions.OfFiles(answer)).Select(sentence => new Headline("Assumed", sentence)).ToArray();
+        SheetContent[] own = [.. answer.Method.SheetsOf(answer.Input, answer.Result)];
+        _names.UnionWith(own.Select(sheet => sheet.Name));
+        SheetContent[] result = [.. Of(answer.Result, "Result", "", [.. answer.Method.LeadOf(answer.Input, answer.Result)], assumed)];
         Sheets =
         [
-            .. Of(answer.Result, "Result", "", [.. answer.Method.LeadOf(answer.Input, answer.Result)], assumed),
+            result[0],
+            .. own,
+            .. result[1..],
             new("Warnings", [("Code", 30), ("Message", 200)], warnings),
             .. Of(answer.Input, "Inputs", LiveCell.InputPrefix, [], []),
             new("Provenance", [("What", 48), ("", 120)], Provenance(title)),

@@ -86,7 +86,7 @@ public class CleanTableTests
         foreach (
             var field in table.Fields.Where(field =>
                 (field.IsRequired || (table.IsAside && !field.IsText)) || field == measure
-                    || field.Role is PeriodAttribute or WeightAttribute or IdAttribute or AmountAttribute or LabelAttribute { IsOnePerRow: true }))
+                    || field.Role is PeriodAttribute or WeightAttribute or IdAttribute or AmountAttribute or AgeAttribute or LabelAttribute { IsOnePerRow: true }))
         {
             string[] headings = field.IsList ? [.. names(field)] : [field.Name];
             mappings.Map(field, headings, isShared: false);
@@ -99,6 +99,7 @@ public class CleanTableTests
                     PeriodAttribute => row =>
                         2000 + (!hasGroups && !table.Fields.Any(other => other.Role is IdAttribute) ? row % 150 : isByYear
                             ? row * years / count : row % years),
+                    AgeAttribute or KeyAttribute => row => 12 * (row + 1),
                     _ when field.IsText => row =>
                         Group((isByYear ? row % Math.Max(count / years, 1) : row / years) / (item == headings.Length - 1 ? 1 : 3)),
                     _ when field.IsAdditive || field.IsList => _ => amount(),

@@ -31,6 +31,27 @@ public class WorkbookOutputTests
             {"complement": 0.6, "latest": [1, 2], "history": [{"period": "1", "loss": 70, "premium": 90, "volume": 50, "trendFactor": 1.1},
             {"period": "2", "lossRatio": 0.8, "premium": 120, "volume": 60, "onLevelFactor": 1.05, "developmentFactor": 1.3}]}
             """),
+        ("development/fit", """
+            {"latest": 3, "omitRatios": [{"period": "2023", "age": 12}], "selected": [{"age": 36, "factor": 1.1}], "expectedLossRatio": 0.7}
+            """),
+        ("development/fit", """
+            {"benchmark": [{"age": 1, "factor": 2}, {"age": 2, "factor": 1.2}, {"age": 3, "factor": 1.1}], "triangle": [
+            {"period": "1", "age": 1, "loss": 9}, {"period": "1", "age": 2, "loss": 15}, {"period": "1", "age": 3, "loss": 17},
+            {"period": "2", "age": 1, "loss": 8}, {"period": "2", "age": 2, "loss": 15}, {"period": "3", "age": 1, "loss": 7}]}
+            """),
+        ("rate-review/overall", """
+            {"method": "capeCod", "complement": 0.02, "history": [{"period": "2010", "premium": 90, "volume": 9, "loss": 50, "weight": 0},
+            {"period": "2024", "premium": 1e6, "volume": 90, "weight": 1, "developmentFactor": 1.3, "premiumTrendFactor": 1.1},
+            {"period": "2025", "premium": 1e6, "volume": 80, "weight": 2, "trendFactor": 1.2, "rateLevelFactor": 1.02}]}
+            """),
+        ("rate-review/overall", """{"triangle": null, "history": [{"period": "2024", "premium": 90, "volume": 9, "loss": 50}]}"""),
+        ("rate-review/classes", """{"maxIncrease": null}"""),
+        ("rate-review/classes", """{"maxIncrease": 0.08, "maxDecrease": 0}"""),
+        ("rate-review/classes", """
+            {"maxIncrease": null, "maxDecrease": 0.1, "groups": [
+            {"group": "a", "exposure": 9, "loss": 70, "volume": 500, "currentFactor": 1, "complementFactor": 1.1, "selectedFactor": 0.5},
+            {"group": "A", "exposure": 20, "loss": 90, "volume": 700, "currentFactor": 0.9, "complementFactor": 1}]}
+            """),
         ("experience-mod/rate", """{"claims": []}"""),
         ("experience-mod/rate", """
             {"plan": {"splitPoint": 5000, "weighting": 0.15, "ballast": 9000, "maximumMod": 1.1}, "payroll": null,
@@ -91,7 +112,7 @@ public class WorkbookOutputTests
 
         var recalculated = await Recalculate([.. books, stream.ToArray()]);
         var formulas = books.Zip(recalculated).SelectMany(pair => Formulas(Open(pair.First), Open(pair.Second))).ToArray();
-        Assert.Equal(5 + Variants.Length, books.Count(book => Formulas(Open(book), Open(book)).Any()));
+        Assert.Equal(8 + Variants.Length, books.Count(book => Formulas(Open(book), Open(book)).Any()));
         Assert.All(formulas, cell => Assert.True(Math.Abs(cell.Saved - cell.Anew) <= 1e-12 * Math.Max(1, Math.Abs(cell.Saved)), $"{cell}"));
 
         // k is now the first group's weight.

@@ -29,7 +29,7 @@ internal static class LimitedFluctuationFamily
         },
         new Method<IndicationInput, IndicationResult>(Subject, "limited-fluctuation/indication", "Rate indication", Indication.Indicate)
         {
-            Question = "What rate change do my years of premium and losses support?",
+            Question = "What change do years support whose factors I already have, against a target loss ratio?",
             Use = "Use it to go from a book's premium and losses by year to the rate change that they support.",
             Formula = "Z = min(1, √(volume / full credibility volume)); estimate = Z × loss ratio + (1 − Z) × complement; change = "
                 + "estimate / target − 1.",
@@ -43,9 +43,11 @@ internal static class LimitedFluctuationFamily
         new Method<RelativitiesInput, RelativitiesResult>(
             Subject, "limited-fluctuation/relativities", "Indicated rating factors", Relativities.Indicate)
         {
-            Question = "What factor does each territory support?",
+            Question = "What factors do pure premiums at base level support, as in Otterman's example?",
             Use = "Use it to indicate a factor for each territory or class of one rating variable.",
-            Formula = "Z = min(1, √(volume / full credibility volume)); factor = value / overall × (1 − fixed share) + fixed share.",
+            Formula = "Z = min(1, √(volume / full credibility volume)); own factor = observed / overall × (1 − fixed share) + fixed share; "
+                + "indicated factor = (Z × own factor + (1 − Z) × complement) / off-balance. The complement is 1, or by the complement "
+                + "method the current factor. The off-balance is the weighted mean of those blends, or 1 without rebalancing.",
             Headlines = ["overall", "offBalance"],
             Formulas = ClassicalFormulas.Relativities,
             Lead = (_, result) => Headline.Range("factor", result.Groups.Select(group => (group.Group, group.IndicatedFactor))),

@@ -7,14 +7,14 @@ internal static class Levels
 {
     private const int MostLevels = 40;
 
-    /// <summary>Levels that are all numbers are put in order, and joined by a line.</summary>
+    /// <summary>Levels are sorted as a person would sort them. Those that are all numbers are joined by a line.</summary>
     public static Plot Plot(string title, string name, Axis y, string? fitted, IReadOnlyList<Level> levels)
     {
         static double Number(Level level) =>
             double.TryParse(level.Name, CultureInfo.InvariantCulture, out var number) ? number : double.NaN;
         var areNumbers = levels.All(level => double.IsFinite(Number(level)));
-        Level[] shown = [.. levels.Index().OrderByDescending(level => level.Item.Weight).Take(MostLevels)
-            .OrderBy(level => areNumbers ? Number(level.Item) : level.Index).Select(level => level.Item)];
+        Level[] shown = [.. levels.OrderByDescending(level => level.Weight).Take(MostLevels)
+            .OrderBy(level => areNumbers ? Number(level) : 0).ThenBy(level => level.Name, LabelOrder.Natural)];
         (double, double)[] Points(Func<Level, double?> figure) =>
             [.. shown.Index().Where(level => figure(level.Item) is not null).Select(level => (level.Index, figure(level.Item)!.Value))];
         Series[] series =
