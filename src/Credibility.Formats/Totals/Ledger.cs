@@ -47,6 +47,9 @@ internal sealed class Ledger
     /// <summary>Whether no column is declared to add up, so that a total's figures may be sums or means.</summary>
     public bool HasOnlyRates { get; }
 
+    /// <summary>Whether it has a rate for each period or date. A row that has one is then data, even if it is the others' mean.</summary>
+    public bool IsSeries => HasOnlyRates && Labels is [{ Field: { Role: PeriodAttribute } or { IsDate: true } }];
+
     public Looks Looks { get; }
 
     public bool[] IsTotal { get; }

@@ -45,7 +45,8 @@ internal sealed class Looks
 
         IEnumerable<int> Nameless(Incident incident) => findings[incident].Select(number => ledger.Rows.Span.BinarySearch(number)).Where(
             row => row >= 0
-                && ledger.Labels.All(label => label.Field.Role is not (LabelAttribute or IdAttribute) || label.Column.IsMissing(row)));
+                && ledger.Labels.All(label => label.Column.IsMissing(row)
+                    || (label.Field.Role is not (LabelAttribute or IdAttribute) && !ledger.IsSeries)));
         Raise(Nameless(Incident.SparseRow), _ => Look.Odd);
         Raise(Nameless(Incident.SummaryWords), _ => Look.Summary);
     }

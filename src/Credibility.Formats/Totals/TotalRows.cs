@@ -32,11 +32,11 @@ internal static class TotalRows
     private static (List<Agreement> Totals, List<int> Doubtful) Search(Ledger ledger)
     {
         var chance = new Chance(ledger);
-        Func<Verdict?>[] searches =
-        [
-            new LabelTotals(ledger, chance).Find,
-            .. new[] { Look.Unlabelled, Look.Odd, Look.Ordinary }.Select(look => (Func<Verdict?>)new RunTotals(ledger, chance, look).Find),
-        ];
+        Func<Verdict?> Runs(Look look) => new RunTotals(ledger, chance, look).Find;
+
+        Func<Verdict?>[] searches = ledger.IsSeries
+            ? [Runs(Look.Unlabelled), Runs(Look.Odd)]
+            : [new LabelTotals(ledger, chance).Find, Runs(Look.Unlabelled), Runs(Look.Odd), Runs(Look.Ordinary)];
         List<Agreement> totals = [];
         List<int> doubtful = [];
         for (var round = 0; round < MostRounds; round++)

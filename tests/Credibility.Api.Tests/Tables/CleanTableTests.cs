@@ -76,6 +76,7 @@ public class CleanTableTests
         var areNamed = random.Next(2) == 0;
         var hasBlanks = random.Next(2) == 0 && table.Fields.Any(field => field.Role is IdAttribute);
         var hasGroups = table.Fields.Any(field => field.Role is LabelAttribute);
+        count = Math.Min(count, table.Cap == Cap.Layers || (years > 1 && !hasGroups && !table.Fields.WithRole<IdAttribute>().Any()) ? 100 : count);
         var measure =
             random.GetItems([.. table.Fields.WithRole<MeasureAttribute>().Where(field => !field.IsList || field.IsAdditive), null], 1)[0]
             ?? table.Fields.WithRole<MeasureAttribute>().FirstOrDefault();
@@ -100,6 +101,7 @@ public class CleanTableTests
                         2000 + (!hasGroups && !table.Fields.Any(other => other.Role is IdAttribute) ? row % 150 : isByYear
                             ? row * years / count : row % years),
                     AgeAttribute or KeyAttribute => row => 12 * (row + 1),
+                    _ when field.IsDate => row => $"{new DateOnly(2000, 1, 1).AddMonths(row):O}",
                     _ when field.IsText => row =>
                         Group((isByYear ? row % Math.Max(count / years, 1) : row / years) / (item == headings.Length - 1 ? 1 : 3)),
                     _ when field.IsAdditive || field.IsList => _ => amount(),
