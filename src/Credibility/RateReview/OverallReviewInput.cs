@@ -155,9 +155,10 @@ internal sealed class OverallReviewValidator : TriangleValidator<OverallReviewIn
                 row.Needs(nameof(year.Weight), !hasWeights || year.Weight is not null, $"is missing; send it for every year, or for none");
                 row.Needs(nameof(year.Loss), year.Loss is not null || row.Input.Triangle is not null, $"is missing; send it or a `triangle`");
             });
+        // A rate book may hold the changes and leave the date to each call.
         RuleFor(x => x.RateChanges).Each((change, row) => row.Needs(
             nameof(change.Effective),
-            change.Effective <= row.Input.Effective,
+            change.Effective <= row.Input.Effective || row.Input.Effective == default,
             $"is {change.Effective:O}, after the new rates begin on {row.Input.Effective:O}; leave that change out"));
         RuleFor(x => x.Profit).Needs(x => x.VariableExpense + x.Profit < 1 - 1e-12, $"and `variableExpense` leave nothing for losses; together they must be below 1");
         RuleFor(x => x.LastEffective).Needs(x => !(x.LastEffective > x.Effective), $"must not be after `effective`");

@@ -6,7 +6,7 @@ namespace Credibility.Api.Tests.Release;
 /// lifted.</summary>
 internal static class Breaks
 {
-    private static readonly string[] Prose = ["description", "summary", "example", "examples", "tags", "info", "servers"];
+    private static readonly string[] Prose = ["description", "summary", "example", "examples", "tags", "info", "servers", "x-question"];
 
     public static IEnumerable<string> InDocument(JsonNode released, JsonNode today) => (released, today) switch
     {

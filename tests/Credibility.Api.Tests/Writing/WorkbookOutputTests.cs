@@ -119,6 +119,26 @@ public class WorkbookOutputTests
         Assert.Equal(0.5, Open(recalculated[^1]).Worksheet("Groups").Cell("E2").CachedValue.GetNumber(), 12);
     }
 
+    [Needs("soffice")]
+    public async Task A_review_follows_a_trend_an_expense_and_a_selection_that_are_typed_over()
+    {
+        const string Review = "rate-review/overall";
+        using var book = Open(await Workbook(Review, Example(Review)));
+        void Type(string sheet, string label, double value) =>
+            book.Worksheet(sheet).Column(1).CellsUsed().Single(cell => cell.GetString() == label).CellRight().Value = value;
+        Type("Inputs", "Loss trend", 0.07);
+        Type("Inputs", "Variable expense", 0.25);
+        Type("Triangle", "Selected factor", 1.7);
+        var stream = new MemoryStream();
+        book.SaveAs(stream);
+
+        var request = JsonNode.Parse(Example(Review).With("$.lossTrend", "0.07").With("$.variableExpense", "0.25"));
+        request["selected"] = JsonNode.Parse("""[{"age": 12, "factor": 1.7}]""");
+        var change = Open((await Recalculate([stream.ToArray()]))[0]).Worksheet("Result").Column(1).CellsUsed()
+            .First(cell => cell.GetString() == "Indicated change").CellRight();
+        Assert.Equal((double)(await Client.Post(Review, request.ToJsonString())).Result["indicatedChange"], change.CachedValue.GetNumber(), 12);
+    }
+
     private static IEnumerable<(string Formula, double Saved, double Anew)> Formulas(XLWorkbook saved, XLWorkbook anew) =>
         from sheet in saved.Worksheets
         from cell in sheet.CellsUsed(cell => cell.HasFormula)

@@ -80,7 +80,7 @@ public class OnLevelAndTrendTests
     public void The_standard_error_is_the_actual_one_and_the_blend_beats_both_parts()
     {
         var random = new Random(1);
-        var fits = Enumerable.Range(0, 4000).Select(_ =>
+        var fits = Enumerable.Range(0, 8000).Select(_ =>
         {
             var slope = Normal.Sample(random, Math.Log(1.04), 0.01);
             var series = Quarters(Enumerable.Range(0, 16).Select(i => Math.Exp(slope * i / 4 + Normal.Sample(random, 0, 0.05))));
@@ -90,7 +90,7 @@ public class OnLevelAndTrendTests
             return (Stated: Math.Pow(fit.StandardError, 2), Own: Error(fit.Trend), Blend: Error(fit.Estimate.Value), Outside: Error(0.04), result.Warnings);
         }).ToArray();
 
-        Expect.Simulated(0, fits.Select(fit => fit.Own - fit.Stated));
+        Expect.Simulated(fits.Average(fit => fit.Stated), fits.Select(fit => fit.Own));
         Assert.True(fits.Sum(fit => fit.Blend) < 0.7 * Math.Min(fits.Sum(fit => fit.Own), fits.Sum(fit => fit.Outside)));
         Assert.InRange(fits.Count(fit => fit.Warnings.Count > 0), 0, fits.Length / 10);
     }

@@ -93,7 +93,8 @@ public class SplitFitTests
     }
 
     [Theory]
-    [InlineData("0", "94464", "no period of the exposures")]
+    [InlineData("0", "1999", "no period of the exposures")]
+    [InlineData("0", "94464", "cannot be read as a date")]
     [InlineData("Nobody", "2021", "no risk of the exposures")]
     public void A_claim_that_finds_no_exposure_says_which_of_its_labels_is_unknown(string group, string period, string cause)
     {
