@@ -116,6 +116,11 @@ internal sealed record Code(string Name, int Status = 200)
     // Excess layers and injury types.
     public static readonly Code IncompleteLowestLayer = new("incomplete-lowest-layer");
     public static readonly Code ClaimsDisagree = new("claims-disagree");
+    public static readonly Code ClaimsAboveLimit = new("claims-above-limit");
+    public static readonly Code ClaimsAboveProfile = new("claims-above-profile");
+    public static readonly Code ClaimsWithoutLimits = new("claims-without-limits");
+    public static readonly Code NoLimitsProfile = new("no-limits-profile");
+    public static readonly Code SharesRescaled = new("shares-rescaled");
     public static readonly Code WideUncertainty = new("wide-uncertainty");
     public static readonly Code ThinComponent = new("thin-component");
     public static readonly Code EstimateFloored = new("estimate-floored");

@@ -1,4 +1,4 @@
-using Credibility.Observations;
+using Credibility.Severity;
 
 namespace Credibility.ExcessLayers;
 
@@ -14,22 +14,24 @@ public static class ExcessTower
 
     private static ExcessTowerResult Calculate(ExcessTowerInput input, CancellationToken cancellation)
     {
+        var curve = Curve.Of(input.Severity);
+        var mix = LimitsMix.Of(input, curve, cancellation);
+        var trended = TrendedClaim.Of(input);
+
         // (3.10) and (3.12).
         var historicalVolume = input.History.Sum(period => period.Volume / period.DevelopmentFactor);
         var volumeRatio = input.ProspectiveVolume / historicalVolume;
-        var historicalClaims = input.ExpectedClaims / volumeRatio;
-
-        var trended = Trended(input);
-        var bases = LayerBasis.Of(input, trended, volumeRatio, cancellation);
+        var historicalClaims = mix.ExpectedClaims / volumeRatio;
+        var bases = LayerBasis.Of(input, curve, mix.Bands, trended, volumeRatio, cancellation);
         var layers = new PricedLayer[bases.Length];
 
         // (3.27) climbs in claim counts: a layer's estimate over its expected severity.
-        double? selectedClaims = input.ExpectedClaims;
+        double? selectedClaims = mix.ExpectedClaims;
         foreach (var (index, layer) in input.Layers.Index())
         {
             cancellation.ThrowIfCancellationRequested();
             var basis = bases[index];
-            var estimators = new LayerEstimators(input, bases[..(index + 1)], volumeRatio);
+            var estimators = new LayerEstimators(input, mix.ExpectedClaims, bases[..(index + 1)], volumeRatio);
             selectedClaims = layer.SelectedCredibility is { } z
                 ? Blend.Of(z, basis.BurnCost / basis.Severity, selectedClaims!.Value)
                 : null;
@@ -48,21 +50,28 @@ public static class ExcessTower
             };
         }
 
+        var (hasProfile, hasLimits) = (input.LimitsProfile is not null, input.Claims.Any(claim => claim.PolicyLimit is not null));
         return new()
         {
             HistoricalVolume = historicalVolume,
             ExpectedHistoricalClaims = historicalClaims,
             Layers = layers,
             HistoricalClaims = trended.Count(claim => claim.Amount > input.Threshold),
-            Warnings = new TowerDiagnosis(input, trended).Warnings(historicalClaims, bases, layers),
+            ExpectedClaims = hasProfile ? mix.ExpectedClaims : null,
+            Bands = hasProfile ? Priced(mix, bases) : null,
+            ClaimsHeld = hasLimits ? trended.Count(claim => claim.Held > 0) : null,
+            AmountHeld = hasLimits ? trended.Sum(claim => claim.Held) : null,
+            Warnings =
+                [.. LimitsDiagnosis.Warnings(input, mix, trended), .. new TowerDiagnosis(input, mix, trended).Warnings(historicalClaims, bases, layers)],
         };
     }
 
-    // Each claim's place in the history, and its amount at the prospective cost level.
-    private static (int Period, double Amount)[] Trended(ExcessTowerInput input)
+    private static PricedBand[] Priced(LimitsMix mix, LayerBasis[] layers) => [.. mix.Bands.Select((band, index) => new PricedBand
     {
-        var periods = new PeriodFinder(input.History.Select(period => period.Period));
-        return [.. input.Claims.Select(claim => periods.Find(claim.Period)!.Value)
-            .Zip(input.Claims, (period, claim) => (period, claim.Amount * input.History[period].TrendFactor))];
-    }
+        Limit = band.Limit,
+        Premium = band.Premium,
+        LimitedSeverity = band.LimitedSeverity,
+        Share = band.Share,
+        ExposureRates = Array.ConvertAll(layers, layer => mix.ExpectedClaims * layer.BandSeverities[index]),
+    })];
 }

@@ -4,11 +4,12 @@ using Credibility.Severity;
 namespace Credibility.ExcessLayers;
 
 /// <summary>A tower of excess layers, with an exposure curve and the account's large claims.</summary>
-[Assumes("No policy has a limit or a deductible. Claims are from the ground up, and their counts are Poisson.")]
+[Assumes("Claims are from the ground up, and their counts are Poisson. No policy has a deductible. Loss adjustment expense counts only where it is "
+    + "in the curve and the claims, and is then inside the policy's limit.")]
 public sealed record ExcessTowerInput
 {
     /// <summary>The claim size above which counts are taken, in money; 0 or more, and at most the lowest retention.</summary>
-    [NonNegative]
+    [NonNegative, Limit]
     public required double Threshold { get; init; }
 
     /// <summary>The exposure curve, at the prospective cost level.</summary>
@@ -21,9 +22,9 @@ public sealed record ExcessTowerInput
     [NonNegative]
     public required double SeverityParameterVariance { get; init; }
 
-    /// <summary>The prior expected number of claims above the threshold in the prospective period; above 0.</summary>
-    [Positive]
-    public required double ExpectedClaims { get; init; }
+    /// <summary>The prior expected number of claims above the threshold in the prospective period; above 0. Send this or expectedLossRatio.</summary>
+    [Positive, KeptIn(nameof(GivenClaims))]
+    public double ExpectedClaims { get => GivenClaims.GetValueOrDefault(); init => GivenClaims = value; }
 
     /// <summary>The standard deviation of that prior over its mean; 0 or more.</summary>
     [NonNegative]
@@ -42,8 +43,40 @@ public sealed record ExcessTowerInput
     public required IReadOnlyList<LargeClaim> Claims { get; init; }
 
     /// <summary>The layers, lowest first, at least one. They may leave gaps, but not overlap.</summary>
-    [Cap(Cap.Layers)]
+    [Table(IsAside = true), Cap(Cap.Layers)]
     public required IReadOnlyList<Layer> Layers { get; init; }
+
+    /// <summary>The whole prospective book by its policies' limits.</summary>
+    [Table(IsAside = true), Cap(Cap.Bands)]
+    [Assumes(
+        "No limits profile: the exposure rate takes every policy to be unlimited.",
+        Otherwise = "The limits profile is the whole prospective book's, and each claim is cut to its band's limit. The past years had the same mix of limits.")]
+    public IReadOnlyList<LimitBand>? LimitsProfile { get; init; }
+
+    /// <summary>The book's expected losses, within its limits, over the profile's premium; above 0. It gives the expected claims.</summary>
+    [Positive, Fraction(5), Shown(Unit.Percent)]
+    public double? ExpectedLossRatio { get; init; }
+
+    internal double? GivenClaims { get; private init; }
+}
+
+/// <summary>The policies that have one limit.</summary>
+public sealed record LimitBand
+{
+    /// <summary>The most that each pays for one claim, in money; above 0. Unlimited is 1e300.</summary>
+    [Key, Limit, Positive]
+    [Suits("policy limit, policy limits, limits, occurrence limit, limit band, upper limit, sum insured", Not = "aggregate, lower")]
+    public required double Limit { get; init; }
+
+    /// <summary>Their premium in the prospective period; 0 or more. Send this or share, on every band.</summary>
+    [Amount, NonNegative]
+    [Suits($"{Usual.Premium}, subject premium, written premium", Not = "share, percent, rate, average, avg")]
+    public double? Premium { get; init; }
+
+    /// <summary>Their part of the claims above the threshold, from 0 to 1.</summary>
+    [Amount, Share, Shown(Unit.Percent), InPlaceOf(nameof(Premium))]
+    [Suits("claim share, share claims", Not = "premium")]
+    public double? Share { get; init; }
 }
 
 /// <summary>One period of experience.</summary>
@@ -94,60 +127,30 @@ public sealed record LargeClaim
     [Amount, NonNegative]
     [Suits(Usual.Incurred, Not = Usual.NotIncurred)]
     public required double Amount { get; init; }
+
+    /// <summary>Its policy's limit, to which it is cut after trend; above 0. Left out, it has none.</summary>
+    [Limit, Positive]
+    [Suits("limit, limits, policy limits, occurrence limit, limit liability, sum insured", Not = "aggregate, layer, treaty")]
+    [Assumes(
+        "No claim has a policy limit, so trend may take any claim up the tower.",
+        Otherwise = "Each claim is trended, and then cut to its policy limit, which is not trended. A claim without one is not cut.")]
+    public double? PolicyLimit { get; init; }
 }
 
 /// <summary>One layer: limit in excess of retention.</summary>
 public sealed record Layer
 {
     /// <summary>Where the layer starts, in money; at least the threshold, and the top of the layer below.</summary>
+    [Key, Limit]
+    [Suits("attachment, attachment point, excess, xs, deductible, priority")]
     public required double Retention { get; init; }
 
-    /// <summary>The most that it pays for one claim, in money; above 0.</summary>
-    [Positive]
+    /// <summary>The most that it pays for one claim, in money; above 0. Unlimited is 1e300.</summary>
+    [Limit, Positive]
+    [Suits("layer limit, cover, width")]
     public required double Limit { get; init; }
 
     /// <summary>The weight given by judgement to its burn cost, from 0 to 1. On every layer or none.</summary>
     [Share, Shown(Unit.Percent)]
     public double? SelectedCredibility { get; init; }
-}
-
-internal sealed class ExcessTowerValidator : InputValidator<ExcessTowerInput>
-{
-    public static readonly ExcessTowerValidator Instance = new();
-
-    private ExcessTowerValidator()
-    {
-        RuleFor(x => x.Severity).SetValidator(SeverityCurveValidator.Instance);
-        RuleFor(x => x.History).HasItems()
-            .Needs(x => x.History.Any(period => period.Volume != 0), $"must have a period with a volume above 0")
-            .Each((period, row) => row.IsUnique(nameof(period.Period), period.Period));
-        RuleFor(x => x.Claims).EachWith(x => new PeriodFinder(x.History.Select(period => period.Period)), (periods, claim, row) =>
-        {
-            row.IsUnique(nameof(claim.Id), claim.Id);
-            if (periods.Find(claim.Period) is not { } period)
-            {
-                row.Fail(nameof(claim.Period), PeriodFinder.Unreadable(claim.Period) ??  $"'{claim.Period}' is not in the `history`; "
-                    + $"{LookAlikes.Suggester(row.Input.History.Select(known => known.Period))(claim.Period)
-                        ?? "add it there, or leave the claim out"}");
-            }
-            else if (row.Input.History[period].Volume == 0)
-            {
-                row.Fail(nameof(claim.Period),
-                    $"'{claim.Period}' has a volume of 0 in `history[{period}]`; give it its volume, or leave the claim out");
-            }
-        });
-        RuleFor(x => x.Layers).HasItems().Each((layer, row) =>
-        {
-            var below = row.Index == 0 ? null : row.Input.Layers[row.Index - 1];
-            row.Needs(nameof(layer.Retention), layer.Retention >= row.Input.Threshold, $"must be at least the `threshold`");
-            row.Needs(
-                nameof(layer.Retention),
-                !(layer.Retention < (below?.Retention + below?.Limit) * (1 - 1e-14)),
-                $"must be at least the top of the layer before; list layers lowest first, without overlap");
-            row.Needs(
-                nameof(layer.SelectedCredibility),
-                layer.SelectedCredibility.HasValue == row.Input.Layers[0].SelectedCredibility.HasValue,
-                $"must be given on every layer or on none");
-        });
-    }
 }

@@ -14,6 +14,38 @@ public sealed record ExcessTowerResult : Result
 
     /// <summary>How many trended claims are above the threshold, to set beside those that the prior expects.</summary>
     public int HistoricalClaims { get; init; }
+
+    /// <summary>The claims above the threshold that are expected in the prospective period; present with a limits profile.</summary>
+    public double? ExpectedClaims { get; init; }
+
+    /// <summary>The profile's bands, lowest limit first. Those with one limit are joined.</summary>
+    public IReadOnlyList<PricedBand>? Bands { get; init; }
+
+    /// <summary>How many trended claims were cut to their policy limits; present when any claim has one.</summary>
+    public int? ClaimsHeld { get; init; }
+
+    /// <summary>What those limits took off the trended claims.</summary>
+    public double? AmountHeld { get; init; }
+}
+
+/// <summary>What the policies with one limit bring to the tower.</summary>
+public sealed record PricedBand
+{
+    /// <summary>Their limit; 1e300 is unlimited.</summary>
+    public required double Limit { get; init; }
+
+    /// <summary>Their premium, if it was sent.</summary>
+    public double? Premium { get; init; }
+
+    /// <summary>The curve's mean claim within their limit, by which that premium becomes a count.</summary>
+    public double? LimitedSeverity { get; init; }
+
+    /// <summary>Their part of the claims above the threshold.</summary>
+    [Shown(Unit.Percent)]
+    public required double Share { get; init; }
+
+    /// <summary>Their part of each layer's exposure rate, in money.</summary>
+    public required IReadOnlyList<double> ExposureRates { get; init; }
 }
 
 /// <summary>One layer's estimates.</summary>
@@ -22,7 +54,7 @@ public sealed record PricedLayer
     /// <summary>Where it starts.</summary>
     public required double Retention { get; init; }
 
-    /// <summary>The most that it pays for one claim.</summary>
+    /// <summary>The most that it pays for one claim; 1e300 is unlimited.</summary>
     public required double Limit { get; init; }
 
     /// <summary>Its mean loss from a claim above the threshold.</summary>

@@ -13,12 +13,11 @@ internal sealed class LayerEstimators
     private readonly Matrix _covariance;
 
     /// <summary>The layers are those up to and including the one to price.</summary>
-    public LayerEstimators(ExcessTowerInput input, LayerBasis[] layers, double volumeRatio)
+    public LayerEstimators(ExcessTowerInput input, double claims, LayerBasis[] layers, double volumeRatio)
     {
         _layers = layers;
         _top = layers[^1];
         _parameterVariance = input.SeverityParameterVariance;
-        var claims = input.ExpectedClaims;
         var countVariance = input.ExpectedClaimsCv * input.ExpectedClaimsCv;
         _estimators = [claims * _top.Severity, .. layers.Select(layer => layer.BurnCost * Relativity(layer))];
 
@@ -32,7 +31,7 @@ internal sealed class LayerEstimators
             _covariance[0, i + 1] = _covariance[i + 1, 0] = claims * claims * _parameterVariance * _top.Sensitivity * Drift(lower);
             for (var j = i; j < layers.Length; j++)
             {
-                // (3.11) and (3.17), then (3.18) and (3.21).
+                // (3.11) and (3.17), then (3.18) and (3.21). Whatever its policy's limit, a claim in one layer has filled those below.
                 var process = volumeRatio * claims * (i == j ? lower.SecondMoment / lower.Severity : lower.Limit) / lower.Severity;
                 _covariance[i + 1, j + 1] = _covariance[j + 1, i + 1] =
                     process + (process + claims * claims) * _parameterVariance * Drift(lower) * Drift(layers[j]);

@@ -5,7 +5,7 @@ using MathNet.Numerics;
 namespace Credibility.ExcessLayers;
 
 /// <summary>What a tower's claims and its blends say against its prices.</summary>
-internal sealed class TowerDiagnosis(ExcessTowerInput input, (int Period, double Amount)[] trended)
+internal sealed class TowerDiagnosis(ExcessTowerInput input, LimitsMix mix, TrendedClaim[] trended)
 {
     private const int LeastPeriodsToTest = 5;
 
@@ -71,7 +71,7 @@ internal sealed class TowerDiagnosis(ExcessTowerInput input, (int Period, double
 
         double Sensitivity(double amount) => curve.SurvivalSensitivity(amount) / Reach(amount);
 
-        var expected = historicalClaims * Reach(retention) / Reach(input.Threshold);
+        var expected = historicalClaims * mix.ShareAbove(retention) * Reach(retention) / Reach(input.Threshold);
         var drift = Sensitivity(retention) - Sensitivity(input.Threshold);
         var countVariance = input.ExpectedClaimsCv * input.ExpectedClaimsCv;
         var count = trended.Count(claim => claim.Amount > retention);

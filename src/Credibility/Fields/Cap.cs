@@ -11,6 +11,7 @@ internal enum Cap
     CurveParts,
     Depth,
     Points,
+    Bands,
 }
 
 [AttributeUsage(AttributeTargets.Property)]

@@ -30,6 +30,7 @@ internal abstract class Field
         Likely = property.GetCustomAttribute<LikelyAttribute>();
         Cap = property.GetCustomAttribute<CapAttribute>()?.Cap ?? Cap.Rows;
         Shown = property.GetCustomAttribute<ShownAttribute>() ?? new();
+        IsLimit = property.IsDefined(typeof(LimitAttribute));
     }
 
     public PropertyInfo Property { get; }
@@ -49,6 +50,8 @@ internal abstract class Field
     public bool IsNullable { get; private set; }
 
     public bool IsList { get; }
+
+    public bool IsLimit { get; }
 
     public RoleAttribute? Role { get; private set; }
 
