@@ -130,3 +130,12 @@ def triangles(groups):
                 rows.append(f"G{group},{2016 + year},{12 * age + 12},{loss:.0f}\n")
                 loss *= 1 + draw.uniform(0.2, 1) * (1 + group % 3) / 2 ** (age + 1)
     return "".join(rows).encode()
+
+
+def policies(count):
+    """One row for each policy, in 200 classes. One in ten has a claim."""
+    draw, rows = random.Random(1), ["group,exposure,loss,volume,currentFactor\n"]
+    for _ in range(count):
+        group, claims = draw.randrange(200), int(draw.random() < 0.1)
+        rows.append(f"C{group},{draw.uniform(0.1, 1):.2f},{claims * draw.uniform(100, 9000):.0f},{claims},{0.5 + group / 200:.2f}\n")
+    return "".join(rows).encode()

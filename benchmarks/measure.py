@@ -10,7 +10,7 @@ from pathlib import Path
 from statistics import median
 
 import costly
-from books import all_purpose, book, editions, factors, largest, ledger, loss_run, mod_form, renewals, triangles
+from books import all_purpose, book, editions, factors, largest, ledger, loss_run, mod_form, policies, renewals, triangles
 from servers import ESTIMATE, RISK, WORK, Server
 
 FIT = "/v1/buhlmann-straub/fit"
@@ -130,6 +130,27 @@ def development():
         growth = (service.peak_megabytes() - idle) / (lesser.peak_megabytes() - idle)
         print(f"development of 20,000 groups: {long:.2f} s, {long / theirs:.1f} times the fit of as many rows{against(long / theirs, most=3)}; "
               f"ten times the groups take {long / short:.1f} times as long{against(long / short, most=12)} and {growth:.1f} times the memory")
+
+
+def classes():
+    body, rows = policies(1_000_000), all_purpose(1_000_000)
+    with Server("service") as service:
+        ours, theirs = in_turn([lambda: service.post("/v1/rate-review/classes?fullCredibilityVolume=1082", body, CSV)[0],
+                                lambda: service.post(FIT, rows, CSV)[0]], 7, 5)
+        print(f"the classes of a million policies: {ours:.2f} s, {ours / theirs:.2f} times the fit of as many rows{against(ours / theirs, most=1.5)}")
+
+
+def tower():
+    def request(bands):
+        return json.dumps({
+            "threshold": 1e5, "severity": {"family": "lognormal", "mu": 9.3, "sigma": 1.9}, "severityParameterVariance": 0.001,
+            "expectedLossRatio": 0.6, "expectedClaimsCv": 0.25, "prospectiveVolume": 2e7, "history": [{"period": "all", "volume": 1e8}], "claims": [],
+            "limitsProfile": [{"limit": 1e5 + 1e7 * (band + 1) / bands, "premium": 2e7 / bands} for band in range(bands)],
+            "layers": [{"retention": 1e5 + 1e6 * layer, "limit": 1e6} for layer in range(10)]}).encode()
+
+    with Server("service") as service:
+        short, long = in_turn([lambda body=request(bands): service.post("/v1/excess-tower/price", body)[0] for bands in (1_000, 10_000)], 31, 50)
+        print(f"a tower of 10 layers and 1,000 bands: {short * 1e3:.1f} ms; 10,000 bands take {long / short:.1f} times as long{against(long / short, most=12)}")
 
 
 def glmer():
@@ -305,7 +326,7 @@ def in_process():
 
 
 PARTS = {part.__name__.replace("_", "-"): part
-         for part in (calls, employer, mixed, fits, other_fits, development, glmer, batch, rerate, rerate_forms, dated_claims,
+         for part in (calls, employer, mixed, fits, other_fits, development, classes, tower, glmer, batch, rerate, rerate_forms, dated_claims,
                       scaling, mod, totals, memory, probes, start, in_process)}
 if __name__ == "__main__":
     sys.stdout.reconfigure(line_buffering=True)

@@ -25,6 +25,8 @@ internal record ReadLimits
 
     public int Points { get; init; } = 1000;
 
+    public int Bands { get; init; } = 10_000;
+
     public int Of(Cap cap) => cap switch
     {
         Cap.Layers => Layers,
@@ -34,6 +36,7 @@ internal record ReadLimits
         Cap.CurveParts => CurveParts,
         Cap.Depth => Depth,
         Cap.Points => Points,
+        Cap.Bands => Bands,
         _ => Rows,
     };
 

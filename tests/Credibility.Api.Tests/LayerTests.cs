@@ -66,7 +66,7 @@ public class LayerTests
         Assert.Equal(1, (int)schemas["PayrollLine"]["properties"]["dRatio"]["maximum"]);
         Assert.Equal(0, (int)schemas["ExcessRatiosInput"]["properties"]["limits"]["items"]["minimum"]);
         Assert.All(
-            AllMethods.List.SelectMany(method => method.Fields.WithRole<TableAttribute>()),
+            AllMethods.List.SelectMany(method => method.Tables.Where(table => table.Cap == Cap.Rows)),
             table => Assert.Equal(10_000_000, (int)schemas[table.Property.ReflectedType.Name]["properties"][table.Name]["maxItems"]));
     }
 

@@ -26,7 +26,8 @@ internal static class Assumptions
     public static IEnumerable<string> OfFiles(Answer answer) => answer.Files.GroupBy(file => file.Table, (table, blocks) =>
     {
         var totals = blocks.SelectMany(block => block.Amounts.Select(column => (Column: column, Total: block.Totals.GetValueOrDefault(column))))
-            .GroupBy(each => each.Column, (column, all) => $"{column} {Total(all.Sum(each => each.Total))}").ToArray();
+            .GroupBy(each => each.Column, (column, all) => $"{column}{(column.Any(char.IsDigit) ? ":" : "")} {Total(all.Sum(each => each.Total))}")
+            .ToArray();
         var leftOut = blocks.SelectMany(block => block.LeftOut).Where(rows => rows.IsAmongData).Sum(rows => rows.Rows.Count);
         string[] unused = [.. blocks.SelectMany(block => block.IgnoredColumns).Distinct()];
         return $"{Figures.Title(table)}: {Figures.Count(blocks.Sum(block => block.Rows))} row(s) read"

@@ -49,6 +49,7 @@ internal static partial class Figures
             Enum option => option.WireName(),
             DateOnly date => $"{date:O}",
             int count => Count(count),
+            LimitAttribute.Unlimited => "Unlimited",
             _ => NegativeZero().Replace(((IFormattable)value).ToString(format, CultureInfo.InvariantCulture), ""),
         })];
     }

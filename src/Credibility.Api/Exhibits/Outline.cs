@@ -6,15 +6,15 @@ using Credibility.Formats.Writing;
 namespace Credibility.Api.Exhibits;
 
 /// <summary>Lays any input or result out as tables, so that a new method has an exhibit without code of its own.</summary>
-internal sealed class Outline(Func<Field, IReadOnlyList<string>?> names, bool isInput, int mostRows)
+internal sealed class Outline(Func<Field, IReadOnlyList<string>?> names, bool isInput, int mostRows, IReadOnlyList<string> illustrated)
 {
     private const int MostRowNumbers = 30;
 
     public static IEnumerable<Table> OfInput(Answer answer, int mostRows) =>
-        new Outline(answer.NamesOf, isInput: true, mostRows).Record(answer.Input, answer.Method.Illustrated);
+        new Outline(answer.NamesOf, isInput: true, mostRows, answer.Method.Illustrated).Record(answer.Input);
 
     public static IEnumerable<Table> OfResult(Answer answer, int mostRows) =>
-        new Outline(answer.NamesOf, isInput: false, mostRows).Record(answer.Result, answer.Method.Illustrated);
+        new Outline(answer.NamesOf, isInput: false, mostRows, answer.Method.Illustrated).Record(answer.Result);
 
     public static Table OfFile(FileReport file)
     {
@@ -42,10 +42,12 @@ internal sealed class Outline(Func<Field, IReadOnlyList<string>?> names, bool is
     private static Table[] UnderHeading(string heading, IEnumerable<Table> tables) =>
         [.. tables.Select((table, i) => i == 0 ? table with { Section = Table.Join(heading, table.Section) } : table)];
 
-    private Table[] Record(object record, params IReadOnlyList<string> except)
+    private bool IsIllustrated(params IEnumerable<Field> path) =>
+        illustrated.Contains((isInput ? LiveCell.InputPrefix : "") + string.Join('.', path.Select(step => step.Name)));
+
+    private Table[] Record(object record, params Field[] owner)
     {
-        var prefix = isInput ? "input." : "";
-        var leaves = Leaf.Of(record).Where(leaf => !except.Contains(prefix + leaf.Path[0].Name) && !except.Contains(prefix + leaf.Key))
+        var leaves = Leaf.Of(record).Where(leaf => !IsIllustrated([.. owner, leaf.Path[0]]) && !IsIllustrated([.. owner, .. leaf.Path]))
             .ToLookup(leaf => leaf.List is null);
         return [.. Scalars(leaves[true]), .. Lists(leaves[false])];
     }
@@ -117,7 +119,7 @@ internal sealed class Outline(Func<Field, IReadOnlyList<string>?> names, bool is
         var hasTables = Leaf.Of(rows[0]).Any(leaf => leaf.IsTable);
         FlatColumn[] columns = hasTables
             ? []
-            : [.. FlatColumn.Of(list.Field.Kind, rows, names).Where(column => column.Item is null || column.Path is [_])];
+            : [.. FlatColumn.Of(list.Field.Kind, rows, names).Where(column => (column.Item is null || column.Path is [_]) && !IsIllustrated([.. list.Path, .. column.Path]))];
         var given = Leaf.Of(rows[0]).FirstOrDefault()?.Value is not string && names(list.Field) is { } known && known.Count == list.Count
             ? known
             : null;
@@ -127,7 +129,7 @@ internal sealed class Outline(Func<Field, IReadOnlyList<string>?> names, bool is
         Table[] Section(object row, int index)
         {
             var name = rowNames[index];
-            var rest = hasTables ? Record(row) : [.. Lists(Leaf.Of(row).Where(IsLeftOver))];
+            var rest = hasTables ? Record(row, list.Path) : [.. Lists(Leaf.Of(row).Where(IsLeftOver))];
             return !hasTables && rest is [var only]
                 ? [only with { Caption = Table.Join(only.Caption, name) }]
                 : UnderHeading(given is null ? $"{title}: {name}" : name, rest);

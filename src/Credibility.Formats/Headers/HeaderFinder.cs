@@ -75,7 +75,8 @@ internal sealed partial class HeaderFinder(Upload upload)
         grid.Number(row),
         [.. Enumerable.Range(0, grid.Width(row)).Select(column => Quote.Short(grid.Text(row, column), upload.Context.Limits.LabelLength))]);
 
-    private static bool HasFigures(Header header) => header.Below is [] || header.Below.Any(line => line.Cells.Any(cell => CellText.IsNumber(cell)));
+    private bool HasFigures(Header header) => header.Below is [] || header.Below.SelectMany(line => line.Cells)
+        .Any(cell => upload.Row.Any(field => field.IsLimit) ? LimitText.IsLimit(cell) : CellText.IsNumber(cell));
 
     // A row of data may have as many words as the header, but it has a figure too.
     private static int WordsOfAHeading(Line line) => Words(line) - (line.Cells.Any(cell => CellText.IsNumber(cell)) ? 1 : 0);

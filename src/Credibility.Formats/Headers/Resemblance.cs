@@ -45,7 +45,7 @@ internal static partial class Resemblance
                 || flag.CodedIn.Any(name => key.Contains(name, StringComparison.OrdinalIgnoreCase)),
             LinkAttribute => isNamed && Most(cell => CellText.HasDigit(cell) && !cell.Contains(' ') && !cell.Contains('/')),
             WeightAttribute => isNamed || words.Intersect(Sizes).Any(),
-            _ => isNamed && (field.IsText || Most(cell => CellText.IsNumber(cell))),
+            _ => isNamed && (field.IsText || Most(cell => field.IsLimit ? LimitText.IsLimit(cell) : CellText.IsNumber(cell))),
         };
     }
 

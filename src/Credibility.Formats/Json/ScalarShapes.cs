@@ -8,7 +8,7 @@ using Credibility.Formats.Text;
 
 namespace Credibility.Formats.Json;
 
-internal sealed class NumberShape : Shape<double>
+internal class NumberShape : Shape<double>
 {
     public override bool TryRead(ref Utf8JsonReader json, JsonReading reading, out double value)
     {
@@ -22,6 +22,22 @@ internal sealed class NumberShape : Shape<double>
             ? json.TryGetDouble(out value)
             : double.TryParse(json.Text(), NumberStyles.Float, CultureInfo.InvariantCulture, out value);
         return (isNumber && double.IsFinite(value)) || reading.Refuse(ref json, $"must be a finite number, written like 1234.5");
+    }
+}
+
+internal sealed class LimitShape : NumberShape
+{
+    public override bool TryRead(ref Utf8JsonReader json, JsonReading reading, out double value)
+    {
+        if (json.TokenType != JsonTokenType.String)
+        {
+            return base.TryRead(ref json, reading, out value);
+        }
+
+        var text = json.GetString();
+        var limit = LimitText.IsUnlimited(text) ? LimitAttribute.Unlimited : LimitText.Number(text).Read('.');
+        value = limit.GetValueOrDefault();
+        return limit is not null || reading.Refuse(ref json, $"must be a number, or be written like $1,000,000, 1M, 500k or Unlimited");
     }
 }
 

@@ -18,7 +18,7 @@ internal static class Shape
     /// <summary>The shape of a field, or of a value inside it.</summary>
     public static Shape<T> Of<T>(Field field) => (Shape<T>)(typeof(T) switch
     {
-        var type when type == typeof(double) => new NumberShape(),
+        var type when type == typeof(double) => field.IsLimit ? new LimitShape() : new NumberShape(),
         var type when type == typeof(decimal) => new DecimalShape(),
         var type when type == typeof(int) => new WholeNumberShape(),
         var type when type == typeof(bool) => new FlagShape(),

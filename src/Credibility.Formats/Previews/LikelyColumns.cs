@@ -75,6 +75,7 @@ internal sealed class LikelyColumns
             { Role: FlagAttribute } => false,
             { Role: LinkAttribute } => _header.Resembles(column, field),
             { IsText: true } => true,
+            { IsLimit: true } => 2 * cells.Count(LimitText.IsLimit) > cells.Length,
             _ => 2 * cells.Count(cell => CellText.IsNumber(cell)) > cells.Length,
         };
     }

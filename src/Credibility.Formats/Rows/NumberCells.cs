@@ -109,7 +109,10 @@ internal sealed class NumberCells(Upload upload, Header header, Grid grid, List<
 
         if (!PlainNumber.TryRead(text, out var plain))
         {
-            return CellText.IsMissing(text) ? Missing : Formatted(new(text));
+            return CellText.IsMissing(text) ? Missing
+                : !Field.IsLimit ? Formatted(new(text))
+                : LimitText.IsUnlimited(text) ? LimitAttribute.Unlimited
+                : Formatted(LimitText.Number(text));
         }
 
         if (TellsNothing(plain))
@@ -161,7 +164,9 @@ internal sealed class NumberCells(Upload upload, Header header, Grid grid, List<
         }
 
         return chosen ?? Fail((withPoint ?? withComma) is null
-            ? $"is not a number; write one, with 0 if there was none and NA only if it is unknown"
+            ? Field.IsLimit
+                ? $"is not one limit; write it like 1,000,000, 1M, 500k or Unlimited"
+                : (MarkedText)$"is not a number; write one, with 0 if there was none and NA only if it is unknown"
             : (MarkedText)$"is not a number with `?decimalMark={TableOptions.NameOf(_mark)}`");
     }
 

@@ -43,7 +43,8 @@ internal static class TableReader
             Queue(blocks[^1].Rest);
         }
 
-        var rivals = headers.Except(chosen).Where(
+        // A sheet that is named for its table has no rival.
+        var rivals = headers.Except(chosen).Where(_ => !finder.IsOnItsOwnSheet(headers[0])).Where(
             header => header.Source.Sheet is not null && (finder.Fits(header) || (!upload.SharesWorkbook && AreAlike(header, headers[0]))));
         var doubt = blocks.Where(block => block.Body.Findings.DateDoubt is not null)
             .Select(block => block.ErrorOf(block.Body.Findings.DateDoubt!)).FirstOrDefault();

@@ -14,8 +14,10 @@ internal readonly ref struct NumberText
     private readonly int _exponent;
     private readonly bool _isNegative;
 
-    public NumberText(ReadOnlySpan<char> text)
+    /// <summary>The number is multiplied by ten to the power of <c>scale</c>.</summary>
+    public NumberText(ReadOnlySpan<char> text, int scale = 0)
     {
+        _exponent = scale;
         text = text.Trim("\u200B\u200E\u200F\u2060\uFEFF");
 
         // Each decoration may come once, on either side and in any order: -$5, $(5), (5%), 5 €.
@@ -35,7 +37,7 @@ internal readonly ref struct NumberText
             {
                 hasUnit = true;
                 IsPercent = true;
-                _exponent = -2;
+                _exponent -= 2;
                 text = text[..^1];
             }
             else if (!hasUnit && (Currencies.AtStart(text), Currencies.AtEnd(text)) is var (before, after) && before + after > 0)

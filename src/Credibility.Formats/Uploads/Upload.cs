@@ -62,9 +62,9 @@ internal sealed record Upload(
 
     public void RequireRoom(long rows)
     {
-        if (rows > Context.Limits.Rows)
+        if (Context.Limits.Of(Table.Cap) is var most && rows > most)
         {
-            throw RefusalException.TooLarge($"The number of rows in {Table.Name}", Context.Limits.Rows, nameof(Context.Limits.Rows));
+            throw RefusalException.TooLarge($"The number of rows in {Table.Name}", most, $"{Table.Cap}");
         }
     }
 }

@@ -33,20 +33,21 @@ internal static class ExcessLayersFamily
             Question = "What does each layer of a tower cost?",
             Use = "Use it to price excess of loss layers from an exposure curve and a listing of large claims.",
             Formula = "A layer blends its exposure rate with each burn cost up to it times its relativity, for the least variance.",
-            Lead = (_, result) => result.Layers.Select(layer =>
-                new Headline($"Expected loss, {Figures.Number(layer.Limit)} xs {Figures.Number(layer.Retention)}",
-                    layer.MultiFactor.Estimate)),
+            Lead = (_, result) => result.Layers.Select(layer => new Headline(
+                $"{(layer.SelectedEstimate is null ? "Expected loss" : "Selected")}, {TowerTables.Name(layer.Limit, layer.Retention)}",
+                layer.SelectedEstimate ?? layer.MultiFactor.Estimate)),
             Table = (_, result) => result.Layers,
             Names =
             [
-                new(["relativities", "relativityVariances", "recursiveCredibilities"], input => ItemNames.Numbered("Layer", input.Layers.Count)),
+                new(["relativities", "relativityVariances", "recursiveCredibilities", "exposureRates"], input => ItemNames.Numbered("Layer", input.Layers.Count)),
                 new(
                     ["estimators", "weights", "covariance", "inverseCovariance", "inverseTotals"],
                     input => ["Exposure rate", .. ItemNames.Numbered("From layer", input.Layers.Count)]),
                 new(["layers"], input => input.Layers.Select((layer, i) =>
-                    $"Layer {i + 1}: {Figures.Number(layer.Limit)} xs {Figures.Number(layer.Retention)}")),
+                    $"Layer {i + 1}: {TowerTables.Name(layer.Limit, layer.Retention)}")),
             ],
             Illustration = typeof(TowerCharts),
+            Illustrated = ["bands", "layers.selectedEstimate"],
         },
     ];
 }
