@@ -9,6 +9,7 @@ internal sealed record Code(string Name, int Status = 200)
     public static readonly Code Unweighted = new("unweighted");
     public static readonly Code ColumnsIgnored = new("columns-ignored");
     public static readonly Code DefaultInDoubt = new("default-in-doubt");
+    public static readonly Code NoRowsChosen = new("no-rows-chosen");
     public static readonly Code SeveralRisks = new("several-risks");
     public static readonly Code MissingObservations = new("missing-observations");
     public static readonly Code BlankCells = new("blank-cells");

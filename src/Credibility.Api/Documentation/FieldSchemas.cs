@@ -78,6 +78,11 @@ internal sealed class FieldSchemas(Limits limits) : IOpenApiSchemaTransformer
             schema.Extend("x-per-hundred", true);
         }
 
+        if (field.Shown.Unit is Unit.Percent or Unit.Change)
+        {
+            schema.Extend("x-percent", true);
+        }
+
         if (field.IsTable || (field.IsList && field.Cap != Cap.Rows))
         {
             schema.MaxItems = limits.Of(field.Cap);

@@ -13,7 +13,7 @@ using static Credibility.Api.Documentation.Parts;
 namespace Credibility.Api.Documentation;
 
 /// <summary>
-/// What files add to the document: their reports, the route that describes one, and the extensions that the workbench reads.
+/// What files add to the document: their reports, and the route that describes one.
 /// </summary>
 internal static class FileDocumentation
 {
@@ -32,31 +32,19 @@ internal static class FileDocumentation
             };
         }
 
-        foreach (var method in AllMethods.List.Where(method => method.Tables.Count > 0))
-        {
-            document.Paths[$"/v1/{method.Route}"].Operations![HttpMethod.Post].Extensions =
-                Extensions(("x-question", method.Question ?? method.Title), ("x-named-by", NamedBy(method)));
-        }
-
         document.Tags!.Add(new() { Name = Tag, Description = "A look at a file before it is used." });
         document.AddPost(DescribeEndpoint.Path, Describe(document));
-    }
-
-    // For each list in a row, the request's field that names its items, as the example shows.
-    private static JsonObject NamedBy(Method method)
-    {
-        var input = method.ExampleAnswer.Input;
-        return new(
-            from list in method.Tables.SelectMany(table => table.Fields).Where(field => field.IsList)
-            from names in method.Fields
-            where names.GetBoxed(input) is IEnumerable<string> given && method.NamesOf(input, list)?.SequenceEqual(given) == true
-            select KeyValuePair.Create(list.Name, (JsonNode?)names.Name));
     }
 
     private static OpenApiOperation Describe(OpenApiDocument document)
     {
         var settings = TableOptions.Descriptions.Select(option => Option(option.Key, option.Value)).ToList();
-        settings.ForEach(setting => setting.Extensions = Extensions(("x-file-option", true)));
+        foreach (var setting in settings)
+        {
+            setting.Extensions = WorkbenchDocumentation.Controls.GetValueOrDefault(setting.Name!) is { } control
+                ? Extensions(("x-file-option", true), ("x-control", control))
+                : null;
+        }
         var route = Option("route", "The method that the file is for. For rate-books/rerate, also name or send its book.");
         route.Example = "buhlmann-straub/fit";
         var content = Content("text/plain", Text, "Fleet,Year,Premium,Incurred\nVans,2025,41100,21793\n");
@@ -73,6 +61,7 @@ internal static class FileDocumentation
                 route,
                 Option("table", "Which of its tables, if it has several."),
                 Option("around", "The number of a row to show, in place of the first."),
+                Option("leftOut", "true shows only the rows that are left out, from that row on.", new() { Type = JsonSchemaType.Boolean }),
                 .. settings,
             ],
             RequestBody = new OpenApiRequestBody { Required = true, Content = content },

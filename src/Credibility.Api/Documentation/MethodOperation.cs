@@ -6,6 +6,7 @@ using Credibility.Api.Methods;
 using Credibility.Api.Problems;
 using Credibility.Api.Requests;
 using Credibility.Formats.Writing;
+using Credibility.Observations;
 using Microsoft.AspNetCore.OpenApi;
 using Microsoft.OpenApi;
 using static Credibility.Api.Documentation.Parts;
@@ -73,6 +74,8 @@ internal sealed class MethodOperation : IOpenApiOperationTransformer
         }
 
         var rest = JsonNode.Parse(method.Example)!.AsObject();
+        // The example's holdout names its own periods, which a user's file would lack.
+        rest.Where(field => field.Key.StartsWith(nameof(Holdout), StringComparison.OrdinalIgnoreCase)).ToList().ForEach(field => rest.Remove(field.Key));
         var parts = new Dictionary<string, IOpenApiSchema>();
         foreach (var table in method.Tables)
         {

@@ -49,6 +49,7 @@ internal sealed class Overview(Access access) : IOpenApiDocumentTransformer
         }
 
         RerateDocumentation.Add(document);
+        WorkbenchDocumentation.Add(document);
         Envelope.Add(document, access);
     }
 }

@@ -30,8 +30,7 @@ internal static class RerateDocumentation
             RequestBody = MethodOperation.Body(Method, Schema<RerateInput>(document)),
             Responses = Answers<RerateResult>("The result: as JSON, its risks as CSV, an exhibit as HTML, or a workbook.", document),
             Extensions = Extensions(
-                ("x-question", Method.Question!),
-                ("x-named-by", new JsonObject()),
+                ("x-fit-columns", new JsonObject { ["group"] = BookForm.Label.Name, ["weight"] = "volume" }),
                 ("x-sample-book", JsonNode.Parse(Resources.Read("rerate-book.json"))!)),
         };
         MethodOperation.AddOtherForms(rerate);

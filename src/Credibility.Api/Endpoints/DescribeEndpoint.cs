@@ -15,7 +15,7 @@ internal sealed class DescribeEndpoint(Admission admission, Shelf shelf)
 {
     public const string Path = "/v1/files/describe";
 
-    private static readonly string[] OwnOptions = ["route", "table", "around"];
+    private static readonly string[] OwnOptions = ["route", "table", "around", "leftOut"];
 
     public Task HandleAsync(HttpContext context)
     {
@@ -25,13 +25,15 @@ internal sealed class DescribeEndpoint(Admission admission, Shelf shelf)
         int? around = query.Single("around") is not { } text ? null
             : int.TryParse(text, out var row) && row > 0 ? row
             : throw InvalidInputException.At("around", $"`around` must be a row's number");
+        var onlyLeftOut = query.Single("leftOut") is { } flag
+            && (bool.TryParse(flag, out var isSet) ? isSet : throw InvalidInputException.At("leftOut", $"`leftOut` must be true or false"));
         return admission.AnswerAsync(context, takesTables: true, isPlain: false, (body, reading) =>
         {
             var file = new Content(body, BodyType.CharsetOf(context.Request.ContentType));
             var payload = table is null
                 ? OfABook(new(context.Request, body, OwnOptions, shelf, reading), name)
                 : new(null, [(table, file)]) { Query = query.Except(OwnOptions) };
-            var preview = Previewer.Of(payload, around, reading);
+            var preview = Previewer.Of(payload, new(around, onlyLeftOut), reading);
             context.Response.ContentType = $"{BodyType.Json}; charset=utf-8";
             return output => JsonSerializer.Serialize(output, preview, ResultJson.Options);
         });

@@ -10,7 +10,7 @@ internal static class ExhibitRoutes
     public static WebApplication MapExhibits(this WebApplication app)
     {
         var pages = AllMethods.List.ToDictionary(
-            method => method.Slug, method => new Lazy<byte[]>(() => ExhibitPages.Render(method.ExampleAnswer, new())));
+            method => method.Slug, method => new Lazy<byte[]>(() => ExhibitPages.Render(method.ExampleAnswer, new() { IsExample = true })));
         var gallery = new Lazy<byte[]>(() => ExhibitPages.Render<Gallery>([]));
         app.MapPage("exhibits", context => SendAsync(context, gallery.Value));
         app.MapGet("/exhibits/{method}", context => pages.TryGetValue($"{context.GetRouteValue("method")}", out var page)

@@ -9,4 +9,7 @@ public sealed record ExhibitOptions(string? Title = null, int MostRows = Exhibit
 
     /// <summary>What "all" stands for. A browser is slow with much more.</summary>
     public const int AllRows = 10_000;
+
+    /// <summary>Whether it is one of the gallery's, and so links back there.</summary>
+    public bool IsExample { get; init; }
 }

@@ -20,14 +20,15 @@ internal sealed class Outline(Func<Field, IReadOnlyList<string>?> names, bool is
     {
         string[][] rows =
         [
-            .. Leaf.Of(file).Where(leaf => leaf.List is null && !leaf.Field.IsMap).Select(leaf => (string[])[Figures.Title(leaf.Path), $"{leaf.Value}"]),
-            .. file.Columns.Select(column => (string[])[$"Column for {column.Key}", column.Value]),
-            .. file.IgnoredColumns.Select(name => (string[])["Column not used", name]),
+            ["File", string.Join("; ", Leaf.Of(file).Where(leaf => leaf.List is null && !leaf.Field.IsMap).Skip(1)
+                .Select(leaf => $"{Figures.Title(leaf.Path)}: {leaf.Value}"))],
+            ["Columns", string.Join("; ", file.Columns.Select(column => $"{Figures.Title(column.Key)}: {column.Value}"))],
+            ["Not used", string.Join("; ", file.IgnoredColumns)],
             .. file.Totals.Where(total => file.Amounts.Contains(total.Key)).Select(
                 total => (string[])[$"Total of {total.Key}", Figures.Format(Unit.Plain, [total.Value], isInput: true)[0]]),
             .. file.LeftOut.Select(rows => (string[])[$"Rows left out: {rows.Reason}", FirstOf(rows.Rows)]),
         ];
-        return new("How the file was read", [], rows) { LabelColumns = 2 };
+        return new($"How the file was read: {Figures.Title(file.Table)}", [], [.. rows.Where(row => row[1] != "")]) { LabelColumns = 2 };
     }
 
     public static IEnumerable<(string Label, string Figure)> Headlines(Answer answer) => answer.Method.LeadOf(answer.Input, answer.Result)

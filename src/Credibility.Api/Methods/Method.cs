@@ -20,8 +20,8 @@ internal abstract class Method(Family family, string route, string title)
     /// <summary>When to use it.</summary>
     public required string Use { get; init; }
 
-    /// <summary>What an actuary would ask of it, by which the workbench offers a method with a table.</summary>
-    public string? Question { get; init; }
+    /// <summary>What an actuary would ask of it, by which the workbench offers it.</summary>
+    public required string Question { get; init; }
 
     /// <summary>How its figures follow from each other, in a line for its exhibit.</summary>
     public required string Formula { get; init; }

@@ -36,6 +36,7 @@ internal static class RerateMethod
             : $"No risk has a volume, so each premium is its {result.Figure} alone, and every risk counts alike.";
         if (book.Current is not null)
         {
+            yield return $"The current premiums are by {Named(book.Current)}, and the proposed ones by {Named(book.Edition)}.";
             yield return "Both editions priced the same experience, so the change is that of the plan alone. It leaves out what the new "
                 + "year's experience does to each renewal. To see that, send the expiring premiums as the current ones.";
         }
@@ -46,6 +47,8 @@ internal static class RerateMethod
             yield return sentence;
         }
     }
+
+    private static string Named(Edition edition) => $"the rate book {edition.Stamp.Name}, effective {edition.Stamp.Effective:O}";
 
     // Without volumes the premiums are only figures, and their sum means nothing.
     private static IEnumerable<Headline> WithoutImpact(RerateResult result) =>

@@ -8,10 +8,7 @@ namespace Credibility.Api.Workbench;
 internal static class WorkbenchRoutes
 {
     private static readonly string[] Assets =
-    [
-        "workbench.css", "main.js", "dom.js", "service.js", "options.js", "lists.js", "table.js", "refusals.js", "books.js",
-        "swagger.js", "swagger.css",
-    ];
+        [.. typeof(WorkbenchRoutes).Assembly.GetManifestResourceNames().Where(name => Path.GetExtension(name) is ".js" or ".css")];
 
     // A frame made from text inherits this policy, so it allows the exhibits' style sheet too.
     private static readonly string Policy = $"default-src 'none'; script-src 'self'; style-src 'self' {ExhibitPages.StyleHash}; "

@@ -27,6 +27,7 @@ internal sealed class ColumnMap
         RequireOneMeasure();
         RequireSomething();
         FilledDown = Listed("fillDown");
+        Only = upload.Options.Only is var (heading, label) ? (FilterColumn(heading), label) : null;
         RequireHeadings();
         Subtracted = [.. Slots.Where(IsSubtracted)];
         Scales = TableOptions.Scales.SelectMany(scale => Listed(scale.Key), (scale, column) => (column, scale.Value))
@@ -46,6 +47,9 @@ internal sealed class ColumnMap
 
     public int[] FilledDown { get; }
 
+    /// <summary>The label that a row must have in some column to be read.</summary>
+    public (int Column, string Label)? Only { get; }
+
     /// <summary>What the figures of some columns are to be multiplied by.</summary>
     public Dictionary<int, decimal> Scales { get; }
 
@@ -58,7 +62,7 @@ internal sealed class ColumnMap
     public bool IsTriangle => IsWide && Layouts[0].Across != _upload.Period;
 
     public IEnumerable<int> Ignored =>
-        Enumerable.Range(0, Header.Names.Length).Where(column => Header.Names[column] != "" && !Used.Contains(column));
+        Enumerable.Range(0, Header.Names.Length).Where(column => Header.Names[column] != "" && !Used.Contains(column) && column != Only?.Column);
 
     public bool Has(Field field) => field == Layouts[0].Across || Layouts[0].Of(field) is not null;
 
@@ -153,6 +157,9 @@ internal sealed class ColumnMap
                 Header.Row);
         }
     }
+
+    private int FilterColumn(string name) => Header.Columns(name) is [var column] ? column : throw _upload.Invalid(
+        $"`?only` needs one column named '{Quote.Short(name)}', but row {Header.Row} has {Quote.List(Header.Names)}", row: Header.Row);
 
     private int[] Listed(string option) => [.. _upload.Options.List(option).SelectMany(name =>
         (int[])[.. Header.Columns(name), .. Header.PeriodColumns(name).Select(column => column.Column)] is [_, ..] columns ? columns

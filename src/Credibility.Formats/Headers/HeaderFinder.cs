@@ -51,6 +51,16 @@ internal sealed partial class HeaderFinder(Upload upload)
         return Turned(single).FirstOrDefault(Fits) ?? Spans(best, sample).Prepend(best).MaxBy(Score);
     }
 
+    /// <summary>The header with the row above or below it, if that gives a name of its own to each column that lacks one.</summary>
+    public Header Completed(Header header)
+    {
+        static int Unnamed(Header each) => Enumerable.Range(0, each.Below.Select(line => line.Cells.Length).DefaultIfEmpty().Max())
+            .Count(column => each.Sample(column).Length > 0 && each.Columns(each.Names.ElementAtOrDefault(column) ?? "") is not [_]);
+        return header.Lines.Length > 1 || upload.Options.HeaderRow is not null || upload.Age is not null || Unnamed(header) == 0
+            ? header
+            : Spans(header, [.. header.Above, .. header.Lines, .. header.Below]).FirstOrDefault(span => Unnamed(span) == 0) ?? header;
+    }
+
     /// <summary>How many of the wanted names a header has.</summary>
     public int Score(Header header) => _wanted.Count(name => Has(header, name))
         + (TriangleLayouts.IsAcross(upload, header) ? 2 : HasYearsAcross(header) || HasYearsAbove(header) ? 1 : 0);

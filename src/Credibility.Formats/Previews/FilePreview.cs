@@ -34,6 +34,25 @@ public sealed record FilePreview
 
     /// <summary>The fields that a person must choose a column for, each with the columns that come near.</summary>
     public required IReadOnlyDictionary<string, string[]> Unsettled { get; init; }
+
+    /// <summary>The names that head a column for each period or age, such as Premium over Premium 2020. A figure can be mapped to one.</summary>
+    public IReadOnlyList<string> Series { get; init; } = [];
+
+    /// <summary>The unused column that says whose each row is, if the table is for one risk.</summary>
+    public RiskColumn? Risks { get; init; }
+}
+
+/// <summary>A column that names risks.</summary>
+public sealed record RiskColumn
+{
+    /// <summary>Its heading.</summary>
+    public required string Column { get; init; }
+
+    /// <summary>Its different labels; the first 10,000.</summary>
+    public required IReadOnlyList<string> Labels { get; init; }
+
+    /// <summary>Whether they are several risks, and not one risk's policies. One is then to be picked, with the option only.</summary>
+    public required bool AreSeveral { get; init; }
 }
 
 /// <summary>One row of a file.</summary>

@@ -12,6 +12,7 @@ internal enum Incident
     RatioRow,
     HiddenRowRead,
     HiddenRowSkipped,
+    NotChosen,
     RepeatedHeader,
     MergedAmount,
     BareNA,

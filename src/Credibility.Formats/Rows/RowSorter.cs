@@ -34,7 +34,7 @@ internal sealed class RowSorter(Upload upload, ColumnMap map, Grid grid, Finding
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public List<int> DataRows()
     {
-        var mayHoldAnything = _foot is not null || grid.StrayQuotes.Count > 0 || _header.Source.HiddenRows.Count > 0 || _header.Source.StruckCells.Count > 0
+        var mayHoldAnything = _foot is not null || map.Only is not null || grid.StrayQuotes.Count > 0 || _header.Source.HiddenRows.Count > 0 || _header.Source.StruckCells.Count > 0
             || grid.AllText.ContainsAny(TotalWords.Hints);
         var named = _header.Names.Length;
         var column = Telling;
@@ -77,10 +77,11 @@ internal sealed class RowSorter(Upload upload, ColumnMap map, Grid grid, Finding
         var isHidden = _header.Source.HiddenRows.Contains(grid.Number(row));
         var incident = isHidden && upload.Options.SkipsHidden == true ? Incident.HiddenRowSkipped
             : RepeatsHeader(row) ? Incident.RepeatedHeader
+            : IsAnothers(row) ? Incident.NotChosen
             : _foot?.Of(row, before) is { } underneath ? underneath
             : upload.Options.KeepsTotals ? null
             : Totals.Of(row, before);
-        if (incident is null or Incident.PossibleTotal && StartsBlock(row))
+        if (incident is null or Incident.PossibleTotal or Incident.NotChosen && StartsBlock(row))
         {
             findings.NextHeader = grid.Number(row);
             return false;
@@ -106,8 +107,14 @@ internal sealed class RowSorter(Upload upload, ColumnMap map, Grid grid, Finding
 
         // A heading whose label is to be filled down stays until that is done.
         return incident is Incident.NoteRow ? grid.Filled(row) <= map.FilledDown.Count(filled => !grid.Text(row, filled).IsEmpty)
-            : incident is null or Incident.PossibleTotal && HasItsWidth(row);
+            : incident is null or Incident.PossibleTotal && HasItsWidth(row) && SaysWhose(row);
     }
+
+    private bool IsAnothers(int row) => map.Only is var (column, label) && grid.Text(row, column) is [_, ..] own
+        && !own.Trim().Equals(label, StringComparison.OrdinalIgnoreCase);
+
+    private bool SaysWhose(int row) => map.Only is not var (column, _) || !grid.Text(row, column).IsEmpty
+        || Fail(row, $"has no '{_header.Names[column]}', so it cannot be told whose it is; fill that cell in");
 
     private void NoteHowItLooks(int row)
     {

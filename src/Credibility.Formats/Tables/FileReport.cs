@@ -49,7 +49,7 @@ public sealed record FileReport
 /// <summary>The rows that were left out for one reason.</summary>
 public sealed record LeftOutRows
 {
-    /// <summary>title, header, total, note or hidden.</summary>
+    /// <summary>title, header, total, note, hidden, or other for those without the label that was asked for.</summary>
     public required string Reason { get; init; }
 
     /// <summary>Their numbers in the file, from 1.</summary>

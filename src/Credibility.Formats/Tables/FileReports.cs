@@ -19,6 +19,7 @@ internal static class FileReports
             ("total", findings[Incident.TotalRow]),
             ("note", findings[Incident.NoteRow].Concat(findings[Incident.RatioRow])),
             ("hidden", findings[Incident.HiddenRowSkipped]),
+            ("other", findings[Incident.NotChosen]),
         ];
         return new()
         {

@@ -13,9 +13,13 @@ internal static class SeveralRisks
     private static readonly SuitsAttribute Policies = new("policy, pol, contract");
     private static readonly SuitsAttribute Dates = new(Usual.LossDate) { Not = Usual.NotPeriod };
 
+    /// <summary>Whether a column would say whose each row is, in a table that is taken for one risk's.</summary>
+    public static bool MayTellApart(Field table, string heading) => table is { Role: TableAttribute { IsOneRisk: true }, IsGathered: false }
+        && Resemblance.Suits(heading, "Group", Risks, isLabel: true) == Suitability.Clear;
+
     public static IEnumerable<Warning> In(Block block) => (
-        from column in block.Upload.Table is { Role: TableAttribute { IsOneRisk: true }, IsGathered: false } ? block.Map.Ignored : []
-        where Resemblance.Suits(block.Map.Header.Names[column], "Group", Risks, isLabel: true) == Suitability.Clear
+        from column in block.Map.Ignored
+        where block.Upload.Options is not { SaysWhose: true, Only: null } && MayTellApart(block.Upload.Table, block.Map.Header.Names[column])
         let labels = block.CellsOf(column)
         let names = labels.Labels.DistinctBy(Headings.Key).ToArray()
         where names.Length > 1 && !(block.Map.Header.Has(column, Policies) && AreRenewals(block, labels))
@@ -23,7 +27,7 @@ internal static class SeveralRisks
         select block.Warn(
             Code.SeveralRisks,
             $"In {block.Upload.Table.Name}, '{Quote.Short(heading)}' went unused, and has {names.Length} labels, such as "
-                + $"{Quote.List(names.Take(2))}. All the rows were rated as one risk. Send one risk's rows, or rate each by rate-books/rerate.",
+                + $"{Quote.List(names.Take(2))}. All the rows were rated as one risk. Pick one with `?only={heading}={names[0]}`, or rate the whole book.",
             column: heading)).Take(1);
 
     // One risk's policies follow each other in time. A claim's year may be shared by two of them, but a row of exposure is not.

@@ -45,6 +45,12 @@ internal static class TableWarnings
             }
         }
 
+        if (upload.Options.Only is var (heading, label) && blocks.TrueForAll(block => block.Table.Count == 0))
+        {
+            warnings.Add(blocks[0].Warn(
+                Code.NoRowsChosen, $"In {table}, no row has '{Quote.Short(label)}' under '{Quote.Short(heading)}'. Check its spelling, unless it has none."));
+        }
+
         warnings.AddRange(RepeatedRows.In(blocks));
         warnings.AddRange(upload.Row.Where(field => field.IsAllOrNone && IsMixed(field, blocks)).Select(MixedDefaults.WarningOf));
         if (rivalSheets.Length > 0)

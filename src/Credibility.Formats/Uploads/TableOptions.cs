@@ -29,6 +29,7 @@ internal sealed class TableOptions
         ["encoding"] = "The text's encoding, such as windows-1250. By default UTF-8, UTF-16 or Windows-1252, as its bytes show.",
         ["totals"] = "skip (the default) leaves out rows that are totals; keep reads them as data.",
         ["hidden"] = "keep (the default) reads the rows that a filter hides, with a warning unless it is sent; skip leaves them out.",
+        ["only"] = "A column and a label, as Policy=P001: only the rows that have it are read. Empty says that all the rows are one risk's.",
         ["fillDown"] = "The columns whose labels are to be repeated down their blanks, as in a pivot table.",
         ["across"] = "The field that columns headed by years alone hold. By default the value, or the one figure that a row needs.",
         ["hundreds"] = "The columns whose figures are in hundreds.",
@@ -73,6 +74,17 @@ internal sealed class TableOptions
         "mdy" => Dates.DateOrder.MonthFirst,
         _ => Dates.DateOrder.DayFirst,
     };
+
+    /// <summary>The label that a row must have in some column to be read.</summary>
+    public (string Column, string Label)? Only => _values.GetValueOrDefault("only")?.Split('=', 2, StringSplitOptions.TrimEntries) switch
+    {
+        null or [""] => null,
+        [[_, ..] column, [_, ..] label] => (column, label),
+        _ => throw InvalidInputException.At("only", $"`only` must be a column and a label, written like Policy=P001"),
+    };
+
+    /// <summary>Whether the query says whose the rows are, by a label or by an empty value.</summary>
+    public bool SaysWhose => _values.ContainsKey("only");
 
     public string? Across => _values.GetValueOrDefault("across");
 

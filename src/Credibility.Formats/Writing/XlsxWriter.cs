@@ -23,8 +23,9 @@ internal sealed partial class XlsxWriter
     // Excel holds 32,767 characters in a cell, and a cut text says so.
     private const int LongestText = 32_700;
 
+    // Some readers, such as exceljs, need each cell's address.
     private static readonly SpreadCheetahOptions Options =
-        new() { CompressionLevel = SpreadCheetahCompressionLevel.Fastest, PreserveStringWhitespace = true };
+        new() { CompressionLevel = SpreadCheetahCompressionLevel.Fastest, PreserveStringWhitespace = true, WriteCellReferenceAttributes = true };
 
     private readonly Spreadsheet _book;
     private readonly Dictionary<(string Format, bool IsLive), StyleId> _styles = [];

@@ -16,6 +16,7 @@ internal static class ExcessLayersFamily
         new Method<MinimumVarianceInput, MinimumVarianceResult>(
             Subject, "minimum-variance/combine", "Minimum variance blend", MinimumVariance.Combine)
         {
+            Question = "How do I blend several estimates of one quantity?",
             Use = "Use it to blend any unbiased estimates of one quantity, correlated or not.",
             Formula = "The weights are proportional to the row totals of the inverse covariance matrix.",
             Headlines = ["estimate", "variance"],

@@ -14,7 +14,7 @@ internal static class GreatestAccuracyFamily
     [
         new Method<BuhlmannInput, BuhlmannResult>(Subject, "buhlmann/estimate", "Bühlmann estimate", Buhlmann.Estimate)
         {
-            Question = "What is this one policy's estimate, given that fit?",
+            Question = "What is one risk's estimate under a Bühlmann-Straub fit?",
             Use = "Use it for each quote or renewal, once a fit has given the complement and k, or the two variances.",
             Formula = "k = within variance / between variance; Z = weight / (weight + k); estimate = Z × observed + (1 − Z) × complement.",
             Headlines = ["credibility", "estimate", "modification"],

@@ -20,6 +20,7 @@ internal static class InjuryTypesFamily
         new Method<VectorEstimateInput, VectorEstimateResult>(
             Subject, "multidimensional/estimate", "Multidimensional estimate", VectorEstimate.Estimate)
         {
+            Question = "What are one class's injury frequencies, given their covariances?",
             Use = "Use it for one class, once a fit has given its pool's means and covariance matrices.",
             Formula = "estimates = complement + Z × (observed − complement), with Z = T(T + S/weight)⁻¹.",
             Lead = (_, result) => result.Components.Zip(result.Estimates, (name, estimate) => new Headline($"Estimate: {name}", estimate)),
@@ -52,7 +53,7 @@ internal static class InjuryTypesFamily
         new Method<ExcessRatiosInput, ExcessRatiosResult>(
             Subject, "multidimensional/excess-ratios", "Excess ratios by class", ExcessRatios.Derive)
         {
-            Question = "I have those frequencies already. What are the excess ratios?",
+            Question = "I have frequencies by injury type. What are the excess ratios?",
             Use = "Use it to turn each class's frequencies by injury type into its share of loss above each limit.",
             Formula = "excess ratio = Σ frequency × E[max(claim − limit, 0)] / Σ frequency × mean claim, over the injury types.",
             Lead = (input, result) => Headline.Range(
@@ -70,6 +71,7 @@ internal static class InjuryTypesFamily
         new Method<SeverityMatchInput, SeverityMatchResult>(
             Subject, "severity/match", "Severity curve from a mean and a percentile", SeverityMatch.Match)
         {
+            Question = "I have only a mean and a percentile of claim size.",
             Use = "Use it when a source gives only a mean and a percentile of claim size, and a method needs a curve.",
             Formula = "The curve has the given mean, and the given probability at or below the quantile.",
             Headlines = ["severity.shape", "severity.scale", "severity.mu", "severity.sigma"],

@@ -15,6 +15,7 @@ internal static class LimitedFluctuationFamily
         new Method<FullCredibilityInput, FullCredibilityResult>(
             Subject, "limited-fluctuation/standard", "Full credibility standard", FullCredibility.Standard)
         {
+            Question = "How many claims make experience fully credible?",
             Use = "Use it to find how many claims or exposures make experience fully credible.",
             Formula = "claims = (z/k)² × (variance-to-mean ratio + severity CV²), or its normal power form if a skewness is given.",
             Headlines = ["claims", "exposures"],
@@ -22,6 +23,7 @@ internal static class LimitedFluctuationFamily
         new Method<PartialCredibilityInput, PartialCredibilityResult>(
             Subject, "limited-fluctuation/estimate", "Square-root rule estimate", PartialCredibility.Estimate)
         {
+            Question = "What rate change does this loss ratio support, against a filed standard?",
             Use = "Use it to blend one loss ratio or pure premium with its complement, against a standard.",
             Formula = "Z = min(1, √(volume / full credibility volume)); estimate = Z × observed + (1 − Z) × complement.",
             Headlines = ["credibility", "estimate", "indicatedChange"],

@@ -37,6 +37,7 @@ internal static class RatingFactorsFamily
         new Method<FactorEstimateInput, FactorEstimateResult>(
             Subject, "multiplicative/estimate", "Multiplicative estimate", FactorEstimate.Estimate)
         {
+            Question = "What is one risk's rate under fitted rating factors?",
             Use = "Use it for each quote or renewal, once a multiplicative fit has given the base and the factors.",
             Formula = "estimate = base × prior × the relativities.",
             Headlines = ["estimate"],

@@ -51,7 +51,7 @@ internal static class SplitFamily
         new Method<SplitRateInput, SplitRateResult>(
             Subject, "split/rate", "Modification under a fitted split plan", (input, cancellation) => SplitRate.Rate(input, cancellation))
         {
-            Question = "What is one risk's modification under that plan?",
+            Question = "What is one risk's modification under a split plan?",
             Use = "Use it for each renewal, once a split fit has given the plan.",
             Formula = RateFormula,
             Headlines = ["credibility.primary", "credibility.excess", "modification", "estimate"],
@@ -59,6 +59,7 @@ internal static class SplitFamily
         },
         new Method<OptimalSplitInput, SplitPlan>(Subject, "split/optimal", "Optimal split credibilities", OptimalSplit.Plan)
         {
+            Question = "What credibilities suit small and large losses, given their variances?",
             Use = "Use it when you know the process and parameter moments of the two parts, to see whether splitting helps.",
             Formula = "Each optimal credibility is its numerator over the determinant; gain = unsplit error − optimal error.",
             Headlines = ["optimal.primary", "optimal.excess", "gainRatio"],
@@ -66,12 +67,14 @@ internal static class SplitFamily
         new Method<CollectiveRiskInput, CollectiveRiskResult>(
             Subject, "split/collective-risk", "Split plan from a loss model", CollectiveRisk.Plan)
         {
+            Question = "Under a model of the losses, should small and large ones get different weights?",
             Use = "Use it to derive the credibilities from claim counts, severity curves and their uncertainty.",
             Formula = "Claim and count moments give those of the loss; each optimal credibility is its numerator over the determinant.",
             Headlines = ["optimal.primary", "optimal.excess", "gainRatio"],
         },
         new Method<BestSplitPointInput, BestSplitPointResult>(Subject, "split/best-split-point", "Best split point", BestSplitPoint.Find)
         {
+            Question = "Under a model of the losses, where should they be split?",
             Use = "Use it to choose the split point of a plan for a loss model.",
             Formula = "The plan is derived at each split point, and the one with the least mean square error is kept.",
             Headlines = ["splitPoint", "meanSquareError"],

@@ -41,11 +41,13 @@ internal static class StructuredFamily
             [
                 new(["predictions"], input => ItemNames.Written(input.PredictAt)),
                 new(["coefficients", "ownCoefficients", "betweenCovariance"], _ => ["1", "t", "t^2", "t^3"]),
+                new(["credibility"], _ => ["Level", "Slope", "Curvature", "Cubic term"]),
             ],
             Illustration = typeof(TrendChart),
         },
         new Method<ConjugateInput, ConjugateResult>(Subject, "bayesian/estimate", "Bayesian estimate", Conjugate.Estimate)
         {
+            Question = "I have one risk, and a prior for it.",
             Use = "Use it for one risk when you will state its distribution and a conjugate prior.",
             Formula = "estimate = the posterior mean = Z × observed + (1 − Z) × complement.",
             Headlines = ["credibility", "estimate"],
