@@ -15,6 +15,7 @@ public class CatalogTests
     {
         var method = new Fit(SplitFamily.Subject, "a/b", "A", BuhlmannStraub.Fit)
         {
+            Question = "",
             Use = "",
             Formula = "",
             Headlines = ["k", "compliment"],

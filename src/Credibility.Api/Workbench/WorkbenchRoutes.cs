@@ -17,7 +17,7 @@ internal static class WorkbenchRoutes
     public static WebApplication MapWorkbench(this WebApplication app)
     {
         app.MapPage("workbench", context => SendAsync(context, "workbench.html", "text/html"));
-        app.MapGet("/workbench/{file}", context => context.GetRouteValue("file") is string file && Assets.Contains(file)
+        app.MapGet("/workbench/{*file:minlength(1)}", context => context.GetRouteValue("file") is string file && Assets.Contains(file)
             ? SendAsync(context, file, file.EndsWith(".js", StringComparison.Ordinal) ? "text/javascript" : "text/css")
             : throw new RefusalException(Code.NotFound, $"There is no such file. The workbench is at /workbench."));
         return app;

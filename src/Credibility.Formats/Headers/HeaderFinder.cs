@@ -24,7 +24,7 @@ internal sealed partial class HeaderFinder(Upload upload)
             .OrderByDescending(header => IsOnItsOwnSheet(header) && (upload.Table.IsAside || Fits(header)))
             .ThenByDescending(header => !header.Source.IsText && Fits(header) && HasFigures(header))
             .ThenByDescending(IsOnItsOwnSheet)
-            .ThenByDescending(header => header.Source.IsText || Fits(header) ? Score(header) : Likeness(header))
+            .ThenByDescending(header => header.Source.IsText || Fits(header) ? (int.MaxValue, Score(header)) : Likeness(header))
             .ThenByDescending(header => header.Source.IsText ? header.Names.Length : 0).ThenByDescending(header => header.IsOneColumn)];
         return headers.Length > 0 ? headers : throw upload.Invalid($"the file is empty; send a row of column names, and the data under it");
     }
@@ -94,8 +94,14 @@ internal sealed partial class HeaderFinder(Upload upload)
     private static int Words(Line line) => line.Cells.Count(cell => cell != "" && !char.IsDigit(cell[0]));
 
     // For sheets that lack some needed name, as all do before the columns are mapped: a sheet of notes has no figures under its words.
-    private int Likeness(Header header) => !HasFigures(header) ? -1 : Score(header) + Enumerable.Range(0, header.Names.Length)
-        .Count(column => upload.Row.Any(field => header.Suits(column, field) >= Suitability.Possible));
+    private (int Required, int Others) Likeness(Header header)
+    {
+        bool Suits(int column, Field field) => header.Suits(column, field) >= Suitability.Possible;
+        var columns = Enumerable.Range(0, header.Names.Length);
+        return !HasFigures(header) ? (-1, 0) : (
+            upload.Row.Count(field => field.IsRequired && columns.Any(column => Suits(column, field))),
+            Score(header) + columns.Count(column => upload.Row.Any(field => Suits(column, field))));
+    }
 
     private Header? At(Source source, int row) => Sample(source) switch
     {

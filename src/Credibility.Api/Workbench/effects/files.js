@@ -1,0 +1,67 @@
+// Takes the files that a user picks or drops.
+import { formOf } from '../model/form.js';
+import { previewCall, wantsKey } from '../model/needs.js';
+import { sorted } from '../model/sorting.js';
+import { editing, noticing, questionOf, wantingRows } from '../model/state.js';
+import { takingBook, takingRows } from '../model/work.js';
+import { alone, settle } from './requests.js';
+import { json } from './service.js';
+import { change, edit, focusOn, now, until } from './store.js';
+
+let filesPicked = 0;
+
+/** A file that is picked again under its name is a new one. @param {File} file @returns {PickedFile} */
+const picked = file => ({ kind: 'file', name: file.name, file, id: ++filesPicked });
+
+/** @param {File} file */
+export const takeBook = file => { edit(takingBook(picked(file))); };
+
+/** One file is for the table that it was given to. Several go to the tables that they suit. @param {Field} field @param {File[]} files */
+export function takeFiles(field, files) {
+  const [file, ...more] = files;
+  if (more.length > 0) void sortFiles(files);
+  else if (file) {
+    change(wantingRows(field.name, {}));
+    edit(takingRows(field, picked(file)));
+  }
+}
+
+/** Reads each file as each table, and gives it to the one that it suits best. @param {File[]} files */
+export const sortFiles = files => alone(async signal => {
+  const { route } = now();
+  const book = files.find(file => file.name.endsWith('.json') && !questionOf(now()).canFile);
+  if (book) takeBook(book);
+  const data = files.filter(file => file !== book).map(picked);
+
+  let trials = await tried(data, signal);
+  while (trials.some(trial => wantsKey(trial.problem)) && !signal.aborted && now().route === route) {
+    const { attempt } = now();
+    await focusOn('key');
+    await until(state => signal.aborted || state.attempt !== attempt);
+    trials = await tried(data, signal);
+  }
+  if (signal.aborted || now().route !== route) return;
+
+  const pairs = sorted(trials.flatMap(({ field, file, value }) => value ? [{ field, file, preview: /** @type {Preview} */ (value) }] : []));
+  for (const { field, file } of pairs) {
+    change(wantingRows(field.name, {}));
+    change(editing(takingRows(field, file)));
+  }
+  const placed = pairs.map(({ field, file, preview }) => `${field.label}: ${preview.sheet ?? file.name}.`);
+  const left = data.filter(file => !pairs.some(pair => pair.file === file)).map(file => `${file.name} was not placed: pick it under its table.`);
+  change(noticing([...placed, ...left].join(' ')));
+});
+
+/** @param {PickedFile[]} files @param {AbortSignal} signal */
+async function tried(files, signal) {
+  await settle(signal);
+  const state = now();
+  const trials = [];
+  for (const field of state.route ? formOf(state).tables : []) {
+    for (const file of files) {
+      const call = previewCall(state, field, { source: file, columns: {}, settings: {} });
+      if (call) trials.push({ field, file, ...await json(call, signal) });
+    }
+  }
+  return trials;
+}
