@@ -39,4 +39,25 @@ internal static class Tools
 
     public static async Task<string> Read(this IPage page, string selector, string property = "textContent") =>
         await (await page.WaitForSelectorAsync(selector)).EvaluateFunctionAsync<string>($"element => element.{property}");
+
+    /// <summary>A picture of a white frame packs to a few kilobytes, and one of an exhibit to many times that.</summary>
+    public static async Task AssertDrawn(this IElementHandle frame)
+    {
+        await frame.EvaluateFunctionAsync("frame => frame.scrollIntoView({ block: 'center' })");
+        for (var tries = 0; (await frame.ScreenshotDataAsync(new() { CaptureBeyondViewport = false })).Length < 15_000; tries++)
+        {
+            Assert.True(tries < 20, "The frame is blank.");
+            await Task.Delay(250);
+        }
+    }
+
+    public static async Task<string> Downloaded(string path)
+    {
+        for (var tries = 0; tries < 600 && !File.Exists(path); tries++)
+        {
+            await Task.Delay(100);
+        }
+
+        return path;
+    }
 }

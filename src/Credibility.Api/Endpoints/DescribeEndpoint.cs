@@ -29,20 +29,27 @@ internal sealed class DescribeEndpoint(Admission admission, Shelf shelf)
             && (bool.TryParse(flag, out var isSet) ? isSet : throw InvalidInputException.At("leftOut", $"`leftOut` must be true or false"));
         return admission.AnswerAsync(context, takesTables: true, isPlain: false, (body, reading) =>
         {
-            var file = new Content(body, BodyType.CharsetOf(context.Request.ContentType));
             var payload = table is null
                 ? OfABook(new(context.Request, body, OwnOptions, shelf, reading), name)
-                : new(null, [(table, file)]) { Query = query.Except(OwnOptions) };
+                : new(null, [(table, FileOf(table, context.Request.ContentType, body))]) { Query = query.Except(OwnOptions) };
             var preview = Previewer.Of(payload, new(around, onlyLeftOut), reading);
             context.Response.ContentType = $"{BodyType.Json}; charset=utf-8";
             return output => JsonSerializer.Serialize(output, preview, ResultJson.Options);
         });
     }
 
+    private static Content FileOf(Field table, string? contentType, ArraySegment<byte> body) =>
+        BodyType.MediaTypeOf(contentType) != BodyType.Form ? new(body, BodyType.CharsetOf(contentType))
+        : RequestParts.Of(BodyType.Of(contentType, tables: 1), body, [table], table).Files is [var only] ? only.File
+        : throw NotOneFile();
+
+    private static InvalidInputException NotOneFile() =>
+        InvalidInputException.At("table", $"send one file, as the body or as a part named for its table");
+
     // The tables of a whole book depend on its edition, which may be a part beside the file.
     private static Payload OfABook(BookRequest request, string? name) => request.Payload.Files is [var only]
         ? request.Payload with { Files = [(request.TableNamed(name ?? only.Table.Name), only.File)] }
-        : throw InvalidInputException.At("table", $"send one file, as the body or as a part named for its table");
+        : throw NotOneFile();
 
     private static Field TableOf(string? route, string? name)
     {

@@ -1,5 +1,3 @@
-using Credibility.Api.Tests.Workbench;
-
 namespace Credibility.Api.Tests.Documentation;
 
 public class SwaggerUiTests

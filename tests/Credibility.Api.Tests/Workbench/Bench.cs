@@ -3,115 +3,149 @@ using PuppeteerSharp;
 
 namespace Credibility.Api.Tests.Workbench;
 
-/// <summary>What a person does on the workbench's page.</summary>
-internal static class Bench
+/// <summary>A service and a browser of a test's own, and what a person does on the workbench's page.</summary>
+internal sealed class Bench : IAsyncDisposable
 {
-    public const string Settled = "#busy[hidden]";
-    private const string Outcome = "#answer:not([hidden]), #refusal:not([hidden])";
+    private readonly List<string> _errors = [];
+    private RunningService _service;
+    private IBrowser _browser;
 
-    public static async Task<IPage> Open(this IBrowser browser, RunningService service, string route)
+    public IPage Page { get; private set; }
+
+    /// <summary>Where files are picked from, and downloads go.</summary>
+    public DirectoryInfo Folder { get; } = Directory.CreateTempSubdirectory();
+
+    public static async Task<Bench> Open(string route, params string[] environment)
     {
-        var page = await browser.Open(new Uri((await service.Connect()).BaseAddress, "workbench/"));
-        await page.WaitForSelectorAsync("#tables .drop");
-        await page.SelectAsync("#question", route);
-        return page;
+        var bench = new Bench { _service = new(environment), _browser = await Tools.Browser() };
+        bench.Page = await bench._browser.Open(new Uri((await bench._service.Connect()).BaseAddress, $"workbench#{route}"));
+        bench.Page.PageError += (_, error) => bench._errors.Add(error.Message);
+        await bench.Page.Client.SendAsync("Page.setDownloadBehavior", new { behavior = "allow", downloadPath = bench.Folder.FullName });
+        await bench.Settle();
+        return bench;
     }
 
-    public static async Task Drop(this IPage page, string table, string text)
+    /// <summary>The control for a path in the request.</summary>
+    public static string At(string path) => $"[id='at-{path}']";
+
+    public static string Sample(string name) => $"{Service.Root}/samples/{name}";
+
+    public Task Settle() => Page.WaitForSelectorAsync("main:not([aria-busy])");
+
+    public Task<string> Read(string selector, string property = "textContent") => Page.Read(selector, property);
+
+    public Task<string> ValueAt(string path) => Read(At(path), "value");
+
+    public async Task<bool> Has(string selector) => await Page.QuerySelectorAsync(selector) is not null;
+
+    public async Task Go(string route)
     {
-        await page.EvaluateFunctionAsync(
+        await Page.EvaluateFunctionAsync("route => new Promise(done => { onhashchange = () => done(); location.hash = route; })", route);
+        await Settle();
+    }
+
+    public async Task Press(string selector)
+    {
+        await Page.Press(selector);
+        await Settle();
+    }
+
+    public Task PressButton(string label) => Press($"xpath///button[starts-with(., '{label}') or @aria-label = '{label}']");
+
+    public async Task Choose(string selector, string value)
+    {
+        Assert.True(await Has($"{selector} option[value='{value}']"), $"{selector} does not offer {value}.");
+        await Page.SelectAsync(selector, value);
+        await Settle();
+    }
+
+    /// <summary>Puts a text in a box, or picks a choice, in place of what is there.</summary>
+    public async Task Fill(params (string Path, string Text)[] boxes)
+    {
+        foreach (var (path, text) in boxes)
+        {
+            await (await Page.WaitForSelectorAsync(At(path))).EvaluateFunctionAsync(
+                "(box, value) => { box.value = value; for (const type of ['input', 'change']) box.dispatchEvent(new Event(type)); }", text);
+        }
+
+        await Settle();
+    }
+
+    public async Task Paste(string selector, string cells)
+    {
+        await (await Page.WaitForSelectorAsync(selector)).EvaluateFunctionAsync(
             """
-            (id, text) => {
-              const dataTransfer = new DataTransfer();
-              dataTransfer.items.add(new File([text], 'mine.csv'));
-              document.getElementById(id).dispatchEvent(new DragEvent('drop', { dataTransfer }));
+            (box, text) => {
+              const clipboardData = new DataTransfer();
+              clipboardData.setData('text/plain', text);
+              box.dispatchEvent(new ClipboardEvent('paste', { clipboardData, cancelable: true }));
             }
             """,
-            $"table-{table}",
-            text);
-        await page.WaitForSelectorAsync($"#table-{table} table");
+            cells);
+        await Settle();
     }
 
-    /// <summary>Waits for the file to be described again.</summary>
-    public static async Task Redrawn(this IPage page, string selector, Func<IElementHandle, Task> change)
+    public async Task Pick(string picker, params string[] paths)
     {
-        var control = await page.WaitForSelectorAsync(selector);
-        await change(control);
-        await page.WaitForFunctionAsync("control => !control.isConnected", control);
+        await (await Page.WaitForSelectorAsync(picker)).UploadFileAsync(paths);
+        await Settle();
     }
 
-    public static Task Choose(this IPage page, string list, string column) => page.Redrawn(list, control => control.SelectAsync(column));
-
-    public static string At(string path) => $"[data-path='{path}']";
-
-    public static Task Paste(this IPage page, string path, string cells) => page.EvaluateFunctionAsync(
-        """
-        (selector, text) => {
-          const clipboardData = new DataTransfer();
-          clipboardData.setData('text/plain', text);
-          document.querySelector(selector).dispatchEvent(new ClipboardEvent('paste', { clipboardData, cancelable: true }));
-        }
-        """,
-        At(path),
-        cells);
-
-    /// <summary>Enters a value box by box. A list of flat records is pasted, under its headings.</summary>
-    public static async Task Enter(this IPage page, string path, JsonNode value)
+    /// <summary>Saves a text, always under one name for a table, and picks it.</summary>
+    public async Task PickText(string table, string text)
     {
-        static JsonNode[] Leaves(JsonNode record) => [.. Calls.Nodes(record).OfType<JsonValue>()];
-        if (value is JsonArray rows and [JsonObject first, ..] && !Calls.Nodes(first).OfType<JsonArray>().Any())
-        {
-            var lines = rows.Select(row => string.Join('\t', Leaves(row).Select(cell => $"{cell}")));
-            var headings = string.Join('\t', Leaves(first).Select(cell => cell.GetPropertyName()));
-            await page.Paste($"{path}[0].{first.First().Key}", string.Join("\r\n", lines.Prepend(headings)));
-        }
-        else if (value is JsonValue)
-        {
-            await page.EvaluateFunctionAsync(
-                "(at, value) => Object.assign(document.querySelector(at), { value }).dispatchEvent(new Event('input', { bubbles: true }))",
-                At(path),
-                $"{value}");
-        }
-        else
-        {
-            foreach (var inner in Calls.Nodes(value).Where(node => node.Parent == value))
-            {
-                await page.Enter(path + inner.GetPath()[value.GetPath().Length..], inner);
+        await File.WriteAllTextAsync($"{Folder}/my-{table}.csv", text);
+        await Pick($"#file-{table}", $"{Folder}/my-{table}.csv");
+    }
+
+    /// <summary>Drops the samples of these names on the form.</summary>
+    public async Task Drop(params string[] names)
+    {
+        await Page.EvaluateFunctionAsync(
+            """
+            (names, texts) => {
+              const dataTransfer = new DataTransfer();
+              names.forEach((name, place) => dataTransfer.items.add(new File([texts[place]], name)));
+              document.querySelector('form').dispatchEvent(new DragEvent('drop', { dataTransfer }));
             }
-        }
+            """,
+            names,
+            names.Select(name => File.ReadAllText(Sample(name))).ToArray());
     }
 
-    /// <summary>Gets the exhibit, and asserts that the browser drew it. A blank frame has its text too.</summary>
-    public static async Task<string> Exhibit(this IPage page)
+    public async Task<string> Exhibit()
     {
-        await page.Press("#run");
-        Assert.True(await page.Read(Outcome, "id") == "answer", await page.Read("#refusal"));
-        await (await page.QuerySelectorAsync("#exhibit")).AssertDrawn();
-        return await page.Read("#exhibit[sandbox='']", "srcdoc");
+        await Press("#run");
+        Assert.True(await Has("#answer"), await Read("main", "innerText"));
+        return await Read("#exhibit", "srcdoc");
+    }
+
+    public async Task<string> Refusal()
+    {
+        await Press("#run");
+        Assert.False(await Has("#answer"));
+        return await Read("#refusal");
+    }
+
+    /// <summary>Asserts that the page's exhibit has the workings that the API gives for a call with these files.</summary>
+    public async Task AssertAnswers(string call, params (string Table, string Text)[] files)
+    {
+        var expected = await Service.Client.Post($"{call}&format=html", Calls.Form(files));
+        Assert.True(expected.Status == 200, expected.Text);
+        Assert.Equal(Workings(expected.Text), Workings(await Exhibit()));
     }
 
     /// <summary>An exhibit from its headline to its inputs, without what only a file adds.</summary>
-    public static string Workings(this string exhibit) =>
+    public static string Workings(string exhibit) =>
         Regex.Replace(exhibit.Split("<main>")[1].Split("<h2>Inputs")[0], "<li class=\"read\">.*?</li>", "");
 
-    /// <summary>A picture of a white frame packs to a few kilobytes, and one of an exhibit to many times that.</summary>
-    public static async Task AssertDrawn(this IElementHandle frame)
-    {
-        await frame.EvaluateFunctionAsync("frame => frame.scrollIntoView({ block: 'center' })");
-        for (var tries = 0; (await frame.ScreenshotDataAsync(new() { CaptureBeyondViewport = false })).Length < 15_000; tries++)
-        {
-            Assert.True(tries < 20, "The frame is blank.");
-            await Task.Delay(250);
-        }
-    }
+    public Task<string> Downloaded(string name) => Tools.Downloaded($"{Folder}/{name}");
 
-    public static async Task<string> Downloaded(string path)
+    public async ValueTask DisposeAsync()
     {
-        for (var tries = 0; tries < 600 && !File.Exists(path); tries++)
-        {
-            await Task.Delay(100);
-        }
-
-        return path;
+        await _browser.DisposeAsync();
+        _service.Dispose();
+        Folder.Delete(recursive: true);
+        Assert.Empty(_errors);
     }
 }

@@ -20,6 +20,37 @@ public class DescribeTests
     }
 
     [Fact]
+    public async Task A_file_is_described_alike_as_the_body_and_as_a_part()
+    {
+        const string File = "Fleet,Premium 2020,Premium 2021,Loss 2020,Loss 2021\nA,100,110,50,60\nB,200,210,90,80";
+        var preview = await Client.Post(Describe, Calls.Form(("observations", File)));
+        Assert.Equal((await Client.Post(Describe, File, Calls.Csv)).Text, preview.Text);
+        Assert.Equal("""["Premium","Loss"]""", preview.Result["series"].ToJsonString());
+    }
+
+    [Fact]
+    public async Task Each_table_finds_its_own_sheet_before_any_column_is_mapped()
+    {
+        foreach (var (table, sheet) in new[] { ("history", "Years"), ("triangle", "Triangle"), ("rateChanges", "Rate changes") })
+        {
+            using var workbook = new ByteArrayContent(await File.ReadAllBytesAsync($"{Root}/samples/review.xlsx"));
+            Assert.Equal(sheet, (string)(await Client.Post($"files/describe?route=rate-review/overall&table={table}", workbook)).Result["sheet"]);
+        }
+    }
+
+    [Fact]
+    public async Task One_risk_is_picked_from_a_file_of_several()
+    {
+        const string File = "Fleet,period,loss,weight\nA,2021,5,10\nB,2021,9,20\nA,2022,7,10\nB,2022,31,20\n";
+        var risks = (await Client.Post("files/describe?route=buhlmann/estimate", File, Calls.Csv)).Result["risks"];
+        Assert.Equal("""{"column":"Fleet","labels":["A","B"],"areSeveral":true}""", risks.ToJsonString());
+
+        // B's loss ratio is 1 on a weight of 40, so Z is a half.
+        var picked = await Client.Post("buhlmann/estimate?k=40&complement=0.5&only=Fleet=B", File, Calls.Csv);
+        Assert.Equal((0.75, 0), ((double)picked.Result["estimate"], picked.Warnings.Length));
+    }
+
+    [Fact]
     public async Task A_fault_far_down_a_file_can_be_looked_at()
     {
         var file = "group,value\n"

@@ -46,7 +46,7 @@ export async function send(call, signal, onProgress) {
   const failure = failures[ending];
   if (failure) return { problem: failure };
 
-  const blob = /** @type {Blob} */ (/** @type {unknown} */ (request.response));
+  const blob = request.response instanceof Blob ? request.response : new Blob();
   if (request.status === 200) return { blob, fileName: /filename="(.+?)"/.exec(request.getResponseHeader('Content-Disposition') ?? '')?.[1] ?? '' };
   return {
     problem: blob.type.includes('problem+json')

@@ -1,5 +1,5 @@
 // Reads the questions and their fields from the OpenAPI document, so that the page need know no method.
-import { plainly, words } from './words.js';
+import { inPercent, plainly, words } from './words.js';
 
 /** @param {OpenApiDocument} document @returns {Api} */
 export function apiOf(document) {
@@ -23,6 +23,13 @@ export const rowOf = table => table.item?.fields ?? [];
 
 /** @param {Field[]} fields @param {string | undefined} name */
 export const named = (fields, name) => fields.find(field => field.name === name);
+
+/** The field at a path, such as layers[1].retention. @param {Field[]} fields @param {string} path @returns {Field | undefined} */
+export function fieldOn(fields, path) {
+  const [name, ...rest] = path.replace(/\[\d+\]/g, '').split('.');
+  const field = named(fields, name);
+  return field && rest.length > 0 ? fieldOn((field.item ?? field).fields, rest.join('.')) : field;
+}
 
 /** @param {OpenApiDocument} document @param {string} route @param {Operation} operation @returns {Question} */
 function questionOf(document, route, operation) {
@@ -70,6 +77,7 @@ function kindOf(schema) {
 function fieldOf(document, name, given, isRequired) {
   const schema = resolved(document, given);
   const kind = kindOf(schema);
+  const help = plainly(schema.description ?? '');
   const required = schema.required ?? schema['x-required'] ?? [];
   const item = kind === 'map'
     ? plainField(name, { kind: 'record', fields: [plainField('name'), plainField('label')] })
@@ -78,7 +86,7 @@ function fieldOf(document, name, given, isRequired) {
     kind,
     isRequired,
     item,
-    help: plainly(schema.description ?? ''),
+    help: schema['x-percent'] ? inPercent(help) : help,
     unit: schema['x-percent'] ? 'percent' : schema['x-per-hundred'] ? 'perHundred' : undefined,
     byDefault: schema['x-default'],
     addsUp: schema['x-adds-up'] === true,

@@ -1,7 +1,7 @@
 // A fault in the form's own words, and the changes that it offers. Only its marked parts are read, never its English.
-import { named, rowOf } from './api.js';
+import { fieldOn, named, rowOf } from './api.js';
 import { choosingColumns, choosingSetting } from './tables.js';
-import { placeOf, words } from './words.js';
+import { inPercent, placeOf, words } from './words.js';
 
 /** A value in angle brackets is one for the user to supply. @param {MessagePart} part */
 const valueOf = ({ value }) => value?.startsWith('<') ? undefined : value;
@@ -19,11 +19,13 @@ function controlOf(settings, part) {
   return value === undefined ? label : `${label}: ${choice ?? special ?? (value || 'none')}`;
 }
 
-/** @param {Setting[]} settings @param {Fault} fault */
-export function sentenceOf(settings, { path, message, parts = [{ text: message }], place }) {
+/** @param {Setting[]} settings @param {Field[]} options @param {Fault} fault */
+export function sentenceOf(settings, options, { path, message, parts = [{ text: message }], place }) {
   const where = place?.table ? words(place.table) : labels[path] ?? placeOf(path);
   const opensWithItsField = !place && parts[0]?.field !== undefined && path.replace(/\[\d+\]$/, '').endsWith(parts[0].field);
-  const rest = parts.slice(opensWithItsField ? 1 : 0).map(part => part.field ?? part.option ? `“${controlOf(settings, part)}”` : part.text).join('');
+  const isPercent = fieldOn(options, path)?.unit === 'percent';
+  const rest = parts.slice(opensWithItsField ? 1 : 0)
+    .map(part => part.field ?? part.option ? `“${controlOf(settings, part)}”` : isPercent ? inPercent(part.text) : part.text).join('');
   return { where, rest: opensWithItsField || !where ? rest : `: ${rest}` };
 }
 

@@ -1,5 +1,5 @@
 // The tables and options on the screen, which depend on the rate book.
-import { named, plainField, rowOf } from './api.js';
+import { fieldOn, named, plainField, rowOf } from './api.js';
 import { questionOf, workOf } from './state.js';
 import { words } from './words.js';
 
@@ -22,10 +22,6 @@ export function formOf(state) {
   };
 }
 
-/** @param {Field[]} fields @param {string} path */
-const fieldAt = (fields, path) =>
-  path.split('.').reduce((/** @type {Field | undefined} */ outer, name) => named(outer?.fields ?? [], name), plainField('', { fields }));
-
 /** @param {Field} table @param {boolean} isRequired @param {Field[]} fields @returns {Field} */
 const withRow = (table, isRequired, fields) => ({ ...table, isRequired, item: plainField(table.name, { kind: 'record', fields }) });
 
@@ -45,7 +41,7 @@ function portfolioForm(rerate, rated, book) {
   const columns = (first?.columns ?? []).flatMap(name => {
     const [outer, factor] = name.split('.');
     if (factor && named(rated.options, outer)?.kind === 'map') return [plainField(name, { label: factor, help: 'Its label under this factor.' })];
-    const own = fieldAt(rated.options, name);
+    const own = fieldOn(rated.options, name);
     return named(rowOf(risks), name) ?? ((own?.item ?? own)?.kind === 'number' && own ? { ...own, name, isRequired: false } : []);
   });
   const hasFactors = columns.some(column => column.kind === 'text' && column.name.includes('.'));

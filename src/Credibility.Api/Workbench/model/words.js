@@ -1,4 +1,5 @@
 // The service's names, as a person would write them.
+import { textOf } from './numbers.js';
 
 /** fullCredibilityVolume is "Full credibility volume". @param {string} name */
 export function words(name) {
@@ -12,6 +13,11 @@ export const keyOf = name => name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
 /** A description, with the fields that it names as the form labels them. @param {string} description */
 export const plainly = description =>
   description.replaceAll('`', '').replace(/\b[a-z]+(?:[A-Z][a-z]+)+\b/g, name => `“${words(name)}”`);
+
+/** A text about a fraction, for a box that takes a percentage: "from 0 to 1 (0.95 for 95%)" is "from 0% to 100%". @param {string} text */
+export const inPercent = text => text
+  .replace(/ \(0\.\d+ for [^)]*\)|[;,] (?:such as )?0\.\d+ (?:is|for) [^.;]*|, as a decimal/g, '')
+  .replace(/(?<![\w.,]|less )\d+(?:\.\d+)?(?![\w%]|[.,]\d)/g, number => `${textOf(Number(number), 'percent')}%`);
 
 /** layers[1].retention is "Layers, row 2, Retention". @param {string} path */
 export const placeOf = path => (path.match(/\[\d+\]|[^.[$]+/g) ?? [])

@@ -35,8 +35,8 @@ export const problemLines = (state, problem) => problem && !wantsKey(problem) &&
 /** @param {State} state @param {Fault} fault @param {'refusal' | 'hint'} [look] */
 export function faultLine(state, fault, look) {
   const { settings } = state.api;
-  const { where, rest } = sentenceOf(settings, fault);
   const { tables, options } = formOf(state);
+  const { where, rest } = sentenceOf(settings, options, fault);
   const table = named(tables, fault.place?.table ?? optionOf(fault.path));
   const { row, column } = fault.place ?? {};
   return h('p', { class: look },
