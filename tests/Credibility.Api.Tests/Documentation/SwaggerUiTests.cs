@@ -71,6 +71,23 @@ public class SwaggerUiTests
     }
 
     [Needs("chromium")]
+    public async Task A_fits_form_takes_a_users_file_with_its_request_as_it_comes()
+    {
+        const string Fit = "[id$='-BuhlmannStraubFit']";
+        using var service = new RunningService();
+        using var folder = new RateBooks.Folder();
+        await File.WriteAllTextAsync($"{folder.Path}/mine.csv", "group,period,value\nA,2001,1\nA,2002,2\nB,2001,7\nB,2002,9\n");
+        await using var browser = await Tools.Browser();
+        var page = await browser.Open((await service.Connect()).BaseAddress);
+        await page.Press($"{Fit} .opblock-summary-control");
+        await (await page.WaitForSelectorAsync($"{Fit} .body-param-content-type select")).SelectAsync("multipart/form-data");
+        await (await page.WaitForSelectorAsync($"{Fit} [data-property-name=observations] input")).UploadFileAsync($"{folder.Path}/mine.csv");
+        await Task.Delay(1500);
+        await page.Press($"{Fit} .execute");
+        Assert.Equal("200", await page.Read($"{Fit} .live-responses-table tbody .response-col_status"));
+    }
+
+    [Needs("chromium")]
     public async Task Every_example_runs_with_one_click_on_a_button_near_the_top()
     {
         using var service = new RunningService($"RateBooks__Directory={Service.Root}/samples/rate-books");

@@ -130,7 +130,8 @@ internal sealed class Bench : IAsyncDisposable
     /// <summary>Asserts that the page's exhibit has the workings that the API gives for a call with these files.</summary>
     public async Task AssertAnswers(string call, params (string Table, string Text)[] files)
     {
-        var expected = await Service.Client.Post($"{call}&format=html", Calls.Form(files));
+        using var client = await _service.Connect();
+        var expected = await client.Post($"{call}&format=html", Calls.Form(files));
         Assert.True(expected.Status == 200, expected.Text);
         Assert.Equal(Workings(expected.Text), Workings(await Exhibit()));
     }

@@ -61,6 +61,8 @@ public class InterruptionTests
         await using var bench = await Open("rate-books/rerate", "Auth__ApiKeys__0=open-sesame");
         Assert.Contains("needs a key", await bench.Read("#needs-key"));
         await bench.Drop($"rate-books/{Path.GetFileName(Directory.GetFiles(Sample("rate-books"), "fleet*2027*").Single())}", "fleets.csv");
+        await bench.Page.WaitForSelectorAsync("#notice:not(:empty)");
+        await bench.Page.Press("#needs-key button");
         await bench.Page.WaitForSelectorAsync("#key:focus");
         await bench.Page.Keyboard.TypeAsync("open-sesame");
         await bench.Page.WaitForSelectorAsync(At("history.risk"));
@@ -72,14 +74,15 @@ public class InterruptionTests
     }
 
     [Needs("chromium")]
-    public async Task A_double_click_sends_one_request()
+    public async Task A_double_click_sends_one_request_even_if_the_first_is_answered_before_the_second()
     {
         await using var bench = await Open("limited-fluctuation/standard");
         await bench.Press("#sample");
         var sent = 0;
         bench.Page.Request += (_, call) => sent += call.Request.Method == HttpMethod.Post ? 1 : 0;
-        await bench.Page.ClickAsync("#run", new() { Count = 2 });
+        await bench.Page.ClickAsync("#run");
         await bench.Page.WaitForSelectorAsync("#answer");
+        await bench.Page.EvaluateExpressionAsync("run.dispatchEvent(new MouseEvent('click', { detail: 2, cancelable: true }))");
         await bench.Settle();
         Assert.Equal(1, sent);
     }

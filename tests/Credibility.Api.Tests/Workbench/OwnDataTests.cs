@@ -63,11 +63,11 @@ public class OwnDataTests
         const string Changes = "Effective,Change\n03/04/2023,5%\n01/07/2024,3%\n";
         await using var bench = await Open("rate-review/on-level");
         await bench.PickText("rateChanges", Changes);
+        await bench.Paste(At("periods[0]"), "2023\n2024");
+        Assert.DoesNotContain("?", await bench.Refusal());
         Assert.Equal("true", await bench.Read("#fold-rateChanges-reading", "open.toString()"));
-        Assert.DoesNotContain("?", await bench.Read(".refusal"));
         await bench.PressButton("Use “Date order: Day first");
         Assert.False(await bench.Has(".refusal"));
-        await bench.Paste(At("periods[0]"), "2023\n2024");
         await bench.AssertAnswers("rate-review/on-level?periods=2023,2024&dateOrder=dmy", ("rateChanges", Changes));
     }
 

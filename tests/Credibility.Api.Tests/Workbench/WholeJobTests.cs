@@ -11,7 +11,7 @@ public class WholeJobTests
     {
         await using var bench = await Open("rate-review/overall");
         await bench.Pick("#files", Sample("review.xlsx"));
-        Assert.All(["History: Years.", "Triangle: Triangle.", "Rate changes: Rate changes."], await Contained(bench, "#notice"));
+        Assert.All(["History is from the sheet Years", "Triangle is from the sheet Triangle", "Rate changes is"], await Contained(bench, "#notice"));
         Assert.False(await bench.Has(".refusal"));
         await bench.Fill(
             ("effective", "2027-01-01"), ("lossTrend", "4.5"), ("premiumTrend", "1%"), ("tailFactor", "1.005"), ("lossAdjustmentFactor", "1.1"),
@@ -88,10 +88,7 @@ public class WholeJobTests
         Assert.Contains("Pick the one to price", await bench.Refusal());
         await bench.Choose(At("only"), "0");
         var own = File.ReadLines(Sample("fleets.csv")).Where((line, row) => row == 0 || line.StartsWith("Bakery", StringComparison.Ordinal));
-        await bench.AssertAnswers(
-            "buhlmann/estimate?period=Year&weight=Premium",
-            ("book", File.ReadAllText(Directory.GetFiles(Sample("rate-books"), "fleet*2027*").Single())),
-            ("history", string.Join('\n', own)));
+        await bench.AssertAnswers("buhlmann/estimate?period=Year&weight=Premium&rateBook=fleet&asOf=2027-01-01", ("history", string.Join('\n', own)));
 
         await bench.Go("rate-books/rerate");
         Assert.StartsWith("Pick a rate book", await bench.Refusal());
@@ -112,7 +109,7 @@ public class WholeJobTests
     {
         await using var bench = await Open("excess-tower/price");
         await bench.Pick("#files", Sample("treaty.xlsx"));
-        Assert.All(["History:", "Claims:", "Layers:", "Limits profile:"], await Contained(bench, "#notice"));
+        Assert.All(["History is", "Claims is", "Layers is", "Limits profile is"], await Contained(bench, "#notice"));
         Assert.False(await bench.Has(".refusal"));
     }
 

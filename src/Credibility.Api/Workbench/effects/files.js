@@ -1,17 +1,20 @@
 // Takes the files that a user picks or drops.
 import { formOf } from '../model/form.js';
-import { previewCall, wantsKey } from '../model/needs.js';
+import { previewCall, problemsOf, wantsKey } from '../model/needs.js';
 import { sorted } from '../model/sorting.js';
 import { editing, noticing, questionOf, wantingRows } from '../model/state.js';
 import { takingBook, takingRows } from '../model/work.js';
 import { alone, settle } from './requests.js';
 import { json } from './service.js';
-import { change, edit, focusOn, now, until } from './store.js';
+import { change, edit, now, until } from './store.js';
 
 let filesPicked = 0;
 
 /** A file that is picked again under its name is a new one. @param {File} file @returns {PickedFile} */
 const picked = file => ({ kind: 'file', name: file.name, file, id: ++filesPicked });
+
+/** @param {Problem | undefined} problem */
+const mayPass = problem => wantsKey(problem) || problem?.code === 'no-answer';
 
 /** @param {File} file */
 export const takeBook = file => { edit(takingBook(picked(file))); };
@@ -33,21 +36,23 @@ export const sortFiles = files => alone(async signal => {
   if (book) takeBook(book);
   const data = files.filter(file => file !== book).map(picked);
 
+  // The files wait for a key that is still to be typed, or a connection that is lost.
+  const isOver = () => signal.aborted || now().route !== route;
   let trials = await tried(data, signal);
-  while (trials.some(trial => wantsKey(trial.problem)) && !signal.aborted && now().route === route) {
+  while (!isOver() && [...problemsOf(now()), ...trials.map(trial => trial.problem)].some(mayPass)) {
     const { attempt } = now();
-    await focusOn('key');
-    await until(state => signal.aborted || state.attempt !== attempt);
+    change(noticing('The files wait until the service lets them in.'));
+    await until(state => isOver() || state.attempt !== attempt);
     trials = await tried(data, signal);
   }
-  if (signal.aborted || now().route !== route) return;
+  if (isOver()) return;
 
   const pairs = sorted(trials.flatMap(({ field, file, value }) => value ? [{ field, file, preview: /** @type {Preview} */ (value) }] : []));
   for (const { field, file } of pairs) {
     change(wantingRows(field.name, {}));
     change(editing(takingRows(field, file)));
   }
-  const placed = pairs.map(({ field, file, preview }) => `${field.label}: ${preview.sheet ?? file.name}.`);
+  const placed = pairs.map(({ field, file, preview }) => `${field.label} is from ${preview.sheet ? `the sheet ${preview.sheet}` : file.name}.`);
   const left = data.filter(file => !pairs.some(pair => pair.file === file)).map(file => `${file.name} was not placed: pick it under its table.`);
   change(noticing([...placed, ...left].join(' ')));
 });

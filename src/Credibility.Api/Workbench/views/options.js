@@ -65,7 +65,7 @@ function box({ values, faulty }, field, path, props) {
   const write = value => { editAt(path, own => withValue(own, path, value)); };
   if (field.choices.length > 0) {
     const none = field.choices.find(([value]) => value === usual)?.[1];
-    return select(choiceOf(field, text), [['', none ? `As usual: ${none}` : field.isRequired ? 'Choose…' : '–'], ...field.choices], write, { ...all, onkeydown: undefined });
+    return select(choiceOf(field, text), [['', none ? `As usual: ${none}` : field.isRequired ? 'Choose…' : 'As usual'], ...field.choices], write, { ...all, onkeydown: undefined });
   }
   const input = textBox(text, write, { ...all, type: field.kind === 'date' ? 'date' : 'text', placeholder: usual });
   return field.unit === 'percent' ? h('span', { class: 'unit' }, input, h('span', {}, text.includes('%') ? '' : '%')) : input;
