@@ -1,7 +1,5 @@
-using System.Text.Json.Nodes;
 using Credibility.Api.Catalog;
 using Credibility.Api.Endpoints;
-using Credibility.Api.Methods;
 using Credibility.Api.Rerating;
 using Credibility.Formats.Previews;
 using Credibility.Formats.Tables;

@@ -21,7 +21,7 @@ internal sealed partial class QueryOptions
         Files = payload.Files.ToDictionary(file => file.Table, _ => new TableOptions());
         foreach (var (key, values) in payload.Query)
         {
-            
+
             // A request and one of its tables may both have a field of this name, and a date names no column.
             var isOwn = input.Named(key) is { IsDate: true } own && IsValue(own, values);
             if (isOwn || !TryAddFileOption(key, values))

@@ -1,9 +1,7 @@
-using Credibility.Columns;
 using Credibility.Formats.Grids;
 using Credibility.Formats.Headers;
 using Credibility.Formats.Inputs;
 using Credibility.Formats.Tables;
-using Credibility.Formats.Text;
 using Credibility.Formats.Uploads;
 
 namespace Credibility.Formats.Previews;

@@ -19,7 +19,7 @@ internal sealed class Ledger
         Buffer<double>[] additive = [.. numbers.Where(column => column.Field.IsAdditive || column.Field.IsList)
             .OrderBy(column => column.Field.Role is not WeightAttribute).Select(column => column.Values)];
         Rates = [.. numbers.Select(column => column.Values).Where(values => values != Time).Except(additive)];
-        
+
         // Factors by age have no mean that anyone would write under them.
         HasOnlyRates = additive.Length == 0 && !body.Columns.Keys.Any(slot => slot.Field.Role is KeyAttribute);
         Sums = HasOnlyRates ? Rates : additive;

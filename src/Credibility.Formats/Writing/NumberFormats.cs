@@ -25,7 +25,7 @@ internal static class NumberFormats
             return isExact ? "0.0##############E+00" : "0.000E+00";
         }
 
-        
+
         var places = isExact || unit == Unit.Time ? Math.Min(sizes.Select(PlacesOf).DefaultIfEmpty().Max(), Math.Max(PlacesFor(6, smallest), 4))
             : isPercent ? (largest < 0.05 ? 3 : 1)
             : sizes.All(double.IsInteger) && (largest >= 2 || sizes is []) ? 0

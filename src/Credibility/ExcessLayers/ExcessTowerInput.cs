@@ -1,4 +1,3 @@
-using Credibility.Observations;
 using Credibility.Severity;
 
 namespace Credibility.ExcessLayers;

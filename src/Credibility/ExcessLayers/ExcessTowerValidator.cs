@@ -33,7 +33,7 @@ internal sealed class ExcessTowerValidator : InputValidator<ExcessTowerInput>
             row.IsUnique(nameof(claim.Id), claim.Id);
             if (periods.Find(claim.Period) is not { } period)
             {
-                row.Fail(nameof(claim.Period), PeriodFinder.Unreadable(claim.Period) ??  $"'{claim.Period}' is not in the `history`; "
+                row.Fail(nameof(claim.Period), PeriodFinder.Unreadable(claim.Period) ?? $"'{claim.Period}' is not in the `history`; "
                     + $"{LookAlikes.Suggester(row.Input.History.Select(known => known.Period))(claim.Period)
                         ?? "add it there, or leave the claim out"}");
             }

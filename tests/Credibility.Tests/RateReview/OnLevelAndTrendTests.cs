@@ -44,7 +44,11 @@ public class OnLevelAndTrendTests
 
         var result = OnLevel.Factors(new()
         {
-            RateChanges = [Change("2011-10-01", -0.2), .. Changes[..2]], Periods = ["2011-12"], YearStart = "04-01", PolicyMonths = months, Basis = basis,
+            RateChanges = [Change("2011-10-01", -0.2), .. Changes[..2]],
+            Periods = ["2011-12"],
+            YearStart = "04-01",
+            PolicyMonths = months,
+            Basis = basis,
         });
         Expect.Simulated(result.Periods[0].AverageLevel, levels);
     }

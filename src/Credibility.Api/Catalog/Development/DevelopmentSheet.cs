@@ -77,7 +77,7 @@ internal sealed class DevelopmentSheet
 
     private SheetCell Live(double? value, string format, string? formula) => new(value, format, _result.Groups is null ? formula : null);
 
-    private SheetCell[] Row(string label, int ages, Func<int, SheetCell> cell) => [new(label), .. Enumerable.Range(0, ages).Select(cell)];
+    private static SheetCell[] Row(string label, int ages, Func<int, SheetCell> cell) => [new(label), .. Enumerable.Range(0, ages).Select(cell)];
 
     private IEnumerable<SheetCell[]> Rows()
     {

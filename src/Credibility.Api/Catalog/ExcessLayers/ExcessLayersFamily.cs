@@ -1,4 +1,3 @@
-using Credibility.Api.Exhibits;
 using Credibility.Api.Methods;
 using Credibility.ExcessLayers;
 
