@@ -1,6 +1,7 @@
 """The measurements of benchmarks/run."""
 import json
 import math
+import os
 import subprocess
 import sys
 import time
@@ -59,7 +60,7 @@ def calls():
     with with_rate_books() as service, Server("bare") as bare:
         ours, filed, theirs = in_turn([lambda: service.load(1)[0], lambda: service.load(1, *BY_BOOK)[0], lambda: bare.load(1)[0]], 15, 5)
         print(f"rating call: {ours:,.0f}/s ({ours / theirs:.0%}){against(ours / theirs, least=0.75)}, p99 {service.load(3)[1]:.1f} ms; "
-              f"by rate book {filed:,.0f}/s ({filed / theirs:.0%}){against(filed / theirs, least=0.8)}; bare {theirs:,.0f}/s")
+              f"by rate book {filed:,.0f}/s ({filed / theirs:.0%}){against(filed / theirs, least=0.9)}; bare {theirs:,.0f}/s")
         for _ in range(3):
             service.post(FIT, book()[0], CSV)
         with ThreadPoolExecutor(1) as thread:
@@ -243,6 +244,37 @@ def dated_claims():
         print(f"20,000 rows and 200,000 dated claims: {long:.2f} s, {long / short:.1f} times as long as a tenth of each{against(long / short, most=12)}")
 
 
+def beside_release():
+    """Each kind of work that the last release does too, on both builds in turn."""
+    rows, rerating = all_purpose(1_000_000), "/v1/rate-books/rerate?rateBook=fit&asOf=2027-03-15&currentAsOf=2026-03-15&actual="
+    lines = b"".join(b'{"id":"P%d","route":"buhlmann/estimate","request":%s}\n' % (i, RISK) for i in range(500_000))
+    posts = {
+        "a batch": ("/v1/batch", lines, "application/x-ndjson"),
+        "a fit from JSON": (FIT, book()[1], "application/json"),
+        **{path.split("?")[0]: (path, rows, CSV) for path in FITS},
+        "a workbook": (f"{FIT}?format=xlsx", rows, CSV),
+        "five factors": (FIVE_FACTORS[0], factors(1_000_000, FIVE_FACTORS[1]), CSV),
+        "a split fit": (SPLIT, loss_run(100_000), FORM),
+        "rerating": (rerating, renewals(300_000), CSV),
+        "a mod of 10,000 claims": ("/v1/experience-mod/rate", mod_form(all_purpose(10_000)), FORM),
+    }
+    works = {"a rating call": lambda server: 1 / server.load(1)[0], "a call by rate book": lambda server: 1 / server.load(1, *BY_BOOK)[0],
+             **{name: lambda server, post=post: server.post(*post)[0] for name, post in posts.items()}}
+    for name, work in works.items():
+        if os.environ.get("ONLY", "") not in name:
+            continue
+        with with_rate_books() as service, with_rate_books("release") as release:
+            def ratios(seconds, least):
+                until, found = time.monotonic() + seconds, []
+                while time.monotonic() < until or len(found) < least:
+                    found.append(work(service) / work(release))
+                return found
+
+            ratios(10, 5)
+            ratio = median(ratios(15, 9))
+            print(f"{name}: {ratio:.2f} of the release's time{against(ratio, most=1.05)}")
+
+
 def scaling():
     """The two sizes take turns, so that a change in the machine's speed falls on both."""
     files = [all_purpose(100_000), all_purpose(1_000_000)]
@@ -327,7 +359,7 @@ def in_process():
 
 PARTS = {part.__name__.replace("_", "-"): part
          for part in (calls, employer, mixed, fits, other_fits, development, classes, tower, glmer, batch, rerate, rerate_forms, dated_claims,
-                      scaling, mod, totals, memory, probes, start, in_process)}
+                      beside_release, scaling, mod, totals, memory, probes, start, in_process)}
 if __name__ == "__main__":
     sys.stdout.reconfigure(line_buffering=True)
     for chosen in sys.argv[1:] or PARTS:

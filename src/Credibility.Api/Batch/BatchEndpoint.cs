@@ -12,7 +12,7 @@ namespace Credibility.Api.Batch;
 /// Answers a line for each line. The whole body goes to a scratch file first: most HTTP/1.1 clients send everything before they
 /// read, and would deadlock with a route that answered as it went.
 /// </summary>
-internal sealed class BatchEndpoint(Limits limits, Shelf shelf, HeavyWork heavyWork, Metrics metrics, ILogger<BatchEndpoint> log)
+internal sealed class BatchEndpoint(Limits limits, RateBookStore store, HeavyWork heavyWork, Metrics metrics, ILogger<BatchEndpoint> log)
 {
     public const string Path = "/v1/batch";
     public const string MediaType = "application/x-ndjson";
@@ -38,7 +38,7 @@ internal sealed class BatchEndpoint(Limits limits, Shelf shelf, HeavyWork heavyW
         var largestBlock = 0;
         await heavyWork.RunBatchAsync(context, () => largestBlock, async cancellation =>
         {
-            await using var scratch = await Scratch.CopyAsync(body, cancellation);
+            await using var scratch = await TemporaryFolder.CopyAsync(body, cancellation);
             var blocks = LineBlock.Split(scratch, BodyType.CharsetOf(request.ContentType)).Select(block =>
             {
                 largestBlock = Math.Max(largestBlock, block.Bytes.Count);
@@ -53,7 +53,7 @@ internal sealed class BatchEndpoint(Limits limits, Shelf shelf, HeavyWork heavyW
         var (succeeded, failed) = (0L, 0L);
         SortedSet<string> editions = new(StringComparer.Ordinal);
         context.Response.ContentType = MediaType;
-        foreach (var answers in Workers.InOrder(blocks, block => new BlockAnswers(block, limits, shelf, metrics, log, cancellation)))
+        foreach (var answers in Workers.InOrder(blocks, block => new BlockAnswers(block, limits, store, metrics, log, cancellation)))
         {
             using (answers)
             {

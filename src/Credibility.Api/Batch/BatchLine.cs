@@ -12,7 +12,7 @@ namespace Credibility.Api.Batch;
 /// <summary>The envelope of one line: {id?, route, request, rateBook?, asOf?, edition?}.</summary>
 internal struct BatchLine
 {
-    private static readonly string[] Names = ["id", "route", "request", .. BookChoice.Options];
+    private static readonly string[] Names = ["id", "route", "request", .. RateBookChoice.Options];
     private static readonly byte[][] Utf8Names = Array.ConvertAll(Names, Encoding.UTF8.GetBytes);
 
     private string? _route;
@@ -33,7 +33,7 @@ internal struct BatchLine
 
     public ArraySegment<byte> Request { get; private set; }
 
-    public BookChoice Book { get; private set; }
+    public RateBookChoice Book { get; private set; }
 
     public readonly Method Method => AllMethods.Find(_route!);
 

@@ -14,7 +14,7 @@ internal sealed class BlockAnswers : IDisposable
 {
     private readonly OutputBuffer _output = new(1 << 19);
 
-    public BlockAnswers(LineBlock block, Limits limits, Shelf shelf, Metrics metrics, ILogger log, CancellationToken cancellation)
+    public BlockAnswers(LineBlock block, Limits limits, RateBookStore store, Metrics metrics, ILogger log, CancellationToken cancellation)
     {
         using var lines = block;
         var number = block.FirstLine - 1;
@@ -35,7 +35,7 @@ internal sealed class BlockAnswers : IDisposable
             try
             {
                 line.Read(text, new(context));
-                var answer = Calculate(line, shelf, context, limits, metrics);
+                var answer = Calculate(line, store, context, limits, metrics);
                 Write(number, line.Id, answer);
                 if (answer.Call.Edition is { } edition)
                 {
@@ -64,7 +64,7 @@ internal sealed class BlockAnswers : IDisposable
 
     public void Dispose() => _output.Dispose();
 
-    private static Answer Calculate(BatchLine line, Shelf shelf, ReadContext context, Limits limits, Metrics metrics)
+    private static Answer Calculate(BatchLine line, RateBookStore store, ReadContext context, Limits limits, Metrics metrics)
     {
         var method = line.Method;
         var request = line.Request;
@@ -73,7 +73,7 @@ internal sealed class BlockAnswers : IDisposable
             throw RefusalException.TooLarge("The request's size in bytes", limits.RequestBytes, nameof(Limits.RequestBytes));
         }
 
-        var answer = method.Read(request, context, line.Book.Find(shelf, method)).Answer(context.Cancellation);
+        var answer = method.Read(request, context, line.Book.Find(store, method)).Answer(context.Cancellation);
         metrics.Count(method.Route, answer.Result, answer.Call.Edition?.MetricLabel);
         return answer;
     }

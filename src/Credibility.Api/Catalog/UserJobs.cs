@@ -41,4 +41,8 @@ internal static class UserJobs
     /// <summary>The routes that are only the last step of another's job, each with that other.</summary>
     public static IReadOnlyDictionary<string, string> WholeJobs { get; } =
         new Dictionary<string, string> { ["limited-fluctuation/indication"] = Overall, ["limited-fluctuation/relativities"] = Classes };
+
+    /// <summary>When a fit's rate book is tried on the fit's own rows: the field that each of these becomes.</summary>
+    public static IReadOnlyDictionary<string, string> ColumnsOfAFitInRerating { get; } =
+        new Dictionary<string, string> { ["group"] = "risk", ["weight"] = "volume" };
 }

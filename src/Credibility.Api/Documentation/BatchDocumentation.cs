@@ -24,9 +24,9 @@ internal static class BatchDocumentation
             ("id", Typed(JsonSchemaType.String, "Yours, which its answer repeats. A number will also do.")),
             ("route", Typed(JsonSchemaType.String, "Such as buhlmann/estimate.")),
             ("request", Typed(JsonSchemaType.Object, "That route's JSON request.")),
-            (BookChoice.NameOption, Typed(JsonSchemaType.String, "The rate book that gives the rest of the request.")),
-            (BookChoice.DateOption, new OpenApiSchema { Type = JsonSchemaType.String, Format = "date", Description = "The date whose edition to use." }),
-            (BookChoice.RequiredOption, Typed(JsonSchemaType.String, "The effective date or the sha256 that the edition must have."))));
+            (RateBookChoice.NameOption, Typed(JsonSchemaType.String, "The rate book that gives the rest of the request.")),
+            (RateBookChoice.DateOption, new OpenApiSchema { Type = JsonSchemaType.String, Format = "date", Description = "The date whose edition to use." }),
+            (RateBookChoice.RequiredOption, Typed(JsonSchemaType.String, "The effective date or the sha256 that the edition must have."))));
         document.AddComponent("BatchAnswer", Record(
             "The answer to one line of a batch.",
             ["line", "id", "status"],

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.Json;
 using System.Text.Json.Nodes;
 using Credibility.Api.Catalog;
 using Credibility.Api.Endpoints;
@@ -30,7 +31,7 @@ internal static class RerateDocumentation
             RequestBody = MethodOperation.Body(Method, Schema<RerateInput>(document)),
             Responses = Answers<RerateResult>("The result: as JSON, its risks as CSV, an exhibit as HTML, or a workbook.", document),
             Extensions = Extensions(
-                ("x-fit-columns", new JsonObject { ["group"] = BookForm.Label.Name, ["weight"] = "volume" }),
+                ("x-fit-columns", JsonSerializer.SerializeToNode(UserJobs.ColumnsOfAFitInRerating)!),
                 ("x-sample-book", JsonNode.Parse(Resources.Read("rerate-book.json"))!)),
         };
         MethodOperation.AddOtherForms(rerate);
@@ -48,7 +49,7 @@ internal static class RerateDocumentation
             Summary = "Describe what a book of risks must hold",
             Description = "Use it to see the tables and columns that an edition needs to rate a whole book.",
             Tags = rerate.Tags,
-            Parameters = [.. rerate.Parameters.Where(option => BookChoice.Options.Contains(option.Name))],
+            Parameters = [.. rerate.Parameters.Where(option => RateBookChoice.Options.Contains(option.Name))],
             RequestBody = new OpenApiRequestBody { Content = Content(BodyType.Form, form) },
             Responses = Answers<BookPreview>("The edition's needs.", document),
         });
@@ -60,7 +61,7 @@ internal static class RerateDocumentation
         var schemas = document.Components!.Schemas!;
         var (input, risk) = (schemas[nameof(RerateInput)].Properties!, (OpenApiSchema)schemas[nameof(BookRisk)]);
         risk.Description += " It also takes that call's own fields, and each factor's label under the factor's name.";
-        var label = risk.Properties![BookForm.Label.Name];
+        var label = risk.Properties![PortfolioSchema.Label.Name];
         var methods = AllMethods.List.Where(method => method.PricedBy.Count > 0).ToArray();
         foreach (var tables in methods.SelectMany(method => method.MainTables).GroupBy(table => table.Name))
         {
@@ -68,8 +69,8 @@ internal static class RerateDocumentation
             var columns = tables.SelectMany(table => schemas[table.Kind.Name].Properties!).DistinctBy(column => column.Key);
             document.AddComponent(name, Record(
                 $"A risk's row of {tables.Key}. Which of these fields it takes depends on the book's route.",
-                [BookForm.Label.Name],
-                [(BookForm.Label.Name, label), .. columns.Select(column => (column.Key, column.Value))]));
+                [PortfolioSchema.Label.Name],
+                [(PortfolioSchema.Label.Name, label), .. columns.Select(column => (column.Key, column.Value))]));
             var meaning = $"The {tables.Key} of all risks, if the book's route has that table.";
             input[tables.Key] = new OpenApiSchema { Type = JsonSchemaType.Array, Description = meaning, Items = new OpenApiSchemaReference(name, document) };
             form.Properties![tables.Key] = File($"{meaning} It needs a column for the risk.");
@@ -89,7 +90,7 @@ internal static class RerateDocumentation
     [
         .. options.Select(option =>
         {
-            option.Example = option.Name switch { BookChoice.NameOption => "fleet", BookChoice.DateOption => "2027-01-01", _ => null };
+            option.Example = option.Name switch { RateBookChoice.NameOption => "fleet", RateBookChoice.DateOption => "2027-01-01", _ => null };
             return option;
         }),
     ];

@@ -11,7 +11,7 @@ using Credibility.Formats.Writing;
 namespace Credibility.Api.Endpoints;
 
 /// <summary>Describes a file, so that a person can choose its columns before anything is calculated.</summary>
-internal sealed class DescribeEndpoint(Admission admission, Shelf shelf)
+internal sealed class DescribeEndpoint(Admission admission, RateBookStore store)
 {
     public const string Path = "/v1/files/describe";
 
@@ -30,7 +30,7 @@ internal sealed class DescribeEndpoint(Admission admission, Shelf shelf)
         return admission.AnswerAsync(context, takesTables: true, isPlain: false, (body, reading) =>
         {
             var payload = table is null
-                ? OfABook(new(context.Request, body, OwnOptions, shelf, reading), name)
+                ? OfAPortfolio(new(context.Request, body, OwnOptions, store, reading), name)
                 : new(null, [(table, FileOf(table, context.Request.ContentType, body))]) { Query = query.Except(OwnOptions) };
             var preview = Previewer.Of(payload, new(around, onlyLeftOut), reading);
             context.Response.ContentType = $"{BodyType.Json}; charset=utf-8";
@@ -47,7 +47,7 @@ internal sealed class DescribeEndpoint(Admission admission, Shelf shelf)
         InvalidInputException.At("table", $"send one file, as the body or as a part named for its table");
 
     // The tables of a whole book depend on its edition, which may be a part beside the file.
-    private static Payload OfABook(BookRequest request, string? name) => request.Payload.Files is [var only]
+    private static Payload OfAPortfolio(PortfolioRequest request, string? name) => request.Payload.Files is [var only]
         ? request.Payload with { Files = [(request.TableNamed(name ?? only.Table.Name), only.File)] }
         : throw NotOneFile();
 

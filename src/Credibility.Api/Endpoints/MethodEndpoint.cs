@@ -6,9 +6,9 @@ using Credibility.Api.Requests;
 namespace Credibility.Api.Endpoints;
 
 /// <summary>The way of every request: read, validate and calculate, write.</summary>
-internal sealed class MethodEndpoint(Method method, Shelf shelf, Admission admission, Metrics metrics)
+internal sealed class MethodEndpoint(Method method, RateBookStore store, Admission admission, Metrics metrics)
 {
-    private static readonly string[] OwnOptions = [.. ResultForm.Options, .. BookChoice.Options];
+    private static readonly string[] OwnOptions = [.. ResultForm.Options, .. RateBookChoice.Options];
 
     private readonly bool _needsTables = method.NeedsTables;
 
@@ -16,7 +16,7 @@ internal sealed class MethodEndpoint(Method method, Shelf shelf, Admission admis
     {
         var request = context.Request;
         var format = new ResultForm(request, method);
-        var book = BookChoice.Of(request.Query);
+        var book = RateBookChoice.Of(request.Query);
         var type = BodyType.Of(request.ContentType, method.MainTables.Count);
         var isPlain = (type.Kind == BodyKind.Json || (type.Kind == BodyKind.Unknown && !_needsTables)) && !format.IsDocument;
         return admission.AnswerAsync(context, _needsTables, isPlain, (body, reading) =>
@@ -24,7 +24,7 @@ internal sealed class MethodEndpoint(Method method, Shelf shelf, Admission admis
             var payload = RequestParts.Of(type, body, method.Tables, method.MainTables is [var only] ? only : null)
                 with
             { Query = request.Query.Except(OwnOptions), OtherOptions = OwnOptions };
-            var edition = book.Find(shelf, method, payload);
+            var edition = book.Find(store, method, payload);
             if (edition is not null)
             {
                 context.Features.Set(new LoggedEdition(edition.Label));

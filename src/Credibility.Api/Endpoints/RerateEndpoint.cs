@@ -8,7 +8,7 @@ using Credibility.Formats.Writing;
 namespace Credibility.Api.Endpoints;
 
 /// <summary>Rates a whole book, and says beforehand what an edition needs for that.</summary>
-internal sealed class RerateEndpoint(Shelf shelf, Admission admission, Metrics metrics)
+internal sealed class RerateEndpoint(RateBookStore store, Admission admission, Metrics metrics)
 {
     public const string DescribePath = "/v1/rate-books/describe";
 
@@ -19,16 +19,16 @@ internal sealed class RerateEndpoint(Shelf shelf, Admission admission, Metrics m
         var format = new ResultForm(context.Request, RerateMethod.Declared);
         return admission.AnswerAsync(context, takesTables: true, isPlain: false, (body, reading) =>
         {
-            var request = new BookRequest(context.Request, body, ResultForm.Options, shelf, reading);
+            var request = new PortfolioRequest(context.Request, body, ResultForm.Options, store, reading);
             context.Features.Set(new LoggedEdition(request.Edition.Label));
-            var call = BookReader.Read(request, RerateMethod.Declared, reading);
+            var call = PortfolioReader.Read(request, RerateMethod.Declared, reading);
             return format.Answering(call, context.Response, metrics, reading.Cancellation);
         });
     }
 
     public Task DescribeAsync(HttpContext context) => admission.AnswerAsync(context, takesTables: true, isPlain: false, (body, reading) =>
     {
-        var preview = BookPreview.Of(new(context.Request, body, [], shelf, reading));
+        var preview = BookPreview.Of(new(context.Request, body, [], store, reading));
         context.Response.ContentType = $"{BodyType.Json}; charset=utf-8";
         return output => JsonSerializer.Serialize(output, preview, ResultJson.Options);
     });

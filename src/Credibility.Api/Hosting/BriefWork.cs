@@ -15,7 +15,7 @@ internal enum Pace
 /// </summary>
 internal sealed class BriefWork : IDisposable
 {
-    private readonly Budget _budget = new();
+    private readonly TimeBudget _budget = new();
 
     // The second try is for cheap work whose first went on compiling. Only the third can be given up, which leads to the heavy queue.
     private readonly Lane[] _lanes =

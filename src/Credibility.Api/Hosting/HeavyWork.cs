@@ -61,7 +61,7 @@ internal sealed class HeavyWork : IDisposable
 
     private async Task RunAsync(HttpContext context, int seconds, string setting, Func<long> bytes, Func<CancellationToken, Task> work)
     {
-        using var job = new Job(context, bytes);
+        using var job = new HeavyRequest(context, bytes);
         await using var shutdown = _lastMoment.Token.Register(
             () => job.Stop(new RefusalException(Code.ShuttingDown, $"The instance is stopping. Send the request again.")));
         await using var deadline = job.StopAfter(TimeSpan.FromSeconds(seconds), () =>

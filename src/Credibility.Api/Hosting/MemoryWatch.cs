@@ -10,7 +10,7 @@ internal sealed class MemoryWatch : IDisposable
     private const long WorthCollecting = 256 << 20;
     private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(100);
 
-    private readonly List<Job> _jobs = [];
+    private readonly List<HeavyRequest> _jobs = [];
     private readonly Timer _timer;
 
     // A collection from before a request ended says nothing of the heap now.
@@ -20,7 +20,7 @@ internal sealed class MemoryWatch : IDisposable
 
     public MemoryWatch() => _timer = new(_ => Check(), null, Interval, Interval);
 
-    public void Add(Job job)
+    public void Add(HeavyRequest job)
     {
         lock (_jobs)
         {
@@ -34,7 +34,7 @@ internal sealed class MemoryWatch : IDisposable
         }
     }
 
-    public void Remove(Job job)
+    public void Remove(HeavyRequest job)
     {
         lock (_jobs)
         {
@@ -50,9 +50,9 @@ internal sealed class MemoryWatch : IDisposable
     }
 
     /// <summary>Stops the largest request, unless one is stopping already. Gives whichever it is.</summary>
-    public Job? StopTheLargest()
+    public HeavyRequest? StopTheLargest()
     {
-        Job? largest;
+        HeavyRequest? largest;
         lock (_jobs)
         {
             largest = _jobs.Find(job => job.Cause is not null) ?? _jobs.MaxBy(job => job.Bytes());

@@ -15,7 +15,7 @@ internal static class Server
     {
         var limits = Limits.From(builder.Configuration);
         builder.Services.AddSingleton(limits).AddSingleton<BriefWork>().AddSingleton<HeavyWork>().AddHealthChecks()
-            .AddCheck("scratch", Scratch.Check);
+            .AddCheck("scratch", TemporaryFolder.Check);
         builder.Services.AddSingleton<IMemoryPoolFactory<byte>, LargeBlocks>();
 
         // Brotli's reader cannot tell a body that is cut short.

@@ -18,8 +18,8 @@ internal static class FolderCheck
     {
         try
         {
-            var shelf = Shelf.Load(directory, Limits.From(new ConfigurationBuilder().AddEnvironmentVariables().Build()));
-            foreach (var edition in shelf.Editions)
+            var store = RateBookStore.Load(directory, Limits.From(new ConfigurationBuilder().AddEnvironmentVariables().Build()));
+            foreach (var edition in store.Editions)
             {
                 output.WriteLine($"{edition.Label}; route={edition.Method.Route}");
                 foreach (var caution in edition.Cautions)
@@ -29,7 +29,7 @@ internal static class FolderCheck
                 }
             }
 
-            return shelf.Editions.Any() ? 0
+            return store.Editions.Any() ? 0
                 : throw new SettingException($"'{directory}' has no edition. Each is a file that ends in .json.");
         }
         catch (SettingException fault)

@@ -35,25 +35,25 @@ internal static partial class RateBookRoutes
 
     public static WebApplicationBuilder AddRateBooks(this WebApplicationBuilder builder)
     {
-        builder.Services.AddSingleton(Shelf.From(builder.Configuration, Limits.From(builder.Configuration)));
+        builder.Services.AddSingleton(RateBookStore.From(builder.Configuration, Limits.From(builder.Configuration)));
         return builder;
     }
 
     public static WebApplication MapRateBooks(this WebApplication app)
     {
-        var shelf = app.Services.GetRequiredService<Shelf>();
-        foreach (var edition in shelf.Editions)
+        var store = app.Services.GetRequiredService<RateBookStore>();
+        foreach (var edition in store.Editions)
         {
             LogEdition(app.Logger, edition.Cautions.Count > 0 ? LogLevel.Warning : LogLevel.Information, edition.Label,
                 edition.Cautions.Count);
         }
 
-        if (shelf.Directory is { } directory && !shelf.Editions.Any())
+        if (store.Directory is { } directory && !store.Editions.Any())
         {
             LogEmpty(app.Logger, directory);
         }
 
-        var list = ListOf(shelf);
+        var list = ListOf(store);
         app.MapGet(Path, context => context.Response.WriteAsJsonAsync(list, ResultJson.Options));
         return app;
     }
@@ -64,9 +64,9 @@ internal static partial class RateBookRoutes
     [LoggerMessage(LogLevel.Warning, "The rate books' folder {Directory} has no edition, so every call by a book will be refused")]
     private static partial void LogEmpty(ILogger logger, string directory);
 
-    private static RateBookList ListOf(Shelf shelf) => new()
+    private static RateBookList ListOf(RateBookStore store) => new()
     {
-        Editions = [.. shelf.Editions.Select(edition => new ListedEdition
+        Editions = [.. store.Editions.Select(edition => new ListedEdition
         {
             Name = edition.Stamp.Name,
             Effective = edition.Stamp.Effective,

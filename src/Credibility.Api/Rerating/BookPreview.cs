@@ -23,19 +23,19 @@ public sealed record BookPreview
     /// <summary>Those of them that make a premium, each with the kind of volume that it goes with. The first is the default.</summary>
     public IReadOnlyList<Price> Prices { get; init; } = [];
 
-    internal static BookPreview Of(BookRequest request) => new()
+    internal static BookPreview Of(PortfolioRequest request) => new()
     {
         RateBook = request.Edition.Stamp,
-        Route = request.Form.Method.Route,
-        Tables = [.. request.Form.AllTables.Select(table => new BookTable
+        Route = request.Schema.Method.Route,
+        Tables = [.. request.Schema.AllTables.Select(table => new BookTable
         {
             Name = table.Name,
             IsRequired = table.IsRequired,
             Columns = [.. table.Fields.Select(column => column.Name)],
         })],
-        Fields = [.. request.Form.Open.Where(field => !field.IsTable).Select(field => field.Name)],
-        Figures = PricedFigure.Choices(request.Form.Method),
-        Prices = request.Form.Method.PricedBy,
+        Fields = [.. request.Schema.Open.Where(field => !field.IsTable).Select(field => field.Name)],
+        Figures = PricedFigure.Choices(request.Schema.Method),
+        Prices = request.Schema.Method.PricedBy,
     };
 }
 

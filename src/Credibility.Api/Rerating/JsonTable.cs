@@ -14,7 +14,7 @@ internal sealed class JsonTable
     private static readonly Shape<double> Number = new NumberShape();
     private static readonly Shape<string> Text = new LabelShape();
 
-    private readonly BookForm _form;
+    private readonly PortfolioSchema _form;
     private readonly Field _table;
     private readonly JsonReading _reading;
     private readonly Column?[] _columns;
@@ -23,7 +23,7 @@ internal sealed class JsonTable
     // The row being read.
     private int _row;
 
-    public JsonTable(BookForm form, Field table, ArraySegment<byte> list, ReadContext context)
+    public JsonTable(PortfolioSchema form, Field table, ArraySegment<byte> list, ReadContext context)
     {
         (_form, _table, _reading, _columns) = (form, table, new(context), new Column?[table.Fields.Count]);
         var json = new Utf8JsonReader(list);
@@ -175,9 +175,9 @@ internal sealed class JsonTable
         if (!_named.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(name, out var found))
         {
             var text = name.ToString();
-            var isLabel = text.Equals(BookForm.Label.Role!.AlsoNamed, StringComparison.OrdinalIgnoreCase);
+            var isLabel = text.Equals(PortfolioSchema.Label.Role!.AlsoNamed, StringComparison.OrdinalIgnoreCase);
             var column = _table.Fields.Where(field => !field.Name.Contains('.')).Named(text) ?? Factor(text)
-                ?? (isLabel ? _table.Fields.Named(BookForm.Label.Name) : null);
+                ?? (isLabel ? _table.Fields.Named(PortfolioSchema.Label.Name) : null);
             _named[text] = found = (column, Factor(text));
         }
 

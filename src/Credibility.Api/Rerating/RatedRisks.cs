@@ -32,7 +32,7 @@ internal sealed class RatedRisks(Numbering labels, RiskTerms terms, double? roun
 
     public IEnumerable<RatedRisk> Warned => Where(risk => _notes[risk] is not (null or Problem)).Select(risk => this[risk]);
 
-    public double TotalPremium => Bill.Rounded(Where(risk => _notes[risk] is not Problem).Sum(Premium), roundTo);
+    public double TotalPremium => BilledPremium.Rounded(Where(risk => _notes[risk] is not Problem).Sum(Premium), roundTo);
 
     public RatedRisk this[int risk]
     {
@@ -134,7 +134,7 @@ internal sealed class RatedRisks(Numbering labels, RiskTerms terms, double? roun
         Faults = null,
     };
 
-    private double Premium(int risk) => Bill.Rounded(_figures[risk] * terms.Volume(risk), roundTo);
+    private double Premium(int risk) => BilledPremium.Rounded(_figures[risk] * terms.Volume(risk), roundTo);
 
     private IEnumerable<int> Where(Func<int, bool> holds) => Enumerable.Range(0, Count).Where(holds);
 }

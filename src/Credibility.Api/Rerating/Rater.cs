@@ -11,25 +11,25 @@ internal readonly record struct Rating(double Figure, IReadOnlyList<Warning> War
 /// <summary>Gives each risk the input that a single call would send, and rates it by one edition.</summary>
 internal sealed class Rater
 {
-    private readonly WholeBook _book;
-    private readonly Roster _roster;
+    private readonly Portfolio _portfolio;
+    private readonly RiskIndex _riskIndex;
     private readonly PricedFigure _figure;
     private readonly Edition _edition;
     private readonly FiledPart _common;
     private readonly RowSource? _ownRows;
     private readonly (RiskRows Rows, RowSource Source)[] _tables;
 
-    public Rater(WholeBook book, Roster roster, Edition edition, PricedFigure figure)
+    public Rater(Portfolio portfolio, RiskIndex riskIndex, Edition edition, PricedFigure figure)
     {
         // Its cautions are given once for the whole book.
-        (_book, _roster, _figure, _edition) = (book, roster, figure, new(edition.Stamp, edition.Method, edition.Request, []));
-        var common = edition.Method.Begin(book.Context, edition.Request);
-        common.AddJson(JsonMember.Join(book.Common));
+        (_portfolio, _riskIndex, _figure, _edition) = (portfolio, riskIndex, figure, new(edition.Stamp, edition.Method, edition.Request, []));
+        var common = edition.Method.Begin(portfolio.Context, edition.Request);
+        common.AddJson(JsonMember.Join(portfolio.Common));
         _common = common.ToPart();
 
-        var periods = book.Periods;
-        _ownRows = book.Risks?.Source(book.Form, book.Form.FactorsOf(edition), periods);
-        _tables = [.. book.RouteTables.Select(rows => (rows, rows.Source(book.Form, [], periods)))];
+        var periods = portfolio.Periods;
+        _ownRows = portfolio.Risks?.Source(portfolio.Schema, portfolio.Schema.FactorsOf(edition), periods);
+        _tables = [.. portfolio.RouteTables.Select(rows => (rows, rows.Source(portfolio.Schema, [], periods)))];
     }
 
     /// <summary>The context's memory is given back after each risk.</summary>
@@ -58,7 +58,7 @@ internal sealed class Rater
         for (var table = 0; table < _tables.Length; table++)
         {
             // A table without a row for the risk is empty, unless the risk's own row may stand in for it.
-            var rows = _roster.Rows(table, risk);
+            var rows = _riskIndex.Rows(table, risk);
             var declared = _edition.Method.Fields[_tables[table].Rows.Table.Index];
             if (!rows.IsEmpty || !givesFields || declared.IsRequired)
             {
@@ -74,8 +74,8 @@ internal sealed class Rater
     private InputError Locate(InputError error, int risk)
     {
         var table = Array.FindIndex(_tables, each => each.Rows.Table.Name == FieldPaths.Root(error.Path));
-        return table >= 0 && !_roster.Rows(table, risk).IsEmpty
-            ? _tables[table].Rows.Locate(error with { Path = RowPath.Renumbered(error.Path, _roster.Rows(table, risk).ToArray()) })
-            : _book.Risks?.Locate(error with { Path = $"{_book.Form.Risks.Name}[{risk}].{error.Path}" }) ?? error;
+        return table >= 0 && !_riskIndex.Rows(table, risk).IsEmpty
+            ? _tables[table].Rows.Locate(error with { Path = RowPath.Renumbered(error.Path, _riskIndex.Rows(table, risk).ToArray()) })
+            : _portfolio.Risks?.Locate(error with { Path = $"{_portfolio.Schema.Risks.Name}[{risk}].{error.Path}" }) ?? error;
     }
 }

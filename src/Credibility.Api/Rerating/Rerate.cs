@@ -7,42 +7,42 @@ using Credibility.Impact;
 namespace Credibility.Api.Rerating;
 
 /// <summary>Rates every risk of a book, on all cores, and compares the premiums with the current ones.</summary>
-internal sealed class Rerate(WholeBook book, RiskTerms terms, Rater proposed, Rater? current, double? roundTo)
+internal sealed class Rerate(Portfolio portfolio, RiskTerms terms, Rater proposed, Rater? current, double? roundTo)
 {
     private const int RisksInABlock = 1024;
 
     public static RerateResult Run(RerateInput input, CancellationToken cancellation)
     {
-        var book = input.Book!;
-        var terms = new RiskTerms(book.Risks?.Columns);
-        if (!terms.HasCurrent && book.Current is null && (input.MaxIncrease ?? input.MaxDecrease ?? input.TargetChange) is not null)
+        var portfolio = input.Portfolio!;
+        var terms = new RiskTerms(portfolio.Risks?.Columns);
+        if (!terms.HasCurrent && portfolio.Current is null && (input.MaxIncrease ?? input.MaxDecrease ?? input.TargetChange) is not null)
         {
             throw InvalidInputException.At(
                 "currentAsOf", $"`currentAsOf` is missing; caps and a target need it, or a column of the risks' current premiums");
         }
 
-        var figure = new PricedFigure(book.Form.Method, input.Figure);
-        var roster = new Roster(book);
-        var risks = new RatedRisks(roster.Labels, terms, input.RoundTo);
-        var proposed = new Rater(book, roster, book.Edition, figure);
-        var current = book.Current is null ? null : new Rater(book, roster, book.Current, figure);
-        new Rerate(book, terms, proposed, current, input.RoundTo).RateAll(risks, cancellation);
+        var figure = new PricedFigure(portfolio.Schema.Method, input.Figure);
+        var riskIndex = new RiskIndex(portfolio);
+        var risks = new RatedRisks(riskIndex.Labels, terms, input.RoundTo);
+        var proposed = new Rater(portfolio, riskIndex, portfolio.Edition, figure);
+        var current = portfolio.Current is null ? null : new Rater(portfolio, riskIndex, portfolio.Current, figure);
+        new Rerate(portfolio, terms, proposed, current, input.RoundTo).RateAll(risks, cancellation);
         var impact = risks.Compare(input, cancellation);
         return new()
         {
-            Route = book.Form.Method.Route,
+            Route = portfolio.Schema.Method.Route,
             Figure = figure.Name,
-            GivenToAll = book.Common.Count == 0 ? null : Encoding.UTF8.GetString(JsonMember.Join(book.Common)),
+            GivenToAll = portfolio.Common.Count == 0 ? null : Encoding.UTF8.GetString(JsonMember.Join(portfolio.Common)),
             Rated = risks.Count - risks.Refused.Count(),
             Premium = risks.TotalPremium is var total && double.IsFinite(total) ? total : throw NoAnswerException.Overflow(),
-            CurrentBook = book.Current?.Stamp,
+            CurrentBook = portfolio.Current?.Stamp,
             Impact = impact,
             Risks = risks,
             Warnings =
             [
-                .. terms.HasVolumes && PricedFigure.Assumed(book.Form.Method, input.Figure) is { } assumed ? [assumed] : Array.Empty<Warning>(),
+                .. terms.HasVolumes && PricedFigure.Assumed(portfolio.Schema.Method, input.Figure) is { } assumed ? [assumed] : Array.Empty<Warning>(),
                 .. RiskWarnings.Of(risks),
-                .. roster.Warnings,
+                .. riskIndex.Warnings,
                 .. terms.HasCurrent && current is not null ? [RiskWarnings.CurrentIgnored] : Array.Empty<Warning>(),
                 .. impact?.Warnings ?? [],
             ],
@@ -53,7 +53,7 @@ internal sealed class Rerate(WholeBook book, RiskTerms terms, Rater proposed, Ra
     {
         (Rating Rating, double? Current)[] RateBlock(int start)
         {
-            var context = new ReadContext(book.Context.Limits, new(), cancellation);
+            var context = new ReadContext(portfolio.Context.Limits, new(), cancellation);
             var block = new (Rating, double?)[Math.Min(RisksInABlock, risks.Count - start)];
             for (var i = 0; i < block.Length; i++)
             {
@@ -67,7 +67,7 @@ internal sealed class Rerate(WholeBook book, RiskTerms terms, Rater proposed, Ra
         var risk = 0;
         foreach (var block in Workers.InOrder(Enumerable.Sequence(0, risks.Count - 1, RisksInABlock).ToArray(), RateBlock))
         {
-            book.Context.Memory.Count(block.Sum(rated => risks.Set(risk++, rated.Rating, rated.Current)));
+            portfolio.Context.Memory.Count(block.Sum(rated => risks.Set(risk++, rated.Rating, rated.Current)));
         }
     }
 
@@ -75,9 +75,9 @@ internal sealed class Rerate(WholeBook book, RiskTerms terms, Rater proposed, Ra
     {
         var (rating, before) = (proposed.Rate(risk, context), current?.Rate(risk, context));
         var volume = terms.Volume(risk);
-        var premium = Bill.Rounded(rating.Figure * volume, roundTo);
+        var premium = BilledPremium.Rounded(rating.Figure * volume, roundTo);
         var unrounded = before is null ? terms.Current(risk) : before.Value.Problem is null ? before.Value.Figure * volume : null;
-        double? currentPremium = unrounded is { } amount ? Bill.Rounded(amount, roundTo) : null;
+        double? currentPremium = unrounded is { } amount ? BilledPremium.Rounded(amount, roundTo) : null;
         var problem = rating.Problem
             ?? (volume < 0 ? NegativeVolume(risk)
                 : double.IsFinite(premium + (currentPremium ?? 0)) ? null
@@ -98,5 +98,5 @@ internal sealed class Rerate(WholeBook book, RiskTerms terms, Rater proposed, Ra
     }
 
     private Problem? NegativeVolume(int risk) => Problem.For(
-        new InvalidInputException([book.Risks!.Locate(InputError.At(RiskTerms.PathOf(risk, nameof(BookRisk.Volume)), $"`volume` must be 0 or more"))]));
+        new InvalidInputException([portfolio.Risks!.Locate(InputError.At(RiskTerms.PathOf(risk, nameof(BookRisk.Volume)), $"`volume` must be 0 or more"))]));
 }

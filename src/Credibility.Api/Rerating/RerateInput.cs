@@ -42,7 +42,7 @@ public sealed record RerateInput
     [Assumes("No target: the new premiums are not scaled.")]
     public double? TargetChange { get; init; }
 
-    internal WholeBook? Book { get; init; }
+    internal Portfolio? Portfolio { get; init; }
 }
 
 internal sealed class RerateValidator : InputValidator<RerateInput>
@@ -57,7 +57,7 @@ internal sealed class RerateValidator : InputValidator<RerateInput>
 public readonly record struct BookRisk()
 {
     /// <summary>The risk's label, which is the same in every table.</summary>
-    [Label(AlsoNamed = "group", IsOnePerRow = true), Suits(Usual.Risk, Not = Usual.NotLabel)]
+    [Label(AlsoNamed = "group", IsOnePerRow = true), Suits(CommonHeadings.Risk, Not = CommonHeadings.NotLabel)]
     public string? Risk { get; init; }
 
     /// <summary>The label of a part of the book that is to have totals of its own.</summary>
@@ -69,7 +69,7 @@ public readonly record struct BookRisk()
     public double Volume { get; init; } = 1;
 
     /// <summary>Its current premium, in place of currentAsOf. A risk without one is rated, and left out of the impact.</summary>
-    [Amount, Suits(Usual.Current, Not = "rate, date, mod")]
+    [Amount, Suits(CommonHeadings.Current, Not = "rate, date, mod")]
     public double? Current { get; init; }
 
     /// <summary>Its losses, in a period that the rate book has not seen. Send them for every risk, or for none.</summary>

@@ -15,7 +15,7 @@ internal static class RerateMethod
         Use = "Use it to try a rate book on all the risks of some files, beside the current edition or their current premiums.",
         Formula = $"premium = figure × volume, which is the proposed premium; {ImpactFamily.Formula}",
         Lead = (_, result) => Lead(result),
-        Assumed = (input, result) => Assumed(input.Book!, result),
+        Assumed = (input, result) => Assumed(input.Portfolio!, result),
         Table = (_, result) => result.Risks.Select(risk => new { Row = risk }),
         Illustration = typeof(RerateExhibit),
         Illustrated = ["impact.risks"],
@@ -28,21 +28,21 @@ internal static class RerateMethod
         .. result.Risks.Count - result.Rated is > 0 and var refused ? [new("Risks not rated", refused)] : Array.Empty<Headline>(),
     ];
 
-    private static IEnumerable<string> Assumed(WholeBook book, RerateResult result)
+    private static IEnumerable<string> Assumed(Portfolio portfolio, RerateResult result)
     {
-        var volume = book.Form.Method.PricedBy.FirstOrDefault(price => price.Figure == result.Figure)?.Volume;
+        var volume = portfolio.Schema.Method.PricedBy.FirstOrDefault(price => price.Figure == result.Figure)?.Volume;
         yield return result.HasVolumes
             ? $"Each premium is the risk's {result.Figure} times its volume{(volume is null ? "" : $", which is taken to be {volume}")}."
             : $"No risk has a volume, so each premium is its {result.Figure} alone, and every risk counts alike.";
-        if (book.Current is not null)
+        if (portfolio.Current is not null)
         {
-            yield return $"The current premiums are by {Named(book.Current)}, and the proposed ones by {Named(book.Edition)}.";
+            yield return $"The current premiums are by {Named(portfolio.Current)}, and the proposed ones by {Named(portfolio.Edition)}.";
             yield return "Both editions priced the same experience, so the change is that of the plan alone. It leaves out what the new "
                 + "year's experience does to each renewal. To see that, send the expiring premiums as the current ones.";
         }
 
-        foreach (var sentence in Assumptions.In(book.Edition.Request.Input, book.GivenFields)
-            .Concat(book.RouteTables.SelectMany(rows => Assumptions.InTable(rows.Columns))))
+        foreach (var sentence in Assumptions.In(portfolio.Edition.Request.Input, portfolio.GivenFields)
+            .Concat(portfolio.RouteTables.SelectMany(rows => Assumptions.InTable(rows.Columns))))
         {
             yield return sentence;
         }
@@ -61,7 +61,7 @@ internal static class RerateMethod
 
     private static RerateInput WithRows(RerateInput input, Field table, ColumnTable rows)
     {
-        var tables = input.Book!.Tables.Select(each => each.Table == table ? each with { Columns = rows } : each);
-        return input with { Book = input.Book with { Tables = [.. tables] } };
+        var tables = input.Portfolio!.Tables.Select(each => each.Table == table ? each with { Columns = rows } : each);
+        return input with { Portfolio = input.Portfolio with { Tables = [.. tables] } };
     }
 }

@@ -15,7 +15,7 @@ internal sealed record RiskRows(Field Table, ColumnTable Columns, int Count)
     public ILookup<int, JsonMember>? Rest { get; init; }
 
     /// <summary>Each row's risk. Null if the rows have no labels.</summary>
-    public LabelColumn? Labels => Columns.ColumnOf<LabelColumn>(BookForm.Label.Name);
+    public LabelColumn? Labels => Columns.ColumnOf<LabelColumn>(PortfolioSchema.Label.Name);
 
     public static RiskRows Of(TableRead read) => new(read.Field, (ColumnTable)read.Rows, ((ColumnTable)read.Rows).Count) { File = read };
 
@@ -23,12 +23,12 @@ internal sealed record RiskRows(Field Table, ColumnTable Columns, int Count)
     /// The route's fields that its rows give. The labels of other factors than these are left out, since they are for another edition.
     /// <c>periods</c> are those that the request names.
     /// </summary>
-    public RowSource Source(BookForm form, IReadOnlyList<string> factors, IReadOnlySet<string> periods) => RowSource.For(
-        Table == form.Risks ? form.Method.InputType : Table.Kind,
+    public RowSource Source(PortfolioSchema schema, IReadOnlyList<string> factors, IReadOnlySet<string> periods) => RowSource.For(
+        Table == schema.Risks ? schema.Method.InputType : Table.Kind,
         from column in Table.Fields
-        let path = form.PathOf(Table, column)
+        let path = schema.PathOf(Table, column)
         let cells = Columns.ColumnsOf(column)
-        where path is not null && cells.Count > 0 && (path[0] != form.Map?.Name || factors.Contains(path[1]))
+        where path is not null && cells.Count > 0 && (path[0] != schema.Map?.Name || factors.Contains(path[1]))
         select new FieldCells(path, File is not null && column.Role is DatedAttribute ? [Settled((LabelColumn)cells[0], periods)] : cells),
         Rest);
 

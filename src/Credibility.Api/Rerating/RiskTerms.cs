@@ -28,7 +28,7 @@ internal sealed class RiskTerms(ColumnTable? table)
     }
 
     public static string PathOf(int risk, string property) =>
-        $"{BookForm.Declared.Name}[{risk}].{BookForm.Declared.Fields.Named(property)!.Name}";
+        $"{PortfolioSchema.Declared.Name}[{risk}].{PortfolioSchema.Declared.Fields.Named(property)!.Name}";
 
     public string? Segment(int risk) => Segments?[risk];
 

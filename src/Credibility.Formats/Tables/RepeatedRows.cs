@@ -9,7 +9,7 @@ internal static class RepeatedRows
     // Nearly every claim or period that was valued before is valued at the last date too. Payments come at any time.
     private const double LeastShareAtTheLast = 0.8;
 
-    private static readonly SuitsAttribute Valuations = new(Usual.Valuation);
+    private static readonly SuitsAttribute Valuations = new(CommonHeadings.Valuation);
     private static readonly SuitsAttribute Ages = new("age, lag, development, dev, maturity, =months") { Not = "driver, vehicle, claimant, building" };
 
     public static IEnumerable<Warning> In(List<Block> blocks) =>

@@ -9,9 +9,9 @@ internal static class SeveralRisks
     // An experience period seldom has more policies than this.
     private const int MostPoliciesOfOneRisk = 5;
 
-    private static readonly SuitsAttribute Risks = new(Usual.Risk) { Not = Usual.NotLabel };
+    private static readonly SuitsAttribute Risks = new(CommonHeadings.Risk) { Not = CommonHeadings.NotLabel };
     private static readonly SuitsAttribute Policies = new("policy, pol, contract");
-    private static readonly SuitsAttribute Dates = new(Usual.LossDate) { Not = Usual.NotPeriod };
+    private static readonly SuitsAttribute Dates = new(CommonHeadings.LossDate) { Not = CommonHeadings.NotPeriod };
 
     /// <summary>Whether a column would say whose each row is, in a table that is taken for one risk's.</summary>
     public static bool MayTellApart(Field table, string heading) => table is { Role: TableAttribute { IsOneRisk: true }, IsGathered: false }

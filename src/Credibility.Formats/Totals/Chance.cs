@@ -1,10 +1,10 @@
 namespace Credibility.Formats.Totals;
 
 /// <summary>One figure that agrees: how many values it could have had, and the chance that a row of data has this one.</summary>
-internal readonly record struct Sign(double Steps, double Chance);
+internal readonly record struct AgreeingFigure(double Steps, double Chance);
 
 /// <summary>A row whose figures are those of some others together.</summary>
-internal sealed record Agreement(int Row, Stretch Parts, List<Sign> Signs);
+internal sealed record Agreement(int Row, Stretch Parts, List<AgreeingFigure> Figures);
 
 /// <summary>The measure of chance for one row. docs/files.md states it, under Totals.</summary>
 internal sealed class Chance(Ledger ledger)
@@ -32,10 +32,10 @@ internal sealed class Chance(Ledger ledger)
     public Agreement? Compare(int row, Run run)
     {
         ledger.Cancellation.ThrowIfCancellationRequested();
-        var isOrdinary = ledger.Looks[row] == Look.Ordinary;
+        var isOrdinary = ledger.Appearances[row] == Appearance.Ordinary;
         int[] given = [.. Enumerable.Range(0, ledger.Sums.Length).Where(column => !double.IsNaN(ledger.Sums[column][row]))];
-        List<Sign> sums = [.. given.Select(column => OfSum(ledger.Sums[column], row, run.Sums[column], run.Length)).OfType<Sign>()];
-        List<Sign> means = [.. ledger.Rates.Select((values, column) => OfMean(values[row], run.Rates[column])).OfType<Sign>()];
+        List<AgreeingFigure> sums = [.. given.Select(column => OfSum(ledger.Sums[column], row, run.Sums[column], run.Length)).OfType<AgreeingFigure>()];
+        List<AgreeingFigure> means = [.. ledger.Rates.Select((values, column) => OfMean(values[row], run.Rates[column])).OfType<AgreeingFigure>()];
         var agreeing = sums.Count + (ledger.HasOnlyRates && !isOrdinary ? means.Count : 0);
         return agreeing > 0 && (isOrdinary ? agreeing : 2 * agreeing) >= given.Length ? new(row, run.Parts, [.. sums, .. means]) : null;
     }
@@ -58,7 +58,7 @@ internal sealed class Chance(Ledger ledger)
         figure == 0 ? 0 : Math.Min(1, Math.Pow(10, Math.Floor(Math.Log10(Roundness(Whole(figure))))) / Scale);
 
     // 7,500 from 2,500 and 5,000 is three steps of 2,500, and a copy of one row is one step, which shows nothing.
-    private Sign? OfSum(Buffer<double> values, int row, (double Sum, double CommonFactor) run, int rows)
+    private AgreeingFigure? OfSum(Buffer<double> values, int row, (double Sum, double CommonFactor) run, int rows)
     {
         var (sum, commonFactor) = run;
         if (!AddsUp(values[row], sum, rows))
@@ -71,7 +71,7 @@ internal sealed class Chance(Ledger ledger)
     }
 
     // A mean, plain or by any column that adds up, could have been any figure within its rows' range.
-    private static Sign? OfMean(double shown, Run.Rate rate)
+    private static AgreeingFigure? OfMean(double shown, Run.Rate rate)
     {
         var means = rate.Means;
         if (rate.Count < 2 || !means.Any(mean => IsMean(shown, mean)))

@@ -5,16 +5,16 @@ namespace Credibility.Formats.Totals;
 /// <summary>A label that stands for all the others of its column: Countrywide in every period, or All Years in every group.</summary>
 internal sealed class LabelTotals(Ledger ledger, Chance chance)
 {
-    public Verdict? Find() => ledger.Labels.Where(label => label.Field.Role is not IdAttribute).SelectMany(label => Try(label.Column))
-        .MinBy(verdict => verdict.Chance);
+    public SearchOutcome? Find() => ledger.Labels.Where(label => label.Field.Role is not IdAttribute).SelectMany(label => Try(label.Column))
+        .MinBy(outcome => outcome.Chance);
 
     // Its rows are totals for each mix of the other labels, or else for each period.
-    private IEnumerable<Verdict> Try(LabelColumn column)
+    private IEnumerable<SearchOutcome> Try(LabelColumn column)
     {
         var others = ledger.Labels.Where(other => other.Column != column && other.Field.Role is not IdAttribute).ToArray();
         return HoldingHalf(column) is { } label
             ? new[] { others, Array.FindAll(others, other => other.Field.Role is PeriodAttribute) }.DistinctBy(keys => keys.Length)
-                .Select(keys => Judge(column, label, [.. keys.Select(key => key.Column)])).OfType<Verdict>()
+                .Select(keys => Judge(column, label, [.. keys.Select(key => key.Column)])).OfType<SearchOutcome>()
             : [];
     }
 
@@ -35,7 +35,7 @@ internal sealed class LabelTotals(Ledger ledger, Chance chance)
         return most > 0 && Chance.AddsUp(most, sums.Sum() - most, ledger.Count) ? Array.IndexOf(sums, most) - 1 : null;
     }
 
-    private Verdict? Judge(LabelColumn column, int label, LabelColumn[] keys)
+    private SearchOutcome? Judge(LabelColumn column, int label, LabelColumn[] keys)
     {
         List<Agreement> found = [];
         foreach (var cell in ledger.Data.GroupBy(row => (ledger.Time?[row], string.Join(' ', keys.Select(key => key.Numbers[row])))))
@@ -49,6 +49,6 @@ internal sealed class LabelTotals(Ledger ledger, Chance chance)
             found.Add(agreement);
         }
 
-        return Verdict.Of(ledger, found, found.Min(agreement => ledger.Looks[agreement.Row]), found.Count, runsEach: 1);
+        return SearchOutcome.Of(ledger, found, found.Min(agreement => ledger.Appearances[agreement.Row]), found.Count, runsEach: 1);
     }
 }

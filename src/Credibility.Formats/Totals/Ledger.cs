@@ -24,7 +24,7 @@ internal sealed class Ledger
         HasOnlyRates = additive.Length == 0 && !body.Columns.Keys.Any(slot => slot.Field.Role is KeyAttribute);
         Sums = HasOnlyRates ? Rates : additive;
         IsTotal = new bool[Count];
-        Looks = new(this, body.Findings);
+        Appearances = new(this, body.Findings);
     }
 
     public CancellationToken Cancellation { get; }
@@ -50,7 +50,7 @@ internal sealed class Ledger
     /// <summary>Whether it has a rate for each period or date. A row that has one is then data, even if it is the others' mean.</summary>
     public bool IsSeries => HasOnlyRates && Labels is [{ Field: { Role: PeriodAttribute } or { IsDate: true } }];
 
-    public Looks Looks { get; }
+    public Appearances Appearances { get; }
 
     public bool[] IsTotal { get; }
 

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace Credibility.Formats.Totals;
 
 /// <summary>Rows that add up a run of rows above them, or below them. Only rows of a given look, or a stranger one, are tried.</summary>
-internal sealed class RunTotals(Ledger ledger, Chance chance, Look look)
+internal sealed class RunTotals(Ledger ledger, Chance chance, Appearance appearance)
 {
     // Four places for a run to start, in two directions.
     private const int RunsTried = 8;
@@ -13,27 +13,27 @@ internal sealed class RunTotals(Ledger ledger, Chance chance, Look look)
     // Ordinary rows past this many are tried only if the first show a sign of totals. The last row is always tried.
     private const int FirstRows = 50_000;
 
-    private readonly int _suspects = Enum.GetValues<Look>().Where(other => other >= look).Sum(other => ledger.Looks.Span.Count(other));
+    private readonly int _suspects = Enum.GetValues<Appearance>().Where(other => other >= appearance).Sum(other => ledger.Appearances.Span.Count(other));
     private readonly Buffer<int>? _sections = ledger.Labels.FirstOrDefault(label => label.Field.Role is not IdAttribute).Column?.Numbers;
-    private readonly bool _triesMeans = ledger.HasOnlyRates && look != Look.Ordinary;
+    private readonly bool _triesMeans = ledger.HasOnlyRates && appearance != Appearance.Ordinary;
 
     // An ordinary row must agree in every column, so one is enough to sift by. Any other may leave its first blank.
-    public Verdict? Find() => ledger.Sums.Take(_suspects == 0 ? 0 : look == Look.Ordinary ? 1 : 2)
-        .SelectMany(sieve => new[] { Judge(sieve, Down), Judge(sieve, Up) }).MinBy(verdict => verdict.Chance);
+    public SearchOutcome? Find() => ledger.Sums.Take(_suspects == 0 ? 0 : appearance == Appearance.Ordinary ? 1 : 2)
+        .SelectMany(sieve => new[] { Judge(sieve, Down), Judge(sieve, Up) }).MinBy(outcome => outcome.Chance);
 
     // The subtotal of one row is a copy of it. Copies are common, so they count only where they complete a set of subtotals.
-    private Verdict Judge(Buffer<double> sieve, int step)
+    private SearchOutcome Judge(Buffer<double> sieve, int step)
     {
-        Verdict Try(bool takesCopies, int rowsToTry = int.MaxValue) =>
-            Verdict.Of(ledger, Walk(sieve.Span, step, takesCopies, rowsToTry), look, _suspects, RunsTried);
-        if (look == Look.Ordinary && ledger.Count > FirstRows && Try(takesCopies: false, FirstRows) is { Doubtful: [] } nothing)
+        SearchOutcome Try(bool takesCopies, int rowsToTry = int.MaxValue) =>
+            SearchOutcome.Of(ledger, Walk(sieve.Span, step, takesCopies, rowsToTry), appearance, _suspects, RunsTried);
+        if (appearance == Appearance.Ordinary && ledger.Count > FirstRows && Try(takesCopies: false, FirstRows) is { Doubtful: [] } nothing)
         {
             return nothing;
         }
 
         var strict = Try(takesCopies: false);
-        return (look != Look.Ordinary || strict is { Covers: false, Doubtful.Length: > 0 })
-            && Try(takesCopies: true) is { Totals.Length: > 0 } whole && (whole.Covers || look == Look.Unlabelled) ? whole : strict;
+        return (appearance != Appearance.Ordinary || strict is { Covers: false, Doubtful.Length: > 0 })
+            && Try(takesCopies: true) is { Totals.Length: > 0 } whole && (whole.Covers || appearance == Appearance.Unlabelled) ? whole : strict;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -41,7 +41,7 @@ internal sealed class RunTotals(Ledger ledger, Chance chance, Look look)
     {
         Dictionary<int, Agreement> found = [];
         var runs = new Runs(ledger, step, found);
-        var looks = ledger.Looks.Span;
+        var appearances = ledger.Appearances.Span;
         var numbers = ledger.Rows.Span;
         var sections = _sections is null ? [] : _sections.Span;
         var isTotal = ledger.IsTotal;
@@ -67,7 +67,7 @@ internal sealed class RunTotals(Ledger ledger, Chance chance, Look look)
             var (start, slack) = (sum - figure, Chance.Slack * Math.Abs(figure));
             if ((Math.Abs(start) <= slack || Math.Abs(start - afterTotal.Sum) <= slack || Math.Abs(start - afterBreak.Sum) <= slack
                     || Math.Abs(start - section.Sum) <= slack || _triesMeans)
-                && looks[row] >= look
+                && appearances[row] >= appearance
                 && TryMatch(row, figure, new(rows, sum), [afterTotal, afterBreak, section, default], takesCopies, runs) is { } agreement)
             {
                 found[row] = agreement;
@@ -75,7 +75,7 @@ internal sealed class RunTotals(Ledger ledger, Chance chance, Look look)
                 continue;
             }
 
-            afterBreak = looks[row] != Look.Ordinary ? new(rows + 1, sum + figure) : numbers[row] == numbers[last] + step
+            afterBreak = appearances[row] != Appearance.Ordinary ? new(rows + 1, sum + figure) : numbers[row] == numbers[last] + step
                 ? afterBreak : new(rows, sum);
             section = sections.IsEmpty || sections[row] == sections[last] ? section : new(rows, sum);
             (sum, rows, last) = (sum + figure, rows + 1, row);
@@ -92,7 +92,7 @@ internal sealed class RunTotals(Ledger ledger, Chance chance, Look look)
             var mayAgree = Chance.AddsUp(figure, sum, rows) || (_triesMeans && Chance.IsMean(figure, sum / rows));
             if (mayAgree && (takesCopies ? rows > 0 : rows > 1 && figure != 0)
                 && chance.Compare(row, runs.Between(start.Rows, end.Rows)) is { } agreement
-                && (takesCopies || agreement.Signs.Exists(sign => sign.Steps > 1)))
+                && (takesCopies || agreement.Figures.Exists(figure => figure.Steps > 1)))
             {
                 return agreement;
             }

@@ -20,8 +20,8 @@ internal static class TotalRows
         int[] below = [.. UnderTheLastTotal(ledger, totalNumbers)];
 
         // As many ordinary rows below as above are a last section without its subtotal.
-        var summary = below.Where(row => ledger.Looks[row] != Look.Ordinary || 2 * below.Length < ledger.Count)
-            .ToLookup(row => ledger.Looks[row] >= Look.Summary || ledger.Looks.HasOnlyStrangeLabels(row));
+        var summary = below.Where(row => ledger.Appearances[row] != Appearance.Ordinary || 2 * below.Length < ledger.Count)
+            .ToLookup(row => ledger.Appearances[row] >= Appearance.Summary || ledger.Appearances.HasOnlyStrangeLabels(row));
 
         var found = new Findings();
         found[Incident.TotalRow].AddRange(totals.Select(total => total.Row).Concat(summary[true]).Select(row => body.Rows[row]));
@@ -32,24 +32,24 @@ internal static class TotalRows
     private static (List<Agreement> Totals, List<int> Doubtful) Search(Ledger ledger)
     {
         var chance = new Chance(ledger);
-        Func<Verdict?> Runs(Look look) => new RunTotals(ledger, chance, look).Find;
+        Func<SearchOutcome?> Runs(Appearance appearance) => new RunTotals(ledger, chance, appearance).Find;
 
-        Func<Verdict?>[] searches = ledger.IsSeries
-            ? [Runs(Look.Unlabelled), Runs(Look.Odd)]
-            : [new LabelTotals(ledger, chance).Find, Runs(Look.Unlabelled), Runs(Look.Odd), Runs(Look.Ordinary)];
+        Func<SearchOutcome?>[] searches = ledger.IsSeries
+            ? [Runs(Appearance.Unlabelled), Runs(Appearance.Odd)]
+            : [new LabelTotals(ledger, chance).Find, Runs(Appearance.Unlabelled), Runs(Appearance.Odd), Runs(Appearance.Ordinary)];
         List<Agreement> totals = [];
         List<int> doubtful = [];
         for (var round = 0; round < MostRounds; round++)
         {
-            List<Verdict> verdicts = [];
-            foreach (var search in searches.TakeWhile(_ => verdicts is not [.., { Totals.Length: > 0 }]))
+            List<SearchOutcome> outcomes = [];
+            foreach (var search in searches.TakeWhile(_ => outcomes is not [.., { Totals.Length: > 0 }]))
             {
-                verdicts.AddRange(search() is { } verdict ? [verdict] : []);
+                outcomes.AddRange(search() is { } outcome ? [outcome] : []);
             }
 
-            if (verdicts is not [.., { Totals.Length: > 0 } certain])
+            if (outcomes is not [.., { Totals.Length: > 0 } certain])
             {
-                doubtful.AddRange(verdicts.SelectMany(verdict => verdict.Doubtful));
+                doubtful.AddRange(outcomes.SelectMany(outcome => outcome.Doubtful));
                 break;
             }
 
@@ -59,8 +59,8 @@ internal static class TotalRows
         }
 
         // Beside odd rows that are totals, the other odd rows may be totals that are out of date.
-        var hasOddTotals = totals.Exists(total => ledger.Looks[total.Row] != Look.Ordinary);
-        doubtful.AddRange(hasOddTotals ? ledger.Data.Where(row => ledger.Looks[row] != Look.Ordinary) : []);
+        var hasOddTotals = totals.Exists(total => ledger.Appearances[total.Row] != Appearance.Ordinary);
+        doubtful.AddRange(hasOddTotals ? ledger.Data.Where(row => ledger.Appearances[row] != Appearance.Ordinary) : []);
         return (totals, doubtful);
     }
 

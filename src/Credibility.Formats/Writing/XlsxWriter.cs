@@ -27,21 +27,21 @@ internal sealed partial class XlsxWriter
     private static readonly SpreadCheetahOptions Options =
         new() { CompressionLevel = SpreadCheetahCompressionLevel.Fastest, PreserveStringWhitespace = true, WriteCellReferenceAttributes = true };
 
-    private readonly Spreadsheet _book;
+    private readonly Spreadsheet _workbook;
     private readonly Dictionary<(string Format, bool IsLive), StyleId> _styles = [];
 
-    private XlsxWriter(Spreadsheet book) => _book = book;
+    private XlsxWriter(Spreadsheet workbook) => _workbook = workbook;
 
     public static void Write(IEnumerable<SheetContent> sheets, Stream output, CancellationToken cancellation)
     {
-        using var book = Spreadsheet.CreateNewAsync(output, Options, cancellation).AsTask().GetAwaiter().GetResult();
-        var writer = new XlsxWriter(book);
+        using var workbook = Spreadsheet.CreateNewAsync(output, Options, cancellation).AsTask().GetAwaiter().GetResult();
+        var writer = new XlsxWriter(workbook);
         foreach (var sheet in sheets)
         {
             writer.Add(sheet, cancellation);
         }
 
-        Wait(book.FinishAsync(cancellation));
+        Wait(workbook.FinishAsync(cancellation));
     }
 
     // The caller has a thread of its own. Awaiting would move the rest of the work to the pool.
@@ -69,14 +69,14 @@ internal sealed partial class XlsxWriter
             options.Column(index + 1).Width = column.Width;
         }
 
-        var heading = _book.AddStyle(new()
+        var heading = _workbook.AddStyle(new()
         {
             Font = { Bold = true },
             Fill = { Color = Color.Gainsboro },
             Alignment = { WrapText = true, Horizontal = HorizontalAlignment.Center },
         });
-        Wait(_book.StartWorksheetAsync(sheet.Name, options, cancellation));
-        Wait(_book.AddHeaderRowAsync(sheet.Columns.Select(column => Escaped(column.Heading)).ToArray(), heading, cancellation));
+        Wait(_workbook.StartWorksheetAsync(sheet.Name, options, cancellation));
+        Wait(_workbook.AddHeaderRowAsync(sheet.Columns.Select(column => Escaped(column.Heading)).ToArray(), heading, cancellation));
         var cells = new Cell[sheet.Columns.Count];
         foreach (var row in sheet.Rows)
         {
@@ -86,7 +86,7 @@ internal sealed partial class XlsxWriter
                 cells[column] = CellOf(row[column]);
             }
 
-            Wait(_book.AddRowAsync(cells.AsMemory(0, row.Length), cancellation));
+            Wait(_workbook.AddRowAsync(cells.AsMemory(0, row.Length), cancellation));
         }
     }
 
@@ -108,7 +108,7 @@ internal sealed partial class XlsxWriter
 
     private StyleId Style(string format, bool isLive = false) => _styles.TryGetValue((format, isLive), out var known)
         ? known
-        : _styles[(format, isLive)] = _book.AddStyle(
+        : _styles[(format, isLive)] = _workbook.AddStyle(
             new()
             {
                 Format = format == "General" ? null : NumberFormat.Custom(format),

@@ -16,7 +16,7 @@ internal static class DevelopmentDiagnosis
             $"The losses still grow by {Wording.Percent(last.Factor - 1)} into age {end.Age}, and were taken to stop there. Send a `tailFactor`, "
                 + $"or 1 if they do stop."));
 
-        var fromZero = Enumerable.Range(0, ratios.Steps).Where(age => ratios.FromZero[age] > Math.Max(0, MostFromZero * ratios.Book[age].End));
+        var fromZero = Enumerable.Range(0, ratios.Steps).Where(age => ratios.FromZero[age] > Math.Max(0, MostFromZero * ratios.Portfolio[age].End));
         warnings.Note(!fromZero.Any() ? null : new(
             Code.StartsFromZero,
             $"From age {Wording.FirstFew(fromZero.Select(age => $"{ages[age].Age}"))}, periods that start at 0 bring over a tenth of the "

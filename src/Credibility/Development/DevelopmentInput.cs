@@ -54,11 +54,11 @@ public sealed record DevelopmentInput : TriangleOptions
 public readonly record struct TriangleCell
 {
     /// <summary>Its group, such as a state. Send it on every cell, or on none.</summary>
-    [Label, Suits($"{Usual.Group}, insurer, line, lob, coverage", Not = Usual.NotLabel)]
+    [Label, Suits($"{CommonHeadings.Group}, insurer, line, lob, coverage", Not = CommonHeadings.NotLabel)]
     public string? Group { get; init; }
 
     /// <summary>The year or quarter in which the losses arose.</summary>
-    [Period(AlsoNamed = "origin"), Suits($"{Usual.Year}, origin year, origin period, accident period", Not = Usual.NotPeriod)]
+    [Period(AlsoNamed = "origin"), Suits($"{CommonHeadings.Year}, origin year, origin period, accident period", Not = CommonHeadings.NotPeriod)]
     public required string Period { get; init; }
 
     /// <summary>Its age, in months or in any one unit; 0 or more. Send this or valuation.</summary>
@@ -66,15 +66,15 @@ public readonly record struct TriangleCell
     public double? Age { get; init; }
 
     /// <summary>The date of its figure, or a year for its last day. Send this or age.</summary>
-    [Valuation, InPlaceOf(nameof(Age)), Suits($"{Usual.Valuation}, calendar year")]
+    [Valuation, InPlaceOf(nameof(Age)), Suits($"{CommonHeadings.Valuation}, calendar year")]
     public string? Valuation { get; init; }
 
     /// <summary>Its losses; any number. 0 is a figure, and null is a cell that is missing.</summary>
-    [Amount, Suits($"{Usual.Incurred}, reported, paid, paid loss, paid losses, value, amount", Not = "ratio, count, no, date, year, expected, factor")]
+    [Amount, Suits($"{CommonHeadings.Incurred}, reported, paid, paid loss, paid losses, value, amount", Not = "ratio, count, no, date, year, expected, factor")]
     public required double? Loss { get; init; }
 
     /// <summary>Its period's premium, for the methods that need one. That of the period's latest cell counts.</summary>
-    [Amount, Suits(Usual.Premium, Not = Usual.NotWeight)]
+    [Amount, Suits(CommonHeadings.Premium, Not = CommonHeadings.NotWeight)]
     public double? Premium { get; init; }
 }
 

@@ -26,13 +26,13 @@ internal static class GroupCredibility
         foreach (var (row, origin) in triangle.Origins.Index())
         {
             var age = origin.Latest - 1;
-            if (age >= 0 && triangle[row, age] is not double.NaN and var start && earlier.Book[age].Observed is { } book)
+            if (age >= 0 && triangle[row, age] is not double.NaN and var start && earlier.Portfolio[age].Observed is { } portfolio)
             {
                 var (link, actual) = (earlier[origin.Group, age], triangle.Reported(row));
                 cells++;
-                own += Math.Abs(start * (link.Observed ?? book) - actual);
-                complement += Math.Abs(start * book - actual);
-                credibility += Math.Abs(start * link.Blended(between[age], book) - actual);
+                own += Math.Abs(start * (link.Observed ?? portfolio) - actual);
+                complement += Math.Abs(start * portfolio - actual);
+                credibility += Math.Abs(start * link.Blended(between[age], portfolio) - actual);
             }
         }
 

@@ -72,7 +72,7 @@ public static class LossDevelopment
 
     private static Step BookFactor(Triangle triangle, Ratios ratios, Judgement judgement, int age)
     {
-        var link = triangle.Groups is null ? ratios[0, age] : ratios.Book[age];
+        var link = triangle.Groups is null ? ratios[0, age] : ratios.Portfolio[age];
         var benchmark = judgement.Benchmark?[age];
         var factor = judgement.Selected[age] ?? (benchmark is var (complement, between) ? link.Blended(between, complement) : link.Observed)
             ?? throw new NoAnswerException(
@@ -114,12 +114,12 @@ public static class LossDevelopment
         };
     }
 
-    private static GroupDevelopment Develop(Triangle triangle, int group, Ratios ratios, AgeFactor[] book, double? expectedLossRatio)
+    private static GroupDevelopment Develop(Triangle triangle, int group, Ratios ratios, AgeFactor[] portfolio, double? expectedLossRatio)
     {
-        var ages = Pattern(triangle, book[^1].Factor, age =>
+        var ages = Pattern(triangle, portfolio[^1].Factor, age =>
         {
-            var (link, between) = (ratios[group, age], book[age].BetweenVariance!.Value);
-            return new(link.Observed, link.Blended(between, book[age].Factor)) { Credibility = link.Credibility(between) };
+            var (link, between) = (ratios[group, age], portfolio[age].BetweenVariance!.Value);
+            return new(link.Observed, link.Blended(between, portfolio[age].Factor)) { Credibility = link.Credibility(between) };
         });
         var (first, end) = triangle.RowsOf(group);
         DevelopedPeriod[] periods = [.. Enumerable.Range(first, end - first).Select(row => Develop(triangle, row, ages, expectedLossRatio))];

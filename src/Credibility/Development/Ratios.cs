@@ -37,7 +37,7 @@ internal sealed class Ratios
         Steps = triangle.Ages.Length - 1;
         _isUsed = new bool[triangle.Origins.Length * Steps];
         _links = new Link[triangle.GroupCount * Steps];
-        Book = new Link[Steps];
+        Portfolio = new Link[Steps];
         FromZero = new double[Steps];
         for (var group = 0; group < triangle.GroupCount; group++)
         {
@@ -45,7 +45,7 @@ internal sealed class Ratios
             for (var age = 0; age < Steps; age++)
             {
                 var link = _links[group * Steps + age] = Measure(group, age);
-                Book[age] = new(Book[age].Start + link.Start, Book[age].End + link.End, null);
+                Portfolio[age] = new(Portfolio[age].Start + link.Start, Portfolio[age].End + link.End, null);
             }
         }
     }
@@ -54,7 +54,7 @@ internal sealed class Ratios
     public int Steps { get; }
 
     /// <summary>The sums of all groups at each age.</summary>
-    public Link[] Book { get; }
+    public Link[] Portfolio { get; }
 
     /// <summary>At each age, Σy of the pairs whose x is 0.</summary>
     public double[] FromZero { get; }

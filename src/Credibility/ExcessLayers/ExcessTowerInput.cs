@@ -69,7 +69,7 @@ public sealed record LimitBand
 
     /// <summary>Their premium in the prospective period; 0 or more. Send this or share, on every band.</summary>
     [Amount, NonNegative]
-    [Suits($"{Usual.Premium}, subject premium, written premium", Not = "share, percent, rate, average, avg")]
+    [Suits($"{CommonHeadings.Premium}, subject premium, written premium", Not = "share, percent, rate, average, avg")]
     public double? Premium { get; init; }
 
     /// <summary>Their part of the claims above the threshold, from 0 to 1.</summary>
@@ -83,23 +83,23 @@ public sealed record HistoryPeriod
 {
     /// <summary>Its label, listed once.</summary>
     [Period]
-    [Suits(Usual.Year, Not = Usual.NotPeriod)]
+    [Suits(CommonHeadings.Year, Not = CommonHeadings.NotPeriod)]
     public required string Period { get; init; }
 
     /// <summary>Its on-level premium or exposure, in the units of the prospective volume; 0 only if it has no claims.</summary>
     [Amount, NonNegative]
-    [Suits($"{Usual.Weight}, subject premium, on level premium", Not = Usual.NotWeight)]
+    [Suits($"{CommonHeadings.Weight}, subject premium, on level premium", Not = CommonHeadings.NotWeight)]
     public required double Volume { get; init; }
 
     /// <summary>The factor that takes its excess losses to ultimate; above 0. The volume is divided by it.</summary>
     [Positive, LoadFactor]
-    [Suits(Usual.Development, Not = "age, months")]
+    [Suits(CommonHeadings.Development, Not = "age, months")]
     [Assumes(Assumed.NoDevelopment)]
     public double DevelopmentFactor { get; init; } = 1;
 
     /// <summary>The factor that takes its claims to the prospective cost level; above 0.</summary>
     [Positive, LevelFactor]
-    [Suits(Usual.Trend, Not = "premium")]
+    [Suits(CommonHeadings.Trend, Not = "premium")]
     [Assumes(Assumed.NoTrend)]
     public double TrendFactor { get; init; } = 1;
 
@@ -114,17 +114,17 @@ public sealed record HistoryPeriod
 public sealed record LargeClaim
 {
     /// <summary>Its label, listed once.</summary>
-    [Id, Suits(Usual.ClaimNumber, Not = Usual.NotClaimNumber)]
+    [Id, Suits(CommonHeadings.ClaimNumber, Not = CommonHeadings.NotClaimNumber)]
     public string? Id { get; init; }
 
     /// <summary>The label of its period in the history, or its date if those periods are years.</summary>
     [Period]
-    [Suits(Usual.LossDate, Not = Usual.NotPeriod)]
+    [Suits(CommonHeadings.LossDate, Not = CommonHeadings.NotPeriod)]
     public required string Period { get; init; }
 
     /// <summary>Its size from the ground up, before trend, in money; 0 or more.</summary>
     [Amount, NonNegative]
-    [Suits(Usual.Incurred, Not = Usual.NotIncurred)]
+    [Suits(CommonHeadings.Incurred, Not = CommonHeadings.NotIncurred)]
     public required double Amount { get; init; }
 
     /// <summary>Its policy's limit, to which it is cut after trend; above 0. Left out, it has none.</summary>

@@ -28,7 +28,7 @@ internal sealed class ExcessTowerValidator : InputValidator<ExcessTowerInput>
         RuleFor(x => x.History).HasItems()
             .Needs(x => x.History.Any(period => period.Volume != 0), $"must have a period with a volume above 0")
             .Each((period, row) => row.IsUnique(nameof(period.Period), period.Period));
-        RuleFor(x => x.Claims).EachWith(x => new PeriodFinder(x.History.Select(period => period.Period)), (periods, claim, row) =>
+        RuleFor(x => x.Claims).EachWith(x => PeriodFinder.Of(x.History, period => period.Period, takesDates: true), (periods, claim, row) =>
         {
             row.IsUnique(nameof(claim.Id), claim.Id);
             if (periods.Find(claim.Period) is not { } period)

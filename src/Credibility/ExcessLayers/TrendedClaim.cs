@@ -10,7 +10,7 @@ internal readonly record struct TrendedClaim(int Period, double Amount, double H
 {
     public static TrendedClaim[] Of(ExcessTowerInput input)
     {
-        var periods = new PeriodFinder(input.History.Select(period => period.Period));
+        var periods = PeriodFinder.Of(input.History, period => period.Period, takesDates: true);
         return [.. input.Claims.Select(claim =>
         {
             var period = periods.Find(claim.Period)!.Value;

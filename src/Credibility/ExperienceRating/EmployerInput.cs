@@ -63,26 +63,26 @@ public sealed record EmployerPayroll
 {
     /// <summary>The state's label; it may be left out where states has only one.</summary>
     [Label]
-    [Suits("st, jurisdiction", Not = Usual.NotLabel)]
+    [Suits("st, jurisdiction", Not = CommonHeadings.NotLabel)]
     public string? State { get; init; }
 
     /// <summary>The policy's label. It is needed with a ratingDate.</summary>
     [Reference]
-    [Suits("policy, pol", Not = Usual.NotLabel)]
+    [Suits("policy, pol", Not = CommonHeadings.NotLabel)]
     public string? Policy { get; init; }
 
     /// <summary>The policy's effective date, as 2024-07-01. With a ratingDate, each policy needs it on at least one line.</summary>
-    [Suits(Usual.Effective, BindsDates = true)]
+    [Suits(CommonHeadings.Effective, BindsDates = true)]
     public DateOnly? Effective { get; init; }
 
     /// <summary>The class's label, as the state's classes have it.</summary>
     [Label]
-    [Suits(Usual.Class, Not = "description, desc, rate")]
+    [Suits(CommonHeadings.Class, Not = "description, desc, rate")]
     public required string ClassCode { get; init; }
 
     /// <summary>The payroll, in dollars; 0 or more.</summary>
     [Amount, NonNegative]
-    [Suits(Usual.Payroll, Not = "estimated, rate, date")]
+    [Suits(CommonHeadings.Payroll, Not = "estimated, rate, date")]
     public required decimal Payroll { get; init; }
 }
 
@@ -91,21 +91,21 @@ public sealed record EmployerClaim : IClaimLine<EmployerClaim>
 {
     /// <summary>The state's label; it may be left out where states has only one.</summary>
     [Label]
-    [Suits("st, jurisdiction", Not = Usual.NotLabel)]
+    [Suits("st, jurisdiction", Not = CommonHeadings.NotLabel)]
     public string? State { get; init; }
 
     /// <summary>The policy's label. It is needed with a ratingDate.</summary>
     [Reference]
-    [Suits("policy, pol", Not = Usual.NotLabel)]
+    [Suits("policy, pol", Not = CommonHeadings.NotLabel)]
     public string? Policy { get; init; }
 
     /// <summary>Its label, listed once on its policy.</summary>
-    [Id, Suits(Usual.ClaimNumber, Not = Usual.NotClaimNumber)]
+    [Id, Suits(CommonHeadings.ClaimNumber, Not = CommonHeadings.NotClaimNumber)]
     public string? Id { get; init; }
 
     /// <summary>The incurred loss, in dollars. A whole claim is 0 or more.</summary>
     [Amount]
-    [Suits(Usual.Incurred, Not = Usual.NotIncurred)]
+    [Suits(CommonHeadings.Incurred, Not = CommonHeadings.NotIncurred)]
     public required decimal Amount { get; init; }
 
     /// <summary>Whether it has no indemnity part. Not with injuryType.</summary>
@@ -119,7 +119,7 @@ public sealed record EmployerClaim : IClaimLine<EmployerClaim>
 
     /// <summary>A label shared by the claims of one accident, within one state and policy.</summary>
     [Link]
-    [Suits(Usual.Accident, Not = "type, description, desc, cause, state, location")]
+    [Suits(CommonHeadings.Accident, Not = "type, description, desc, cause, state, location")]
     [Assumes(Assumed.NoAccidents)]
     public string? Accident { get; init; }
 
@@ -129,7 +129,7 @@ public sealed record EmployerClaim : IClaimLine<EmployerClaim>
     public int Count { get; init; } = 1;
 
     /// <summary>The date, year or age at which the line was valued. With repeatedClaims=latest, only a claim's latest lines count.</summary>
-    [Valuation, Suits(Usual.Valuation, BindsDates = true)]
+    [Valuation, Suits(CommonHeadings.Valuation, BindsDates = true)]
     public string? Valuation { get; init; }
 
     decimal IClaimLine<EmployerClaim>.Money => Amount;

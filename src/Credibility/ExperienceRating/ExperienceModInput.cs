@@ -31,17 +31,17 @@ public sealed record PayrollLine
 {
     /// <summary>The policy's label.</summary>
     [Reference]
-    [Suits("policy, pol", Not = Usual.NotLabel)]
+    [Suits("policy, pol", Not = CommonHeadings.NotLabel)]
     public string? Policy { get; init; }
 
     /// <summary>The class's label.</summary>
     [Label]
-    [Suits(Usual.Class, Not = "description, desc, rate")]
+    [Suits(CommonHeadings.Class, Not = "description, desc, rate")]
     public required string ClassCode { get; init; }
 
     /// <summary>The payroll, in dollars; 0 or more.</summary>
     [Amount, NonNegative]
-    [Suits(Usual.Payroll, Not = "estimated, rate, date")]
+    [Suits(CommonHeadings.Payroll, Not = "estimated, rate, date")]
     public required decimal Payroll { get; init; }
 
     /// <summary>Expected losses per 100 dollars of payroll; 0 or more.</summary>
@@ -71,12 +71,12 @@ public sealed record RatableLoss
 public sealed record ModClaim : IClaimLine<ModClaim>
 {
     /// <summary>Its label, listed once.</summary>
-    [Id, Suits(Usual.ClaimNumber, Not = Usual.NotClaimNumber)]
+    [Id, Suits(CommonHeadings.ClaimNumber, Not = CommonHeadings.NotClaimNumber)]
     public string? Id { get; init; }
 
     /// <summary>The incurred loss, in dollars. A whole claim is 0 or more.</summary>
     [Amount]
-    [Suits(Usual.Incurred, Not = Usual.NotIncurred)]
+    [Suits(CommonHeadings.Incurred, Not = CommonHeadings.NotIncurred)]
     public required decimal Amount { get; init; }
 
     /// <summary>Whether it has no indemnity part.</summary>
@@ -86,7 +86,7 @@ public sealed record ModClaim : IClaimLine<ModClaim>
 
     /// <summary>A label shared by the claims of one accident that injured several people.</summary>
     [Link]
-    [Suits(Usual.Accident, Not = "type, description, desc, cause, state, location")]
+    [Suits(CommonHeadings.Accident, Not = "type, description, desc, cause, state, location")]
     [Assumes(Assumed.NoAccidents)]
     public string? Accident { get; init; }
 
@@ -96,7 +96,7 @@ public sealed record ModClaim : IClaimLine<ModClaim>
     public int Count { get; init; } = 1;
 
     /// <summary>The date, year or age at which the line was valued. With repeatedClaims=latest, only a claim's latest lines count.</summary>
-    [Valuation, Suits(Usual.Valuation, BindsDates = true)]
+    [Valuation, Suits(CommonHeadings.Valuation, BindsDates = true)]
     public string? Valuation { get; init; }
 
     decimal IClaimLine<ModClaim>.Money => Amount;

@@ -42,19 +42,19 @@ public sealed record BuhlmannInput : LevelledInput
 public sealed record PastPeriod
 {
     /// <summary>The label of the period. It is needed with periodFactors.</summary>
-    [Period, Suits(Usual.Year, Not = Usual.NotPeriod)]
+    [Period, Suits(CommonHeadings.Year, Not = CommonHeadings.NotPeriod)]
     public string? Period { get; init; }
 
     /// <summary>The loss per unit of weight; any number. Send this or loss.</summary>
-    [Measure(AlsoNamed = "ratio"), Suits(Usual.Ratio, Not = Usual.NotRatio)]
+    [Measure(AlsoNamed = "ratio"), Suits(CommonHeadings.Ratio, Not = CommonHeadings.NotRatio)]
     public double? Value { get; init; }
 
     /// <summary>The value times the weight; any number. Send this or value.</summary>
-    [Measure(IsTotal = true), Suits(Usual.Incurred, Not = Usual.NotIncurred)]
+    [Measure(IsTotal = true), Suits(CommonHeadings.Incurred, Not = CommonHeadings.NotIncurred)]
     public double? Loss { get; init; }
 
     /// <summary>The exposure, premium or claim count, 0 or more.</summary>
-    [Weight, NonNegative, AllOrNone, Suits(Usual.Weight, Not = Usual.NotWeight)]
+    [Weight, NonNegative, AllOrNone, Suits(CommonHeadings.Weight, Not = CommonHeadings.NotWeight)]
     [Assumes(Assumed.NoWeights)]
     public double Weight { get; init; } = 1;
 }

@@ -36,15 +36,15 @@ public sealed record ImpactInput
 public readonly record struct RiskPremiums
 {
     /// <summary>Its label.</summary>
-    [Label(IsOnePerRow = true), Suits(Usual.Risk, Not = Usual.NotLabel)]
+    [Label(IsOnePerRow = true), Suits(CommonHeadings.Risk, Not = CommonHeadings.NotLabel)]
     public string? Risk { get; init; }
 
     /// <summary>The label of a part of the book that is to have totals of its own.</summary>
-    [Label, Suits(Usual.Segment, Not = Usual.NotLabel)]
+    [Label, Suits(CommonHeadings.Segment, Not = CommonHeadings.NotLabel)]
     public string? Segment { get; init; }
 
     /// <summary>Its premium under the current rates; above 0.</summary>
-    [Amount, Positive, Suits(Usual.Current, Not = "rate, date, mod")]
+    [Amount, Positive, Suits(CommonHeadings.Current, Not = "rate, date, mod")]
     public required double Current { get; init; }
 
     /// <summary>Its premium under the proposed rates, before any cap; 0 or more.</summary>
@@ -52,7 +52,7 @@ public readonly record struct RiskPremiums
     public required double Proposed { get; init; }
 
     /// <summary>Its losses, in a period that the proposed rates have not seen. Send them for every risk, or for none.</summary>
-    [Amount, Suits(Usual.Actual, Not = Usual.NotIncurred)]
+    [Amount, Suits(CommonHeadings.Actual, Not = CommonHeadings.NotIncurred)]
     public double? Actual { get; init; }
 }
 

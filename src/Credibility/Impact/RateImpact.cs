@@ -31,20 +31,20 @@ public static class RateImpact
             Count: 1,
             current[risk],
             proposed[risk],
-            Bill.Rounded(caps.Charged(current[risk], scale * proposed[risk]), input.RoundTo),
+            BilledPremium.Rounded(caps.Charged(current[risk], scale * proposed[risk]), input.RoundTo),
             actual?.Values[risk] ?? double.NaN,
             CappedIncreases: caps.Holding(Uncapped(risk)) > 0 ? 1 : 0,
             CappedDecreases: caps.Holding(Uncapped(risk)) < 0 ? 1 : 0);
 
         var risks = new RiskImpact[table.Count];
-        var (book, bands) = (default(Totals), new Totals[Bands.Count]);
+        var (portfolio, bands) = (default(Totals), new Totals[Bands.Count]);
         for (var risk = 0; risk < risks.Length; risk++)
         {
             var own = Of(risk);
             var change = input.RoundTo is null ? caps.Limit(Uncapped(risk)) : own.Change;
             risks[risk] = new() { Risk = labels?[risk], Charged = own.Charged, Change = change };
             bands[Bands.Of(change)] += own;
-            book += own;
+            portfolio += own;
         }
 
         cancellation.ThrowIfCancellationRequested();
@@ -60,26 +60,26 @@ public static class RateImpact
         };
         var bySegment = segments is { Labels.Count: > 0 } ? BySegment(segments, Of) : null;
         List<Warning> warnings = [];
-        warnings.Note(Unlike(book));
+        warnings.Note(Unlike(portfolio));
         warnings.Note(labels is null || input.HasUniqueLabels ? null : Repeated(labels, cancellation));
         warnings.Note(LookAlikes.Among((bySegment ?? []).Select(each => each.Segment).OfType<string>().ToArray()));
         return new()
         {
-            Current = Bill.Rounded(book.Current, input.RoundTo),
-            Proposed = Bill.Rounded(book.Proposed, input.RoundTo),
-            Charged = Bill.Rounded(book.Charged, input.RoundTo),
-            Change = book.Change,
+            Current = BilledPremium.Rounded(portfolio.Current, input.RoundTo),
+            Proposed = BilledPremium.Rounded(portfolio.Proposed, input.RoundTo),
+            Charged = BilledPremium.Rounded(portfolio.Charged, input.RoundTo),
+            Change = portfolio.Change,
             Scale = scale,
-            Count = book.Count,
-            Capped = book.Capped,
-            LossRatio = book.LossRatio,
+            Count = portfolio.Count,
+            Capped = portfolio.Capped,
+            LossRatio = portfolio.LossRatio,
             Segments = bySegment,
             Bands = [.. bands.Select(Bands.Describe)],
 
             // Of the risks that a cap holds, those that it holds furthest come first.
             LargestInPercent = [.. Largest(risks, Uncapped).Select(MoverOf)],
             LargestInMoney = [.. Largest(risks, risk => risks[risk].Charged - current[risk]).Select(MoverOf)],
-            DoubleLift = book.LossRatio is null ? null : DoubleLift(current, proposed, Of),
+            DoubleLift = portfolio.LossRatio is null ? null : DoubleLift(current, proposed, Of),
             Risks = risks,
             Warnings = warnings,
         };
@@ -150,7 +150,7 @@ public static class RateImpact
         Array.Sort(ratios, sorted);
 
         // The risks are added up in their own order, which is far quicker than in the sorted one.
-        Range[] parts = [.. Fifths.Of(ratios, Array.ConvertAll(sorted, risk => current[risk]))];
+        Range[] parts = [.. Quintiles.Of(ratios, Array.ConvertAll(sorted, risk => current[risk]))];
         var highest = Array.ConvertAll(parts, part => ratios[part.End.Value - 1]);
         var totals = new Totals[parts.Length];
         for (var risk = 0; risk < current.Length; risk++)
@@ -182,8 +182,8 @@ public static class RateImpact
             $"risks[{repeats[0]}].risk");
     }
 
-    private static Warning? Unlike(Totals book) => book.Proposed / book.Current is >= 1 / FarApart and <= FarApart ? null : new(
+    private static Warning? Unlike(Totals portfolio) => portfolio.Proposed / portfolio.Current is >= 1 / FarApart and <= FarApart ? null : new(
         Code.UnlikePremiums,
-        $"The proposed premiums add up to {Wording.Figure(book.Proposed)}, and the current ones to {Wording.Figure(book.Current)}. "
+        $"The proposed premiums add up to {Wording.Figure(portfolio.Proposed)}, and the current ones to {Wording.Figure(portfolio.Current)}. "
             + $"Check that both are premiums, in the same units.");
 }

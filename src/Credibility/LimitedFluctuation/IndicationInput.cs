@@ -34,46 +34,46 @@ public sealed record ExperiencePeriod
 {
     /// <summary>Its label, listed once.</summary>
     [Period]
-    [Suits(Usual.Year, Not = Usual.NotPeriod)]
+    [Suits(CommonHeadings.Year, Not = CommonHeadings.NotPeriod)]
     public required string Period { get; init; }
 
     /// <summary>Its losses, in money; any number. Send this or lossRatio.</summary>
     [Amount]
-    [Suits(Usual.Incurred, Not = Usual.NotIncurred)]
+    [Suits(CommonHeadings.Incurred, Not = CommonHeadings.NotIncurred)]
     public double? Loss { get; init; }
 
     /// <summary>Its losses over its premium, before the factors; any number. Send this or loss.</summary>
     [Shown(Unit.Percent)]
-    [Suits("incurred loss ratio, lr", Not = Usual.NotRatio)]
+    [Suits("incurred loss ratio, lr", Not = CommonHeadings.NotRatio)]
     [InPlaceOf(nameof(Loss))]
     public double? LossRatio { get; init; }
 
     /// <summary>Its earned premium, above 0. Left out, the periods count alike.</summary>
     [Amount, Positive, AllOrNone]
-    [Suits(Usual.Premium, Not = Usual.NotWeight)]
+    [Suits(CommonHeadings.Premium, Not = CommonHeadings.NotWeight)]
     [Assumes("No premiums: the periods count alike.")]
     public double Premium { get; init; } = 1;
 
     /// <summary>The size of its experience in the standard's units, such as its claims; 0 or more.</summary>
     [Amount, NonNegative]
-    [Suits(Usual.ClaimCount, Not = Usual.NotClaimCount)]
+    [Suits(CommonHeadings.ClaimCount, Not = CommonHeadings.NotClaimCount)]
     public required double Volume { get; init; }
 
     /// <summary>The factor that takes its losses to the cost level of the new rates; above 0.</summary>
     [Positive, LevelFactor]
-    [Suits(Usual.Trend, Not = "premium")]
+    [Suits(CommonHeadings.Trend, Not = "premium")]
     [Assumes(Assumed.NoTrend)]
     public double TrendFactor { get; init; } = 1;
 
     /// <summary>The factor that takes its losses to ultimate; above 0.</summary>
     [Positive, LoadFactor]
-    [Suits(Usual.Development, Not = "age, months")]
+    [Suits(CommonHeadings.Development, Not = "age, months")]
     [Assumes(Assumed.NoDevelopment)]
     public double DevelopmentFactor { get; init; } = 1;
 
     /// <summary>The factor that takes its premium to the current rates; above 0.</summary>
     [Positive, LevelFactor, Shown(As = "on-level factor")]
-    [Suits(Usual.OnLevel, Not = "premium")]
+    [Suits(CommonHeadings.OnLevel, Not = "premium")]
     [Assumes(Assumed.NoOnLevel)]
     public double OnLevelFactor { get; init; } = 1;
 }

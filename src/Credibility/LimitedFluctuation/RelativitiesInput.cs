@@ -42,17 +42,17 @@ public sealed record RatedGroup
 {
     /// <summary>Its label, listed once.</summary>
     [Label]
-    [Suits(Usual.Group, Not = Usual.NotLabel)]
+    [Suits(CommonHeadings.Group, Not = CommonHeadings.NotLabel)]
     public required string Group { get; init; }
 
     /// <summary>Its loss ratio or pure premium; any number. Send this, or loss and premium.</summary>
     [KeptIn(nameof(GivenObserved))]
-    [Suits(Usual.Ratio, Not = Usual.NotRatio)]
+    [Suits(CommonHeadings.Ratio, Not = CommonHeadings.NotRatio)]
     public double Observed { get => GivenObserved ?? (Loss / Premium).GetValueOrDefault(); init => GivenObserved = value; }
 
     /// <summary>The size of its experience in the standard's units, 0 or more.</summary>
     [Amount, NonNegative]
-    [Suits(Usual.ClaimCount, Not = Usual.NotClaimCount)]
+    [Suits(CommonHeadings.ClaimCount, Not = CommonHeadings.NotClaimCount)]
     public required double Volume { get; init; }
 
     /// <summary>
@@ -69,12 +69,12 @@ public sealed record RatedGroup
 
     /// <summary>Its losses, in money; any number. With premium, in place of observed.</summary>
     [Amount, InPlaceOf(nameof(Observed))]
-    [Suits(Usual.Incurred, Not = Usual.NotIncurred)]
+    [Suits(CommonHeadings.Incurred, Not = CommonHeadings.NotIncurred)]
     public double? Loss { get; init; }
 
     /// <summary>The premium or exposure that its losses are divided by; above 0.</summary>
     [Amount, Positive, InPlaceOf(nameof(Observed))]
-    [Suits(Usual.Weight, Not = Usual.NotWeight)]
+    [Suits(CommonHeadings.Weight, Not = CommonHeadings.NotWeight)]
     public double? Premium { get; init; }
 
     internal double? GivenObserved { get; init; }

@@ -34,7 +34,7 @@ public sealed record InjuryMix
 {
     /// <summary>Its label, listed once.</summary>
     [Label]
-    [Suits($"{Usual.Group}, hazard group", Not = Usual.NotLabel)]
+    [Suits($"{CommonHeadings.Group}, hazard group", Not = CommonHeadings.NotLabel)]
     public required string Group { get; init; }
 
     /// <summary>Its frequency of each injury type, on any common scale; 0 or more, and not all 0.</summary>

@@ -142,7 +142,7 @@ internal sealed class Pool
             {
                 OneDimensional = group => Blend.Of(Blend.Credibility(Weights[group], k), fitted.Means[group], complement),
             };
-            return HoldoutTest.Score(GroupMeans.Of(heldOut, i), predictors)!.Noted(warnings,
+            return HoldoutTest.Score(GroupMeans.Of(heldOut, i), predictors)!.WarningIfWorse(warnings,
                 $" of '{_input.Components[i]}'{InPool}") with { Component = _input.Components[i] };
         })];
     }

@@ -48,12 +48,12 @@ public readonly record struct VectorObservation
 
     /// <summary>The label of the group, such as a class.</summary>
     [Label]
-    [Suits(Usual.Group, Not = Usual.NotLabel)]
+    [Suits(CommonHeadings.Group, Not = CommonHeadings.NotLabel)]
     public required string Group { get; init; }
 
     /// <summary>The label of the period. Rows of one group and period are added up; without it each row stands alone.</summary>
     [Period]
-    [Suits(Usual.Year, Not = Usual.NotPeriod)]
+    [Suits(CommonHeadings.Year, Not = CommonHeadings.NotPeriod)]
     [Assumes(Assumed.NoPeriods)]
     public string? Period { get; init; }
 

@@ -57,7 +57,7 @@ public static class FactorFit
                 .Sum(row => row.Deviance(means[row.Combination], input.Power)),
             Factors = Array.ConvertAll(factors, Report),
             Holdout = laterCells is null ? null
-                : Score([.. RowScores.Of(heldOut!.Rows, combinations, laterCells, input.Power)], tariff, means, input).Noted(warnings),
+                : Score([.. RowScores.Of(heldOut!.Rows, combinations, laterCells, input.Power)], tariff, means, input).WarningIfWorse(warnings),
             Estimator = estimator,
             TakesPrior = rows.Values(component: 1).ContainsAnyExcept(1),
             ByPeriod = periods.Outcomes,

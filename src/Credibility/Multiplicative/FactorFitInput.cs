@@ -72,22 +72,22 @@ public readonly record struct FactorObservation()
 
     /// <summary>The label of the period. Rows with the same labels and period are added up; without it each row stands alone.</summary>
     [Period]
-    [Suits(Usual.Year, Not = Usual.NotPeriod)]
+    [Suits(CommonHeadings.Year, Not = CommonHeadings.NotPeriod)]
     public string? Period { get; init; }
 
     /// <summary>The loss per unit of weight, 0 or more. Send this or loss.</summary>
     [Measure(AlsoNamed = "ratio"), NonNegative]
-    [Suits(Usual.Ratio, Not = Usual.NotRatio)]
+    [Suits(CommonHeadings.Ratio, Not = CommonHeadings.NotRatio)]
     public double? Value { get; init; }
 
     /// <summary>The value times the weight, 0 or more. Send this or value.</summary>
     [Measure(IsTotal = true), NonNegative]
-    [Suits(Usual.Incurred, Not = Usual.NotIncurred)]
+    [Suits(CommonHeadings.Incurred, Not = CommonHeadings.NotIncurred)]
     public double? Loss { get; init; }
 
     /// <summary>The exposure, or for severities the claim count; 0 or more.</summary>
     [Weight, NonNegative, AllOrNone]
-    [Suits(Usual.Weight, Not = Usual.NotWeight)]
+    [Suits(CommonHeadings.Weight, Not = CommonHeadings.NotWeight)]
     [Assumes(Assumed.NoWeights)]
     public double Weight { get; init; } = 1;
 

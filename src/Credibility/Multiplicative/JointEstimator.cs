@@ -3,8 +3,7 @@ using Credibility.GreatestAccuracy;
 namespace Credibility.Multiplicative;
 
 /// <summary>
-/// Finds every factor's k at once. Schall, <i>Estimation in generalized linear models with random effects</i>. The unknowns are the
-/// logarithms of the base, of the relativities u, and of each k.
+/// Finds every factor's k at once. Schall, <i>Estimation in generalized linear models with random effects</i>. 
 /// </summary>
 internal sealed class JointEstimator
 {
@@ -51,22 +50,21 @@ internal sealed class JointEstimator
     /// <summary>Leaves the tariff at the solution, with each factor's variances held. False if it was not reached.</summary>
     public bool TrySolve(Tariff tariff, CancellationToken cancellation)
     {
-        double[] solution = [Math.Log(tariff.Base), .. new double[Size - 1 + _factors.Length]];
-        Weigh(solution);
+        double[] multipliers = [Math.Log(tariff.Base), .. new double[Size - 1]];
+        Weigh(multipliers);
+        var solution = new Logarithms(
+            multipliers, [.. _factors.Select(factor => Math.Log(_levelWeights[0] / factor.LevelsWithWeight * StartingK))]);
+
+        bool TryFollow(Func<Logarithms, Logarithms> step, double tolerance, int mostSteps) => FixedPoint.TryFollow(
+            guess => (solution = step(Logarithms.FromVector(guess, Size))).ToVector(), solution.ToVector(), tolerance, mostSteps);
 
         // The relativities settle first, with nearly full credibility, so that no factor starts out with the others' signal.
+        TryFollow(guess => Step(guess, cancellation) with { Ks = guess.Ks }, RoughTolerance, RoughSteps);
+        var hasSettled = TryFollow(guess => Step(guess, cancellation), Tolerance, MostSteps);
+        tariff.Base = Math.Exp(solution.Multipliers[0]);
         foreach (var (f, factor) in _factors.Index())
         {
-            solution[Size + f] = Math.Log(_levelWeights[0] / factor.LevelsWithWeight * StartingK);
-        }
-
-        FixedPoint.TryFollow(
-            guess => solution = [.. Step(guess, cancellation)[..Size], .. guess[Size..]], solution, RoughTolerance, RoughSteps);
-        var hasSettled = FixedPoint.TryFollow(guess => solution = Step(guess, cancellation), solution, Tolerance, MostSteps);
-        tariff.Base = Math.Exp(solution[0]);
-        foreach (var (f, factor) in _factors.Index())
-        {
-            factor.Hold(_variances[f].Within, _variances[f].Between, Places(f).Select(place => Math.Exp(solution[place])));
+            factor.Hold(_variances[f].Within, _variances[f].Between, Places(f).Select(place => Math.Exp(solution.Multipliers[place])));
         }
 
         return hasSettled && !_isSingular;
@@ -75,17 +73,17 @@ internal sealed class JointEstimator
     private IEnumerable<int> Places(int factor) => Enumerable.Range(_information.Offset(factor), _factors[factor].Labels.Count);
 
     // One step of Fisher's scoring for the relativities, and one of Schall's for the variances.
-    private double[] Step(double[] logarithms, CancellationToken cancellation)
+    private Logarithms Step(Logarithms guess, CancellationToken cancellation)
     {
-        var (scores, pearson) = Weigh(logarithms);
+        var (scores, pearson) = Weigh(guess.Multipliers);
         var penalties = new double[Size];
         foreach (var (f, factor) in _factors.Index())
         {
             var reference = Places(f).First(place => _levelWeights[place] > 0);
             foreach (var place in Places(f))
             {
-                var u = Math.Exp(logarithms[place]);
-                penalties[place] = !factor.IsFixed ? Math.Exp(logarithms[Size + f]) * Math.Pow(u, 2 - _input.Power)
+                var u = Math.Exp(guess.Multipliers[place]);
+                penalties[place] = !factor.IsFixed ? Math.Exp(guess.Ks[f]) * Math.Pow(u, 2 - _input.Power)
                     : place == reference || _levelWeights[place] == 0 ? Pinned : 0;
                 scores[place] += factor.IsFixed ? 0 : penalties[place] * (1 - u) / u;
             }
@@ -95,19 +93,20 @@ internal sealed class JointEstimator
         _isSingular = solved is null;
         if (solved is not var (step, inverse))
         {
-            return logarithms;
+            return guess;
         }
 
-        double[] next = [.. Vectors.Sum(logarithms.AsSpan(0, Size), step, 1 / Math.Max(1, step.Max(Math.Abs))), .. logarithms[Size..]];
+        var next = Vectors.Sum(guess.Multipliers, step, 1 / Math.Max(1, step.Max(Math.Abs)));
+        double[] ks = [.. guess.Ks];
         double[] df = [.. penalties.Zip(inverse, (penalty, diagonal) => 1 - penalty * diagonal)];
         var within = _input.ProcessModel == ProcessModel.Poisson ? 1 : pearson / Math.Max(_cells.Count - df.Sum(), Tolerance);
         foreach (var f in Enumerable.Range(0, _factors.Length).Where(f => !_factors[f].IsFixed))
         {
             var squares = Places(f).Sum(place => Math.Pow(Special.ExpM1(next[place]), 2) / Math.Exp(_input.Power * next[place]));
-            next[Size + f] = Math.Log(ReviseK(f, Math.Exp(logarithms[Size + f]), within, squares, Places(f).Sum(place => df[place])));
+            ks[f] = Math.Log(ReviseK(f, Math.Exp(guess.Ks[f]), within, squares, Places(f).Sum(place => df[place])));
         }
 
-        return next;
+        return new(next, ks);
     }
 
     // Schall's between = Σ(u − 1)²/u^p / Σdf crawls when credibility is low. Dividing its step by the largest Z keeps its fixed point,
@@ -150,5 +149,15 @@ internal sealed class JointEstimator
 
         // A prior or a factor of an absurd size leaves no weight that can be worked with.
         return double.IsNormal(_levelWeights[0]) ? (scores, pearson) : throw NoAnswerException.Overflow();
+    }
+
+    /// <summary>The unknowns, as logarithms. The search for their fixed point takes them as one vector.</summary>
+    /// <param name="Multipliers">The base, and then each factor's relativities u.</param>
+    /// <param name="Ks">Each factor's k.</param>
+    private readonly record struct Logarithms(double[] Multipliers, double[] Ks)
+    {
+        public static Logarithms FromVector(double[] vector, int multipliers) => new(vector[..multipliers], vector[multipliers..]);
+
+        public double[] ToVector() => [.. Multipliers, .. Ks];
     }
 }

@@ -93,7 +93,7 @@ internal sealed class Experience
     /// <summary>For the same fit: how its estimates predict the holdout, with a warning if they lose. Null without a holdout.</summary>
     public Holdout? TestHoldout(GroupMeans groups, double complement, double[] estimates) => HeldOut is null
         ? null
-        : HoldoutTest.Score(GroupMeans.Of(HeldOut), Predictors.Of(groups, complement, group => estimates[group]))?.Noted(Warnings)
+        : HoldoutTest.Score(GroupMeans.Of(HeldOut), Predictors.Of(groups, complement, group => estimates[group]))?.WarningIfWorse(Warnings)
             ?? throw HoldoutTest.NoWeight();
 
     private static (CellTable, Func<int, int, string>) OfGroups(Experience experience)

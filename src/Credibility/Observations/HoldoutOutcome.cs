@@ -57,7 +57,7 @@ internal static class Verdicts
     }
 
     /// <summary>Adds the warning of a holdout that was lost.</summary>
-    public static T Noted<T>(this T holdout, List<Warning> warnings, string subject = "")
+    public static T WarningIfWorse<T>(this T holdout, List<Warning> warnings, string subject = "")
         where T : HoldoutOutcome
     {
         warnings.Note(holdout.Verdict != Verdict.Worse ? null : new(

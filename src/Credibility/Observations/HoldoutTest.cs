@@ -49,7 +49,7 @@ internal static class HoldoutTest
         var total = groups.Sum(group => actual.Weights[group]);
         double Share(int group, Func<int, double> predictor) =>
             actual.Weights[group] / total * Math.Pow(predictor(group) - actual.Means[group], 2);
-        var fifths = Fifths.Of([.. groups.Select(estimate)], [.. groups.Select(group => actual.Weights[group])]);
+        var fifths = Quintiles.Of([.. groups.Select(estimate)], [.. groups.Select(group => actual.Weights[group])]);
         var holdout = new Holdout
         {
             MeanSquareError = new()

@@ -8,20 +8,32 @@ namespace Credibility.Observations;
 /// </summary>
 internal sealed class Levelling(LevelledInput? input)
 {
-    private readonly Dictionary<string, int>? _places = input?.PeriodFactors?.Places(factor => factor.Period);
+    private readonly PeriodFinder? _periods =
+        input?.PeriodFactors is { } factors ? PeriodFinder.Of(factors, factor => factor.Period, takesDates: false) : null;
 
     /// <summary>What is left to try, where the periods still differ.</summary>
-    public MarkedText RemedyForUnevenPeriods => _places is null
+    public MarkedText RemedyForUnevenPeriods => _periods is null
         ? $"Bring them to one with `periodFactors`, leave a green year out with `omitPeriods`, or fit a trend."
         : (MarkedText)$"That is after the `periodFactors`. Check those of these two periods, or fit a trend.";
 
     public bool Omits(string? period) => input?.OmitPeriods?.Contains(period) == true;
 
     /// <summary>What a period's losses and its weights are multiplied by. Null if the table lacks it.</summary>
-    public (double Loss, double Weight)? Of(string? period) => _places is null ? (1, 1)
-        : period is not null && _places.TryGetValue(period, out var place) && input!.PeriodFactors![place] is var factor
-            ? (factor.TrendFactor, factor.OnLevelFactor / factor.DevelopmentFactor)
-            : null;
+    public (double Loss, double Weight)? Of(string? period)
+    {
+        if (_periods is null)
+        {
+            return (1, 1);
+        }
+
+        if (period is null || _periods.Find(period) is not { } place)
+        {
+            return null;
+        }
+
+        var factor = input!.PeriodFactors![place];
+        return (factor.TrendFactor, factor.OnLevelFactor / factor.DevelopmentFactor);
+    }
 
     /// <summary>The same, for a row of one risk's request.</summary>
     public (double Loss, double Weight) Require(string? period, string table, int row) => Of(period) ?? throw InvalidInputException.At(
@@ -31,13 +43,16 @@ internal sealed class Levelling(LevelledInput? input)
     /// <summary>A fit's rows, without those of the omitted periods.</summary>
     public ObservationColumns Apply(ObservationColumns rows)
     {
-        foreach (var (index, period) in (input?.OmitPeriods ?? []).Index().Where(period => !rows.PeriodLabels.Contains(period.Item)))
+        foreach (var (index, period) in (input?.OmitPeriods ?? []).Index())
         {
-            throw HoldoutTest.Unknown($"omitPeriods[{index}]", "period", period, rows.PeriodLabels);
+            if (!rows.PeriodLabels.Contains(period))
+            {
+                throw HoldoutTest.Unknown($"omitPeriods[{index}]", "period", period, rows.PeriodLabels);
+            }
         }
 
         var kept = input?.OmitPeriods is [_, ..] ? WithoutOmitted(rows) : rows;
-        if (_places is null)
+        if (_periods is null)
         {
             return kept;
         }
@@ -62,7 +77,7 @@ internal sealed class Levelling(LevelledInput? input)
 
     private MarkedText Unlisted(string period)
     {
-        MarkedText remedy = LookAlikes.Suggester(_places!.Keys)(period) is { } question ? $"{question}"
+        MarkedText remedy = _periods!.Suggest(period) is { } question ? $"{question}"
             : input!.PeriodFactors.IsFiled ? $"the rate book gives `periodFactors`, so to count that period needs a new edition"
             : (MarkedText)$"list it in `periodFactors`, or leave its rows out";
         return $"'{period}' has no factors; {remedy}";

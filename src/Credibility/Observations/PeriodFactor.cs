@@ -4,21 +4,21 @@ namespace Credibility.Observations;
 public sealed record PeriodFactor
 {
     /// <summary>The period's label, listed once.</summary>
-    [Period, Suits(Usual.Year, Not = Usual.NotPeriod)]
+    [Period, Suits(CommonHeadings.Year, Not = CommonHeadings.NotPeriod)]
     public required string Period { get; init; }
 
     /// <summary>What its losses and claims are multiplied by; above 0.</summary>
-    [Positive, LevelFactor, Suits(Usual.Trend, Not = "premium")]
+    [Positive, LevelFactor, Suits(CommonHeadings.Trend, Not = "premium")]
     [Assumes(Assumed.NoTrend)]
     public double TrendFactor { get; init; } = 1;
 
     /// <summary>The factor to ultimate, above 0. Its weight is divided by this, so a green year counts for less.</summary>
-    [Positive, LoadFactor, Suits(Usual.Development, Not = "age, months")]
+    [Positive, LoadFactor, Suits(CommonHeadings.Development, Not = "age, months")]
     [Assumes(Assumed.NoDevelopment)]
     public double DevelopmentFactor { get; init; } = 1;
 
     /// <summary>What its weight is multiplied by, to reach the current rates; above 0.</summary>
-    [Positive, LevelFactor, Suits(Usual.OnLevel, Not = "premium"), Shown(As = "on-level factor")]
+    [Positive, LevelFactor, Suits(CommonHeadings.OnLevel, Not = "premium"), Shown(As = "on-level factor")]
     [Assumes(Assumed.NoOnLevel)]
     public double OnLevelFactor { get; init; } = 1;
 }

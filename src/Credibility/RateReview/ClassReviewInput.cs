@@ -42,24 +42,24 @@ public sealed record ClassReviewInput
 public readonly record struct ClassExperience
 {
     /// <summary>Its class.</summary>
-    [Label, Suits("class, territory, state, region, zone, county, segment, level, industry, trade, sector, occupation", Not = $"{Usual.NotLabel}, factor")]
+    [Label, Suits("class, territory, state, region, zone, county, segment, level, industry, trade, sector, occupation", Not = $"{CommonHeadings.NotLabel}, factor")]
     public required string Group { get; init; }
 
     /// <summary>Its losses; any number.</summary>
-    [Amount, Suits(Usual.Incurred, Not = Usual.NotIncurred)]
+    [Amount, Suits(CommonHeadings.Incurred, Not = CommonHeadings.NotIncurred)]
     public required double Loss { get; init; }
 
     /// <summary>The size of its experience in the standard's units, such as its claims; 0 or more.</summary>
-    [Amount, NonNegative, Suits(Usual.ClaimCount, Not = Usual.NotClaimCount)]
+    [Amount, NonNegative, Suits(CommonHeadings.ClaimCount, Not = CommonHeadings.NotClaimCount)]
     public required double Volume { get; init; }
 
     /// <summary>Its exposure, 0 or more. Send this on every row, or premium on every row.</summary>
     [Amount, NonNegative, InPlaceOf(nameof(Premium))]
-    [Suits("exposures, earned exposure, earned exposures, payroll, car years, vehicle years, house years", Not = Usual.NotWeight)]
+    [Suits("exposures, earned exposure, earned exposures, payroll, car years, vehicle years, house years", Not = CommonHeadings.NotWeight)]
     public double? Exposure { get; init; }
 
     /// <summary>Its premium at current rates, 0 or more.</summary>
-    [Amount, NonNegative, Suits($"{Usual.Premium}, on level premium, premium current rates", Not = Usual.NotWeight)]
+    [Amount, NonNegative, Suits($"{CommonHeadings.Premium}, on level premium, premium current rates", Not = CommonHeadings.NotWeight)]
     public double? Premium { get; init; }
 
     /// <summary>Its class's factor in the current rates; above 0.</summary>

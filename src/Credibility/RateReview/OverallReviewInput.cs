@@ -103,19 +103,19 @@ public sealed record OverallReviewInput : TriangleOptions
 public sealed record ReviewYear
 {
     /// <summary>Its label: a year.</summary>
-    [Period, Suits(Usual.Year, Not = Usual.NotPeriod)]
+    [Period, Suits(CommonHeadings.Year, Not = CommonHeadings.NotPeriod)]
     public required string Period { get; init; }
 
     /// <summary>Its earned premium, at the rates that were charged; above 0.</summary>
-    [Amount, Positive, Suits(Usual.Premium, Not = Usual.NotWeight)]
+    [Amount, Positive, Suits(CommonHeadings.Premium, Not = CommonHeadings.NotWeight)]
     public required double Premium { get; init; }
 
     /// <summary>The size of its experience in the standard's units, such as its claims; 0 or more.</summary>
-    [Amount, NonNegative, Suits(Usual.ClaimCount, Not = Usual.NotClaimCount)]
+    [Amount, NonNegative, Suits(CommonHeadings.ClaimCount, Not = CommonHeadings.NotClaimCount)]
     public required double Volume { get; init; }
 
     /// <summary>Its losses so far; any number. By default the triangle's.</summary>
-    [Amount, Suits(Usual.Incurred, Not = Usual.NotIncurred)]
+    [Amount, Suits(CommonHeadings.Incurred, Not = CommonHeadings.NotIncurred)]
     public double? Loss { get; init; }
 
     /// <summary>Its weight in the average, 0 or more; on every year or on none. By default its on-level premium.</summary>
@@ -124,15 +124,15 @@ public sealed record ReviewYear
     public double? Weight { get; init; }
 
     /// <summary>The factor that takes its losses to the cost level of the new rates; above 0.</summary>
-    [Positive, LevelFactor, Suits(Usual.Trend, Not = "premium")]
+    [Positive, LevelFactor, Suits(CommonHeadings.Trend, Not = "premium")]
     public double? TrendFactor { get; init; }
 
     /// <summary>The factor that takes its losses to ultimate; above 0.</summary>
-    [Positive, LoadFactor, Suits(Usual.Development, Not = "age, months")]
+    [Positive, LoadFactor, Suits(CommonHeadings.Development, Not = "age, months")]
     public double? DevelopmentFactor { get; init; }
 
     /// <summary>The factor that takes its premium to current rates, without trend; above 0.</summary>
-    [Positive, LevelFactor, Suits(Usual.OnLevel, Not = "premium")]
+    [Positive, LevelFactor, Suits(CommonHeadings.OnLevel, Not = "premium")]
     public double? RateLevelFactor { get; init; }
 
     /// <summary>The factor that trends its premium to the period of the new rates; above 0.</summary>

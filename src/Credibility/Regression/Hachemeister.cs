@@ -82,7 +82,7 @@ public static class Hachemeister
                 ? null
                 : TrendHoldout.Score(
                     heldOut, basisAtTimes, collective.Coefficients, trends,
-                    Parts.Map(trends.Length, group => Blended(group).Coefficients, cancellation)).Noted(warnings),
+                    Parts.Map(trends.Length, group => Blended(group).Coefficients, cancellation)).WarningIfWorse(warnings),
             Warnings = warnings,
         };
     }

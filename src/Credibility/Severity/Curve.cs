@@ -64,11 +64,11 @@ internal abstract class Curve
     }
 
     /// <summary>E[(X + shift)ʲ; from &lt; X ≤ to] for j = 0, 1 and 2.</summary>
-    protected abstract (Tracked M0, Tracked M1, Tracked M2) Slice(double from, double to);
+    protected abstract (SizedNumber M0, SizedNumber M1, SizedNumber M2) Slice(double from, double to);
 
     /// <summary>The probability between two points, from whichever tail keeps its digits.</summary>
-    protected static Tracked Between((double Below, double Above) from, (double Below, double Above) to) =>
-        to.Below < from.Above ? (Tracked)to.Below - from.Below : (Tracked)from.Above - to.Above;
+    protected static SizedNumber Between((double Below, double Above) from, (double Below, double Above) to) =>
+        to.Below < from.Above ? (SizedNumber)to.Below - from.Below : (SizedNumber)from.Above - to.Above;
 
     // ∫tail(t)dt and ∫2t·tail(t)dt over 0 < t < length, in panels that widen as the tail falls.
     private static (double First, double Second) MomentsOfTail(Func<double, double> tail, double length, double width)

@@ -28,12 +28,12 @@ internal sealed class GammaMixtureCurve(double shape, double[] scales, double[] 
 
     public override double MeanSensitivity(double retention, double limit) => Moment(1, retention, retention + limit).Value;
 
-    protected override (Tracked M0, Tracked M1, Tracked M2) Slice(double from, double to) =>
+    protected override (SizedNumber M0, SizedNumber M1, SizedNumber M2) Slice(double from, double to) =>
         (Moment(0, from, to), Moment(1, from, to), Moment(2, from, to));
 
-    private Tracked Moment(int order, double from, double to)
+    private SizedNumber Moment(int order, double from, double to)
     {
-        Tracked sum = 0;
+        SizedNumber sum = 0;
         for (var part = 0; part < scales.Length; part++)
         {
             var scale = scales[part];

@@ -17,10 +17,10 @@ internal sealed class LognormalCurve(double mu, double sigma) : Curve
             - top * Special.NormalDensity(Score(top));
     }
 
-    protected override (Tracked M0, Tracked M1, Tracked M2) Slice(double from, double to)
+    protected override (SizedNumber M0, SizedNumber M1, SizedNumber M2) Slice(double from, double to)
     {
         var (low, high) = (Score(from), Score(to));
-        Tracked Mass(int order) => Between(Special.NormalTails(low - order * sigma), Special.NormalTails(high - order * sigma));
+        SizedNumber Mass(int order) => Between(Special.NormalTails(low - order * sigma), Special.NormalTails(high - order * sigma));
         return (Mass(0), Mean * Mass(1), _secondMoment * Mass(2));
     }
 

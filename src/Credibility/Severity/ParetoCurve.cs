@@ -27,7 +27,7 @@ internal sealed class ParetoCurve(double theta, double alpha, double shift) : Cu
     }
 
     // One form serves at, near and away from α = 1 and α = 2, where Clark's (3.2) and (3.3) divide by 0.
-    protected override (Tracked M0, Tracked M1, Tracked M2) Slice(double from, double to)
+    protected override (SizedNumber M0, SizedNumber M1, SizedNumber M2) Slice(double from, double to)
     {
         (from, var span) = Range(from, to);
         var start = from + shift;

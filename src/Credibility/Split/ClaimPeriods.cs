@@ -7,7 +7,7 @@ namespace Credibility.Split;
 internal readonly record struct Term(int Risk, int Period, DateOnly? Effective);
 
 /// <summary>
-/// Finds a claim's period: the one with its label, or else its risk's row with the latest start that is not after its date, within a year.
+/// Places a claim in its risk's own terms, where <see cref="PeriodFinder"/> cannot: in the latest that began in the year up to its date.
 /// </summary>
 internal sealed class ClaimPeriods
 {
@@ -18,6 +18,7 @@ internal sealed class ClaimPeriods
     private readonly IEnumerable<Term> _terms;
     private readonly string? _yearStart;
     private readonly bool _hasEffective;
+    private readonly PeriodFinder _finder;
     private readonly int[] _byLabel;
     private bool? _mayBeLastDays;
 
@@ -26,8 +27,8 @@ internal sealed class ClaimPeriods
         IReadOnlyList<string> labels)
     {
         (_periods, _terms, _hasEffective, _yearStart, _labels) = (periods, terms, hasEffective, yearStart, labels);
-        var finder = new PeriodFinder(periods, areCalendarYears: !hasEffective && yearStart is null);
-        _byLabel = [.. labels.Select(label => finder.Find(label) ?? None)];
+        _finder = PeriodFinder.Of(periods, period => period, takesDates: !hasEffective && yearStart is null);
+        _byLabel = [.. labels.Select(label => _finder.Find(label) ?? None)];
     }
 
     private TimeLabel?[][] Dates => field ??= TimeLabel.Readings(_labels, areDates: true);
@@ -35,8 +36,6 @@ internal sealed class ClaimPeriods
     private TimeLabel?[][] Times => field ??= TimeLabel.Readings(_periods, areDates: true);
 
     private bool MayBeLastDays => _mayBeLastDays ??= !_hasEffective && Times[0].All(time => time?.IsMonthEnd == true);
-
-    private Func<string, string?> Suggest => field ??= LookAlikes.Suggester(_periods);
 
     // The periods that are times, with whether each has a known start.
     private ILookup<bool, string> ByStart => field ??= _periods.Index().Where(period => Times[0][period.Index] is not null)
@@ -71,7 +70,7 @@ internal sealed class ClaimPeriods
         : [.. Dates.SelectMany(_ => Calendars, (dates, calendars) => calendars[risk].PeriodOf(dates[label]) ?? _byLabel[label]).Distinct()];
 
     /// <summary>Why a claim is in no period.</summary>
-    public MarkedText Cause(int label) => Suggest(_labels[label]) is { } question ? $"{question}"
+    public MarkedText Cause(int label) => _finder.Suggest(_labels[label]) is { } question ? $"{question}"
         : MayBeLastDays ? $"in no period, with each period's date taken as its first day; if those are last days, send each row's `effective`"
         : (MarkedText)$"no period of the exposures, nor a date in one";
 
@@ -89,7 +88,7 @@ internal sealed class ClaimPeriods
     {
         if (Dates[0][label] is not { Kind: TimeKind.Day })
         {
-            return Dates[0][label] is null && Suggest(_labels[label]) is null && ByStart.Count > 0
+            return Dates[0][label] is null && _finder.Suggest(_labels[label]) is null && ByStart.Count > 0
                 ? PeriodFinder.Unreadable(_labels[label])
                 : null;
         }

@@ -8,8 +8,8 @@ internal static class ExponentialClaim
     {
         // E[sβ·exp(−x/sβ)] and E[(sβ)²·exp(−x/sβ)]. Every moment is a sum of these.
         double LogBase(double x) => Special.LogP1(x / mean * mixing / (1 + mixing));
-        Tracked First(double x) => mean * Math.Exp(-(1 + 1 / mixing) * LogBase(x));
-        Tracked Second(double x) => mean * mean * (1 + mixing) * Math.Exp(-LogBase(x) / mixing);
+        SizedNumber First(double x) => mean * Math.Exp(-(1 + 1 / mixing) * LogBase(x));
+        SizedNumber Second(double x) => mean * mean * (1 + mixing) * Math.Exp(-LogBase(x) / mixing);
 
         var k = splitPoint;
         var limit = lossLimit;
@@ -21,14 +21,14 @@ internal static class ExponentialClaim
         var excessSquared = Second(2 * k) - 2 * Second(k + limit) + Second(2 * limit);
         var product = Second(k) - Second(limit) - Second(2 * k) + Second(k + limit);
 
-        Tracked[] process =
+        SizedNumber[] process =
         [
             2 * (Second(0) - Second(k) - k * First(k)) - primarySquared,
             2 * (Second(k) - Second(limit) - (double.IsFinite(limit) ? (limit - k) * First(limit) : 0)) - excessSquared,
             k * excess - product,
         ];
-        Tracked[] parameter = [primarySquared - primary * primary, excessSquared - excess * excess, product - primary * excess];
-        Tracked[] withScale = [Second(0) - Second(k) - mean * primary, Second(k) - Second(limit) - mean * excess];
+        SizedNumber[] parameter = [primarySquared - primary * primary, excessSquared - excess * excess, product - primary * excess];
+        SizedNumber[] withScale = [Second(0) - Second(k) - mean * primary, Second(k) - Second(limit) - mean * excess];
         return !process.Concat(parameter).Concat(withScale).All(moment => moment.IsAccurate) ? null : new()
         {
             Mixing = mixing,

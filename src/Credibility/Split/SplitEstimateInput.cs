@@ -33,20 +33,20 @@ public sealed record SplitEstimateInput
 public sealed record SplitClaim : IClaimLine<SplitClaim>
 {
     /// <summary>Its label, listed once.</summary>
-    [Id, Suits(Usual.ClaimNumber, Not = Usual.NotClaimNumber)]
+    [Id, Suits(CommonHeadings.ClaimNumber, Not = CommonHeadings.NotClaimNumber)]
     public string? Id { get; init; }
 
     /// <summary>Its size, in money. A whole claim is 0 or more.</summary>
     [Amount]
-    [Suits(Usual.Incurred, Not = Usual.NotIncurred)]
+    [Suits(CommonHeadings.Incurred, Not = CommonHeadings.NotIncurred)]
     public required double Amount { get; init; }
 
     /// <summary>The label of its period, or its date. It is read only beside exposures.</summary>
-    [Dated, Suits(Usual.LossDate, Not = Usual.NotPeriod)]
+    [Dated, Suits(CommonHeadings.LossDate, Not = CommonHeadings.NotPeriod)]
     public string? Period { get; init; }
 
     /// <summary>The date, year or age at which the line was valued. With repeatedClaims=latest, only a claim's latest lines count.</summary>
-    [Valuation, Suits(Usual.Valuation, BindsDates = true)]
+    [Valuation, Suits(CommonHeadings.Valuation, BindsDates = true)]
     public string? Valuation { get; init; }
 
     decimal IClaimLine<SplitClaim>.Money => (decimal)Amount;

@@ -25,7 +25,7 @@ public static class SplitFit
 
     private static SplitFitResult Calculate(SplitFitInput input, CancellationToken cancellation)
     {
-        var (exposures, run, heldOut) = Book.Of(input, cancellation);
+        var (exposures, run, heldOut) = Portfolio.Of(input, cancellation);
         var (labels, warnings) = (exposures.Rows.Labels[0].Labels, exposures.Warnings);
         Calculation.RequireRoom(labels.Count, figuresEach: 8);
         var own = GroupMeans.Of(run.Per(run.Unlimited));
@@ -60,7 +60,7 @@ public static class SplitFit
                 trial => new SplitCandidate { SplitPoint = trial.SplitPoint, RelativeDeviance = trial.RelativeDeviance })],
             CredibilityBySize = BySize(plan, sizes),
             Groups = groups,
-            Holdout = heldOut is null ? null : Score(heldOut, own, groups, unlimited).Noted(warnings),
+            Holdout = heldOut is null ? null : Score(heldOut, own, groups, unlimited).WarningIfWorse(warnings),
             ParameterRepaired = best.IsRepaired,
             FittedWeights = sizes,
             ByPeriod = periods.Outcomes,

@@ -45,21 +45,21 @@ public readonly record struct Exposure
 {
     /// <summary>The label of the risk.</summary>
     [Label]
-    [Suits(Usual.Risk, Not = Usual.NotLabel)]
+    [Suits(CommonHeadings.Risk, Not = CommonHeadings.NotLabel)]
     public required string Group { get; init; }
 
     /// <summary>The label of the period. Rows of one risk and period are added up.</summary>
     [Period]
-    [Suits(Usual.Year, Not = Usual.NotPeriod)]
+    [Suits(CommonHeadings.Year, Not = CommonHeadings.NotPeriod)]
     public required string Period { get; init; }
 
     /// <summary>Its exposure, premium or expected loss; 0 or more.</summary>
     [Weight, NonNegative]
-    [Suits(Usual.Weight, Not = Usual.NotWeight)]
+    [Suits(CommonHeadings.Weight, Not = CommonHeadings.NotWeight)]
     public required double Weight { get; init; }
 
     /// <summary>The date on which its year starts, as 2024-07-01. A dated claim falls in the row that started last before it.</summary>
-    [Suits(Usual.Effective, BindsDates = true)]
+    [Suits(CommonHeadings.Effective, BindsDates = true)]
     [Assumes("No effective dates: a dated claim goes by the year start, or else by calendar year.")]
     public DateOnly? Effective { get; init; }
 }
@@ -68,26 +68,26 @@ public readonly record struct Exposure
 public readonly record struct BookClaim : IClaimLine<BookClaim>
 {
     /// <summary>Its label, listed once.</summary>
-    [Id, Suits(Usual.ClaimNumber, Not = Usual.NotClaimNumber)]
+    [Id, Suits(CommonHeadings.ClaimNumber, Not = CommonHeadings.NotClaimNumber)]
     public string? Id { get; init; }
 
     /// <summary>The label of its risk.</summary>
     [Label]
-    [Suits(Usual.Risk, Not = Usual.NotLabel)]
+    [Suits(CommonHeadings.Risk, Not = CommonHeadings.NotLabel)]
     public required string Group { get; init; }
 
     /// <summary>The label of its period, or its date.</summary>
     [Period]
-    [Suits(Usual.LossDate, Not = Usual.NotPeriod)]
+    [Suits(CommonHeadings.LossDate, Not = CommonHeadings.NotPeriod)]
     public required string Period { get; init; }
 
     /// <summary>Its size, in money. A whole claim is 0 or more, unless negativeClaims is net.</summary>
     [Amount]
-    [Suits(Usual.Incurred, Not = Usual.NotIncurred)]
+    [Suits(CommonHeadings.Incurred, Not = CommonHeadings.NotIncurred)]
     public required double Amount { get; init; }
 
     /// <summary>The date, year or age at which the line was valued. With repeatedClaims=latest, only a claim's latest lines count.</summary>
-    [Valuation, Suits(Usual.Valuation, BindsDates = true)]
+    [Valuation, Suits(CommonHeadings.Valuation, BindsDates = true)]
     public string? Valuation { get; init; }
 
     decimal IClaimLine<BookClaim>.Money => (decimal)Amount;

@@ -23,7 +23,7 @@ public static class SplitRate
             ? AtOneLevel(input, exposures, whole, warnings, cancellation)
             : (input.Weight, [.. whole.Select(claim => claim.Claim.Amount)]);
         warnings.Note(input.Exposures is null ? OmissionNotApplied(input, whole) : null);
-        warnings.Note(Book.Negatives(amounts, claim => whole[claim].Line, input.NegativeClaims));
+        warnings.Note(Portfolio.Negatives(amounts, claim => whole[claim].Line, input.NegativeClaims));
         warnings.Note(LookAlikes.AmongIds([.. input.Claims.Select(claim => claim.Id).OfType<string>()]));
         warnings.Note(OutsideFittedSizes(weight, input.FittedWeights));
 

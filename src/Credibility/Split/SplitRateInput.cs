@@ -48,15 +48,15 @@ public sealed record SplitRateInput : LossRunInput
 public sealed record PeriodExposure
 {
     /// <summary>The label of the period.</summary>
-    [Period, Suits(Usual.Year, Not = Usual.NotPeriod)]
+    [Period, Suits(CommonHeadings.Year, Not = CommonHeadings.NotPeriod)]
     public required string Period { get; init; }
 
     /// <summary>Its exposure, premium or expected loss, in the fit's units; 0 or more.</summary>
-    [Weight, NonNegative, Suits(Usual.Weight, Not = Usual.NotWeight)]
+    [Weight, NonNegative, Suits(CommonHeadings.Weight, Not = CommonHeadings.NotWeight)]
     public required double Weight { get; init; }
 
     /// <summary>The date on which its year starts, as 2024-07-01. A dated claim falls in the row that started last before it.</summary>
-    [Suits(Usual.Effective, BindsDates = true)]
+    [Suits(CommonHeadings.Effective, BindsDates = true)]
     [Assumes("No effective dates: a dated claim goes by the year start, or else by calendar year.")]
     public DateOnly? Effective { get; init; }
 }

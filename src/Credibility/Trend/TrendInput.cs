@@ -26,11 +26,11 @@ public sealed record TrendInput
 public sealed record TrendPoint
 {
     /// <summary>Its year, quarter, month or date, listed once. All points have the same kind.</summary>
-    [Period, Suits($"{Usual.Year}, date, year ending, quarter ending, year ending quarter, calendar quarter")]
+    [Period, Suits($"{CommonHeadings.Year}, date, year ending, quarter ending, year ending quarter, calendar quarter")]
     public required string Period { get; init; }
 
     /// <summary>Its figure; above 0.</summary>
-    [Positive, Suits($"{Usual.Ratio}, average severity, average claim, average cost, average premium, index")]
+    [Positive, Suits($"{CommonHeadings.Ratio}, average severity, average claim, average cost, average premium, index")]
     public required double Value { get; init; }
 }
 

@@ -89,7 +89,7 @@ public class StallTests
     public void The_memory_watch_stops_the_largest_request_and_no_other_until_that_has_ended()
     {
         using var watch = new MemoryWatch();
-        using Job small = new(new DefaultHttpContext(), () => 1), large = new(new DefaultHttpContext(), () => 2);
+        using HeavyRequest small = new(new DefaultHttpContext(), () => 1), large = new(new DefaultHttpContext(), () => 2);
         watch.Add(small);
         watch.Add(large);
         Assert.Equal((large, large), (watch.StopTheLargest(), watch.StopTheLargest()));

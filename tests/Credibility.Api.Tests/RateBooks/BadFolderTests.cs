@@ -65,9 +65,9 @@ public class BadFolderTests
             File.CreateSymbolicLink($"{folder.Path}/{link[0]}", link[1]);
         }
 
-        Assert.Equal([2027, 2028], Shelf.Load(folder.Path, new()).Editions.Select(edition => edition.Stamp.Effective.Year));
+        Assert.Equal([2027, 2028], RateBookStore.Load(folder.Path, new()).Editions.Select(edition => edition.Stamp.Effective.Year));
         File.CreateSymbolicLink($"{folder.Path}/south", "../elsewhere");
-        Assert.Contains("south", Assert.Throws<SettingException>(() => Shelf.Load(folder.Path, new())).Message);
+        Assert.Contains("south", Assert.Throws<SettingException>(() => RateBookStore.Load(folder.Path, new())).Message);
     }
 
     [Fact]
@@ -81,6 +81,6 @@ public class BadFolderTests
     private static string Refusal(params string[] editions)
     {
         using var folder = new Folder(editions);
-        return Assert.Throws<SettingException>(() => Shelf.Load(folder.Path, new())).Message;
+        return Assert.Throws<SettingException>(() => RateBookStore.Load(folder.Path, new())).Message;
     }
 }

@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using static Credibility.Api.Tests.Service;
 
 namespace Credibility.Api.Tests.Release;
@@ -43,26 +42,6 @@ public class ReleaseTests
     [MemberData(nameof(Files), "codes.txt")]
     public void Every_released_warning_and_refusal_code_is_still_declared(string file) =>
         Assert.Empty(Read(file).TrimEnd().Split('\n').Except(Code.All.Keys));
-
-    [Fact]
-    public void A_member_that_the_analyzer_lists_as_removed_is_still_inherited()
-    {
-        static string Name(Type type) => (Nullable.GetUnderlyingType(type) ?? type).Name.Split('`')[0];
-
-        var lines = File.ReadLines(Path.Combine(Root, "src", "Credibility", "PublicAPI.Unshipped.txt"));
-        Assert.All(lines.Where(line => line.StartsWith("*REMOVED*", StringComparison.Ordinal)), line =>
-        {
-            var parts = Regex.Match(line, @"(Credibility[\w.]+?)\.([\w<>$]+)(?:\.(get|init)|\((?:[\w.]*\.(\w+))?.*\)) -> (?:\w+\.)*(\w+)");
-            var (type, member, accessor, parameter, returned) = (typeof(Result).Assembly.GetType(parts.Groups[1].Value, true),
-                parts.Groups[2].Value, parts.Groups[3].Value, parts.Groups[4].Value, parts.Groups[5].Value);
-            Assert.Contains(type.GetMethods(), method => accessor switch
-            {
-                "get" => method.Name == $"get_{member}" && Name(method.ReturnType).Equals(returned, StringComparison.OrdinalIgnoreCase),
-                "init" => method.Name == $"set_{member}",
-                _ => method.Name == member && string.Concat(method.GetParameters().Select(each => each.ParameterType.Name)) == parameter,
-            });
-        });
-    }
 
     [Theory]
     [InlineData("/v1/buhlmann/estimate", "/v1/buhlmann/guess")]

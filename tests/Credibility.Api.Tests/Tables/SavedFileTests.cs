@@ -1,5 +1,4 @@
 using System.Text.Json;
-using System.Text.RegularExpressions;
 using static Credibility.Api.Tests.Service;
 
 namespace Credibility.Api.Tests.Tables;
@@ -41,7 +40,7 @@ public class SavedFileTests
             ? string.Concat(reply.Result["warnings"].AsArray()
                 .Where(warning => !twin.Warnings.Concat(General).Contains((string)warning["code"])).Select(warning => warning["message"]))
             : reply.Refusal(400);
-        Assert.Matches(new Regex((string)entry["orSays"] ?? "^the figures of its twin$", RegexOptions.IgnoreCase), said);
+        Assert.Contains((string)entry["orSays"] ?? "(the figures of its twin)", said);
     }
 
     [Theory]

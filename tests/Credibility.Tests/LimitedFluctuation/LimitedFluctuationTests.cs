@@ -4,7 +4,7 @@ namespace Credibility.Tests.LimitedFluctuation;
 
 public class LimitedFluctuationTests
 {
-    private static readonly FullCredibilityInput Usual = new() { Probability = 0.9, Tolerance = 0.05 };
+    private static readonly FullCredibilityInput CommonHeadings = new() { Probability = 0.9, Tolerance = 0.05 };
 
     [Theory]
     [InlineData(0.90, "4,329 1,082 481 271")]
@@ -33,7 +33,7 @@ public class LimitedFluctuationTests
                 Observed = 1.96,
                 Complement = 0.78,
                 Volume = volume,
-                Standard = Usual with { SeverityCv = 1.5, ClaimFrequency = frequency },
+                Standard = CommonHeadings with { SeverityCv = 1.5, ClaimFrequency = frequency },
             }).Credibility;
 
         Printed("71.9% 92.7% 71.3%", Credibility(9100, 0.2), Credibility(15120, 0.2), Credibility(1786, null));
@@ -61,7 +61,7 @@ public class LimitedFluctuationTests
     public void The_normal_power_standard_solves_its_equation() => ForSeeds(random =>
     {
         var (d, cv, skewness) = (1 + random.NextDouble(), 5 * random.NextDouble(), 50 * random.NextDouble());
-        var result = FullCredibility.Standard(Usual with { FrequencyVarianceToMean = d, SeverityCv = cv, SeveritySkewness = skewness });
+        var result = FullCredibility.Standard(CommonHeadings with { FrequencyVarianceToMean = d, SeverityCv = cv, SeveritySkewness = skewness });
         var (z, n, m2, m3) = (result.Quantile, result.Claims, d + cv * cv, skewness * cv * cv * cv + 3 * d * cv * cv + d * (2 * d - 1));
         Close(0.05, z * Math.Sqrt(m2 / n) + (z * z - 1) * m3 / (6 * m2 * n));
     });
@@ -71,7 +71,7 @@ public class LimitedFluctuationTests
     {
         RatedGroup[] groups = [.. Enumerable.Range(0, 6).Select(i =>
             new RatedGroup { Group = $"{i}", Observed = random.NextDouble(), Volume = random.Next(3000), Weight = random.Next(1, 99) })];
-        var result = Relativities.Indicate(new() { Groups = groups, Standard = Usual, Rebalance = true, FixedShare = 0.2 });
+        var result = Relativities.Indicate(new() { Groups = groups, Standard = CommonHeadings, Rebalance = true, FixedShare = 0.2 });
         Close(groups.Sum(group => group.Weight), groups.Zip(result.Groups, (group, rated) => group.Weight * rated.IndicatedFactor).Sum());
         Assert.All(result.Groups, group => Assert.InRange(group.Credibility, 0, 1));
     });
@@ -84,14 +84,14 @@ public class LimitedFluctuationTests
     [Fact]
     public void A_probability_in_percent_is_told_what_to_send() => Assert.Equal(
         new InputError("probability", "probability must be between 0 and 1; for 90% send 0.9"),
-        Assert.Single(Assert.Throws<InvalidInputException>(() => FullCredibility.Standard(Usual with { Probability = 90 })).Errors));
+        Assert.Single(Assert.Throws<InvalidInputException>(() => FullCredibility.Standard(CommonHeadings with { Probability = 90 })).Errors));
 
     [Fact]
     public void A_direct_caller_is_refused_what_JSON_could_not_say()
     {
-        Refused("severityCv", () => FullCredibility.Standard(Usual with { SeverityCv = double.PositiveInfinity }));
-        Refused("groups[0]", () => Relativities.Indicate(new() { Groups = [null], Standard = Usual }));
+        Refused("severityCv", () => FullCredibility.Standard(CommonHeadings with { SeverityCv = double.PositiveInfinity }));
+        Refused("groups[0]", () => Relativities.Indicate(new() { Groups = [null], Standard = CommonHeadings }));
         Refused("complementMethod", () => Relativities.Indicate(new() { Groups = [], ComplementMethod = (RelativityComplement)7 }));
-        NoAnswer("overflow", () => FullCredibility.Standard(Usual with { Tolerance = 1e-300 }));
+        NoAnswer("overflow", () => FullCredibility.Standard(CommonHeadings with { Tolerance = 1e-300 }));
     }
 }

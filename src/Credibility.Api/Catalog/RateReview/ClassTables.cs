@@ -24,7 +24,7 @@ internal sealed class ClassTables(ClassReviewInput input, ClassReviewResult resu
         var limits = string.Join(" and ", caps.OfType<string>());
         var balance = $"{Factors([result.Scale])[0]} × {{Selected}} / {{Current}} − 1, where the first figure is the one that gives the book its "
             + $"overall change, weighing each class by its size × {{Current}}";
-        return Noted(Of(
+        return WithNotes(Of(
             "The factors",
             "Class",
             Rows,
@@ -47,7 +47,7 @@ internal sealed class ClassTables(ClassReviewInput input, ClassReviewResult resu
         var size = first.Premium is null ? "Exposure" : "Premium at base level";
         var outside = first.ComplementFactor is null ? "Current factor" : "Outside factor";
         var meanFactor = result.Groups.Sum(group => group.Size * (group.ComplementFactor ?? group.CurrentFactor)) / result.Groups.Sum(group => group.Size);
-        return Noted(Of(
+        return WithNotes(Of(
             "The experience",
             "Class",
             Rows,
@@ -75,6 +75,6 @@ internal sealed class ClassTables(ClassReviewInput input, ClassReviewResult resu
 
     private string[] Total(Func<ReviewedClass, double> amount) => Amounts([.. _shown.Select(amount), result.Groups.Sum(amount)]);
 
-    private IEnumerable<Table> Noted(IEnumerable<Table> tables) =>
+    private IEnumerable<Table> WithNotes(IEnumerable<Table> tables) =>
         tables.Select(table => table with { Note = Table.LeftOut(mostRows, result.Groups.Count, "classes") });
 }

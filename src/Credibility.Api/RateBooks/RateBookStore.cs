@@ -5,22 +5,19 @@ using Credibility.Formats;
 namespace Credibility.Api.RateBooks;
 
 /// <summary>The editions in the rate books' folder, read and checked once.</summary>
-internal sealed class Shelf
+internal sealed class RateBookStore
 {
     private const int MostFaultsOfAFile = 10;
 
     // Each book's editions, oldest first.
-    private readonly Dictionary<string, (DateOnly[] Dates, Edition[] Editions)> _books;
+    private readonly Dictionary<string, Edition[]> _books;
 
-    private Shelf(IEnumerable<Edition> editions, string? directory, ReadLimits limits)
+    private RateBookStore(IEnumerable<Edition> editions, string? directory, ReadLimits limits)
     {
         (Directory, Limits) = (directory, limits);
         _books = editions.OrderBy(edition => edition.Stamp.Effective)
             .GroupBy(edition => edition.Stamp.Name, StringComparer.OrdinalIgnoreCase).OrderBy(book => book.Key, StringComparer.Ordinal)
-            .ToDictionary(
-                book => book.Key,
-                book => (book.Select(edition => edition.Stamp.Effective).ToArray(), book.ToArray()),
-                StringComparer.OrdinalIgnoreCase);
+            .ToDictionary(book => book.Key, book => book.ToArray(), StringComparer.OrdinalIgnoreCase);
     }
 
     /// <summary>Null if no folder is set.</summary>
@@ -28,17 +25,17 @@ internal sealed class Shelf
 
     public ReadLimits Limits { get; }
 
-    public IEnumerable<Edition> Editions => _books.Values.SelectMany(book => book.Editions);
+    public IEnumerable<Edition> Editions => _books.Values.SelectMany(book => book);
 
-    public static Shelf From(IConfiguration configuration, ReadLimits limits) =>
+    public static RateBookStore From(IConfiguration configuration, ReadLimits limits) =>
         RateBookSettings.From(configuration).Directory is { Length: > 0 } directory ? Load(directory, limits) : new([], null, limits);
 
     /// <summary>Refuses the whole folder if any edition is bad, naming every such file and its fields.</summary>
-    public static Shelf Load(string directory, ReadLimits limits)
+    public static RateBookStore Load(string directory, ReadLimits limits)
     {
         List<string> faults = [];
         List<(string File, Edition Edition)> read = [];
-        foreach (var path in BookFolder.Files(directory))
+        foreach (var path in RateBookFolder.Files(directory))
         {
             var file = Path.GetRelativePath(directory, path);
             try
@@ -64,17 +61,26 @@ internal sealed class Shelf
     }
 
     /// <summary>The latest edition that is effective by a date, if there is one.</summary>
-    public Edition? Find(string name, DateOnly date) =>
-        _books.TryGetValue(name, out var book) && Array.BinarySearch(book.Dates, date) is var place and not ~0
-            ? book.Editions[place >= 0 ? place : ~place - 1]
-            : null;
+    public Edition? Find(string name, DateOnly date)
+    {
+        var editions = _books.GetValueOrDefault(name, []);
+        for (var place = editions.Length - 1; place >= 0; place--)
+        {
+            if (editions[place].Stamp.Effective <= date)
+            {
+                return editions[place];
+            }
+        }
+
+        return null;
+    }
 
     /// <summary>The same, or a refusal that names one of the two options.</summary>
     public Edition Require(string name, string? asOf, string nameOption, string dateOption) => !_books.TryGetValue(name, out var book)
         ? throw InvalidInputException.At(nameOption, $"there is no rate book '{Quote.Short(name)}'; "
             + $"{(_books.Count == 0 ? "this instance has none (RateBooks:Directory)" : Quote.Suggest(name, _books.Keys))}")
         : Find(name, EditionFile.RequireDate(asOf, dateOption)) ?? throw InvalidInputException.At(
-            dateOption, $"`{dateOption}` is before the first edition of '{name}', which is effective {book.Dates[0]:O}");
+            dateOption, $"`{dateOption}` is before the first edition of '{name}', which is effective {book[0].Stamp.Effective:O}");
 
     private static string? Clash(string file, Edition earlier, Edition later) =>
         !earlier.Stamp.Name.Equals(later.Stamp.Name, StringComparison.OrdinalIgnoreCase) ? null

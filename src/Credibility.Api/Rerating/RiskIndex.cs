@@ -5,20 +5,20 @@ using Credibility.Observations;
 namespace Credibility.Api.Rerating;
 
 /// <summary>The risks of a book, and the rows that each has in the route's tables.</summary>
-internal sealed class Roster
+internal sealed class RiskIndex
 {
     private readonly Numbering _labels;
     private readonly List<(int[] Starts, int[] Rows)> _tables = [];
 
-    public Roster(WholeBook book)
+    public RiskIndex(Portfolio portfolio)
     {
         // Labels are looked up only to join other tables to the risks.
-        var count = book.Risks?.Count ?? 0;
-        _labels = new(searches: book.RouteTables.Any(), capacity: count);
-        var column = book.Risks?.Labels;
-        if (column is not null && Repeats.In(column, book.Context.Cancellation) is [var repeat, ..])
+        var count = portfolio.Risks?.Count ?? 0;
+        _labels = new(searches: portfolio.RouteTables.Any(), capacity: count);
+        var column = portfolio.Risks?.Labels;
+        if (column is not null && Repeats.In(column, portfolio.Context.Cancellation) is [var repeat, ..])
         {
-            throw Fault(book.Risks!, repeat, $"repeats '{Quote.Short(column[repeat])}'; list each one once, with its periods or claims apart");
+            throw Fault(portfolio.Risks!, repeat, $"repeats '{Quote.Short(column[repeat])}'; list each one once, with its periods or claims apart");
         }
 
         for (var row = 0; row < count; row++)
@@ -26,12 +26,12 @@ internal sealed class Roster
             _labels.Add(column?[row] ?? $"No. {row + 1}");
         }
 
-        var owners = book.RouteTables.Select(table => Owners(table, mayAdd: book.Risks is null)).ToList();
+        var owners = portfolio.RouteTables.Select(table => Owners(table, mayAdd: portfolio.Risks is null)).ToList();
         owners.ForEach(Sort);
         Warnings.Note(owners.Count > 0 ? LookAlikes.Among(_labels) : null);
         if (_labels.Count == 0)
         {
-            throw InvalidInputException.At(book.Tables[0].Table.Name, $"{book.Tables[0].Table.Name} is empty; send at least one risk");
+            throw InvalidInputException.At(portfolio.Tables[0].Table.Name, $"{portfolio.Tables[0].Table.Name} is empty; send at least one risk");
         }
     }
 
@@ -44,7 +44,7 @@ internal sealed class Roster
         _tables[table].Rows.AsSpan(_tables[table].Starts[risk].._tables[table].Starts[risk + 1]);
 
     private static InvalidInputException Fault(RiskRows table, int row, MarkedText complaint) =>
-        InvalidInputException.At($"{table.Table.Name}[{row}].{BookForm.Label.Name}", $"`{BookForm.Label.Name}` {complaint}");
+        InvalidInputException.At($"{table.Table.Name}[{row}].{PortfolioSchema.Label.Name}", $"`{PortfolioSchema.Label.Name}` {complaint}");
 
     // Each row's risk, or None if that is not listed. A risk spelled in two ways would be rated without some of its rows.
     private int[] Owners(RiskRows table, bool mayAdd)
@@ -76,7 +76,7 @@ internal sealed class Roster
         Warnings.Note(unlisted.Count == 0 ? null : new(
             Code.RisksNotListed,
             $"In {table.Table.Name}, {owners.AsSpan().Count(LabelColumn.None)} of {owners.Length} rows went unused, since their risks are "
-                + $"not in {BookForm.Declared.Name}: {Wording.FirstFew(unlisted.Select(label => $"'{Quote.Short(label)}'"))}."));
+                + $"not in {PortfolioSchema.Declared.Name}: {Wording.FirstFew(unlisted.Select(label => $"'{Quote.Short(label)}'"))}."));
         return owners;
     }
 

@@ -5,7 +5,7 @@ using Microsoft.Extensions.Diagnostics.HealthChecks;
 namespace Credibility.Api.Hosting;
 
 /// <summary>The temporary folder, without which an instance cannot take a batch.</summary>
-internal static class Scratch
+internal static class TemporaryFolder
 {
     /// <summary>A file with all of a body in it.</summary>
     public static async Task<FileStream> CopyAsync(RequestBody body, CancellationToken cancellation)

@@ -1,7 +1,7 @@
 namespace Credibility.Fields;
 
 /// <summary>Headings that several tables have, for <see cref="SuitsAttribute"/>.</summary>
-internal static class Usual
+internal static class CommonHeadings
 {
     public const string ClaimNumber = "=claim, =clm, =ref, =reference, claim no, claim id, claim ref, claim reference, claim key, clm no, "
         + "clm id, file no, case no, loss no, schadennummer, schadenummer, schaden no";

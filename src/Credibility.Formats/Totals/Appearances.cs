@@ -5,7 +5,7 @@ using Credibility.Formats.Text;
 namespace Credibility.Formats.Totals;
 
 /// <summary>How a row looks before any arithmetic, from the least like a total to the most.</summary>
-internal enum Look : byte
+internal enum Appearance : byte
 {
     Ordinary,
 
@@ -19,49 +19,49 @@ internal enum Look : byte
     Unlabelled,
 }
 
-/// <summary>Each row's look. Unused columns count only for a row that has no name of its own.</summary>
-internal sealed class Looks
+/// <summary>Each row's appearance. Unused columns count only for a row that has no name of its own.</summary>
+internal sealed class Appearances
 {
     // More different labels than this are dates or ids, and no list of periods.
     private const int MostPeriods = 500;
 
-    private readonly Look[] _rows;
-    private readonly (LabelColumn Column, Look[] ByNumber)[] _labels;
+    private readonly Appearance[] _rows;
+    private readonly (LabelColumn Column, Appearance[] ByNumber)[] _labels;
 
-    public Looks(Ledger ledger, Findings findings)
+    public Appearances(Ledger ledger, Findings findings)
     {
-        _rows = new Look[ledger.Count];
+        _rows = new Appearance[ledger.Count];
         _labels = Array.ConvertAll(ledger.Labels, label => (label.Column, OfLabels(label.Field, label.Column.Labels)));
-        foreach (var (column, looks) in _labels)
+        foreach (var (column, appearances) in _labels)
         {
-            var rows = !looks.AsSpan(1).ContainsAnyExcept(Look.Ordinary) ? column.MissingRows() : Enumerable.Range(0, ledger.Count);
-            Raise(rows, row => looks[column.Numbers[row] + 1]);
+            var rows = !appearances.AsSpan(1).ContainsAnyExcept(Appearance.Ordinary) ? column.MissingRows() : Enumerable.Range(0, ledger.Count);
+            Raise(rows, row => appearances[column.Numbers[row] + 1]);
         }
 
         if (ledger.Time is { } time && NumberColumn.FirstMissing(time.Span) >= 0)
         {
-            Raise(ledger.Data.Where(row => double.IsNaN(time[row])), _ => Look.Unlabelled);
+            Raise(ledger.Data.Where(row => double.IsNaN(time[row])), _ => Appearance.Unlabelled);
         }
 
         IEnumerable<int> Nameless(Incident incident) => findings[incident].Select(number => ledger.Rows.Span.BinarySearch(number)).Where(
             row => row >= 0
                 && ledger.Labels.All(label => label.Column.IsMissing(row)
                     || (label.Field.Role is not (LabelAttribute or IdAttribute) && !ledger.IsSeries)));
-        Raise(Nameless(Incident.SparseRow), _ => Look.Odd);
-        Raise(Nameless(Incident.SummaryWords), _ => Look.Summary);
+        Raise(Nameless(Incident.SparseRow), _ => Appearance.Odd);
+        Raise(Nameless(Incident.SummaryWords), _ => Appearance.Summary);
     }
 
-    public ReadOnlySpan<Look> Span => _rows;
+    public ReadOnlySpan<Appearance> Span => _rows;
 
-    public Look this[int row] => _rows[row];
+    public Appearance this[int row] => _rows[row];
 
     /// <summary>Whether it has a label, and none that is like those of the other rows.</summary>
     public bool HasOnlyStrangeLabels(int row) =>
         _labels.Any(label => !label.Column.IsMissing(row))
-        && _labels.All(label => label.Column.IsMissing(row) || label.ByNumber[label.Column.Numbers[row] + 1] != Look.Ordinary);
+        && _labels.All(label => label.Column.IsMissing(row) || label.ByNumber[label.Column.Numbers[row] + 1] != Appearance.Ordinary);
 
-    // The look of a blank, and then that of each label.
-    private static Look[] OfLabels(Field field, Numbering labels)
+    // The appearance of a blank, and then that of each label.
+    private static Appearance[] OfLabels(Field field, Numbering labels)
     {
         static bool IsCode(string label) => CellText.HasDigit(label) && !label.Contains(' ');
         var fits = field.Role is PeriodAttribute && labels.Count <= MostPeriods
@@ -69,21 +69,21 @@ internal sealed class Looks
                 ? arePeriods
                 : [.. labels.Select(IsCode)];
         var mostFit = 2 * fits.AsSpan().Count(true) >= fits.Length;
-        var looks = new Look[1 + fits.Length];
-        looks[0] = field.IsRequired || field.Role is PeriodAttribute ? Look.Unlabelled : labels.Count > 0 ? Look.Odd : Look.Ordinary;
+        var appearances = new Appearance[1 + fits.Length];
+        appearances[0] = field.IsRequired || field.Role is PeriodAttribute ? Appearance.Unlabelled : labels.Count > 0 ? Appearance.Odd : Appearance.Ordinary;
         for (var i = 0; i < fits.Length; i++)
         {
-            looks[1 + i] = fits[i] ? Look.Ordinary : TotalWords.IsSummary(labels[i]) ? Look.Summary : mostFit ? Look.Odd : Look.Ordinary;
+            appearances[1 + i] = fits[i] ? Appearance.Ordinary : TotalWords.IsSummary(labels[i]) ? Appearance.Summary : mostFit ? Appearance.Odd : Appearance.Ordinary;
         }
 
-        return looks;
+        return appearances;
     }
 
-    private void Raise(IEnumerable<int> rows, Func<int, Look> look)
+    private void Raise(IEnumerable<int> rows, Func<int, Appearance> appearance)
     {
         foreach (var row in rows)
         {
-            _rows[row] = look(row) > _rows[row] ? look(row) : _rows[row];
+            _rows[row] = appearance(row) > _rows[row] ? appearance(row) : _rows[row];
         }
     }
 }

@@ -3,14 +3,14 @@ namespace Credibility.Api.Hosting;
 /// <summary>
 /// How long work may hold a request thread. A timer would not do: its callback needs one of the very threads that are being held.
 /// </summary>
-internal sealed class Budget : IDisposable
+internal sealed class TimeBudget : IDisposable
 {
     private static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(5);
 
     private volatile CancellationTokenSource _current = new();
     private volatile bool _isDisposed;
 
-    public Budget() => new Thread(Run) { IsBackground = true, Name = "Budget" }.Start();
+    public TimeBudget() => new Thread(Run) { IsBackground = true, Name = "Budget" }.Start();
 
     /// <summary>Cancelled one to two ticks from now.</summary>
     public CancellationToken Token => _current.Token;

@@ -1,7 +1,7 @@
 namespace Credibility.Observations;
 
 /// <summary>Divides items, sorted by a key, into five parts of about equal weight.</summary>
-internal static class Fifths
+internal static class Quintiles
 {
     private const int Parts = 5;
 

@@ -3,7 +3,7 @@ using Credibility.Api.Problems;
 namespace Credibility.Api.Hosting;
 
 /// <summary>A heavy request at work, which knows why it was stopped.</summary>
-internal sealed class Job(HttpContext context, Func<long> bytes) : IDisposable
+internal sealed class HeavyRequest(HttpContext context, Func<long> bytes) : IDisposable
 {
     private readonly CancellationTokenSource _stop = CancellationTokenSource.CreateLinkedTokenSource(context.RequestAborted);
     private readonly Lock _gate = new();

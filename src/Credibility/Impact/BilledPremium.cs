@@ -1,6 +1,6 @@
 namespace Credibility.Impact;
 
-internal static class Bill
+internal static class BilledPremium
 {
     // A double this large has no cents.
     private const double Whole = 1e14;

@@ -3,12 +3,12 @@ using Credibility.Api.Methods;
 namespace Credibility.Api.Rerating;
 
 /// <summary>What a route still needs once an edition has given its part, as tables that hold it for many risks.</summary>
-internal sealed class BookForm
+internal sealed class PortfolioSchema
 {
     private readonly Dictionary<Field, string[]> _paths = [];
 
     /// <summary>A current edition may have other factors, whose labels are then needed too.</summary>
-    public BookForm(Edition edition, Edition? current)
+    public PortfolioSchema(Edition edition, Edition? current)
     {
         Method = edition.Method;
         Open = [.. Method.Fields.Where(field => !edition.Request.Gives(field) && field.Name != Declared.Name)];

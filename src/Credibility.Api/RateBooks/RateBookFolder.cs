@@ -3,7 +3,7 @@ using Credibility.Api.Settings;
 namespace Credibility.Api.RateBooks;
 
 /// <summary>Lists a folder's editions, each once however many links lead to it.</summary>
-internal static class BookFolder
+internal static class RateBookFolder
 {
     // As many as Linux follows.
     private const int MostLinks = 40;

@@ -11,7 +11,7 @@ namespace Credibility.Api.RateBooks;
 /// <param name="Name">The installed book.</param>
 /// <param name="AsOf">The date whose edition to use.</param>
 /// <param name="Required">The effective date or the SHA-256 that the edition must have.</param>
-internal readonly record struct BookChoice(string? Name, string? AsOf, string? Required)
+internal readonly record struct RateBookChoice(string? Name, string? AsOf, string? Required)
 {
     public const string NameOption = "rateBook";
     public const string DateOption = "asOf";
@@ -19,11 +19,11 @@ internal readonly record struct BookChoice(string? Name, string? AsOf, string? R
 
     public static string[] Options { get; } = [NameOption, DateOption, RequiredOption];
 
-    public static BookChoice Of(IQueryCollection query) =>
+    public static RateBookChoice Of(IQueryCollection query) =>
         new(query.Single(NameOption), query.Single(DateOption), query.Single(RequiredOption));
 
     /// <summary>The edition, which must be for this method if one is given. Null if the call has no book.</summary>
-    public Edition? Find(Shelf shelf, Method? method, Payload? payload = null)
+    public Edition? Find(RateBookStore store, Method? method, Payload? payload = null)
     {
         if (payload?.Book is null && Name is null)
         {
@@ -32,17 +32,17 @@ internal readonly record struct BookChoice(string? Name, string? AsOf, string? R
         }
 
         var edition = payload?.Book is { } file
-            ? Pinned(Uploaded(file.Bytes, shelf.Limits), RequiredOption)
-            : Installed(shelf, NameOption, DateOption, RequiredOption);
+            ? Pinned(Uploaded(file.Bytes, store.Limits), RequiredOption)
+            : Installed(store, NameOption, DateOption, RequiredOption);
         return method is null || edition.Method == method ? edition : throw InvalidInputException.At(
             Name is null ? RequestParts.BookPart : NameOption,
             $"the rate book '{edition.Stamp.Name}' is for {edition.Method.Route}, not {method.Route}");
     }
 
     /// <summary>The installed edition. A refusal names one of these options.</summary>
-    public Edition Installed(Shelf shelf, string nameOption, string dateOption, string requiredOption) => Required is null
-        ? shelf.Require(Name!, AsOf, nameOption, dateOption)
-        : Pinned(shelf.Find(Name!, EditionFile.RequireDate(AsOf, dateOption)), requiredOption);
+    public Edition Installed(RateBookStore store, string nameOption, string dateOption, string requiredOption) => Required is null
+        ? store.Require(Name!, AsOf, nameOption, dateOption)
+        : Pinned(store.Find(Name!, EditionFile.RequireDate(AsOf, dateOption)), requiredOption);
 
     // An instance that lacks a new book has the wrong edition too, and the caller may try another.
     private Edition Pinned(Edition? edition, string option)

@@ -10,26 +10,26 @@ using Credibility.Formats.Workbooks;
 namespace Credibility.Api.Rerating;
 
 /// <summary>Reads a book's tables, and refuses at once what every risk's call would refuse.</summary>
-internal static class BookReader
+internal static class PortfolioReader
 {
-    public static Call Read(BookRequest request, Method rerate, ReadContext context)
+    public static Call Read(PortfolioRequest request, Method rerate, ReadContext context)
     {
-        var form = request.Form;
+        var schema = request.Schema;
         var members = request.Members.Where(member => !member.IsNull)
-            .ToLookup(member => form.AllTables.Named(member.Name));
-        var payload = WithTables(request, [.. form.AllTables.Where(table => !members.Contains(table))]);
-        var options = new QueryOptions(payload, form.Method.Fields);
+            .ToLookup(member => schema.AllTables.Named(member.Name));
+        var payload = WithTables(request, [.. schema.AllTables.Where(table => !members.Contains(table))]);
+        var options = new QueryOptions(payload, schema.Method.Fields);
         JsonMember[] common = [.. members[null], .. JsonMember.AllOf(options.FieldsAsJson())];
         RequireKnown(common, request, context);
 
         TableRead[] reads = [.. payload.Uploads(options, _ => null, context).Select(TableReader.Read)];
-        JsonTable[] inJson = [.. form.AllTables.Where(members.Contains)
-            .Select(table => new JsonTable(form, table, members[table].First().Value, context))];
+        JsonTable[] inJson = [.. schema.AllTables.Where(members.Contains)
+            .Select(table => new JsonTable(schema, table, members[table].First().Value, context))];
         RiskRows[] tables = [.. reads.Select(RiskRows.Of).Concat(inJson.Select(json => json.Rows))
-            .OrderBy(rows => rows.Table != form.Risks).ThenBy(rows => rows.Table.Index)];
-        var book = new WholeBook(form, request.Edition, request.Current, common, tables, context);
-        var risks = Array.Find(reads, read => read.Field == form.Risks);
-        RequireEnough(book, (ColumnTable?)risks?.Rows);
+            .OrderBy(rows => rows.Table != schema.Risks).ThenBy(rows => rows.Table.Index)];
+        var portfolio = new Portfolio(schema, request.Edition, request.Current, common, tables, context);
+        var risks = Array.Find(reads, read => read.Field == schema.Risks);
+        RequireEnough(portfolio, (ColumnTable?)risks?.Rows);
 
         Warning[] warnings =
         [
@@ -40,15 +40,15 @@ internal static class BookReader
             .. inJson.SelectMany(rows => rows.Warnings),
             .. Overruled(risks, request.Edition),
         ];
-        return new(rerate, request.Options with { Risks = RiskTerms.Declared(book.Risks), Book = book }, reads, warnings, request.Edition);
+        return new(rerate, request.Options with { Risks = RiskTerms.Declared(portfolio.Risks), Portfolio = portfolio }, reads, warnings, request.Edition);
     }
 
-    private static Payload WithTables(BookRequest request, Field[] lacking)
+    private static Payload WithTables(PortfolioRequest request, Field[] lacking)
     {
         var payload = request.Payload;
 
         // A workbook by itself has a sheet for each table, where a table of risks would not be enough.
-        if (payload.Files is [var only] && Workbook.Is(only.File.Bytes) && only.Table == BookForm.Declared && payload.Workbook is null
+        if (payload.Files is [var only] && Workbook.Is(only.File.Bytes) && only.Table == PortfolioSchema.Declared && payload.Workbook is null
             && lacking.Any(table => table.IsRequired))
         {
             payload = payload with { Files = [], Workbook = only.File };
@@ -60,39 +60,39 @@ internal static class BookReader
             : (payload with { Files = files }).WithSheetsFor(lacking);
     }
 
-    private static void RequireKnown(JsonMember[] common, BookRequest request, ReadContext context)
+    private static void RequireKnown(JsonMember[] common, PortfolioRequest request, ReadContext context)
     {
-        var open = request.Form.Open;
+        var open = request.Schema.Open;
         if (common.Select(member => member.Name).FirstOrDefault(name => open.Named(name) is null) is { } unknown)
         {
             throw request.Unwanted(unknown, open.Concat(Field.Of(typeof(RerateInput))).Select(field => field.Name));
         }
 
-        request.Form.Method.ReadPart(JsonMember.Join(common), context);
+        request.Schema.Method.ReadPart(JsonMember.Join(common), context);
     }
 
     // A row in JSON may hold any field, so only its own call can tell what it lacks.
-    private static void RequireEnough(WholeBook book, ColumnTable? file)
+    private static void RequireEnough(Portfolio portfolio, ColumnTable? file)
     {
-        var form = book.Form;
-        if (book.Tables.Count == 0)
+        var schema = portfolio.Schema;
+        if (portfolio.Tables.Count == 0)
         {
-            var names = string.Join(", ", form.AllTables.Select(table => table.Name));
-            throw InvalidInputException.At(form.Risks.Name, $"there is no table; send a part named for any of {names}");
+            var names = string.Join(", ", schema.AllTables.Select(table => table.Name));
+            throw InvalidInputException.At(schema.Risks.Name, $"there is no table; send a part named for any of {names}");
         }
 
-        var columns = form.Risks.Fields.Where(column => form.PathOf(form.Risks, column) is not null)
+        var columns = schema.Risks.Fields.Where(column => schema.PathOf(schema.Risks, column) is not null)
             .ToLookup(column => file?.ColumnsOf(column).Count > 0);
-        string[] given = [.. book.Common.Select(member => member.Name), .. book.Tables.Select(rows => rows.Table.Name),
-            .. columns[true].Select(column => form.PathOf(form.Risks, column)![0])];
+        string[] given = [.. portfolio.Common.Select(member => member.Name), .. portfolio.Tables.Select(rows => rows.Table.Name),
+            .. columns[true].Select(column => schema.PathOf(schema.Risks, column)![0])];
         var hasList = columns[true].Any(column => column is { IsList: true, IsText: true });
-        var lacking = form.Open.FirstOrDefault(field => field.IsRequired && !given.Contains(field.Name, StringComparer.OrdinalIgnoreCase))
+        var lacking = schema.Open.FirstOrDefault(field => field.IsRequired && !given.Contains(field.Name, StringComparer.OrdinalIgnoreCase))
             ?? columns[false].FirstOrDefault(column => column.Role is LabelAttribute && !hasList);
-        if (lacking is not null && book.Risks is not { File: null })
+        if (lacking is not null && portfolio.Risks is not { File: null })
         {
-            throw InvalidInputException.At(lacking.IsTable ? lacking.Name : $"{form.Risks.Name}.{lacking.Name}", lacking.IsTable
+            throw InvalidInputException.At(lacking.IsTable ? lacking.Name : $"{schema.Risks.Name}.{lacking.Name}", lacking.IsTable
                 ? $"{lacking.Name} is missing; send it, with only its header if it has no rows"
-                : (MarkedText)$"{form.Risks.Name} has no column '{lacking.Role?.AlsoNamed ?? lacking.Name}'; map one with `?{lacking.Name}=<COLUMN>`");
+                : (MarkedText)$"{schema.Risks.Name} has no column '{lacking.Role?.AlsoNamed ?? lacking.Name}'; map one with `?{lacking.Name}=<COLUMN>`");
         }
     }
 

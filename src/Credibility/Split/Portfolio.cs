@@ -8,9 +8,9 @@ namespace Credibility.Split;
 /// <param name="Exposures">The exposures, with the warnings of the claims too.</param>
 /// <param name="Fitted">The periods to fit.</param>
 /// <param name="HeldOut">The periods to predict.</param>
-internal sealed record Book(Experience Exposures, LossRun Fitted, LossRun? HeldOut)
+internal sealed record Portfolio(Experience Exposures, LossRun Fitted, LossRun? HeldOut)
 {
-    public static Book Of(SplitFitInput input, CancellationToken cancellation)
+    public static Portfolio Of(SplitFitInput input, CancellationToken cancellation)
     {
         var given = new ObservationColumns(input.Exposures);
         var claims = WholeClaims(input, given.Memory);
@@ -44,7 +44,7 @@ internal sealed record Book(Experience Exposures, LossRun Fitted, LossRun? HeldO
         }
 
         LossRun RunOf(CellTable cells) => new(cells, places, amounts.Span, input.LossLimit, exposures.Memory);
-        var book = new Book(experience, RunOf(experience.Fitted), experience.HeldOut is { } heldOut ? RunOf(heldOut) : null);
+        var portfolio = new Portfolio(experience, RunOf(experience.Fitted), experience.HeldOut is { } heldOut ? RunOf(heldOut) : null);
 
         var likelyRisk = LookAlikes.Suggester(given.Labels[0].Labels);
         MarkedText Describe(int claim) =>
@@ -55,13 +55,13 @@ internal sealed record Book(Experience Exposures, LossRun Fitted, LossRun? HeldO
         warnings.Note(finder.Doubt());
         warnings.Note(Negatives(amounts.Span, claims.Origin, input.NegativeClaims));
         warnings.Note(RowWarnings.Stranded(
-            [.. book.Fitted.Unmatched.Intersect((book.HeldOut ?? book.Fitted).Unmatched).Except(omitted)],
+            [.. portfolio.Fitted.Unmatched.Intersect((portfolio.HeldOut ?? portfolio.Fitted).Unmatched).Except(omitted)],
             claims.Count,
             claim => amounts[claim],
             input.LossesWithoutWeight,
             claim => $"claims[{claims.Origin(claim)}]",
             Describe));
-        return book;
+        return portfolio;
     }
 
     /// <summary>Refuses claims below 0, or says that they were netted. <c>line</c> gives a claim's place in the request.</summary>
