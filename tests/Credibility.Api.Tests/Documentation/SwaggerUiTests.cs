@@ -40,6 +40,9 @@ public class SwaggerUiTests
         await (await page.WaitForSelectorAsync($"{Tower} [data-property-name=history] input[type=file]")).UploadFileAsync(history);
         await (await page.WaitForSelectorAsync($"{Tower} [data-property-name=claims] input[type=file]")).UploadFileAsync(
             Path.Combine(Service.Root, "samples", "large-claims.csv"));
+        var layers = history.Replace("history.csv", "layers.csv");
+        await File.WriteAllTextAsync(layers, "retention,limit\n500k,500k\n1M,1M\n");
+        await (await page.WaitForSelectorAsync($"{Tower} [data-property-name=layers] input[type=file]")).UploadFileAsync(layers);
         Assert.Contains("\"table\": \"claims\"", await Execute(Tower));
 
         const string Fit = "[id$='-BuhlmannStraubFit']";

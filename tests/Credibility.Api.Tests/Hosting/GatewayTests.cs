@@ -38,11 +38,10 @@ public class GatewayTests
             Assert.Equal(HttpStatusCode.OK, (await page.GoToAsync(await page.Read(".gallery a", "href"))).Status);
 
             await page.GoToAsync($"{front}workbench");
-            await page.WaitForSelectorAsync("#tables .drop");
+            await page.Press("[href='#buhlmann-straub/fit']");
             await page.Press("#sample");
-            await page.WaitForSelectorAsync("#busy[hidden]");
             await page.Press("#run");
-            Assert.Contains("Result and workings", await page.Read("#answer:not([hidden]) iframe", "srcdoc"));
+            Assert.Contains("Result and workings", await page.Read("#exhibit", "srcdoc"));
         }
         finally
         {

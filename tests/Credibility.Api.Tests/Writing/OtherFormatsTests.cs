@@ -64,14 +64,14 @@ public class OtherFormatsTests
     }
 
     [Theory]
-    [InlineData("excess-tower-price", "1,035,534 47.8% 1.573E+11 0.7071")]
-    [InlineData("experience-mod-rate", "17,170 128,650 100,094 1.03")]
-    [InlineData("split-optimal", "58.0% 9.5% 32,975")]
-    public async Task The_gallery_links_to_each_example_whose_figures_are_written_as_its_paper_prints_them(string slug, string figures)
+    [InlineData("excess-tower-price", "1,035,534; 47.8%; 157 billion; 0.7071")]
+    [InlineData("experience-mod-rate", "17,170; 128,650; 100,094; 1.03")]
+    [InlineData("split-optimal", "58.0%; 9.5%; 32,975")]
+    public async Task The_gallery_links_to_each_example_whose_figures_are_its_papers(string slug, string figures)
     {
         Assert.Contains($"href=\"exhibits/{slug}\"", (await Client.Get("/exhibits")).Text);
         var page = System.Net.WebUtility.HtmlDecode((await Client.Get($"/exhibits/{slug}")).Text);
-        Assert.All(figures.Split(' '), figure => Assert.Contains($">{figure}<", page));
+        Assert.All(figures.Split("; "), figure => Assert.Contains($">{figure}<", page));
     }
 
     [Fact]
