@@ -1,6 +1,5 @@
 using System.Globalization;
 using Credibility.Dates;
-using Credibility.Validation;
 
 namespace Credibility.Observations;
 
