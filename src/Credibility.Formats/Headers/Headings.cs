@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 using System.Text.RegularExpressions;
 using Credibility.Formats.Text;
 
@@ -17,9 +18,19 @@ internal static partial class Headings
         + @"(?:[-/.]\d\d?[-/.]\d\d?|[-–/](?<next>\d\d(?:\d\d)?)|[- ]?Q[1-4])?)(?:\.0)?(?!\d)";
 
     /// <summary>Without case, spaces, underscores, hyphens or dots.</summary>
-    public static string Key(string name) =>
-        string.Concat(name.Where(c => !char.IsWhiteSpace(c) && !CellText.IsInvisible(c) && c is not ('_' or '-' or '−' or '.')))
-            .ToUpperInvariant();
+    public static string Key(string name)
+    {
+        var key = new StringBuilder(name.Length);
+        foreach (var c in name)
+        {
+            if (!char.IsWhiteSpace(c) && !CellText.IsInvisible(c) && c is not ('_' or '-' or '−' or '.'))
+            {
+                key.Append(c);
+            }
+        }
+
+        return key.ToString().ToUpperInvariant();
+    }
 
     /// <summary>Also without a question mark, a footnote's mark or a unit of money: "Medical Only?", "Incurred ($)".</summary>
     public static string LooseKey(string name) => Key(Trimmings().Replace(name, ""));

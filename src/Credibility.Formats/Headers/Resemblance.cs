@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Text.RegularExpressions;
 using Credibility.Formats.Text;
 using Fastenshtein;
@@ -24,6 +25,9 @@ internal static partial class Resemblance
     private static readonly string[] Sizes = ["PREMIUM", "EXPOSURE", "PAYROLL", "VOLUME"];
     private static readonly string[] Fillers = ["TOTAL", "TOT", "SUM", "OF", "THE", "IN", "AMOUNT", "AMT", "USD", "EUR", "GBP"];
     private static readonly string[] LabelFillers = ["NO", "ID", "CODE", "NAME", "REF"];
+
+    // Only attributes' lists are kept, so this cannot grow with what users send.
+    private static readonly ConcurrentDictionary<string, Phrase[]> Declared = new();
 
     public static bool Resembles(this Header header, int column, Field field)
     {
@@ -60,15 +64,18 @@ internal static partial class Resemblance
     {
         var words = Plain(heading);
         var bare = string.Concat(isLabel ? words.Except(LabelFillers) : words);
-        bool Is(string phrase) => string.Concat(Plain(phrase)) is var key && key != "" && (key == bare || key == string.Concat(words));
-        bool Holds(string phrase) => phrase is not ['=', ..] && words.AsSpan().IndexOf(Plain(phrase)) >= 0;
-        static string[] Phrases(string? list) => list?.Split(", ", StringSplitOptions.RemoveEmptyEntries) ?? [];
-        var phrases = Phrases(suits?.Phrases);
-        return phrases.Append(name).Any(Is) ? Suitability.Clear
+        var whole = string.Concat(words);
+        bool Is(Phrase phrase) => phrase.Key != "" && (phrase.Key == bare || phrase.Key == whole);
+        bool Holds(Phrase phrase) => !phrase.MustBeAlone && words.AsSpan().IndexOf(phrase.Words) >= 0;
+        var phrases = PhrasesIn(suits?.Phrases);
+        return phrases.Any(Is) || Is(Phrase.Of(name)) ? Suitability.Clear
             : !phrases.Any(Holds) ? Suitability.None
-            : Phrases(suits?.Not).Any(Holds) ? Suitability.Unsuited
+            : PhrasesIn(suits?.Not).Any(Holds) ? Suitability.Unsuited
             : Suitability.Possible;
     }
+
+    private static Phrase[] PhrasesIn(string? declared) => Declared.GetOrAdd(
+        declared ?? "", static list => [.. list.Split(", ", StringSplitOptions.RemoveEmptyEntries).Select(Phrase.Of)]);
 
     // Digits are kept, since "Incurred 12" is not plainly the same as "Incurred".
     private static string[] Plain(string heading) =>
@@ -79,4 +86,12 @@ internal static partial class Resemblance
 
     [GeneratedRegex(@"\p{Lu}?\p{Ll}+|\p{L}+")]
     private static partial Regex Word();
+
+    /// <summary>One that is declared with = before it suits a heading only as the whole of it.</summary>
+    private sealed record Phrase(string[] Words, bool MustBeAlone)
+    {
+        public string Key { get; } = string.Concat(Words);
+
+        public static Phrase Of(string text) => new(Plain(text), text is ['=', ..]);
+    }
 }

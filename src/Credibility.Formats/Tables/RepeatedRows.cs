@@ -84,7 +84,11 @@ internal static class RepeatedRows
     }
 
     private static bool MayBeValuations(Header header, int column) => header.Sample(column) is [_, ..] cells
-        && (header.Has(column, Valuations) || header.Has(column, Ages) || TimeLabel.Readings([.. cells.Distinct()])[0].All(IsCloseOfAPeriod));
+        && (header.Has(column, Valuations) || header.Has(column, Ages) || AreClosesOfPeriods(cells));
+
+    // Most columns are no dates at all, which their first cell shows.
+    private static bool AreClosesOfPeriods(string[] cells) =>
+        TimeLabel.Readings([cells[0]]) is [[not null], ..] && TimeLabel.Readings([.. cells.Distinct()])[0].All(IsCloseOfAPeriod);
 
     private static bool IsCloseOfAPeriod(TimeLabel? time) => time is { Kind: not TimeKind.Day } or { IsMonthEnd: true };
 

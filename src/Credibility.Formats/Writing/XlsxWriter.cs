@@ -29,6 +29,7 @@ internal sealed partial class XlsxWriter
 
     private readonly Spreadsheet _workbook;
     private readonly Dictionary<(string Format, bool IsLive), StyleId> _styles = [];
+    private (string Format, StyleId Style)[] _stylesAbove = [];
 
     private XlsxWriter(Spreadsheet workbook) => _workbook = workbook;
 
@@ -78,33 +79,45 @@ internal sealed partial class XlsxWriter
         Wait(_workbook.StartWorksheetAsync(sheet.Name, options, cancellation));
         Wait(_workbook.AddHeaderRowAsync(sheet.Columns.Select(column => Escaped(column.Heading)).ToArray(), heading, cancellation));
         var cells = new Cell[sheet.Columns.Count];
+        _stylesAbove = new (string, StyleId)[cells.Length];
         foreach (var row in sheet.Rows)
         {
             cancellation.ThrowIfCancellationRequested();
             for (var column = 0; column < row.Length; column++)
             {
-                cells[column] = CellOf(row[column]);
+                cells[column] = CellOf(row[column], column);
             }
 
             Wait(_workbook.AddRowAsync(cells.AsMemory(0, row.Length), cancellation));
         }
     }
 
-    private Cell CellOf(SheetCell cell) => cell.Value switch
+    private Cell CellOf(SheetCell cell, int column) => cell.Value switch
     {
-        double number => Number(number, cell),
-        string text => new(Escaped(text), Style("@")),
-        decimal money => Number((double)money, cell),
-        int count => Number(count, cell),
+        double number => Number(number, cell, column),
+        string text => new(Escaped(text), StyleIn(column, "@")),
+        decimal money => Number((double)money, cell, column),
+        int count => Number(count, cell, column),
         bool flag => new(flag),
         Enum option => new(option.WireName()),
-        DateOnly date => new(date.ToString("O"), Style("@")),
+        DateOnly date => new(date.ToString("O"), StyleIn(column, "@")),
         _ => default,
     };
 
-    private Cell Number(double number, SheetCell cell) => cell.Formula is null
-        ? new(number, Style(cell.Format))
+    private Cell Number(double number, SheetCell cell, int column) => cell.Formula is null
+        ? new(number, StyleIn(column, cell.Format))
         : new(new Formula(cell.Formula), number, Style(cell.Format, isLive: true));
+
+    // A cell nearly always has the format of the one above, which saves looking it up.
+    private StyleId StyleIn(int column, string format)
+    {
+        if (_stylesAbove[column].Format != format)
+        {
+            _stylesAbove[column] = (format, Style(format));
+        }
+
+        return _stylesAbove[column].Style;
+    }
 
     private StyleId Style(string format, bool isLive = false) => _styles.TryGetValue((format, isLive), out var known)
         ? known
