@@ -17,7 +17,8 @@ internal sealed class BriefWork : IDisposable
 {
     private readonly TimeBudget _budget = new();
 
-    // The second try is for cheap work whose first went on compiling. Only the third can be given up, which leads to the heavy queue.
+    // The first try halves a cheap call's worst wait behind costly ones. The second is for cheap work whose first went on compiling.
+    // Only the third can be given up, which leads to the heavy queue.
     private readonly Lane[] _lanes =
         [new(10, Timeout.Infinite, Pace.Quick), new(40, Timeout.Infinite, Pace.Slow), new(500, 2000, Pace.Slow)];
 

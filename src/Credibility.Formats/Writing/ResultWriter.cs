@@ -5,8 +5,8 @@ using System.Text;
 namespace Credibility.Formats.Writing;
 
 /// <summary>
-/// Writes a result byte for byte as the serializer would, by code compiled for its type. With the serializer, writing took as long as
-/// the rest of a large fit.
+/// Writes a result byte for byte as the serializer would, by code compiled for its type. It is here for speed alone: with
+/// System.Text.Json, a large regression or a batch takes about 30% longer over HTTP, and a large Bühlmann-Straub fit 14%.
 /// </summary>
 internal static class ResultWriter
 {

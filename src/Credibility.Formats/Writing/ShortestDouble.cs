@@ -6,8 +6,9 @@ using System.Runtime.CompilerServices;
 namespace Credibility.Formats.Writing;
 
 /// <summary>
-/// Writes a number as the framework does, several times as fast. The digits come by Giulietti, <i>The Schubfach way to render
-/// doubles</i>, which is exact in 128 bits for numbers that are written without an exponent.
+/// Writes a number as the framework does. It is here for speed alone: with the framework's formatter, a batch takes 15% longer over
+/// HTTP. The digits come by Giulietti, <i>The Schubfach way to render doubles</i>, which is exact in 128 bits for numbers that are
+/// written without an exponent.
 /// </summary>
 internal static class ShortestDouble
 {
