@@ -17,6 +17,7 @@ export default defineConfig(
       // The type check knows the browser's names.
       'no-undef': 'off',
       eqeqeq: 'error',
+      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
     },
   },
@@ -25,6 +26,9 @@ export default defineConfig(
   { files: [`${workbench}/effects/*.js`], rules: mustNotImport('views') },
   {
     files: [`${workbench}/model/*.js`],
-    rules: { ...mustNotImport('views', 'effects'), 'no-restricted-globals': ['error', 'window', 'document', 'location', 'fetch', 'sessionStorage'] },
+    rules: {
+      ...mustNotImport('views', 'effects'),
+      'no-restricted-globals': ['error', 'window', 'document', 'location', 'fetch', 'sessionStorage'],
+    },
   },
 );

@@ -4,7 +4,8 @@ using Credibility.Api.Methods;
 using Credibility.Fields;
 using Credibility.Formats.Json;
 using Credibility.GreatestAccuracy;
-using Fit = Credibility.Api.Methods.Method<Credibility.GreatestAccuracy.BuhlmannStraubInput, Credibility.GreatestAccuracy.BuhlmannStraubResult>;
+using Fit = Credibility.Api.Methods.Method<Credibility.GreatestAccuracy.BuhlmannStraubInput,
+Credibility.GreatestAccuracy.BuhlmannStraubResult>;
 
 namespace Credibility.Api.Tests;
 
@@ -24,7 +25,8 @@ public class CatalogTests
             Names = [new(["grups"], _ => [])],
             PricedBy = [new("estimate", "")],
             Formulas = [new("groups.estimat", "{k}"), new("k", "{input.observations.wait*}", (_, _) => false)],
-            Filing = Filing.For("buhlmann/estimate", (BuhlmannStraubInput _, BuhlmannStraubResult fit) => new { fit.OffBalance }, (_, _) => false),
+            Filing = Filing.For("buhlmann/estimate", (BuhlmannStraubInput _, BuhlmannStraubResult fit) => new { fit.OffBalance }, (_, _) =>
+                false),
         };
         var faults = Assert.Throws<InvalidOperationException>(() => CatalogCheck.Require([method])).Message.Split('\n');
         Assert.Equal(

@@ -19,12 +19,17 @@ const described = prices => ({
     route: 'one',
     fields: ['prior'],
     prices: prices.map(figure => ({ figure, volume: 'premium' })),
-    tables: [{ name: 'risks', columns: ['risk', 'volume', 'prior'] }, { name: 'history', columns: [] }],
+    tables: [
+      { name: 'risks', columns: ['risk', 'volume', 'prior'] },
+      { name: 'history', columns: [] },
+    ],
   },
 });
 
 test('a column in doubt is asked for, and "no column" is an answer', () => {
-  const state = answering({ 'files/describe': preview({ unsettled: { weight: ['Written'] } }) })(at('fit', takingRows(rows, file('a.csv'))));
+  const state = answering({ 'files/describe': preview({ unsettled: { weight: ['Written'] } }) })(
+    at('fit', takingRows(rows, file('a.csv'))),
+  );
   assert.deepEqual(asked(state), ['rows.weight']);
   assert.deepEqual(asked(editing(editingTable(rows, choosingColumns('weight', [])))(state)), []);
 });
@@ -58,31 +63,60 @@ test('a fit hands its file and columns to the rerating', () => {
 test('a result leads on by a figure or by its CSV', () => {
   assert.equal(workOf(leading({ route: 'fit', target: 'cap', figure: 'change' }, '{"change":0.088}')(at('one')), 'fit').values.cap, '8.8');
   const state = leading({ route: 'one', target: 'history' }, '\uFEFFage,loss,period\r\n12,5,"2,020"\r\n')(at('fit'));
-  assert.deepEqual(workOf(state, 'one').tables.history.source.cells, [['Period', 'Loss'], ['2,020', '5']]);
+  assert.deepEqual(workOf(state, 'one').tables.history.source.cells, [
+    ['Period', 'Loss'],
+    ['2,020', '5'],
+  ]);
 });
 
 test('each dropped file goes to the table that it suits best, or to none', () => {
   const [a, b, c] = ['a.csv', 'b.csv', 'c.csv'].map(file);
-  const trial = (field, each, ...found) => ({ field, file: each, preview: preview({ likely: Object.fromEntries(found.map(name => [name, name])) }) });
-  const trials = [trial(rows, a, 'period', 'loss'), trial(history, a, 'period', 'loss'), trial(rows, b, 'group', 'period', 'loss'), trial(history, c, 'period')];
-  assert.deepEqual(sorted(trials).map(each => [each.field.name, each.file.name]), [['rows', 'b.csv'], ['history', 'a.csv']]);
+  const trial = (field, each, ...found) => ({
+    field,
+    file: each,
+    preview: preview({ likely: Object.fromEntries(found.map(name => [name, name])) }),
+  });
+  const trials = [
+    trial(rows, a, 'period', 'loss'),
+    trial(history, a, 'period', 'loss'),
+    trial(rows, b, 'group', 'period', 'loss'),
+    trial(history, c, 'period'),
+  ];
+  assert.deepEqual(
+    sorted(trials).map(each => [each.field.name, each.file.name]),
+    [
+      ['rows', 'b.csv'],
+      ['history', 'a.csv'],
+    ],
+  );
 });
 
 test('a fault speaks of controls, and offers only what it spells out', () => {
-  const parts = [{ text: 'a total; send ' }, { text: '?totals=keep', option: 'totals', value: 'keep' }, { text: ' or ' }, { text: '?loss=COLUMN', option: 'loss' }];
+  const parts = [
+    { text: 'a total; send ' },
+    { text: '?totals=keep', option: 'totals', value: 'keep' },
+    { text: ' or ' },
+    { text: '?loss=COLUMN', option: 'loss' },
+  ];
   const fault = { path: 'rows', parts, place: { table: 'rows' } };
   assert.deepEqual(sentenceOf(api.settings, [], fault), { where: 'Rows', rest: ': a total; send “Totals: Read them as data” or “Loss”' });
-  assert.deepEqual(offersOf(api.settings, rows, fault).map(offer => offer.change(blankTable(rows)).settings), [{ totals: 'keep' }]);
+  assert.deepEqual(
+    offersOf(api.settings, rows, fault).map(offer => offer.change(blankTable(rows)).settings),
+    [{ totals: 'keep' }],
+  );
   const range = { path: 'cap', parts: [{ text: 'cap', field: 'cap' }, { text: ' must be from 0 to 1' }] };
   assert.deepEqual(sentenceOf([], fit.options, range), { where: 'Cap', rest: ' must be from 0% to 100%' });
 });
 
 test('the command quotes what the user typed, and leaves the key to a variable', () => {
-  const state = typingKey('a.b.c')(at('fit', takingRows(rows, file('Bob\'s.csv'))));
-  assert.equal(commandOf(state, 'http://localhost/prefix/workbench'), [
-    'curl -s \'http://localhost/prefix/v1/fit?\'',
-    '-H "Authorization: Bearer $KEY"',
-    '--form-string \'request={"refit":true}\'',
-    '-F \'rows=@"Bob\'\\\'\'s.csv"\'',
-  ].join(' \\\n  '));
+  const state = typingKey('a.b.c')(at('fit', takingRows(rows, file("Bob's.csv"))));
+  assert.equal(
+    commandOf(state, 'http://localhost/prefix/workbench'),
+    [
+      "curl -s 'http://localhost/prefix/v1/fit?'",
+      '-H "Authorization: Bearer $KEY"',
+      '--form-string \'request={"refit":true}\'',
+      "-F 'rows=@\"Bob'\\''s.csv\"'",
+    ].join(' \\\n  '),
+  );
 });

@@ -13,7 +13,11 @@ function operation(schema, tables, more = {}) {
   const { example, ...extensions } = more;
   return {
     post: {
-      'x-question': 'Why?', summary: '', description: '', parameters: [], ...extensions,
+      'x-question': 'Why?',
+      summary: '',
+      description: '',
+      parameters: [],
+      ...extensions,
       requestBody: {
         content: {
           'application/json': { schema, example },
@@ -29,23 +33,29 @@ export const api = apiOf({
   components: { schemas: { Layer: record({ retention: number, limit: number }) }, securitySchemes: { Bearer: {} } },
   paths: {
     '/v1/fit': operation(
-      record({
-        rows: listOf(record({ period: text, group: text, loss: amount, weight: amount }, ['group'])),
-        cap: { ...number, 'x-percent': true, description: 'From 0 to 1; 0.25 is 25%.' },
-        k: number,
-        refit: { type: 'boolean' },
-        layers: listOf({ oneOf: [{ type: 'null' }, { $ref: '#/components/schemas/Layer' }] }),
-        matrix: listOf(listOf(number)),
-        labels: { type: 'object' },
-      }, ['rows']),
+      record(
+        {
+          rows: listOf(record({ period: text, group: text, loss: amount, weight: amount }, ['group'])),
+          cap: { ...number, 'x-percent': true, description: 'From 0 to 1; 0.25 is 25%.' },
+          k: number,
+          refit: { type: 'boolean' },
+          layers: listOf({ oneOf: [{ type: 'null' }, { $ref: '#/components/schemas/Layer' }] }),
+          matrix: listOf(listOf(number)),
+          labels: { type: 'object' },
+        },
+        ['rows'],
+      ),
       ['rows'],
-      { 'x-starts-with': { refit: true }, example: { rows: [{ group: 'A', loss: 5 }], cap: 0.07, k: 9 } }),
+      { 'x-starts-with': { refit: true }, example: { rows: [{ group: 'A', loss: 5 }], cap: 0.07, k: 9 } },
+    ),
     '/v1/one': operation(record({ history: listOf(record({ period: text, loss: amount })), k: number, prior: number }, ['k']), ['history']),
-    '/v1/rerate': operation(
-      record({ risks: listOf(record({ risk: text, volume: amount })), figure: text, roundTo: number }),
-      ['risks'],
-      { 'x-sample-book': {}, 'x-fit-columns': { group: 'risk', weight: 'volume' } }),
-    '/v1/files/describe': { post: { parameters: [{ name: 'totals', 'x-control': { help: '', choices: [['keep', 'Read them as data']] } }] } },
+    '/v1/rerate': operation(record({ risks: listOf(record({ risk: text, volume: amount })), figure: text, roundTo: number }), ['risks'], {
+      'x-sample-book': {},
+      'x-fit-columns': { group: 'risk', weight: 'volume' },
+    }),
+    '/v1/files/describe': {
+      post: { parameters: [{ name: 'totals', 'x-control': { help: '', choices: [['keep', 'Read them as data']] } }] },
+    },
   },
 });
 
@@ -55,8 +65,19 @@ export const file = (name, id = 1) => ({ kind: 'file', name, id, file: new File(
 export const after = (first, ...changes) => changes.reduce((value, change) => change(value), first);
 export const at = (route, ...edits) => after(firstState(api, {}), opening(route), ...edits.map(edit => editing(edit)));
 
-export const preview = more =>
-  ({ sheets: [], headerRow: 1, columns: [], series: [], likely: {}, unsettled: {}, rows: [], files: [], faultDetails: [], ...more });
+export const preview = more => ({
+  sheets: [],
+  headerRow: 1,
+  columns: [],
+  series: [],
+  likely: {},
+  unsettled: {},
+  rows: [],
+  files: [],
+  faultDetails: [],
+  ...more,
+});
 
 /** Answers all that the screen needs, by the path of each call. */
-export const answering = values => state => after(state, ...needsOf(state).map(({ key, call, keep }) => keep({ key, value: values[call.path] })));
+export const answering = values => state =>
+  after(state, ...needsOf(state).map(({ key, call, keep }) => keep({ key, value: values[call.path] })));

@@ -2,20 +2,42 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { asksOf, callOf } from '../../src/Credibility.Api/Workbench/model/call.js';
 import { needsOf } from '../../src/Credibility.Api/Workbench/model/needs.js';
-import { concluding, editing, firstState, opening, outcomeOf, refusalSignature, typingKey, workOf } from '../../src/Credibility.Api/Workbench/model/state.js';
+import {
+  concluding,
+  editing,
+  firstState,
+  opening,
+  outcomeOf,
+  refusalSignature,
+  typingKey,
+  workOf,
+} from '../../src/Credibility.Api/Workbench/model/state.js';
 import { restored, stored } from '../../src/Credibility.Api/Workbench/model/storage.js';
 import { choosingColumns, choosingSetting } from '../../src/Credibility.Api/Workbench/model/tables.js';
 import { withValue } from '../../src/Credibility.Api/Workbench/model/values.js';
-import { editingTable, editingValues, signatureOf, takingRows, takingSample, undoingSample } from '../../src/Credibility.Api/Workbench/model/work.js';
+import {
+  editingTable,
+  editingValues,
+  signatureOf,
+  takingRows,
+  takingSample,
+  undoingSample,
+} from '../../src/Credibility.Api/Workbench/model/work.js';
 import { after, answering, api, at, file, fit, preview, rows } from './fixtures.js';
 
 const typing = (path, text) => editingValues(path, values => withValue(values, path, text));
-const mapped = () => at('fit',
-  takingRows(rows, file('a.csv')),
-  editingTable(rows, choosingColumns('loss', ['Incurred', 'ALAE'])),
-  editingTable(rows, choosingSetting('thousands', 'Premium')),
-  typing('k', '4'));
-const query = [['rows.thousands', 'Premium'], ['rows.loss', 'Incurred,ALAE']];
+const mapped = () =>
+  at(
+    'fit',
+    takingRows(rows, file('a.csv')),
+    editingTable(rows, choosingColumns('loss', ['Incurred', 'ALAE'])),
+    editingTable(rows, choosingSetting('thousands', 'Premium')),
+    typing('k', '4'),
+  );
+const query = [
+  ['rows.thousands', 'Premium'],
+  ['rows.loss', 'Incurred,ALAE'],
+];
 
 test('columns and settings outlast a new file, which is looked at again even under the same name', () => {
   const settled = answering({})(mapped());
@@ -61,7 +83,9 @@ test('the sample gives way to a file, but for what the user typed before or sinc
 
 test('an exhibit and a refusal show only while the work is the same', () => {
   const state = mapped();
-  const shown = concluding('fit', { exhibit: { signature: signatureOf(workOf(state)) }, refusal: { signature: refusalSignature(state) } })(state);
+  const shown = concluding('fit', { exhibit: { signature: signatureOf(workOf(state)) }, refusal: { signature: refusalSignature(state) } })(
+    state,
+  );
   const showing = each => [outcomeOf(each).exhibit, outcomeOf(each).refusal].map(Boolean);
   assert.deepEqual(showing(shown), [true, true]);
   assert.deepEqual(showing(typingKey('k')(shown)), [true, false]);

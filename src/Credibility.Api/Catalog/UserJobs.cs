@@ -18,13 +18,17 @@ internal static class UserJobs
         new("Review rates", Overall, Classes, "development/fit", "rate-review/on-level", "trend/fit"),
         new("Build a rating plan", "buhlmann-straub/fit", "split/fit", "multiplicative/fit", "hierarchical/fit", "regression/fit",
             "buhlmann-straub/compare-groupings"),
-        new("Price one risk", "buhlmann/estimate", "split/rate", "experience-mod/employer", "experience-mod/rate", "multiplicative/estimate",
+        new("Price one risk", "buhlmann/estimate", "split/rate", "experience-mod/employer", "experience-mod/rate",
+            "multiplicative/estimate",
             "split/estimate", "bayesian/estimate"),
         new("See what a change does to the book", "rate-books/rerate", "impact/compare"),
-        new("Price excess layers", "excess-tower/price", "multidimensional/fit", "multidimensional/excess-ratios", "multidimensional/estimate",
+        new("Price excess layers", "excess-tower/price", "multidimensional/fit", "multidimensional/excess-ratios",
+            "multidimensional/estimate",
             "severity/match"),
-        new("Work a formula from the papers", "limited-fluctuation/standard", "limited-fluctuation/estimate", "limited-fluctuation/indication",
-            "limited-fluctuation/relativities", "split/collective-risk", "split/best-split-point", "split/optimal", "minimum-variance/combine"),
+        new("Work a formula from the papers", "limited-fluctuation/standard", "limited-fluctuation/estimate",
+            "limited-fluctuation/indication",
+            "limited-fluctuation/relativities", "split/collective-risk", "split/best-split-point", "split/optimal",
+            "minimum-variance/combine"),
     ];
 
     public static IReadOnlyList<NextStep> NextSteps { get; } =

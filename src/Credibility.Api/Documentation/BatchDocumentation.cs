@@ -25,7 +25,8 @@ internal static class BatchDocumentation
             ("route", Typed(JsonSchemaType.String, "Such as buhlmann/estimate.")),
             ("request", Typed(JsonSchemaType.Object, "That route's JSON request.")),
             (RateBookChoice.NameOption, Typed(JsonSchemaType.String, "The rate book that gives the rest of the request.")),
-            (RateBookChoice.DateOption, new OpenApiSchema { Type = JsonSchemaType.String, Format = "date", Description = "The date whose edition to use." }),
+            (RateBookChoice.DateOption,
+                new OpenApiSchema { Type = JsonSchemaType.String, Format = "date", Description = "The date whose edition to use." }),
             (RateBookChoice.RequiredOption, Typed(JsonSchemaType.String, "The effective date or the sha256 that the edition must have."))));
         document.AddComponent("BatchAnswer", Record(
             "The answer to one line of a batch.",

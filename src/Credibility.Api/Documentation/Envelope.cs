@@ -30,7 +30,8 @@ internal static class Envelope
             }
         }
 
-        Offer("ApiKey", access.Keys.AreSet, new() { Type = SecuritySchemeType.ApiKey, In = ParameterLocation.Header, Name = ApiKeys.Header });
+        Offer("ApiKey", access.Keys.AreSet,
+            new() { Type = SecuritySchemeType.ApiKey, In = ParameterLocation.Header, Name = ApiKeys.Header });
         Offer(BearerTokens.Scheme, access.TakesTokens, new() { Type = SecuritySchemeType.Http, Scheme = "bearer", BearerFormat = "JWT" });
 
         foreach (var (name, meaning, _) in Headers)
@@ -38,7 +39,8 @@ internal static class Envelope
             document.AddComponent(name, new OpenApiHeader { Description = meaning, Schema = Text });
         }
 
-        foreach (var (status, response) in document.Paths.Values.SelectMany(path => path.Operations!.Values).SelectMany(call => call.Responses!))
+        foreach (var (status, response) in document.Paths.Values.SelectMany(path => path.Operations!.Values).SelectMany(call =>
+            call.Responses!))
         {
             ((OpenApiResponse)response).Headers = Headers.Where(header => header.IsSentWith(status))
                 .ToDictionary(header => header.Name, IOpenApiHeader (header) => new OpenApiHeaderReference(header.Name, document));

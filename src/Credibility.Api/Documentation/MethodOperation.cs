@@ -75,7 +75,8 @@ internal sealed class MethodOperation : IOpenApiOperationTransformer
 
         var rest = JsonNode.Parse(method.Example)!.AsObject();
         // The example's holdout names its own periods, which a user's file would lack.
-        rest.Where(field => field.Key.StartsWith(nameof(Holdout), StringComparison.OrdinalIgnoreCase)).ToList().ForEach(field => rest.Remove(field.Key));
+        rest.Where(field => field.Key.StartsWith(nameof(Holdout), StringComparison.OrdinalIgnoreCase)).ToList().ForEach(field =>
+            rest.Remove(field.Key));
         var parts = new Dictionary<string, IOpenApiSchema>();
         foreach (var table in method.Tables)
         {

@@ -24,7 +24,8 @@ internal static class QueryParameters
             ResultForm.Rows, $"all: an exhibit shows up to {ExhibitOptions.AllRows} rows of each table.", Choice(["all"]));
         yield return Option(RateBookChoice.NameOption, "The rate book that gives the rest of the request.");
         yield return Option(RateBookChoice.DateOption, "With rateBook: the date whose edition to use, as 2027-03-15.", Date);
-        yield return Option(RateBookChoice.RequiredOption, "With rateBook: the effective date or the sha256 that its edition must have, or else 409.");
+        yield return Option(
+            RateBookChoice.RequiredOption, "With rateBook: the effective date or the sha256 that its edition must have, or else 409.");
         if (method.CanFile)
         {
             yield return Option(ResultForm.BookName, "With format=rate-book: the book's name.");

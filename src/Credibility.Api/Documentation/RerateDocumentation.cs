@@ -72,7 +72,12 @@ internal static class RerateDocumentation
                 [PortfolioSchema.Label.Name],
                 [(PortfolioSchema.Label.Name, label), .. columns.Select(column => (column.Key, column.Value))]));
             var meaning = $"The {tables.Key} of all risks, if the book's route has that table.";
-            input[tables.Key] = new OpenApiSchema { Type = JsonSchemaType.Array, Description = meaning, Items = new OpenApiSchemaReference(name, document) };
+            input[tables.Key] = new OpenApiSchema
+            {
+                Type = JsonSchemaType.Array,
+                Description = meaning,
+                Items = new OpenApiSchemaReference(name, document)
+            };
             form.Properties![tables.Key] = File($"{meaning} It needs a column for the risk.");
         }
 
@@ -90,7 +95,8 @@ internal static class RerateDocumentation
     [
         .. options.Select(option =>
         {
-            option.Example = option.Name switch { RateBookChoice.NameOption => "fleet", RateBookChoice.DateOption => "2027-01-01", _ => null };
+            option.Example = option.Name switch { RateBookChoice.NameOption => "fleet", RateBookChoice.DateOption => "2027-01-01", _ =>
+                null };
             return option;
         }),
     ];

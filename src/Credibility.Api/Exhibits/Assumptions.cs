@@ -13,20 +13,24 @@ internal static class Assumptions
     public static IEnumerable<string> Of(Answer answer) => answer.Method.AssumedOf(answer.Input, answer.Result).Concat(In(answer.Input));
 
     /// <summary>Those of a request. <c>givenElsewhere</c> names fields that it lacks only because they come in another way.</summary>
-    public static IEnumerable<string> In(object input, params IReadOnlyCollection<string> givenElsewhere) => new[] { PremiseOf(input.GetType()) }
+    public static IEnumerable<string> In(object input, params IReadOnlyCollection<string> givenElsewhere) =>
+        new[] { PremiseOf(input.GetType()) }
         .Concat(InRecords(Field.Of(input.GetType()), [input], givenElsewhere)).OfType<string>().Distinct();
 
     /// <summary>Those of a table's rows, where no row departs from a default.</summary>
     public static IEnumerable<string> InTable(ColumnTable table) => table.Count == 0
         ? []
-        : table.Fields.Select(field => SentenceOf(field, table.Fields, other => table.ColumnsOf(other).Any(column => Departs(column, other))))
+        : table.Fields.Select(field =>
+            SentenceOf(field, table.Fields, other => table.ColumnsOf(other).Any(column => Departs(column, other))))
             .OfType<string>();
 
     /// <summary>A sentence for each table that came as a file: its rows and totals, and the columns that went unused.</summary>
     public static IEnumerable<string> OfFiles(Answer answer) => answer.Files.GroupBy(file => file.Table, (table, blocks) =>
     {
-        var totals = blocks.SelectMany(block => block.Amounts.Select(column => (Column: column, Total: block.Totals.GetValueOrDefault(column))))
-            .GroupBy(each => each.Column, (column, all) => $"{column}{(column.Any(char.IsDigit) ? ":" : "")} {Total(all.Sum(each => each.Total))}")
+        var totals = blocks.SelectMany(block =>
+            block.Amounts.Select(column => (Column: column, Total: block.Totals.GetValueOrDefault(column))))
+            .GroupBy(each => each.Column, (column, all) =>
+                $"{column}{(column.Any(char.IsDigit) ? ":" : "")} {Total(all.Sum(each => each.Total))}")
             .ToArray();
         var leftOut = blocks.SelectMany(block => block.LeftOut).Where(rows => rows.IsAmongData).Sum(rows => rows.Rows.Count);
         string[] unused = [.. blocks.SelectMany(block => block.IgnoredColumns).Distinct()];
@@ -40,7 +44,8 @@ internal static class Assumptions
     public static IEnumerable<string> Faults(Type input)
     {
         static IEnumerable<string> Strays(IReadOnlyList<Field> fields) => fields.SelectMany(field =>
-            (field.Assumes is { } own ? own.Unless.Concat(own.With) : []).Where(name => fields.Named(name) is null).Concat(Strays(field.Fields)));
+            (field.Assumes is { } own ? own.Unless.Concat(own.With) : []).Where(name => fields.Named(name) is null)
+                .Concat(Strays(field.Fields)));
 
         return Strays(Field.Of(input)).Select(name => $"an assumption goes by {name}, which is not beside it")
             .Concat(PremiseOf(input) is null ? [$"{input.Name} does not say what it assumes"] : []);
@@ -50,10 +55,12 @@ internal static class Assumptions
 
     private static string Total(double? sum) => Figures.Format(Unit.Plain, [sum], isInput: true)[0];
 
-    private static IEnumerable<string?> InRecords(IReadOnlyList<Field> fields, IEnumerable<object> records, IReadOnlyCollection<string> given)
+    private static IEnumerable<string?> InRecords(
+        IReadOnlyList<Field> fields, IEnumerable<object> records, IReadOnlyCollection<string> given)
     {
         bool IsGiven(Field field) => given.Contains(field.Name, StringComparer.OrdinalIgnoreCase)
-            || (field.Default is var usual && records.Select(field.GetBoxed).Any(value => value is not (null or ICollection { Count: 0 }) && !value.Equals(usual)));
+            || (field.Default is var usual
+                && records.Select(field.GetBoxed).Any(value => value is not (null or ICollection { Count: 0 }) && !value.Equals(usual)));
 
         IEnumerable<string?> Within(Field field)
         {

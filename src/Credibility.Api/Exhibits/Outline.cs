@@ -120,7 +120,8 @@ internal sealed class Outline(Func<Field, IReadOnlyList<string>?> names, bool is
         var hasTables = Leaf.Of(rows[0]).Any(leaf => leaf.IsTable);
         FlatColumn[] columns = hasTables
             ? []
-            : [.. FlatColumn.Of(list.Field.Kind, rows, names).Where(column => (column.Item is null || column.Path is [_]) && !IsIllustrated([.. list.Path, .. column.Path]))];
+            : [.. FlatColumn.Of(list.Field.Kind, rows, names).Where(column =>
+                (column.Item is null || column.Path is [_]) && !IsIllustrated([.. list.Path, .. column.Path]))];
         var given = Leaf.Of(rows[0]).FirstOrDefault()?.Value is not string && names(list.Field) is { } known && known.Count == list.Count
             ? known
             : null;

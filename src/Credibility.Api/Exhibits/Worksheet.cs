@@ -14,10 +14,12 @@ internal static class Worksheet
     public static string[] Changes(IEnumerable<double?> changes) => Fixed(changes, "+#,##0.00%;-#,##0.00%;0.00%");
 
     public static string[] Amounts(IEnumerable<double?> amounts) =>
-        Figures.Format(Unit.Plain, [.. amounts.Select(amount => amount is { } figure && double.IsFinite(figure) ? (object)figure : null)], isInput: false);
+        Figures.Format(Unit.Plain, [.. amounts.Select(amount => amount is { } figure && double.IsFinite(figure) ? (object)figure : null)],
+            isInput: false);
 
     /// <summary>Numbers the columns. Those without a figure are left out, and more than fit across a page go on in another table.</summary>
-    public static IEnumerable<Table> Of(string caption, string rowHeading, IReadOnlyList<string> rows, bool endsInTotal, params IEnumerable<Worked> columns)
+    public static IEnumerable<Table> Of(string caption, string rowHeading, IReadOnlyList<string> rows, bool endsInTotal,
+        params IEnumerable<Worked> columns)
     {
         Worked[] shown = [.. columns.Where(column => column.Cells.Any(cell => cell is not ("" or Figures.None)))];
         var tables = (shown.Length + RowTables.MostColumns - 1) / RowTables.MostColumns;
@@ -28,20 +30,23 @@ internal static class Worksheet
         {
             Spans = [("", 1), .. part.Select(column => ($"({column.Index + 1})", 1))],
             EndsInTotal = endsInTotal,
-            Workings = [.. part.Where(column => column.Item.How is not null).Select(column => $"({column.Index + 1}) {Numbered(column.Item.How!, shown)}")],
+            Workings = [.. part.Where(column => column.Item.How is not null).Select(column =>
+                $"({column.Index + 1}) {Numbered(column.Item.How!, shown)}")],
         });
     }
 
     /// <summary>The same down the page, with one figure to a line.</summary>
     public static Table Lines(string caption, params Worked[] lines) => new(
-        caption, [], [.. lines.Select((line, i) => (string[])[$"({i + 1}) {line.Heading}", Numbered(line.How ?? "", lines), line.Cells[0]])])
+        caption, [], [.. lines.Select((line, i) =>
+            (string[])[$"({i + 1}) {line.Heading}", Numbered(line.How ?? "", lines), line.Cells[0]])])
     {
         LabelColumns = 2,
         EndsInTotal = true,
     };
 
     private static string Numbered(string how, Worked[] all) =>
-        all.Index().Aggregate(how, (text, each) => text.Replace($"{{{each.Item.Heading}}}", $"({each.Index + 1})", StringComparison.Ordinal));
+        all.Index().Aggregate(how, (text, each) =>
+            text.Replace($"{{{each.Item.Heading}}}", $"({each.Index + 1})", StringComparison.Ordinal));
 
     private static string[] Fixed(IEnumerable<double?> figures, string format) =>
     [

@@ -31,7 +31,8 @@ internal static class Server
             // Kestrel's own grace is 5 s. With this one, its least rate ends only a trickle that no time limit has ended.
             var grace = TimeSpan.FromSeconds(Math.Max(limits.IdleSeconds, Math.Max(limits.HeavySeconds, limits.BatchSeconds)) + 5);
             kestrel.Limits.MinRequestBodyDataRate = new(kestrel.Limits.MinRequestBodyDataRate!.BytesPerSecond, grace);
-            kestrel.Limits.MinResponseDataRate = new(kestrel.Limits.MinResponseDataRate!.BytesPerSecond, TimeSpan.FromSeconds(limits.IdleSeconds + 5));
+            kestrel.Limits.MinResponseDataRate = new(
+                kestrel.Limits.MinResponseDataRate!.BytesPerSecond, TimeSpan.FromSeconds(limits.IdleSeconds + 5));
             kestrel.Limits.MaxRequestLineSize = 16 * LongestQuery;
             kestrel.Limits.MaxRequestBodySize = 4L * Math.Max(limits.TableBytes, 64 << 20);
         });

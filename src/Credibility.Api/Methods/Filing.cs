@@ -11,7 +11,8 @@ internal sealed record Filing(string Route, Type RequestType, Func<object, Resul
         string route, Func<TInput, TResult, TRequest> request, Func<TInput, TResult, bool> lacksHoldout)
         where TResult : Result
         where TRequest : class =>
-        new(route, typeof(TRequest), (input, fit) => request((TInput)input, (TResult)fit), (input, fit) => lacksHoldout((TInput)input, (TResult)fit));
+        new(route, typeof(TRequest), (input, fit) => request((TInput)input, (TResult)fit), (input, fit) =>
+            lacksHoldout((TInput)input, (TResult)fit));
 
     /// <summary>An option at its default is not filed, which leaves it to each call.</summary>
     public static T? UnlessDefault<T>(T option)

@@ -29,7 +29,9 @@ public sealed record Problem
     /// <summary>The request's W3C trace id, which its log event also has. A batch's lines have none.</summary>
     public string? TraceId { get; init; }
 
-    /// <summary>The same faults as data, each with the fields that it names and its place in a file. The path $ is the whole request.</summary>
+    /// <summary>
+    /// The same faults as data, each with the fields that it names and its place in a file. The path $ is the whole request.
+    /// </summary>
     public IReadOnlyList<InputError>? Faults { get; init; }
 
     internal static Problem Of(Code code, string detail) =>

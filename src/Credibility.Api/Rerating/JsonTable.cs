@@ -56,7 +56,8 @@ internal sealed class JsonTable
 
     /// <summary>Where only some rows give a volume.</summary>
     public IEnumerable<Warning> Warnings => _table.Fields
-        .Where(column => column.IsAllOrNone && IsOwn(column) && _columns[column.Index]?.MissingRows() is [_, ..]).Select(MixedDefaults.WarningOf);
+        .Where(column => column.IsAllOrNone && IsOwn(column) && _columns[column.Index]?.MissingRows() is [_, ..])
+        .Select(MixedDefaults.WarningOf);
 
     private bool IsOwn(Field column) => _form.PathOf(_table, column) is null;
 
@@ -126,7 +127,8 @@ internal sealed class JsonTable
             return false;
         }
 
-        if (json.TokenType == JsonTokenType.Number && column.Kind == typeof(double) && json.TryGetDouble(out var number) && double.IsFinite(number))
+        if (json.TokenType == JsonTokenType.Number && column.Kind == typeof(double) && json.TryGetDouble(out var number)
+            && double.IsFinite(number))
         {
             ((NumberColumn)Open(column)).Values.Add(number);
         }
@@ -141,7 +143,8 @@ internal sealed class JsonTable
     // The factors' labels may stand in the row itself, as they do in a file, or in an object, as they do in a single call.
     private bool TryReadLabels(string name, ref Utf8JsonReader json)
     {
-        if (_table != _form.Risks || !name.Equals(_form.Map?.Name, StringComparison.OrdinalIgnoreCase) || json.TokenType != JsonTokenType.StartObject)
+        if (_table != _form.Risks || !name.Equals(_form.Map?.Name, StringComparison.OrdinalIgnoreCase)
+            || json.TokenType != JsonTokenType.StartObject)
         {
             return false;
         }
@@ -149,7 +152,8 @@ internal sealed class JsonTable
         HashSet<Field> seen = [];
         for (var ahead = json; ahead.Read() && ahead.TokenType == JsonTokenType.PropertyName;)
         {
-            if (Factor(ahead.GetString()!) is not { } factor || HasCell(factor) || !seen.Add(factor) || !ahead.Read() || !IsLabel(ref ahead))
+            if (Factor(ahead.GetString()!) is not { } factor || HasCell(factor) || !seen.Add(factor) || !ahead.Read()
+                || !IsLabel(ref ahead))
             {
                 return false;
             }
@@ -186,7 +190,8 @@ internal sealed class JsonTable
 
     // As a file's heading would match it, though a name that is spelled exactly comes first.
     private Field? Factor(string name) => _table.Fields
-        .Where(column => _form.PathOf(_table, column) is [var map, var factor] && map == _form.Map?.Name && Headings.Key(factor) == Headings.Key(name))
+        .Where(column =>
+            _form.PathOf(_table, column) is [var map, var factor] && map == _form.Map?.Name && Headings.Key(factor) == Headings.Key(name))
         .MaxBy(column => column.Role!.AlsoNamed == name);
 
     private bool HasCell(Field column) => _columns[column.Index]?.Count > _row;

@@ -13,7 +13,8 @@ namespace Credibility.Api.Rerating;
 /// <param name="Tables">The tables that were sent, with any table of risks first.</param>
 /// <param name="Context">The request's limits and memory.</param>
 internal sealed record Portfolio(
-    PortfolioSchema Schema, Edition Edition, Edition? Current, IReadOnlyList<JsonMember> Common, IReadOnlyList<RiskRows> Tables, ReadContext Context)
+    PortfolioSchema Schema, Edition Edition, Edition? Current, IReadOnlyList<JsonMember> Common, IReadOnlyList<RiskRows> Tables,
+    ReadContext Context)
 {
     public RiskRows? Risks => Tables is [var first, ..] && first.Table == Schema.Risks ? first : null;
 

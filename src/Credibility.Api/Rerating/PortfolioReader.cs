@@ -40,7 +40,8 @@ internal static class PortfolioReader
             .. inJson.SelectMany(rows => rows.Warnings),
             .. Overruled(risks, request.Edition),
         ];
-        return new(rerate, request.Options with { Risks = RiskTerms.Declared(portfolio.Risks), Portfolio = portfolio }, reads, warnings, request.Edition);
+        return new(rerate, request.Options with { Risks = RiskTerms.Declared(portfolio.Risks), Portfolio = portfolio }, reads, warnings,
+            request.Edition);
     }
 
     private static Payload WithTables(PortfolioRequest request, Field[] lacking)
@@ -48,7 +49,8 @@ internal static class PortfolioReader
         var payload = request.Payload;
 
         // A workbook by itself has a sheet for each table, where a table of risks would not be enough.
-        if (payload.Files is [var only] && Workbook.Is(only.File.Bytes) && only.Table == PortfolioSchema.Declared && payload.Workbook is null
+        if (payload.Files is [var only] && Workbook.Is(only.File.Bytes) && only.Table == PortfolioSchema.Declared
+            && payload.Workbook is null
             && lacking.Any(table => table.IsRequired))
         {
             payload = payload with { Files = [], Workbook = only.File };

@@ -53,7 +53,8 @@ internal sealed class PortfolioRequest
     /// <summary>Its files and the rest of its query. Of a file's table only the name counts.</summary>
     public Payload Payload { get; }
 
-    public Field TableNamed(string name) => Schema.AllTables.Named(name) ?? throw Unwanted(name, Schema.AllTables.Select(table => table.Name));
+    public Field TableNamed(string name) =>
+        Schema.AllTables.Named(name) ?? throw Unwanted(name, Schema.AllTables.Select(table => table.Name));
 
     public InvalidInputException Unwanted(string name, IEnumerable<string> known) => InvalidInputException.At(
         Quote.Short(name),
@@ -73,7 +74,8 @@ internal sealed class PortfolioRequest
             return null;
         }
 
-        var choice = new RateBookChoice(Options.CurrentBook ?? Edition.Stamp.Name, Options.CurrentAsOf?.ToString("O"), Options.CurrentEdition);
+        var choice = new RateBookChoice(Options.CurrentBook ?? Edition.Stamp.Name, Options.CurrentAsOf?.ToString("O"),
+            Options.CurrentEdition);
         var current = choice.Installed(store, name, date, OwnOptions.Named(nameof(Options.CurrentEdition))!.Name);
         return current.Method == Edition.Method ? current : throw InvalidInputException.At(
             name,

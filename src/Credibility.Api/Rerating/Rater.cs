@@ -22,7 +22,8 @@ internal sealed class Rater
     public Rater(Portfolio portfolio, RiskIndex riskIndex, Edition edition, PricedFigure figure)
     {
         // Its cautions are given once for the whole book.
-        (_portfolio, _riskIndex, _figure, _edition) = (portfolio, riskIndex, figure, new(edition.Stamp, edition.Method, edition.Request, []));
+        (_portfolio, _riskIndex, _figure, _edition) = (
+            portfolio, riskIndex, figure, new(edition.Stamp, edition.Method, edition.Request, []));
         var common = edition.Method.Begin(portfolio.Context, edition.Request);
         common.AddJson(JsonMember.Join(portfolio.Common));
         _common = common.ToPart();
@@ -67,7 +68,8 @@ internal sealed class Rater
         }
 
         var input = draft.Finish();
-        return new(_edition.Method, input, [], _edition.WarningsFor(input) is [_, ..] own ? [.. own, .. draft.Warnings] : draft.Warnings, _edition);
+        return new(_edition.Method, input, [], _edition.WarningsFor(input) is [_, ..] own ? [.. own, .. draft.Warnings]
+            : draft.Warnings, _edition);
     }
 
     // A fault that is in none of the route's tables is in the risk's own row.

@@ -40,7 +40,8 @@ internal sealed class Rerate(Portfolio portfolio, RiskTerms terms, Rater propose
             Risks = risks,
             Warnings =
             [
-                .. terms.HasVolumes && PricedFigure.Assumed(portfolio.Schema.Method, input.Figure) is { } assumed ? [assumed] : Array.Empty<Warning>(),
+                .. terms.HasVolumes && PricedFigure.Assumed(portfolio.Schema.Method, input.Figure) is { } assumed ? [assumed]
+                    : Array.Empty<Warning>(),
                 .. RiskWarnings.Of(risks),
                 .. riskIndex.Warnings,
                 .. terms.HasCurrent && current is not null ? [RiskWarnings.CurrentIgnored] : Array.Empty<Warning>(),
@@ -98,5 +99,6 @@ internal sealed class Rerate(Portfolio portfolio, RiskTerms terms, Rater propose
     }
 
     private Problem? NegativeVolume(int risk) => Problem.For(
-        new InvalidInputException([portfolio.Risks!.Locate(InputError.At(RiskTerms.PathOf(risk, nameof(BookRisk.Volume)), $"`volume` must be 0 or more"))]));
+        new InvalidInputException(
+            [portfolio.Risks!.Locate(InputError.At(RiskTerms.PathOf(risk, nameof(BookRisk.Volume)), $"`volume` must be 0 or more"))]));
 }

@@ -18,7 +18,8 @@ internal sealed class RiskIndex
         var column = portfolio.Risks?.Labels;
         if (column is not null && Repeats.In(column, portfolio.Context.Cancellation) is [var repeat, ..])
         {
-            throw Fault(portfolio.Risks!, repeat, $"repeats '{Quote.Short(column[repeat])}'; list each one once, with its periods or claims apart");
+            throw Fault(portfolio.Risks!, repeat,
+                $"repeats '{Quote.Short(column[repeat])}'; list each one once, with its periods or claims apart");
         }
 
         for (var row = 0; row < count; row++)
@@ -31,7 +32,8 @@ internal sealed class RiskIndex
         Warnings.Note(owners.Count > 0 ? LookAlikes.Among(_labels) : null);
         if (_labels.Count == 0)
         {
-            throw InvalidInputException.At(portfolio.Tables[0].Table.Name, $"{portfolio.Tables[0].Table.Name} is empty; send at least one risk");
+            throw InvalidInputException.At(
+                portfolio.Tables[0].Table.Name, $"{portfolio.Tables[0].Table.Name} is empty; send at least one risk");
         }
     }
 

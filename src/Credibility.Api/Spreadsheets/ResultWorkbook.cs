@@ -26,7 +26,8 @@ internal sealed class ResultWorkbook
         _formulas = answer.Method.FormulasOf(answer.Input, answer.Result);
         var warnings = answer.Result.Warnings.Select(warning => Texts(warning.Code, Figures.Sentence(warning)))
             .DefaultIfEmpty(Texts("None"));
-        var assumed = Assumptions.Of(answer).Concat(Assumptions.OfFiles(answer)).Select(sentence => new Headline("Assumed", sentence)).ToArray();
+        var assumed = Assumptions.Of(answer).Concat(Assumptions.OfFiles(answer)).Select(sentence => new Headline("Assumed", sentence))
+            .ToArray();
         SheetContent[] own = [.. answer.Method.SheetsOf(answer.Input, answer.Result)];
         _names.UnionWith(own.Select(sheet => sheet.Name));
         SheetContent[] result = [.. Of(answer.Result, "Result", "", [.. answer.Method.LeadOf(answer.Input, answer.Result)], assumed)];
@@ -60,7 +61,8 @@ internal sealed class ResultWorkbook
     // The answer comes first, then what it assumed, and then the other figures.
     private IEnumerable<SheetContent> Of(object record, string name, string prefix, Headline[] lead, Headline[] assumed)
     {
-        var figures = Leaf.Of(record).Where(leaf => !leaf.Field.IsList).ToLookup(leaf => _answer.Method.Headlines.Contains(Key(prefix, leaf.Path)));
+        var figures = Leaf.Of(record).Where(leaf => !leaf.Field.IsList).ToLookup(leaf =>
+            _answer.Method.Headlines.Contains(Key(prefix, leaf.Path)));
         var (heads, others) = (figures[true].ToArray(), figures[false].ToArray());
         foreach (var (index, figure) in heads.Concat(others).Index())
         {

@@ -34,7 +34,7 @@ function show(state) {
 
 document.body.replaceChildren();
 start(opening(location.hash.slice(1))(firstState(api, saved)), [show, load, keep]);
-addEventListener('online', () => { change(tryingAgain); });
+addEventListener('online', () => change(tryingAgain));
 addEventListener('hashchange', () => {
   change(opening(location.hash.slice(1)));
   void focusOn('heading');

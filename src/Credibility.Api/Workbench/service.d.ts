@@ -1,7 +1,9 @@
 // What the service sends, as far as the page reads it.
 
 type Json = string | number | boolean | null | Json[] | JsonRecord;
-interface JsonRecord { [name: string]: Json | undefined }
+interface JsonRecord {
+  [name: string]: Json | undefined;
+}
 
 interface Schema {
   $ref?: string;
@@ -22,11 +24,20 @@ interface Schema {
 }
 
 /** The control for a way of reading a file: its choices with their labels, or what it picks from. */
-interface Control { help: string; choices?: Choice[]; picks?: 'sheet' | 'row' | 'field' | 'columns' }
+interface Control {
+  help: string;
+  choices?: Choice[];
+  picks?: 'sheet' | 'row' | 'field' | 'columns';
+}
 type Choice = [value: string, label: string];
 
 /** Where a result leads: one of its figures into an option, or else its CSV into a table. */
-interface NextStep { label: string; route: string; target: string; figure?: string }
+interface NextStep {
+  label: string;
+  route: string;
+  target: string;
+  figure?: string;
+}
 
 interface Operation {
   summary: string;
@@ -42,7 +53,10 @@ interface Operation {
   'x-fit-columns'?: Record<string, string>;
 }
 
-interface Job { title: string; routes: string[] }
+interface Job {
+  title: string;
+  routes: string[];
+}
 
 interface OpenApiDocument {
   paths: Record<string, { post?: Operation }>;
@@ -51,11 +65,29 @@ interface OpenApiDocument {
 }
 
 /** A piece of a message. It may stand for a field, or for an option with a value. */
-interface MessagePart { text: string; field?: string; option?: string; value?: string }
-interface Fault { path: string; message: string; parts?: MessagePart[]; place?: { table?: string; row?: number; column?: string } }
-interface Problem { code: string; detail: string; faults?: Fault[] }
+interface MessagePart {
+  text: string;
+  field?: string;
+  option?: string;
+  value?: string;
+}
+interface Fault {
+  path: string;
+  message: string;
+  parts?: MessagePart[];
+  place?: { table?: string; row?: number; column?: string };
+}
+interface Problem {
+  code: string;
+  detail: string;
+  faults?: Fault[];
+}
 
-interface Edition { name: string; effective: string; route: string }
+interface Edition {
+  name: string;
+  effective: string;
+  route: string;
+}
 
 interface BookDescription {
   route: string;

@@ -24,8 +24,15 @@ interface State {
 
 type Change<T> = (before: T) => T;
 
-interface Api { jobs: Job[]; questions: Record<string, Question>; settings: Setting[]; takesTokens: boolean }
-interface Setting extends Control { name: string }
+interface Api {
+  jobs: Job[];
+  questions: Record<string, Question>;
+  settings: Setting[];
+  takesTokens: boolean;
+}
+interface Setting extends Control {
+  name: string;
+}
 
 interface Question {
   route: string;
@@ -61,23 +68,42 @@ interface Field {
   fields: Field[];
 }
 
-interface Form { tables: Field[]; options: Field[] }
+interface Form {
+  tables: Field[];
+  options: Field[];
+}
 
 /** What is typed in each box, by its path in the request, such as severity.means[0]. */
 type Values = Record<string, string>;
 /** The first row has the headings. */
 type Cells = string[][];
 
-interface PickedFile { kind: 'file'; name: string; file: File; id: number }
+interface PickedFile {
+  kind: 'file';
+  name: string;
+  file: File;
+  id: number;
+}
 /** A file that a reload took away. */
-interface LostFile { kind: 'lost'; name: string }
+interface LostFile {
+  kind: 'lost';
+  name: string;
+}
 type Source = PickedFile | LostFile | { kind: 'cells'; cells: Cells } | { kind: 'none' };
 type Book = PickedFile | LostFile | { kind: 'made'; name: string; text: string } | { kind: 'edition'; edition: Edition };
 
 /** The columns and settings are those that the user chose, and no guess. */
-interface Table { source: Source; columns: Record<string, string[]>; settings: Record<string, string> }
+interface Table {
+  source: Source;
+  columns: Record<string, string[]>;
+  settings: Record<string, string>;
+}
 
-interface Inputs { values: Values; tables: Record<string, Table>; book?: Book }
+interface Inputs {
+  values: Values;
+  tables: Record<string, Table>;
+  book?: Book;
+}
 
 interface Work extends Inputs {
   current?: Edition;
@@ -90,18 +116,42 @@ interface Work extends Inputs {
   sample?: { before: Inputs; edited: string[] };
 }
 
-interface RowsWanted { around?: number; column?: string; leftOut?: boolean }
+interface RowsWanted {
+  around?: number;
+  column?: string;
+  leftOut?: boolean;
+}
 
 type Query = [name: string, value: string][];
-interface Part { name: string; fileName?: string; content: File | string; id?: number }
-interface Call { path: string; query: Query; parts?: Part[] }
+interface Part {
+  name: string;
+  fileName?: string;
+  content: File | string;
+  id?: number;
+}
+interface Call {
+  path: string;
+  query: Query;
+  parts?: Part[];
+}
 
 /** The last answer to a call that the screen needs. The key says which call that was. */
-interface Load<T> { key: string; value?: T; problem?: Problem }
-interface Need { key: string; call: Call; keep: (reply: Load<unknown>) => Change<State> }
+interface Load<T> {
+  key: string;
+  value?: T;
+  problem?: Problem;
+}
+interface Need {
+  key: string;
+  call: Call;
+  keep: (reply: Load<unknown>) => Change<State>;
+}
 
 /** What the user must still settle, and the path of the control for it. */
-interface Ask { path: string; text: string }
+interface Ask {
+  path: string;
+  text: string;
+}
 
 /** Each is shown only while the work is as it was, which its signature tells. */
 interface Outcome {

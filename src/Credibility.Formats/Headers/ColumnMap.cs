@@ -62,7 +62,8 @@ internal sealed class ColumnMap
     public bool IsTriangle => IsWide && Layouts[0].Across != _upload.Period;
 
     public IEnumerable<int> Ignored =>
-        Enumerable.Range(0, Header.Names.Length).Where(column => Header.Names[column] != "" && !Used.Contains(column) && column != Only?.Column);
+        Enumerable.Range(0, Header.Names.Length).Where(column =>
+            Header.Names[column] != "" && !Used.Contains(column) && column != Only?.Column);
 
     public bool Has(Field field) => field == Layouts[0].Across || Layouts[0].Of(field) is not null;
 
@@ -70,17 +71,20 @@ internal sealed class ColumnMap
 
     public string NameOf(IEnumerable<int> columns) => string.Join(", ", columns.Select(column => Header.Names[column]));
 
-    private static MarkedText MappingOf(Field field) => field.IsList ? $"`?{field.Name}=<COLUMN,COLUMN>`" : (MarkedText)$"`?{field.Name}=<COLUMN>`";
+    private static MarkedText MappingOf(Field field) =>
+        field.IsList ? $"`?{field.Name}=<COLUMN,COLUMN>`" : (MarkedText)$"`?{field.Name}=<COLUMN>`";
 
     private Layout[] FindLayouts()
     {
         if (TriangleLayouts.IsAcross(_upload, Header))
         {
-            return TriangleLayouts.Of(_upload, Header, [.. _upload.Row.Where(field => !TriangleLayouts.Gives(_upload, field)).Select(Bind).OfType<Binding>()]);
+            return TriangleLayouts.Of(
+                _upload, Header, [.. _upload.Row.Where(field => !TriangleLayouts.Gives(_upload, field)).Select(Bind).OfType<Binding>()]);
         }
 
         Binding[] plain = [.. _upload.Row.Select(Bind).OfType<Binding>()];
-        var isLong = plain.Any(binding => _upload.IsObservations ? binding.Field.Role is MeasureAttribute : binding.Field.Role is PeriodAttribute);
+        var isLong = plain.Any(binding => _upload.IsObservations ? binding.Field.Role is MeasureAttribute
+            : binding.Field.Role is PeriodAttribute);
 
         // Without a column of ages, years across the top would be a triangle's valuations, and its periods lack their heading.
         var lacksAges = _upload.Age is not null && !plain.Any(binding => binding.Field.Role is AgeAttribute or ValuationAttribute);
@@ -148,7 +152,8 @@ internal sealed class ColumnMap
     // Mapping a field to an amount in the first row would lose that row.
     private void RequireHeadings()
     {
-        foreach (var slot in Slots.Where(slot => slot.Field.IsAdditive && !slot.Field.IsList && !IsWide && _upload.Options.HeaderRow is null)
+        foreach (var slot in Slots.Where(slot =>
+            slot.Field.IsAdditive && !slot.Field.IsList && !IsWide && _upload.Options.HeaderRow is null)
             .Where(slot => CellText.IsNumber(Header.Names[slot.Column]) && TimeLabel.Readings([Header.Names[slot.Column]])[0][0] is null))
         {
             throw _upload.Invalid(
@@ -181,7 +186,8 @@ internal sealed class ColumnMap
 
         if (_upload.Age is { } age && !_upload.Row.Any(field => (field == age || field.InPlaceOf == age) && Has(field)))
         {
-            throw Missing(age, age.Name, MarkedText.Join(" or ", _upload.Row.Where(field => field == age || field.InPlaceOf == age).Select(MappingOf)));
+            throw Missing(age, age.Name,
+                MarkedText.Join(" or ", _upload.Row.Where(field => field == age || field.InPlaceOf == age).Select(MappingOf)));
         }
     }
 
@@ -218,7 +224,8 @@ internal sealed class ColumnMap
         string[] byPeriod = [.. Header.PeriodColumns(name).Select(column => Header.Names[column.Column])];
         MarkedText cause = found switch
         {
-            [var only] when only.AsSpan().ContainsAny(",;\t|") => $". Each row is one cell: remove the quotes around whole rows, or split the column",
+            [var only] when only.AsSpan().ContainsAny(",;\t|") =>
+                $". Each row is one cell: remove the quotes around whole rows, or split the column",
             _ when _sheets.Count() > 1 && _sheets.FirstOrDefault(other => Headings.Key(other) == Headings.Key(name)) is { } named =>
                 $". '{named}' is a sheet, and a table's columns cannot come from two sheets: put them side by side on one",
             _ when byPeriod.Length > 1 && _upload.IsClaims => $". {WideLayouts.Valuations(field, byPeriod)}",

@@ -28,17 +28,21 @@ internal static class ColumnValues
         _ => false,
     };
 
-    /// <summary>Whether it says yes in words that can mean nothing else, so that it is a column of kinds and any other kind means no.</summary>
+    /// <summary>
+    /// Whether it says yes in words that can mean nothing else, so that it is a column of kinds and any other kind means no.
+    /// </summary>
     public static bool NamesKinds(this Header header, int column, FlagAttribute flag) =>
         header.Sample(column).Select(Flags.Key).Any(flag.SurelyYes.Contains);
 
-    public static bool Has(this Header header, int column, SuitsAttribute words) => Resemblance.Suits(header.Names[column], "", words) >= Suitability.Possible;
+    public static bool Has(this Header header, int column, SuitsAttribute words) =>
+        Resemblance.Suits(header.Names[column], "", words) >= Suitability.Possible;
 
     // Some period is near the level of the new rates, or nearly developed, and few need their losses lowered.
     private static bool AreFactors(string[] cells)
     {
         double[] figures = [.. cells.Select(cell => PlainNumber.TryRead<char>(cell, out var plain) ? plain.Value : double.NaN).Order()];
-        return figures is [>= 0.7 and <= 1.6, _, ..] && figures[^1] <= 50 && figures[figures.Length / 2] >= 1 && !figures.All(double.IsInteger);
+        return figures is [>= 0.7 and <= 1.6, _, ..] && figures[^1] <= 50 && figures[figures.Length / 2] >= 1
+            && !figures.All(double.IsInteger);
     }
 
     // One date in every row is that of the report. Calendar years are what is assumed anyway.
@@ -51,6 +55,7 @@ internal static class ColumnValues
         string[] keys = [.. cells.Select(Flags.Key)];
         var (yes, no) = (Array.FindAll(keys, flag.Yes.Contains), Array.FindAll(keys, flag.No.Contains));
         return yes.Any(flag.SurelyYes.Contains)
-            || (2 * (yes.Length + no.Length) > keys.Length && no.Length > 0 && (yes.Length > 0 || no.Any(key => key.Length >= LeastPlainWord)));
+            || (2 * (yes.Length + no.Length) > keys.Length && no.Length > 0
+                && (yes.Length > 0 || no.Any(key => key.Length >= LeastPlainWord)));
     }
 }

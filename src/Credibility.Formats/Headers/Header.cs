@@ -48,7 +48,8 @@ internal sealed class Header
     public bool HasRowNames { get; }
 
     /// <summary>Whether it holds an amount, as no row of headings does.</summary>
-    public bool LooksLikeData => Lines[^1].Cells.Any(cell => CellText.IsNumber(cell) && !Headings.Periods(cell).Any(heading => heading.Stem == ""));
+    public bool LooksLikeData =>
+        Lines[^1].Cells.Any(cell => CellText.IsNumber(cell) && !Headings.Periods(cell).Any(heading => heading.Stem == ""));
 
     /// <summary>Whether it has one heading, over amounts whose commas are no delimiters.</summary>
     public bool IsOneColumn => Source.IsText && Names.Length == 1 && Below.All(line => line.Cells.Length == 1)

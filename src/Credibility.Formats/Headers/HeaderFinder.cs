@@ -20,7 +20,8 @@ internal sealed partial class HeaderFinder(Upload upload)
     /// <summary>The header of each source that has rows, the best first.</summary>
     public Header[] OfEach(IEnumerable<Source> sources)
     {
-        Header[] headers = [.. sources.Select(source => upload.Options.HeaderRow is { } row ? At(source, row) : Find(source)).OfType<Header>()
+        Header[] headers = [.. sources.Select(source => upload.Options.HeaderRow is { } row ? At(source, row) : Find(source))
+            .OfType<Header>()
             .OrderByDescending(header => IsOnItsOwnSheet(header) && (upload.Table.IsAside || Fits(header)))
             .ThenByDescending(header => !header.Source.IsText && Fits(header) && HasFigures(header))
             .ThenByDescending(IsOnItsOwnSheet)
@@ -35,7 +36,8 @@ internal sealed partial class HeaderFinder(Upload upload)
         var sample = Sample(source);
 
         // A row of data has numbers, so the rows that have none of a field's names need no closer look.
-        Header[] single = [.. Enumerable.Range(0, sample.Length).Where(row => row == 0 || MayName(sample[row]) || (upload.Age is not null && sample[row][0] == ""))
+        Header[] single = [.. Enumerable.Range(0, sample.Length).Where(row =>
+            row == 0 || MayName(sample[row]) || (upload.Age is not null && sample[row][0] == ""))
             .Select(row => new Header(source, sample, row, 1))];
         var best = single.OrderByDescending(Score).ThenByDescending(header => Words(header.Lines[0])).FirstOrDefault();
         if (best is null)
@@ -114,7 +116,8 @@ internal sealed partial class HeaderFinder(Upload upload)
 
     // "Medical only" beside an amount is a claim's kind, and not a flag's heading.
     private bool Has(Header header, string name) =>
-        (header.Columns(name).Length > 0 && !(_flags.Contains(name) && header.LooksLikeData)) || (upload.MayBeWide && header.PeriodColumns(name).Length > 0);
+        (header.Columns(name).Length > 0 && !(_flags.Contains(name) && header.LooksLikeData))
+            || (upload.MayBeWide && header.PeriodColumns(name).Length > 0);
 
     private bool HasYearsAbove(Header header) =>
         upload.MayBeWide && header.Lines.Length > 1 && _wanted.Any(name => header.PeriodColumns(name).Length > 1);
@@ -142,7 +145,8 @@ internal sealed partial class HeaderFinder(Upload upload)
     // A table may have a row for each figure under its years, within each group if it has groups.
     private IEnumerable<Header> Turned(Header[] headers) =>
         from header in headers.Where(header => upload.Age is null && HasYearsAcross(header)).Take(1)
-        let source = MeasureRows.Turned(upload, header, name => _keys.Contains(Headings.Key(name)) || _keys.Contains(Headings.LooseKey(name)))
+        let source = MeasureRows.Turned(upload, header, name =>
+            _keys.Contains(Headings.Key(name)) || _keys.Contains(Headings.LooseKey(name)))
         where source is not null
         let turned = new Header(source, [.. header.Above, .. Sample(source)], header.Above.Length, 1)
         where IsWide(turned)
@@ -160,7 +164,8 @@ internal sealed partial class HeaderFinder(Upload upload)
         where first >= 0 && first + count <= sample.Length && sample[first + count - 1].Row - sample[first].Row == count - 1
         where first == best.Above.Length || sample[first].Cells.Skip(1).Any(cell => cell != "")
         where sample[(best.Above.Length + 1)..(first + count)]
-            .All(line => line.Cells.All(cell => !CellText.IsNumber(cell) || Headings.Periods(cell).Any()) || (upload.Age is not null && line[0] == ""))
+            .All(line => line.Cells.All(cell => !CellText.IsNumber(cell) || Headings.Periods(cell).Any())
+                || (upload.Age is not null && line[0] == ""))
         let span = new Header(best.Source, sample, first, count)
         let columns = _wanted.SelectMany(span.Columns).ToArray()
         where columns.Distinct().Count() == columns.Length

@@ -15,7 +15,8 @@ internal static class MeasureRows
     {
         int[] years = [.. header.PeriodColumns("").Select(year => year.Column)];
         var hasGroups = upload.Row.WithRole<LabelAttribute>().Any();
-        if (Enumerable.Range(0, years[0]).Where(column => header.Sample(column).Distinct().Count(isWanted) > (hasGroups ? 1 : 0)).ToArray() is not [var named, ..])
+        if (Enumerable.Range(0, years[0]).Where(column => header.Sample(column).Distinct().Count(isWanted) > (hasGroups ? 1 : 0))
+            .ToArray() is not [var named, ..])
         {
             return null;
         }
@@ -29,12 +30,14 @@ internal static class MeasureRows
         }
 
         string[] headings =
-            [.. labels.Select(column => header.Names[column]), .. measures.SelectMany(_ => years, (name, year) => $"{name} {header.Names[year]}")];
+            [.. labels.Select(column => header.Names[column]), .. measures.SelectMany(_ => years, (name, year) =>
+                $"{name} {header.Names[year]}")];
         string[] blank = Array.ConvertAll(years, _ => "");
         return header.Source.OfRows(
         [
             (header.Row, headings),
-            .. groups.Select(group => (group.Row, (string[])[.. group.Labels, .. measures.SelectMany(name => group.Figures.GetValueOrDefault(name, blank))])),
+            .. groups.Select(group =>
+                (group.Row, (string[])[.. group.Labels, .. measures.SelectMany(name => group.Figures.GetValueOrDefault(name, blank))])),
         ]);
     }
 

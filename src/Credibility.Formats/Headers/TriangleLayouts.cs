@@ -52,23 +52,28 @@ internal static partial class TriangleLayouts
     private static bool HasBareCorner(Header header, int first) => first == 1 && header.Names[0] == "" && header.Sample(0).Length > 0;
 
     private static AgeColumn[] Columns(Upload upload, Header header) =>
-        upload.Age is null || upload.Row.Any(field => field.Role is AgeAttribute or ValuationAttribute && upload.Options.Mapping(field) is { Length: > 0 })
+        upload.Age is null
+            || upload.Row.Any(field => field.Role is AgeAttribute or ValuationAttribute && upload.Options.Mapping(field) is { Length: > 0 })
             ? []
-            : [.. Enumerable.Range(0, header.Names.Length).Select(column => Heading(upload, header, column) is { } text ? Read(text, column) : null).OfType<AgeColumn>()];
+            : [.. Enumerable.Range(0, header.Names.Length).Select(column => Heading(upload, header, column) is { } text ? Read(text, column)
+                : null).OfType<AgeColumn>()];
 
     // With `loss=Paid`, only "Paid 12" and the like count, where there are such. Null for the others.
     private static string? Heading(Upload upload, Header header, int column)
     {
-        static bool Starts(string name, string stem) => name.Length > stem.Length && name.StartsWith(stem, StringComparison.OrdinalIgnoreCase);
+        static bool Starts(string name, string stem) =>
+            name.Length > stem.Length && name.StartsWith(stem, StringComparison.OrdinalIgnoreCase);
 
         var stem = upload.ColumnNames(upload.SoleFigure!).FirstOrDefault(stem => header.Names.Count(name => Starts(name, stem)) > 1);
-        return stem is null ? header.Lines[^1][column] : Starts(header.Names[column], stem) ? header.Names[column][stem.Length..].Trim(' ', '_', '.', '@') : null;
+        return stem is null ? header.Lines[^1][column] : Starts(header.Names[column], stem)
+            ? header.Names[column][stem.Length..].Trim(' ', '_', '.', '@') : null;
     }
 
     private static AgeColumn? Read(string text, int column)
     {
         var valuation = AsAt().Replace(text, "");
-        if ((TimeLabel.Read(valuation, DateOrder.MonthFirst) ?? TimeLabel.Read(valuation, DateOrder.DayFirst)) is not null && !Age().Match(text).Groups["word"].Success)
+        if ((TimeLabel.Read(valuation, DateOrder.MonthFirst) ?? TimeLabel.Read(valuation, DateOrder.DayFirst)) is not null
+            && !Age().Match(text).Groups["word"].Success)
         {
             return new(column, valuation, null, null);
         }

@@ -14,9 +14,11 @@ internal static class UnnamedColumns
         var free = Enumerable.Range(0, header.Names.Length).Except(taken);
         var sure = field switch
         {
-            { Role: FlagAttribute flag } => flag.CodedIn.SelectMany(header.Columns).Take(1).Where(column => HoldsCodes(header, column, flag))
+            { Role: FlagAttribute flag } =>
+                flag.CodedIn.SelectMany(header.Columns).Take(1).Where(column => HoldsCodes(header, column, flag))
                 .Union(free.Where(column => header.NamesKinds(column, flag))),
-            { Suits.BindsDates: true } => free.Where(column => header.Suits(column, field) == Suitability.Clear && HoldsDates(upload, header, column, field)),
+            { Suits.BindsDates: true } =>
+                free.Where(column => header.Suits(column, field) == Suitability.Clear && HoldsDates(upload, header, column, field)),
             _ => [],
         };
         return sure.Take(2).ToArray() is [var only] ? only : null;
@@ -33,8 +35,10 @@ internal static class UnnamedColumns
         TimeLabel?[] Times(int of) => TimeLabel.Readings([.. header.Below.Select(line => line[of])], areDates: true)[0];
 
         var dates = Times(column);
-        var periods = field.IsDate && upload.Period is { } period ? upload.ColumnNames(period).SelectMany(header.Columns).Select(Times) : [];
-        var isMostlyDates = 2 * dates.Count(time => field.IsDate ? time?.Kind == TimeKind.Day : time is not null) > header.Sample(column).Length;
+        var periods = field.IsDate && upload.Period is { } period ? upload.ColumnNames(period).SelectMany(header.Columns).Select(Times)
+            : [];
+        var isMostlyDates = 2 * dates.Count(time => field.IsDate ? time?.Kind == TimeKind.Day : time is not null) > header.Sample(column)
+            .Length;
         return isMostlyDates
             && periods.All(times => times.Zip(dates).All(pair => !(Math.Abs((pair.First?.Start.Year - pair.Second?.Start.Year) ?? 0) > 1)));
     }

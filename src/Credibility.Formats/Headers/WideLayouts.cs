@@ -23,9 +23,11 @@ internal static class WideLayouts
         }
 
         // A claim is in one period. A row that is one claim, by its number or its date, has its amounts at several valuations.
-        if (upload.IsClaims && upload.Options.Across is null && found.Exists(column => column.Heading.Stem != "") && Enumerable.Range(0, header.Names.Length)
+        if (upload.IsClaims && upload.Options.Across is null && found.Exists(column => column.Heading.Stem != "")
+            && Enumerable.Range(0, header.Names.Length)
             .Except(found.Select(column => column.Column))
-            .Any(column => upload.Row.Any(field => field.Role is IdAttribute or PeriodAttribute && header.Suits(column, field) == Suitability.Clear)
+            .Any(column =>
+                upload.Row.Any(field => field.Role is IdAttribute or PeriodAttribute && header.Suits(column, field) == Suitability.Clear)
                 || plain.Any(binding => binding.Field.Role is IdAttribute)))
         {
             string[] headings = [.. found.Select(column => header.Names[column.Column])];

@@ -35,7 +35,9 @@ public sealed record FilePreview
     /// <summary>The fields that a person must choose a column for, each with the columns that come near.</summary>
     public required IReadOnlyDictionary<string, string[]> Unsettled { get; init; }
 
-    /// <summary>The names that head a column for each period or age, such as Premium over Premium 2020. A figure can be mapped to one.</summary>
+    /// <summary>
+    /// The names that head a column for each period or age, such as Premium over Premium 2020. A figure can be mapped to one.
+    /// </summary>
     public IReadOnlyList<string> Series { get; init; } = [];
 
     /// <summary>The unused column that says whose each row is, if the table is for one risk.</summary>

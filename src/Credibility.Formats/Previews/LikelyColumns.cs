@@ -38,7 +38,8 @@ internal sealed class LikelyColumns
             && (!_upload.IsClaims || _upload.Row.SelectMany(_upload.ColumnNames).Contains(name, StringComparer.OrdinalIgnoreCase))));
 
     /// <summary>
-    /// The fields that a person must choose for, each with the columns that may suit. The file's own reading adds those that it would warn of.
+    /// The fields that a person must choose for, each with the columns that may suit. The file's own reading adds those that it would warn
+    /// of.
     /// </summary>
     public Dictionary<string, string[]> Unsettled(IReadOnlyList<FileReport> files, IEnumerable<Warning> warnings)
     {
@@ -98,14 +99,16 @@ internal sealed class LikelyColumns
             _upload.Options.Map(field, [only], isShared: false);
             _asked.Keys.Where(other => AreAlternatives(field, other)).ToList().ForEach(other => _asked.Remove(other));
         }
-        else if (suited.Length > 0 || (field.IsAdditive && grades.Contains(Suitability.Unsuited)) || (field.IsRequired && (!IsWide || isTriangle)))
+        else if (suited.Length > 0 || (field.IsAdditive && grades.Contains(Suitability.Unsuited))
+            || (field.IsRequired && (!IsWide || isTriangle)))
         {
             _asked[field] = isOneOfSeveralTriangles ? series : [.. suited, .. field.IsAdditive ? grades[Suitability.Unsuited] : []];
         }
     }
 
     private bool HasRival(Field field, string name) =>
-        _upload.Row.Any(other => other != field && IsOpen(other) && MayHold(name, other) && Resemblance.Suits(name, other) == Suitability.Clear);
+        _upload.Row.Any(other =>
+            other != field && IsOpen(other) && MayHold(name, other) && Resemblance.Suits(name, other) == Suitability.Clear);
 
     private bool MayHold(string name, Field field)
     {

@@ -27,7 +27,8 @@ internal static class Previewer
         var likely = new LikelyColumns(upload, header);
         var (files, warnings, faults) = Read(upload);
 
-        var leftOut = files.Where(block => block.Sheet == header.Source.Sheet).SelectMany(block => block.LeftOut).SelectMany(rows => rows.Rows).ToHashSet();
+        var leftOut = files.Where(block => block.Sheet == header.Source.Sheet).SelectMany(block => block.LeftOut).SelectMany(rows =>
+            rows.Rows).ToHashSet();
         var lines = Lines(header.Source, finder);
         var shown = wanted.OnlyLeftOut ? lines.Where(line => leftOut.Contains(line.Row) && !(line.Row < wanted.Around))
             : wanted.Around is { } row ? lines.SkipWhile(line => line.Row < row - RowsBefore)

@@ -48,7 +48,8 @@ internal sealed partial class LabelCells(Upload upload, Header header, Grid grid
 
     private int Number(ReadOnlySpan<char> written, Numbering known)
     {
-        var text = written.ContainsAny(OtherSpaces) ? string.Concat(written.ToString().Select(c => OtherSpaces.Contains(c) ? ' ' : c)) : written;
+        var text = written.ContainsAny(OtherSpaces) ? string.Concat(written.ToString().Select(c => OtherSpaces.Contains(c) ? ' ' : c))
+            : written;
         text = _role is PeriodAttribute || Slot.Field.IsDate ? Period(text) : text;
         if (text != written && known.TryFind(text, out var number))
         {

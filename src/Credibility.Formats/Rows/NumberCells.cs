@@ -78,7 +78,8 @@ internal sealed class NumberCells(Upload upload, Header header, Grid grid, List<
             return Missing;
         }
 
-        var flag = Flags.Read(text.ToString(), Field.Role as FlagAttribute) ?? (_kinds is null ? null : Flags.OtherKind(text.ToString(), _kinds));
+        var flag = Flags.Read(text.ToString(), Field.Role as FlagAttribute)
+            ?? (_kinds is null ? null : Flags.OtherKind(text.ToString(), _kinds));
         if (flag == 0 || (flag == 1 && !char.IsAsciiDigit(text[0])))
         {
             Findings.WordedFlags.Add(Slot);

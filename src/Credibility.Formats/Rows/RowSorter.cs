@@ -16,7 +16,8 @@ internal sealed class RowSorter(Upload upload, ColumnMap map, Grid grid, Finding
         field => upload.IsFigure(field) || (field is { IsRequired: true, IsText: false } && field.Role is not PeriodAttribute))
         is [_, ..] needed ? needed : map.ColumnsOf(field => !field.IsText);
 
-    private readonly int _leastWidth = map.ColumnsOf(field => (upload.IsFigure(field) || field.IsRequired) && !(map.IsTriangle && field == upload.SoleFigure))
+    private readonly int _leastWidth = map.ColumnsOf(field =>
+        (upload.IsFigure(field) || field.IsRequired) && !(map.IsTriangle && field == upload.SoleFigure))
         .DefaultIfEmpty().Max() + 1;
     private readonly int _usualWidth = map.Header.UsualWidth();
     private readonly int _usualFilled = map.Header.UsualFilled();
@@ -34,7 +35,8 @@ internal sealed class RowSorter(Upload upload, ColumnMap map, Grid grid, Finding
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public List<int> DataRows()
     {
-        var mayHoldAnything = _foot is not null || map.Only is not null || grid.StrayQuotes.Count > 0 || _header.Source.HiddenRows.Count > 0 || _header.Source.StruckCells.Count > 0
+        var mayHoldAnything = _foot is not null || map.Only is not null || grid.StrayQuotes.Count > 0 || _header.Source.HiddenRows.Count > 0
+            || _header.Source.StruckCells.Count > 0
             || grid.AllText.ContainsAny(TotalWords.Hints);
         var named = _header.Names.Length;
         var column = Telling;

@@ -50,10 +50,13 @@ internal sealed partial class TriangleFoot(Upload upload, ColumnMap map, Grid gr
         Prior().IsMatch(label) || (CellText.HasDigit(label) && !SummaryWords().IsMatch(label));
 
     [GeneratedRegex(
-        @"age.to.age|link.ratio|report.to.report|(?:development|dev\.?|ata) (?:factors?|ratios?)|\b(?:ldfs?|ata)\b|^(?:ratios|factors)\b", RegexOptions.IgnoreCase)]
+        @"age.to.age|link.ratio|report.to.report|(?:development|dev\.?|ata) (?:factors?|ratios?)|\b(?:ldfs?|ata)\b|^(?:ratios|factors)\b",
+            RegexOptions.IgnoreCase)]
     private static partial Regex RatioWords();
 
-    [GeneratedRegex(@"\b(?:total|sum|average|avg|mean|weighted|wtd|simple|median|selected|latest|last|all|years|yrs|\d ?yr|excl\w*)\b|\d-year", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"\b(?:total|sum|average|avg|mean|weighted|wtd|simple|median|selected|latest|last|all|years|yrs|\d ?yr|excl\w*)\b|\d-year",
+        RegexOptions.IgnoreCase)]
     private static partial Regex SummaryWords();
 
     [GeneratedRegex(@"\bprior\b", RegexOptions.IgnoreCase)]

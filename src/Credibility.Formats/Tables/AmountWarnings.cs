@@ -26,7 +26,8 @@ internal sealed class AmountWarnings(Block block)
     {
         var unscaled = block.Map.Slots.Where(slot => !slot.Field.IsText && !block.Map.Scales.ContainsKey(slot.Column));
         var ofColumns = unscaled.SelectMany(slot => Captions(slot.Column), (slot, caption) => (Note: caption, Slot: (Slot?)slot))
-            .Where(each => each.Slot!.Value.Field.IsAdditive ? ScaleNotes.IsInHeading(each.Note) : ScaleNotes.Among([each.Note]) is not null);
+            .Where(each => each.Slot!.Value.Field.IsAdditive ? ScaleNotes.IsInHeading(each.Note)
+                : ScaleNotes.Among([each.Note]) is not null);
 
         // A title speaks of the whole table, and is heeded once any column is scaled.
         var titles = _header.Above.SelectMany(line => line.Cells).Append(_header.Source.Sheet ?? "");
@@ -50,10 +51,12 @@ internal sealed class AmountWarnings(Block block)
             .Select(column => block.CellsOf(column).Labels.Select(code => (Currencies.In(code.ToUpperInvariant()), column)));
 
         // A column of codes may give each row's first currency, beside amounts that say what they were converted to.
-        (string? Currency, int Column)[] own = [.. ofHeadings.Concat(ofFormats).Where(each => each.Item1 is not null).DistinctBy(each => each.Item1)];
+        (string? Currency, int Column)[] own = [.. ofHeadings.Concat(ofFormats).Where(each => each.Item1 is not null).DistinctBy(each =>
+            each.Item1)];
         var isConverted = ofHeadings.All(each => each.Currency is not null);
         return
-            from found in ofCodes.Where(_ => !isConverted).Select(codes => codes.Where(each => each.Item1 is not null).DistinctBy(each => each.Item1).ToArray()).Prepend(own)
+            from found in ofCodes.Where(_ => !isConverted).Select(codes =>
+                codes.Where(each => each.Item1 is not null).DistinctBy(each => each.Item1).ToArray()).Prepend(own)
             from one in found
             from other in found
             where Currencies.Differ(one.Item1!, other.Item1!)

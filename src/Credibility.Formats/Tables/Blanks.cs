@@ -16,7 +16,8 @@ internal sealed class Blanks(Upload upload, ColumnMap map, Body body, ColumnTabl
     {
         // Half of a triangle is blank, and its method knows what that means.
         var unsettled = upload.Age is null ? null : upload.SoleFigure;
-        var figures = upload.Row.Where(field => upload.IsFigure(field) || (map.IsWide && field == upload.SoleFigure && field != unsettled)).ToArray();
+        var figures = upload.Row.Where(field => upload.IsFigure(field) || (map.IsWide && field == upload.SoleFigure && field != unsettled))
+            .ToArray();
         _missingObservations.UnionWith(figures.SelectMany(table.ColumnsOf).SelectMany(column => column.MissingRows()).Order());
         _found[Incident.MissingObservation].AddRange(_missingObservations.Select(row => body.Rows[row / map.Layouts.Length]));
 
@@ -71,7 +72,8 @@ internal sealed class Blanks(Upload upload, ColumnMap map, Body body, ColumnTabl
         {
             var (index, layout) = Math.DivRem(row, map.Layouts.Length);
             var isObserved = !_missingObservations.Contains(row);
-            if (upload.IsObservations && field.Role is PeriodAttribute ? isObserved : field.IsRequired || (field.Role is LabelAttribute && upload.Age is not null))
+            if (upload.IsObservations && field.Role is PeriodAttribute ? isObserved
+                : field.IsRequired || (field.Role is LabelAttribute && upload.Age is not null))
             {
                 Refuse(index, new(field, map.Layouts[layout].Of(field)!.Columns[item]));
             }

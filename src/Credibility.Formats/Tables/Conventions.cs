@@ -93,7 +93,8 @@ internal sealed class Conventions(Upload upload, ColumnMap map, Body body)
     // Dates become ISO. Periods stay as they are written, unless the request says how to read their dates.
     private LabelColumn SettleDates(Slot slot, LabelColumn read)
     {
-        if (!slot.Field.IsDate && (slot.Field.Role is not (PeriodAttribute or DatedAttribute or ValuationAttribute) || upload.DateOrder is null))
+        if (!slot.Field.IsDate
+            && (slot.Field.Role is not (PeriodAttribute or DatedAttribute or ValuationAttribute) || upload.DateOrder is null))
         {
             return read;
         }

@@ -58,7 +58,8 @@ internal sealed class FieldColumns(Upload upload, ColumnMap map, Body body)
                 }
             }
 
-            sums.Values.Add(given == 0 ? double.NaN : Math.Abs(sum) < Conventions.Residue * size ? 0 : Conventions.Bounded(sum, binding.Field));
+            sums.Values.Add(given == 0 ? double.NaN : Math.Abs(sum) < Conventions.Residue * size ? 0
+                : Conventions.Bounded(sum, binding.Field));
             if (given > 0 && given < terms.Length)
             {
                 _found[Incident.BlankCell].Add(body.Rows[row]);

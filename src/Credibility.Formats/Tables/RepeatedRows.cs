@@ -10,7 +10,9 @@ internal static class RepeatedRows
     private const double LeastShareAtTheLast = 0.8;
 
     private static readonly SuitsAttribute Valuations = new(CommonHeadings.Valuation);
-    private static readonly SuitsAttribute Ages = new("age, lag, development, dev, maturity, =months") { Not = "driver, vehicle, claimant, building" };
+    private static readonly SuitsAttribute Ages = new(
+        "age, lag, development, dev, maturity, =months")
+    { Not = "driver, vehicle, claimant, building" };
 
     public static IEnumerable<Warning> In(List<Block> blocks) =>
         UnmappedIds(blocks).Take(1).Concat(blocks.SelectMany(LinesWithoutIds).Take(1)).Concat(blocks.SelectMany(AddedValuations).Take(1));
@@ -50,7 +52,8 @@ internal static class RepeatedRows
         where column.Key.Field.Role is IdAttribute
         let counts = block.Body.Columns.Where(other => other.Key.Field.Kind == typeof(int) && other.Key.Field.Range is PositiveAttribute)
         let blanks = column.Value.MissingRows()
-            .Where(row => row > 0 && !column.Value.IsMissing(row - 1) && !counts.Any(count => ((NumberColumn)count.Value).Values[row] > 1)).ToArray()
+            .Where(row => row > 0 && !column.Value.IsMissing(row - 1) && !counts.Any(count => ((NumberColumn)count.Value).Values[row] > 1))
+            .ToArray()
         where blanks.Length > 0
         let heading = block.Map.Header.Names[column.Key.Column]
         select block.Warn(
@@ -64,7 +67,8 @@ internal static class RepeatedRows
     {
         var (upload, map) = (block.Upload, block.Map);
         var own = upload.Row.WithRole<ValuationAttribute>().FirstOrDefault();
-        var addsRows = upload.IsClaims ? map.Slots.Any(slot => slot.Field.Role is IdAttribute) : upload.IsObservations && upload.Period is { } period && map.Has(period);
+        var addsRows = upload.IsClaims ? map.Slots.Any(slot => slot.Field.Role is IdAttribute)
+            : upload.IsObservations && upload.Period is { } period && map.Has(period);
         if (!addsRows || map.IsWide || (own is not null && (map.Has(own) || upload.Options.Mapping(own) is not null)))
         {
             return [];

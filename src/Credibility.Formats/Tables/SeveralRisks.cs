@@ -19,7 +19,8 @@ internal static class SeveralRisks
 
     public static IEnumerable<Warning> In(Block block) => (
         from column in block.Map.Ignored
-        where block.Upload.Options is not { SaysWhose: true, Only: null } && MayTellApart(block.Upload.Table, block.Map.Header.Names[column])
+        where block.Upload.Options is not { SaysWhose: true, Only: null }
+            && MayTellApart(block.Upload.Table, block.Map.Header.Names[column])
         let labels = block.CellsOf(column)
         let names = labels.Labels.DistinctBy(Headings.Key).ToArray()
         where names.Length > 1 && !(block.Map.Header.Has(column, Policies) && AreRenewals(block, labels))
@@ -49,5 +50,6 @@ internal static class SeveralRisks
 
     private static LabelColumn? PeriodsOf(Block block) =>
         block.Body.Columns.FirstOrDefault(column => column.Key.Field.Role is PeriodAttribute or DatedAttribute).Value as LabelColumn
-        ?? block.Map.Ignored.Where(column => Resemblance.Suits(block.Map.Header.Names[column], "", Dates) == Suitability.Clear).Select(block.CellsOf).FirstOrDefault();
+        ?? block.Map.Ignored.Where(column => Resemblance.Suits(block.Map.Header.Names[column], "", Dates) == Suitability.Clear)
+            .Select(block.CellsOf).FirstOrDefault();
 }

@@ -74,7 +74,12 @@ internal sealed partial class TableRead
         var origin = _origins.Last(block => block.FirstIndex <= Number("row"));
         var (row, layout) = Math.DivRem(Number("row") - origin.FirstIndex, origin.Layouts.Length);
         var binding = Array.Find(origin.Layouts[layout].Bindings, candidate => candidate.Field.Name == path["field"].Value);
-        var place = origin.Place with { Row = origin.Rows[row], Column = binding is null ? null : origin.Names[binding.Columns[Number("item")]] };
+        var place = origin.Place with
+        {
+            Row = origin.Rows[row],
+            Column = binding is null ? null
+            : origin.Names[binding.Columns[Number("item")]]
+        };
         return (place, $"{origin.SheetPrefix}row {place.Row}{(place.Column is null ? "" : $", column '{place.Column}'")}");
     }
 

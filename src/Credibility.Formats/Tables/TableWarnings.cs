@@ -19,7 +19,8 @@ internal static class TableWarnings
         (Incident.NoteRow, Code.NoteRowsSkipped, $"row(s) with only a note or a heading were left out"),
         (Incident.RatioRow, Code.NoteRowsSkipped, $"row(s) of ratios under the triangle were left out"),
         (Incident.RepeatedHeader, Code.NoteRowsSkipped, $"row(s) that repeat the header were left out"),
-        (Incident.HiddenRowRead, Code.HiddenRows, $"row(s) hidden by a filter or by hand were read (send `?hidden=skip` or `?hidden=keep`)"),
+        (Incident.HiddenRowRead, Code.HiddenRows,
+            $"row(s) hidden by a filter or by hand were read (send `?hidden=skip` or `?hidden=keep`)"),
         (Incident.StruckRow, Code.StruckRows, $"row(s) are struck through, and were read as data (delete them if they are void)"),
         (Incident.MergedAmount, Code.MergedAmounts, $"amount(s) are merged with the cell above, and were counted in each row"),
         (Incident.BareNA, Code.MissingLabels,
@@ -48,14 +49,16 @@ internal static class TableWarnings
         if (upload.Options.Only is var (heading, label) && blocks.TrueForAll(block => block.Table.Count == 0))
         {
             warnings.Add(blocks[0].Warn(
-                Code.NoRowsChosen, $"In {table}, no row has '{Quote.Short(label)}' under '{Quote.Short(heading)}'. Check its spelling, unless it has none."));
+                Code.NoRowsChosen,
+                $"In {table}, no row has '{Quote.Short(label)}' under '{Quote.Short(heading)}'. Check its spelling, unless it has none."));
         }
 
         warnings.AddRange(RepeatedRows.In(blocks));
         warnings.AddRange(upload.Row.Where(field => field.IsAllOrNone && IsMixed(field, blocks)).Select(MixedDefaults.WarningOf));
         if (rivalSheets.Length > 0)
         {
-            warnings.Add(blocks[0].Warn(Code.OtherSheets, $"{table} came from the sheet '{source.Sheet}', but {Quote.List(rivalSheets)} would fit too, "
+            warnings.Add(blocks[0]
+                .Warn(Code.OtherSheets, $"{table} came from the sheet '{source.Sheet}', but {Quote.List(rivalSheets)} would fit too, "
                 + $"and went unread. Choose with `?sheet=<NAME>`, or stack them all with `?sheet=*`."));
         }
 
@@ -117,7 +120,8 @@ internal static class TableWarnings
         if (block.DecimalMark == '.' && findings.Marks is { DoubtfulAmount: { } doubt } marks
             && (marks.Points == 0 || marks.HasMoneyInDoubt))
         {
-            yield return block.Warn(Code.DecimalMarkAssumed, $"In {table}, the point was taken for the decimal mark. In {doubt.Text}.", doubt.Row, doubt.Column);
+            yield return block.Warn(Code.DecimalMarkAssumed, $"In {table}, the point was taken for the decimal mark. In {doubt.Text}.",
+                doubt.Row, doubt.Column);
         }
 
         foreach (var slot in findings.CodedFlags)

@@ -11,7 +11,8 @@ internal static class UnusedColumns
         var (upload, map) = (block.Upload, block.Map);
         var header = map.Header;
         string[] ignored = [.. map.Ignored.Select(column => header.Names[column])];
-        var unfilled = upload.Row.Where(field => field.Role is not (MeasureAttribute or ReferenceAttribute or SingleAttribute or ValuationAttribute))
+        var unfilled = upload.Row.Where(field =>
+            field.Role is not (MeasureAttribute or ReferenceAttribute or SingleAttribute or ValuationAttribute))
             .Where(field => !upload.Row.Any(way => (way.InPlaceOf == field || field.InPlaceOf == way) && map.Has(way)))
             .Where(field => !(field.IsDate && block.Table.ColumnsOf(field).Count > 0))
             .Where(field => !map.Has(field) && upload.Options.Mapping(field) is null).ToList();
@@ -19,15 +20,19 @@ internal static class UnusedColumns
         if (upload.IsObservations && unfilled.Remove(upload.Weight!) && (ignored.Length > 0 || hasTotals))
         {
             yield return block.Warn(Code.Unweighted, $"No column is the weight, so every row counts alike."
-                + $"{(ignored.Length > 0 ? $" Not used: {Quote.List(ignored)}." : "")}" + $" Name one with `?{upload.Weight!.Name}=<COLUMN>`.");
+                + $"{(ignored.Length > 0 ? $" Not used: {Quote.List(ignored)}." : "")}"
+                + $" Name one with `?{upload.Weight!.Name}=<COLUMN>`.");
         }
 
         // A column whose heading suits a field is that field's, whether or not the field has another.
-        var unclaimed = map.Ignored.Where(column => !upload.Row.Any(field => field.Likely is FactorAttribute && header.Resembles(column, field)));
+        var unclaimed = map.Ignored.Where(column =>
+            !upload.Row.Any(field => field.Likely is FactorAttribute && header.Resembles(column, field)));
         var byValues = unclaimed.SelectMany(_ => unfilled, (column, field) => (Column: column, Field: field))
             .Where(pair => header.HoldsValuesOf(pair.Column, pair.Field) && !header.Resembles(pair.Column, pair.Field));
-        var suspects = unfilled.Select(field => (Fields: new[] { field }, Columns: map.Ignored.Where(column => header.Resembles(column, field)).ToArray()))
-            .Concat(byValues.GroupBy(pair => pair.Column, (column, pairs) => (pairs.Select(pair => pair.Field).ToArray(), new[] { column })));
+        var suspects = unfilled.Select(field =>
+            (Fields: new[] { field }, Columns: map.Ignored.Where(column => header.Resembles(column, field)).ToArray()))
+            .Concat(byValues.GroupBy(pair => pair.Column, (column, pairs) =>
+                (pairs.Select(pair => pair.Field).ToArray(), new[] { column })));
         foreach (var (fields, columns) in suspects.Where(each => each.Item2.Length > 0))
         {
             yield return Ignored(block, fields, columns);
@@ -45,14 +50,16 @@ internal static class UnusedColumns
         if (strays.Length > 0)
         {
             yield return block.Warn(
-                Code.ColumnsIgnored, $"In {upload.Table.Name}, {Quote.List(strays)} went unused. If it is a period, head it with its year.");
+                Code.ColumnsIgnored,
+                $"In {upload.Table.Name}, {Quote.List(strays)} went unused. If it is a period, head it with its year.");
         }
     }
 
     private static Warning Ignored(Block block, Field[] fields, int[] columns)
     {
         string[] names = [.. columns.Select(column => block.Map.Header.Names[column])];
-        MarkedText Each(string joiner, Func<string, MarkedText> words) => MarkedText.Join(joiner, fields.Select(field => words(field.Name)));
+        MarkedText Each(string joiner, Func<string, MarkedText> words) =>
+            MarkedText.Join(joiner, fields.Select(field => words(field.Name)));
         return block.Warn(
             Code.ColumnsIgnored,
             $"In {block.Upload.Table.Name}, {Quote.List(names)} went unused, while no column gave {Each(" or ", name => $"`{name}`")}. "

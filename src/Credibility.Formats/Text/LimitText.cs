@@ -5,7 +5,8 @@ internal static class LimitText
 {
     // A longer word comes before its own ending, so that mm is not read as m.
     private static readonly (string Word, int Power)[] Scales =
-        [("billion", 9), ("million", 6), ("thousand", 3), ("mil", 6), ("mio", 6), ("bn", 9), ("mn", 6), ("mm", 6), ("b", 9), ("m", 6), ("k", 3)];
+        [("billion", 9), ("million", 6), ("thousand", 3), ("mil", 6), ("mio", 6), ("bn", 9), ("mn", 6), ("mm", 6), ("b", 9), ("m", 6),
+            ("k", 3)];
 
     public static bool IsUnlimited(ReadOnlySpan<char> text) =>
         text.Trim().ToString().ToLowerInvariant() is "unlimited" or "unltd" or "no limit" or "inf" or "infinity" or "∞";

@@ -34,7 +34,8 @@ internal sealed class Appearances
         _labels = Array.ConvertAll(ledger.Labels, label => (label.Column, OfLabels(label.Field, label.Column.Labels)));
         foreach (var (column, appearances) in _labels)
         {
-            var rows = !appearances.AsSpan(1).ContainsAnyExcept(Appearance.Ordinary) ? column.MissingRows() : Enumerable.Range(0, ledger.Count);
+            var rows = !appearances.AsSpan(1).ContainsAnyExcept(Appearance.Ordinary) ? column.MissingRows()
+                : Enumerable.Range(0, ledger.Count);
             Raise(rows, row => appearances[column.Numbers[row] + 1]);
         }
 
@@ -70,10 +71,12 @@ internal sealed class Appearances
                 : [.. labels.Select(IsCode)];
         var mostFit = 2 * fits.AsSpan().Count(true) >= fits.Length;
         var appearances = new Appearance[1 + fits.Length];
-        appearances[0] = field.IsRequired || field.Role is PeriodAttribute ? Appearance.Unlabelled : labels.Count > 0 ? Appearance.Odd : Appearance.Ordinary;
+        appearances[0] = field.IsRequired || field.Role is PeriodAttribute ? Appearance.Unlabelled : labels.Count > 0 ? Appearance.Odd
+            : Appearance.Ordinary;
         for (var i = 0; i < fits.Length; i++)
         {
-            appearances[1 + i] = fits[i] ? Appearance.Ordinary : TotalWords.IsSummary(labels[i]) ? Appearance.Summary : mostFit ? Appearance.Odd : Appearance.Ordinary;
+            appearances[1 + i] = fits[i] ? Appearance.Ordinary : TotalWords.IsSummary(labels[i]) ? Appearance.Summary
+                : mostFit ? Appearance.Odd : Appearance.Ordinary;
         }
 
         return appearances;

@@ -34,8 +34,10 @@ internal sealed class Chance(Ledger ledger)
         ledger.Cancellation.ThrowIfCancellationRequested();
         var isOrdinary = ledger.Appearances[row] == Appearance.Ordinary;
         int[] given = [.. Enumerable.Range(0, ledger.Sums.Length).Where(column => !double.IsNaN(ledger.Sums[column][row]))];
-        List<AgreeingFigure> sums = [.. given.Select(column => OfSum(ledger.Sums[column], row, run.Sums[column], run.Length)).OfType<AgreeingFigure>()];
-        List<AgreeingFigure> means = [.. ledger.Rates.Select((values, column) => OfMean(values[row], run.Rates[column])).OfType<AgreeingFigure>()];
+        List<AgreeingFigure> sums = [.. given.Select(column => OfSum(ledger.Sums[column], row, run.Sums[column], run.Length))
+            .OfType<AgreeingFigure>()];
+        List<AgreeingFigure> means = [.. ledger.Rates.Select((values, column) => OfMean(values[row], run.Rates[column]))
+            .OfType<AgreeingFigure>()];
         var agreeing = sums.Count + (ledger.HasOnlyRates && !isOrdinary ? means.Count : 0);
         return agreeing > 0 && (isOrdinary ? agreeing : 2 * agreeing) >= given.Length ? new(row, run.Parts, [.. sums, .. means]) : null;
     }

@@ -41,7 +41,8 @@ internal sealed class LabelTotals(Ledger ledger, Chance chance)
         foreach (var cell in ledger.Data.GroupBy(row => (ledger.Time?[row], string.Join(' ', keys.Select(key => key.Numbers[row])))))
         {
             if (cell.Where(row => column.Numbers[row] == label).ToArray() is not [var own] || cell.Count() == 1
-                || chance.Compare(own, new Run(ledger, [.. cell.Where(row => row != own)], 0).GrownTo(cell.Count() - 1)) is not { } agreement)
+                || chance.Compare(
+                    own, new Run(ledger, [.. cell.Where(row => row != own)], 0).GrownTo(cell.Count() - 1)) is not { } agreement)
             {
                 return null;
             }

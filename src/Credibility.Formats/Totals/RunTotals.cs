@@ -13,7 +13,8 @@ internal sealed class RunTotals(Ledger ledger, Chance chance, Appearance appeara
     // Ordinary rows past this many are tried only if the first show a sign of totals. The last row is always tried.
     private const int FirstRows = 50_000;
 
-    private readonly int _suspects = Enum.GetValues<Appearance>().Where(other => other >= appearance).Sum(other => ledger.Appearances.Span.Count(other));
+    private readonly int _suspects = Enum.GetValues<Appearance>().Where(other => other >= appearance).Sum(other =>
+        ledger.Appearances.Span.Count(other));
     private readonly Buffer<int>? _sections = ledger.Labels.FirstOrDefault(label => label.Field.Role is not IdAttribute).Column?.Numbers;
     private readonly bool _triesMeans = ledger.HasOnlyRates && appearance != Appearance.Ordinary;
 
@@ -33,7 +34,8 @@ internal sealed class RunTotals(Ledger ledger, Chance chance, Appearance appeara
 
         var strict = Try(takesCopies: false);
         return (appearance != Appearance.Ordinary || strict is { Covers: false, Doubtful.Length: > 0 })
-            && Try(takesCopies: true) is { Totals.Length: > 0 } whole && (whole.Covers || appearance == Appearance.Unlabelled) ? whole : strict;
+            && Try(takesCopies: true) is { Totals.Length: > 0 } whole && (whole.Covers || appearance == Appearance.Unlabelled) ? whole
+                : strict;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -19,7 +19,8 @@ internal sealed record SearchOutcome(double Chance, bool Covers, Agreement[] Tot
         HashSet<double> seen = [];
         var ranked = found
             .Select(agreement =>
-                (Agreement: agreement, Chance: Product(agreement.Figures.Where(figure => seen.Add(figure.Steps)).Select(figure => figure.Chance))))
+                (Agreement: agreement,
+                    Chance: Product(agreement.Figures.Where(figure => seen.Add(figure.Steps)).Select(figure => figure.Chance))))
             .OrderBy(each => each.Chance).ToArray();
         double[] chances = [.. ranked.Select((each, rank) => hadNoChoice ? each.Chance : Math.Min(1, each.Chance * tries / (rank + 1)))];
         var chance = Product(chances);
@@ -48,7 +49,8 @@ internal sealed record SearchOutcome(double Chance, bool Covers, Agreement[] Tot
     {
         var isCovered = (bool[])ledger.IsTotal.Clone();
         // Of the runs that start at one row, the longest holds the others.
-        var longest = found.Select(agreement => agreement.Parts).GroupBy(parts => (parts.List, parts.Start), (_, all) => all.MaxBy(parts => parts.Length));
+        var longest = found.Select(agreement => agreement.Parts).GroupBy(parts => (parts.List, parts.Start), (_, all) =>
+            all.MaxBy(parts => parts.Length));
         foreach (var row in longest.SelectMany(parts => parts.Rows).Concat(found.Select(agreement => agreement.Row)))
         {
             isCovered[row] = true;

@@ -40,7 +40,9 @@ internal sealed class TableOptions
 
     /// <summary>The options that multiply columns, with their factors.</summary>
     public static IReadOnlyDictionary<string, decimal> Scales { get; } =
-        new Dictionary<string, decimal> { ["hundreds"] = 100, ["thousands"] = 1000, ["millions"] = 1_000_000, ["billions"] = 1_000_000_000 };
+        new Dictionary<string,
+        decimal>
+        { ["hundreds"] = 100, ["thousands"] = 1000, ["millions"] = 1_000_000, ["billions"] = 1_000_000_000 };
 
     public static IEnumerable<string> Names => Descriptions.Keys;
 

@@ -18,7 +18,8 @@ internal sealed partial class CellFormat(string code)
     public bool IsDate { get; } = Literals().Replace(code, "").Any("dmyhsDMYHS".Contains);
 
     /// <summary>The currency that it shows. In [$€-407] the dollar sign is only Excel's mark.</summary>
-    public string? Currency { get; } = Currencies.In(code.Split(';')[0].Replace("[$", " ").Replace('"', ' ').Replace('-', ' ').Replace("\\", "")
+    public string? Currency { get; } = Currencies.In(
+        code.Split(';')[0].Replace("[$", " ").Replace('"', ' ').Replace('-', ' ').Replace("\\", "")
         .Replace("#", " #"));
 
     /// <summary>A format that a workbook gives by its number alone. ECMA-376, part 1, 18.8.30.</summary>

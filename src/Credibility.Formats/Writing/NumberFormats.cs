@@ -13,7 +13,8 @@ internal static class NumberFormats
     {
         var isPercent = unit is Unit.Percent or Unit.Change;
         double[] sizes =
-            [.. figures.Where(figure => figure is not (0 or LimitAttribute.Unlimited)).Select(figure => Math.Abs(figure) * (isPercent ? 100 : 1))];
+            [.. figures.Where(figure => figure is not (0 or LimitAttribute.Unlimited)).Select(figure =>
+                Math.Abs(figure) * (isPercent ? 100 : 1))];
         var (smallest, largest) = sizes is [] ? (1, 1) : (sizes.Min(), sizes.Max());
         if (unit == Unit.Squared && !isExact && largest >= 1e9 && InWords(smallest, largest) is { } worded)
         {
@@ -26,7 +27,8 @@ internal static class NumberFormats
         }
 
 
-        var places = isExact || unit == Unit.Time ? Math.Min(sizes.Select(PlacesOf).DefaultIfEmpty().Max(), Math.Max(PlacesFor(6, smallest), 4))
+        var places = isExact || unit == Unit.Time
+            ? Math.Min(sizes.Select(PlacesOf).DefaultIfEmpty().Max(), Math.Max(PlacesFor(6, smallest), 4))
             : isPercent ? (largest < 0.05 ? 3 : 1)
             : sizes.All(double.IsInteger) && (largest >= 2 || sizes is []) ? 0
             : Rounded(smallest, largest);

@@ -25,7 +25,12 @@ internal sealed partial class XlsxWriter
 
     // Some readers, such as exceljs, need each cell's address.
     private static readonly SpreadCheetahOptions Options =
-        new() { CompressionLevel = SpreadCheetahCompressionLevel.Fastest, PreserveStringWhitespace = true, WriteCellReferenceAttributes = true };
+        new()
+        {
+            CompressionLevel = SpreadCheetahCompressionLevel.Fastest,
+            PreserveStringWhitespace = true,
+            WriteCellReferenceAttributes = true
+        };
 
     private readonly Spreadsheet _workbook;
     private readonly Dictionary<(string Format, bool IsLive), StyleId> _styles = [];

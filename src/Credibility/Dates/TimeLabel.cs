@@ -36,7 +36,8 @@ internal readonly partial record struct TimeLabel(TimeKind Kind, DateOnly Start)
     private static readonly string[] PlainDays =
     [
         "yyyy-M-d", "yyyy/M/d", "yyyy.M.d", "yyyyMMdd", "d.M.yyyy", "d.M.yy", "d-MMM-yyyy", "d-MMM-yy", "d MMM yyyy", "d MMM yy",
-        "ddMMMyyyy", "ddMMMyy", "MMM d, yyyy", "MMM d yyyy", "d MMMM yyyy", "MMMM d, yyyy", "MMMM d yyyy", "d/MMM/yyyy", "d/MMM/yy", "d-MMMM-yyyy",
+        "ddMMMyyyy", "ddMMMyy", "MMM d, yyyy", "MMM d yyyy", "d MMMM yyyy", "MMMM d, yyyy", "MMMM d yyyy", "d/MMM/yyyy", "d/MMM/yy",
+        "d-MMMM-yyyy",
         "MMM-d-yyyy", "yyyy-MMM-d",
     ];
 
@@ -110,7 +111,8 @@ internal readonly partial record struct TimeLabel(TimeKind Kind, DateOnly Start)
         TimeLabel? Day(string text) => Parse(Spaces().Replace(Trimmings().Replace(text, ""), " ").Trim(), forms, TimeKind.Day);
 
         // A term's end must be a date in the same order, so 07/01/2022-06/30/2023 starts in July. Its end may also be just a year.
-        return Day(label) ?? (Term().Match(label) is { Success: true, Groups: var term } && (term["year"].Success || Day(term["end"].Value) is not null)
+        return Day(label)
+            ?? (Term().Match(label) is { Success: true, Groups: var term } && (term["year"].Success || Day(term["end"].Value) is not null)
             ? Day(term["start"].Value)
             : null);
     }

@@ -14,7 +14,8 @@ internal static class Years
     public static bool IsStart(string? monthAndDay) => monthAndDay is null || DayOf(monthAndDay, 2001) is not null;
 
     /// <summary>Months count alike, as they do in a parallelogram: 1 July is half way through its year.</summary>
-    public static double TimeOf(DateOnly day) => day.Year + (day.Month - 1 + (day.Day - 1.0) / DateTime.DaysInMonth(day.Year, day.Month)) / 12;
+    public static double TimeOf(DateOnly day) =>
+        day.Year + (day.Month - 1 + (day.Day - 1.0) / DateTime.DaysInMonth(day.Year, day.Month)) / 12;
 
     /// <summary>The day that is nearest to a time.</summary>
     public static DateOnly DayAt(double time)

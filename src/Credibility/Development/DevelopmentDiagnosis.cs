@@ -8,7 +8,8 @@ internal static class DevelopmentDiagnosis
     private const double StillGrowing = 1.02;
     private const double MostFromZero = 0.1;
 
-    public static List<Warning> Of(Triangle triangle, Ratios ratios, AgeFactor[] ages, DevelopedPeriod[] periods, double? tail, double? capeCod)
+    public static List<Warning> Of(Triangle triangle, Ratios ratios, AgeFactor[] ages, DevelopedPeriod[] periods, double? tail,
+        double? capeCod)
     {
         List<Warning> warnings = [];
         warnings.Note(tail is not null || ages is not [.., { Factor: > StillGrowing } last, var end] ? null : new(
@@ -16,7 +17,8 @@ internal static class DevelopmentDiagnosis
             $"The losses still grow by {Wording.Percent(last.Factor - 1)} into age {end.Age}, and were taken to stop there. Send a `tailFactor`, "
                 + $"or 1 if they do stop."));
 
-        var fromZero = Enumerable.Range(0, ratios.Steps).Where(age => ratios.FromZero[age] > Math.Max(0, MostFromZero * ratios.Portfolio[age].End));
+        var fromZero = Enumerable.Range(0, ratios.Steps).Where(age =>
+            ratios.FromZero[age] > Math.Max(0, MostFromZero * ratios.Portfolio[age].End));
         warnings.Note(!fromZero.Any() ? null : new(
             Code.StartsFromZero,
             $"From age {Wording.FirstFew(fromZero.Select(age => $"{ages[age].Age}"))}, periods that start at 0 bring over a tenth of the "
@@ -44,9 +46,11 @@ internal static class DevelopmentDiagnosis
         }
 
         var rows = Enumerable.Range(0, triangle.Origins.Length);
-        var largest = rows.AggregateBy(row => triangle.Origins[row].Group, 0.0, (sum, row) => sum + triangle.Reported(row)).MaxBy(group => group.Value).Key;
+        var largest = rows.AggregateBy(row => triangle.Origins[row].Group, 0.0, (sum, row) => sum + triangle.Reported(row)).MaxBy(group =>
+            group.Value).Key;
         var gaps = rows.AggregateBy(row => triangle.Origins[row].Period, (Own: 0.0, Others: 0.0), (sum, row) =>
-            triangle.Origins[row].Group == largest ? (sum.Own + triangle.Reported(row), sum.Others) : (sum.Own, sum.Others + triangle.Reported(row))).ToArray();
+            triangle.Origins[row].Group == largest ? (sum.Own + triangle.Reported(row), sum.Others)
+                : (sum.Own, sum.Others + triangle.Reported(row))).ToArray();
         var isTotal = gaps.Count(period => period.Value.Own > 0) > 1
             && gaps.All(period => Math.Abs(period.Value.Own - period.Value.Others) <= 1e-3 * Math.Abs(period.Value.Own));
         return !isTotal ? null : new(

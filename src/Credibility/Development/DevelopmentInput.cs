@@ -58,11 +58,13 @@ public readonly record struct TriangleCell
     public string? Group { get; init; }
 
     /// <summary>The year or quarter in which the losses arose.</summary>
-    [Period(AlsoNamed = "origin"), Suits($"{CommonHeadings.Year}, origin year, origin period, accident period", Not = CommonHeadings.NotPeriod)]
+    [Period(AlsoNamed = "origin"),
+        Suits($"{CommonHeadings.Year}, origin year, origin period, accident period", Not = CommonHeadings.NotPeriod)]
     public required string Period { get; init; }
 
     /// <summary>Its age, in months or in any one unit; 0 or more. Send this or valuation.</summary>
-    [Age, NonNegative, Suits("lag, dev, development, development age, development lag, development period, maturity, months", Not = "year, date")]
+    [Age, NonNegative,
+        Suits("lag, dev, development, development age, development lag, development period, maturity, months", Not = "year, date")]
     public double? Age { get; init; }
 
     /// <summary>The date of its figure, or a year for its last day. Send this or age.</summary>
@@ -70,7 +72,8 @@ public readonly record struct TriangleCell
     public string? Valuation { get; init; }
 
     /// <summary>Its losses; any number. 0 is a figure, and null is a cell that is missing.</summary>
-    [Amount, Suits($"{CommonHeadings.Incurred}, reported, paid, paid loss, paid losses, value, amount", Not = "ratio, count, no, date, year, expected, factor")]
+    [Amount, Suits($"{CommonHeadings.Incurred}, reported, paid, paid loss, paid losses, value, amount",
+        Not = "ratio, count, no, date, year, expected, factor")]
     public required double? Loss { get; init; }
 
     /// <summary>Its period's premium, for the methods that need one. That of the period's latest cell counts.</summary>
@@ -141,9 +144,11 @@ internal abstract class TriangleValidator<T> : InputValidator<T>
         var (ages, valuations) = (table.ColumnOf<Column>(nameof(TriangleCell.Age)), table.ColumnOf<Column>(nameof(TriangleCell.Valuation)));
         var all = Enumerable.Range(0, table.Count);
         rows.Refuse(
-            table.ColumnOf<Column>(nameof(TriangleCell.Group))?.MissingRows() ?? [], nameof(TriangleCell.Group), $"is missing; send it on every cell, or on none");
+            table.ColumnOf<Column>(nameof(TriangleCell.Group))?.MissingRows() ?? [], nameof(TriangleCell.Group),
+            $"is missing; send it on every cell, or on none");
         rows.Refuse(
-            (ages?.MissingRows() ?? all).Where(row => valuations?.IsMissing(row) != false), nameof(TriangleCell.Age), $"is missing; send it or `valuation`");
+            (ages?.MissingRows() ?? all).Where(row => valuations?.IsMissing(row) != false), nameof(TriangleCell.Age),
+            $"is missing; send it or `valuation`");
         rows.Refuse(
             ages is null || valuations is null ? [] : all.Where(row => !ages.IsMissing(row) && !valuations.IsMissing(row)),
             nameof(TriangleCell.Age),

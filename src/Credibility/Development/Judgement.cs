@@ -17,7 +17,8 @@ internal sealed class Judgement
         {
             var group = ratio.Group is null ? -1 : Find(groups, ratio.Group, $"omitRatios[{i}].group");
             var (period, age) = (Find(periods, ratio.Period, $"omitRatios[{i}].period"), StepFrom(ratio.Age, $"omitRatios[{i}].age"));
-            var exists = rows![period].Any(row => (group < 0 || row.Item.Group == group) && !double.IsNaN(triangle[row.Index, age] + triangle[row.Index, age + 1]));
+            var exists = rows![period].Any(row =>
+                (group < 0 || row.Item.Group == group) && !double.IsNaN(triangle[row.Index, age] + triangle[row.Index, age + 1]));
             Omitted.Add(exists ? (group, period, age)
                 : throw InvalidInputException.At($"omitRatios[{i}]", $"'{ratio.Period}' has no ratio from age {ratio.Age}"));
         }
@@ -46,7 +47,8 @@ internal sealed class Judgement
 
     private static int Find(Dictionary<string, int>? known, string label, string path) => known?.TryGetValue(label, out var place) == true
         ? place
-        : throw InvalidInputException.At(path, $"'{label}' is not in the `triangle`{(LookAlikes.Suggester(known?.Keys.AsEnumerable() ?? [])(label) is { } other ? $"; {other}" : "")}");
+        : throw InvalidInputException.At(
+            path, $"'{label}' is not in the `triangle`{(LookAlikes.Suggester(known?.Keys.AsEnumerable() ?? [])(label) is { } other ? $"; {other}" : "")}");
 
     private int StepFrom(double age, string path) => Array.IndexOf(_triangle.Ages, age) switch
     {
@@ -63,12 +65,16 @@ internal sealed class Judgement
         var (ages, byAge) = (_triangle.Ages, benchmark.ToDictionary(factor => factor.Age));
         double[] lacking = [.. (byAge.Keys.Max() > ages[^1] ? ages : ages[..^1]).Where(age => !byAge.ContainsKey(age))];
         double[] between = [.. byAge.Keys.Where(age => age > ages[0] && age < ages[^1]).Except(ages)];
-        MarkedText? fault = _triangle.Groups is not null ? (MarkedText)$"is for a triangle without groups, since groups have the book as their complement"
-            : lacking is [_, ..] ? (MarkedText)$"lacks age {Wording.FirstFew(lacking.Select(Wording.Figure))}; list each of the triangle's ages but the last"
-            : between is [var stray, ..] ? (MarkedText)$"has age {stray}, which the triangle steps over; give factors between the triangle's own ages"
+        MarkedText? fault = _triangle.Groups is not null
+            ? (MarkedText)$"is for a triangle without groups, since groups have the book as their complement"
+            : lacking is [_, ..]
+                ? (MarkedText)$"lacks age {Wording.FirstFew(lacking.Select(Wording.Figure))}; list each of the triangle's ages but the last"
+            : between is [var stray, ..]
+                ? (MarkedText)$"has age {stray}, which the triangle steps over; give factors between the triangle's own ages"
             : default(MarkedText?);
         return fault is { } complaint
             ? throw InvalidInputException.At("benchmark", $"`benchmark` {complaint}")
-            : [.. ages[..^1].Select(age => byAge[age]).Select(own => (own.Factor, own.BetweenVariance ?? Math.Pow(spread * (own.Factor - 1), 2)))];
+            : [.. ages[..^1].Select(age => byAge[age]).Select(own =>
+                (own.Factor, own.BetweenVariance ?? Math.Pow(spread * (own.Factor - 1), 2)))];
     }
 }

@@ -17,13 +17,15 @@ public static class LossDevelopment
 
         var (ratios, isGrouped) = (RatiosOf(hidesLatestCells: false), triangle.Groups is not null);
         var between = isGrouped ? GroupCredibility.BetweenVariances(triangle, ratios, cancellation) : null;
-        var ages = Pattern(triangle, judgement.Tail ?? 1, age => BookFactor(triangle, ratios, judgement, age) with { BetweenVariance = between?[age] });
+        var ages = Pattern(triangle, judgement.Tail ?? 1, age =>
+            BookFactor(triangle, ratios, judgement, age) with { BetweenVariance = between?[age] });
         var capeCod = CapeCod(triangle, ages);
         var expected = triangle.HasPremium ? options.ExpectedLossRatio ?? capeCod : null;
         var isOwn = !isGrouped && options is { Benchmark: null, Selected: null or [] };
         var errors = isOwn ? MackError.Of(triangle, ratios, ages) : null;
 
-        DevelopedPeriod[] rows = [.. Enumerable.Range(0, triangle.Origins.Length).Select(row => Develop(triangle, row, ages, expected, errors?.Periods[row]))];
+        DevelopedPeriod[] rows = [.. Enumerable.Range(0, triangle.Origins.Length).Select(row =>
+            Develop(triangle, row, ages, expected, errors?.Periods[row]))];
         var periods = isGrouped ? ByPeriod(triangle, rows) : rows;
         var total = Sum(periods);
         GroupDevelopment GroupOf(int group) => Develop(triangle, group, ratios, ages, expected);
@@ -122,7 +124,8 @@ public static class LossDevelopment
             return new(link.Observed, link.Blended(between, portfolio[age].Factor)) { Credibility = link.Credibility(between) };
         });
         var (first, end) = triangle.RowsOf(group);
-        DevelopedPeriod[] periods = [.. Enumerable.Range(first, end - first).Select(row => Develop(triangle, row, ages, expectedLossRatio))];
+        DevelopedPeriod[] periods = [.. Enumerable.Range(first, end - first).Select(row =>
+            Develop(triangle, row, ages, expectedLossRatio))];
         var total = periods is [] ? null : Sum(periods);
         return new()
         {
@@ -139,7 +142,8 @@ public static class LossDevelopment
     }
 
     private static DevelopedPeriod[] ByPeriod(Triangle triangle, DevelopedPeriod[] rows) =>
-        [.. rows.Index().GroupBy(row => triangle.Origins[row.Index].Period, row => row.Item).OrderBy(period => period.Key).Select(period => Sum([.. period]))];
+        [.. rows.Index().GroupBy(row => triangle.Origins[row.Index].Period, row => row.Item).OrderBy(period => period.Key).Select(period =>
+            Sum([.. period]))];
 
     // Groups that were last valued at different ages have no one factor, so their total takes the one that gives its ultimate.
     private static DevelopedPeriod Sum(DevelopedPeriod[] rows)
@@ -160,5 +164,6 @@ public static class LossDevelopment
 
     // An age's figures, before the later ages have made its factor to ultimate.
     private readonly record struct Step(
-        double? Observed, double Factor, double? Credibility = null, double? Variance = null, double? BetweenVariance = null, double? Complement = null);
+        double? Observed, double Factor, double? Credibility = null, double? Variance = null, double? BetweenVariance = null,
+        double? Complement = null);
 }

@@ -7,7 +7,9 @@ namespace Credibility.Development;
 /// <param name="Premium">NaN if it has none.</param>
 internal readonly record struct Origin(int Group, int Period, int Latest, double Premium);
 
-/// <summary>Losses in a row for each origin and a column for each age, with NaN where there is none. A group's rows are together, oldest first.</summary>
+/// <summary>
+/// Losses in a row for each origin and a column for each age, with NaN where there is none. A group's rows are together, oldest first.
+/// </summary>
 internal sealed class Triangle
 {
     private readonly double[] _losses;

@@ -42,7 +42,8 @@ internal sealed partial class TriangleAxes
         // Quarterly ages under years make a steeper diagonal, which only months can show.
         AreAgesMonths = valuations is not null || LookLikeMonths(Ages, order.Length);
         var isByMonth = AreAgesMonths && Array.TrueForAll(_times, time => time is not null);
-        _periodOffsets = [.. order.Select((period, place) => isByMonth ? Math.Round(12 * Years.TimeOf(_times[period]!.Value.Start)) : place)];
+        _periodOffsets = [.. order.Select((period, place) => isByMonth ? Math.Round(12 * Years.TimeOf(_times[period]!.Value.Start))
+            : place)];
         _ageOffsets = [.. Ages.Select((age, place) => isByMonth ? age : place)];
     }
 
@@ -61,7 +62,8 @@ internal sealed partial class TriangleAxes
 
     // Ages of 1, 2, 3 are years, unless there are far more of them than periods.
     private static bool LookLikeMonths(double[] ages, int periods) =>
-        ages.Zip(ages.Skip(1), (age, next) => next - age).DefaultIfEmpty(12).Min() is var step && (step is 3 or 6 or 12 || (step == 1 && ages.Length > 6 * periods));
+        ages.Zip(ages.Skip(1), (age, next) => next - age).DefaultIfEmpty(12).Min() is var step
+            && (step is 3 or 6 or 12 || (step == 1 && ages.Length > 6 * periods));
 
     private static InvalidInputException Fault(int cell, string field, MarkedText complaint) =>
         InvalidInputException.At($"triangle[{cell}].{field}", complaint);
@@ -119,12 +121,14 @@ internal sealed partial class TriangleAxes
         for (var cell = 0; cell < valuations.Count; cell++)
         {
             var isValued = !valuations.IsMissing(cell) && !losses.IsMissing(cell);
-            var months = isValued ? 12 * (ends[valuations.Numbers[cell]] - starts[_periods.Numbers[cell]]) : given?.Values[cell] ?? double.NaN;
+            var months = isValued ? 12 * (ends[valuations.Numbers[cell]] - starts[_periods.Numbers[cell]])
+                : given?.Values[cell] ?? double.NaN;
             if (isValued && !(months > 0) && !(months <= 0 && losses.Values[cell] == 0))
             {
                 var (period, valuation) = (_periods[cell]!, valuations[cell]);
                 throw months <= 0 ? Fault(cell, "valuation", $"`valuation` '{valuation}' is before its period, '{period}', begins")
-                    : _times[_periods.Numbers[cell]] is null ? Fault(cell, "period", $"'{period}' is no year, quarter or date; write one, or send `age`")
+                    : _times[_periods.Numbers[cell]] is null
+                        ? Fault(cell, "period", $"'{period}' is no year, quarter or date; write one, or send `age`")
                     : double.IsNaN(starts[_periods.Numbers[cell]]) ? Fault(cell, "period", Years.WhyNoStart(period))
                     : Fault(cell, "valuation", $"`valuation` '{valuation}' is no date or year, or could be two; write it like 2027-12-31");
             }

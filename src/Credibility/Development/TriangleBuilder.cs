@@ -189,9 +189,11 @@ internal sealed class TriangleBuilder
         MarkedText found = $"{falls} of {pairs} losses fall by over a quarter from one age to the next";
         return pairs < FewestPairs ? null
             : !isIncremental && falls > MostFalls * pairs
-                ? new(Code.LooksIncremental, $"{found}, as increments do. If they are not totals so far, send `incremental=true`.", "triangle")
+                ? new(Code.LooksIncremental, $"{found}, as increments do. If they are not totals so far, send `incremental=true`.",
+                    "triangle")
             : isIncremental && falls < FewestFalls * pairs
-                ? new(Code.LooksCumulative, $"Only {found}, but they were added up as increments. If they are totals so far, leave out `incremental`.", "triangle")
+                ? new(Code.LooksCumulative,
+                    $"Only {found}, but they were added up as increments. If they are totals so far, leave out `incremental`.", "triangle")
             : null;
     }
 
@@ -229,7 +231,8 @@ internal sealed class TriangleBuilder
             origins[place] = !hasPremium || _premiums[row].Age != TriangleAxes.None
                 ? new(_origins[row].Group, _origins[row].Period - first, kept.LastIndexOfAnyExcept(double.NaN), _premiums[row].Amount)
                 : throw InvalidInputException.At(
-                    $"triangle[{_firstCells[row]}].premium", $"`premium` is missing for {Name(row)}; send it for every period, or for none");
+                    $"triangle[{_firstCells[row]}].premium",
+                    $"`premium` is missing for {Name(row)}; send it for every period, or for none");
         }
 
         return rows is []

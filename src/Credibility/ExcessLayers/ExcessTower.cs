@@ -62,7 +62,8 @@ public static class ExcessTower
             ClaimsHeld = hasLimits ? trended.Count(claim => claim.Held > 0) : null,
             AmountHeld = hasLimits ? trended.Sum(claim => claim.Held) : null,
             Warnings =
-                [.. LimitsDiagnosis.Warnings(input, mix, trended), .. new TowerDiagnosis(input, mix, trended).Warnings(historicalClaims, bases, layers)],
+                [.. LimitsDiagnosis.Warnings(input, mix, trended),
+                    .. new TowerDiagnosis(input, mix, trended).Warnings(historicalClaims, bases, layers)],
         };
     }
 

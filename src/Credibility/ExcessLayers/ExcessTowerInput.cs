@@ -21,7 +21,9 @@ public sealed record ExcessTowerInput
     [NonNegative]
     public required double SeverityParameterVariance { get; init; }
 
-    /// <summary>The prior expected number of claims above the threshold in the prospective period; above 0. Send this or expectedLossRatio.</summary>
+    /// <summary>
+    /// The prior expected number of claims above the threshold in the prospective period; above 0. Send this or expectedLossRatio.
+    /// </summary>
     [Positive, KeptIn(nameof(GivenClaims))]
     public double ExpectedClaims { get => GivenClaims.GetValueOrDefault(); init => GivenClaims = value; }
 

@@ -13,7 +13,8 @@ internal sealed class ExcessTowerValidator : InputValidator<ExcessTowerInput>
         RuleFor(x => x.GivenClaims).OrElse(x => x.ExpectedLossRatio is not null, "expectedLossRatio")
             .OverridePropertyName(nameof(ExcessTowerInput.ExpectedClaims));
         RuleFor(x => x.ExpectedLossRatio).Needs(
-            x => x.ExpectedLossRatio is null || HasPremiums(x), $"needs a `limitsProfile` with each band's premium; send that, or `expectedClaims`");
+            x => x.ExpectedLossRatio is null
+                || HasPremiums(x), $"needs a `limitsProfile` with each band's premium; send that, or `expectedClaims`");
         RuleFor(x => x.LimitsProfile).HasItems()
             .Needs(
                 x => !(HasPremiums(x) && x.Severity?.Family is SeverityFamily.Pareto),
@@ -21,7 +22,8 @@ internal sealed class ExcessTowerValidator : InputValidator<ExcessTowerInput>
             .Each((band, row) =>
             {
                 var byPremium = HasPremiums(row.Input);
-                row.Needs(nameof(band.Premium), band.Premium is not null || !byPremium, $"is missing; every band needs one, as others have");
+                row.Needs(nameof(band.Premium), band.Premium is not null
+                    || !byPremium, $"is missing; every band needs one, as others have");
                 row.Needs(nameof(band.Share), band.Share is not null || byPremium, $"is missing; send it or `premium`, on every band");
                 row.Needs(nameof(band.Share), band.Share is null || !byPremium, $"cannot be sent with `premium`; send one or the other");
             });
@@ -57,7 +59,8 @@ internal sealed class ExcessTowerValidator : InputValidator<ExcessTowerInput>
                 $"must be given on every layer or on none");
             row.Needs(
                 "",
-                row.Input.LimitsProfile is not [_, ..] bands || bands.Any(band => band.Limit > layer.Retention && (band.Premium ?? band.Share) != 0),
+                row.Input.LimitsProfile is not [_, ..] bands
+                    || bands.Any(band => band.Limit > layer.Retention && (band.Premium ?? band.Share) != 0),
                 $"is reached by no policy: no band of the `limitsProfile` has a limit above its retention. Leave the layer out, or add the band");
         });
     }

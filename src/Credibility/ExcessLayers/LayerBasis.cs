@@ -64,5 +64,6 @@ internal sealed record LayerBasis(
     private static double Reach(Curve curve, double amount, string path) => curve.Tails(amount).Above is >= LeastReach and var reach
         ? reach
         : throw new NoAnswerException(
-            Code.UnreachableLayer, $"The severity curve gives no chance of a claim reaching {path}. Lower it, or use a heavier curve.", path);
+            Code.UnreachableLayer, $"The severity curve gives no chance of a claim reaching {path}. Lower it, or use a heavier curve.",
+            path);
 }

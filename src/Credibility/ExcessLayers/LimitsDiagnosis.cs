@@ -27,7 +27,8 @@ internal static class LimitsDiagnosis
         {
             if (Claims((claim, _) => claim.PolicyLimit < Math.Min(top, LimitAttribute.Unlimited)).Length > 0)
             {
-                yield return new(Code.NoLimitsProfile, $"Some claims' policies stop below the top of the tower, but the exposure rate takes every "
+                yield return new(
+                    Code.NoLimitsProfile, $"Some claims' policies stop below the top of the tower, but the exposure rate takes every "
                     + $"policy to be unlimited, so it is too high. Send the book's `limitsProfile`.", "limitsProfile");
             }
 
@@ -51,7 +52,8 @@ internal static class LimitsDiagnosis
         var shares = profile.Where(band => band.Limit > input.Threshold).Sum(band => band.Share);
         if (profile[0].Share is not null && Math.Abs(shares!.Value - 1) > Rounding)
         {
-            yield return new(Code.SharesRescaled, $"The shares of the bands above the threshold add up to {Wording.Percent(shares.Value)}, and are "
+            yield return new(
+                Code.SharesRescaled, $"The shares of the bands above the threshold add up to {Wording.Percent(shares.Value)}, and are "
                 + $"scaled to 100%. A share is of the claims above the threshold; for shares of premium, send `premium`.", "limitsProfile");
         }
     }

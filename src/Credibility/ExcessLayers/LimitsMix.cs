@@ -16,7 +16,8 @@ internal sealed record LimitsMix(double ExpectedClaims, Band[] Bands)
         }
 
         // At first a band's Share is only in proportion to its claims.
-        Band[] bands = [.. profile.GroupBy(band => Math.Min(band.Limit, LimitAttribute.Unlimited)).OrderBy(alike => alike.Key).Select(alike =>
+        Band[] bands = [.. profile.GroupBy(band => Math.Min(band.Limit, LimitAttribute.Unlimited)).OrderBy(alike =>
+            alike.Key).Select(alike =>
         {
             cancellation.ThrowIfCancellationRequested();
             var band = profile[0].Premium is null

@@ -52,7 +52,8 @@ public static class MinimumVariance
             Variance = 1 / precisions.Sum(),
             Weights = weights,
             RecursiveCredibilities = RecursiveCredibilities(weights),
-            Warnings = HasNegative(weights) ? [new(Code.NegativeCredibility, $"A weight is below 0. Send `nonNegative` to forbid that.")] : [],
+            Warnings = HasNegative(weights) ? [new(Code.NegativeCredibility, $"A weight is below 0. Send `nonNegative` to forbid that.")]
+                : [],
         };
     }
 

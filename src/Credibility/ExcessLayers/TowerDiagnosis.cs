@@ -36,7 +36,8 @@ internal sealed class TowerDiagnosis(ExcessTowerInput input, LimitsMix mix, Tren
         var negativeEstimates = Where(layer => layers[layer].MultiFactor.Estimate < 0);
         if (negativeEstimates != "")
         {
-            warnings.Add(new(Code.NegativeEstimate, $"The multi-factor estimate is below 0 in {negativeEstimates}. Use the two-factor one."));
+            warnings.Add(new(
+                Code.NegativeEstimate, $"The multi-factor estimate is below 0 in {negativeEstimates}. Use the two-factor one."));
         }
 
         var wide = Where(layer => Spread(layer) > WidestSpread);

@@ -23,7 +23,9 @@ public sealed record EmployerInput
     [Table(IsOneRisk = true, MayBeEmpty = true)]
     public required IReadOnlyList<EmployerClaim> Claims { get; init; }
 
-    /// <summary>For lines with the same id: refuse the request, add them up into one claim, or take those of its latest valuation.</summary>
+    /// <summary>
+    /// For lines with the same id: refuse the request, add them up into one claim, or take those of its latest valuation.
+    /// </summary>
     public RepeatedClaims RepeatedClaims { get; init; }
 
     internal IReadOnlyList<EmployerClaim> WholeClaims() => ClaimRules.Whole(
@@ -128,7 +130,9 @@ public sealed record EmployerClaim : IClaimLine<EmployerClaim>
     [Suits("no claims, claim count")]
     public int Count { get; init; } = 1;
 
-    /// <summary>The date, year or age at which the line was valued. With repeatedClaims=latest, only a claim's latest lines count.</summary>
+    /// <summary>
+    /// The date, year or age at which the line was valued. With repeatedClaims=latest, only a claim's latest lines count.
+    /// </summary>
     [Valuation, Suits(CommonHeadings.Valuation, BindsDates = true)]
     public string? Valuation { get; init; }
 

@@ -37,7 +37,8 @@ internal sealed class EmployerValidator : InputValidator<EmployerInput>
         row.Needs(nameof(line.Policy), line.Policy is not null || row.Input.RatingDate is null, NeededWithDate);
         if (line.Policy is { } policy && row.Input.RatingDate is not null)
         {
-            row.Needs(nameof(line.Effective), known.Dates[policy] is not null, $"is missing; with a `ratingDate` every policy needs its date");
+            row.Needs(nameof(line.Effective), known.Dates[policy] is not null,
+                $"is missing; with a `ratingDate` every policy needs its date");
             row.Needs(nameof(line.Effective), line.Effective is null || line.Effective == known.Dates[policy],
                 $"differs from that of the policy's other lines");
         }

@@ -20,7 +20,9 @@ public sealed record ExperienceModInput
     [Table(IsOneRisk = true, MayBeEmpty = true)]
     public required IReadOnlyList<ModClaim> Claims { get; init; }
 
-    /// <summary>For lines with the same id: refuse the request, add them up into one claim, or take those of its latest valuation.</summary>
+    /// <summary>
+    /// For lines with the same id: refuse the request, add them up into one claim, or take those of its latest valuation.
+    /// </summary>
     public RepeatedClaims RepeatedClaims { get; init; }
 
     internal IReadOnlyList<ModClaim> WholeClaims() => ClaimRules.Whole(Claims, RepeatedClaims);
@@ -95,7 +97,9 @@ public sealed record ModClaim : IClaimLine<ModClaim>
     [Suits("no claims, claim count")]
     public int Count { get; init; } = 1;
 
-    /// <summary>The date, year or age at which the line was valued. With repeatedClaims=latest, only a claim's latest lines count.</summary>
+    /// <summary>
+    /// The date, year or age at which the line was valued. With repeatedClaims=latest, only a claim's latest lines count.
+    /// </summary>
     [Valuation, Suits(CommonHeadings.Valuation, BindsDates = true)]
     public string? Valuation { get; init; }
 
@@ -114,7 +118,8 @@ internal sealed class ExperienceModValidator : InputValidator<ExperienceModInput
         RuleFor(x => x.Payroll).OrElse(x => x.Expected is not null, "expected").HasItems();
         RuleFor(x => x.Claims).Each((claim, row) =>
         {
-            row.HasOwnId(claim.Id, ClaimRules.For(claim.Count, row.Input.RepeatedClaims), input => input.Claims.Select(line => line.Valuation));
+            row.HasOwnId(claim.Id, ClaimRules.For(claim.Count, row.Input.RepeatedClaims), input =>
+                input.Claims.Select(line => line.Valuation));
             row.IsSmallIfGrouped(claim, row.Input.Plan);
         });
     }

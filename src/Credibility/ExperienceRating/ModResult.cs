@@ -16,7 +16,9 @@ public abstract record ModResult : Result
     [Shown(As = "loss-free modification")]
     public required decimal LossFreeModification { get; init; }
 
-    /// <summary>The cap on the mod; present when the plan has one. In several states, that of the one with the most expected loss.</summary>
+    /// <summary>
+    /// The cap on the mod; present when the plan has one. In several states, that of the one with the most expected loss.
+    /// </summary>
     public decimal? MaximumModification { get; init; }
 
     /// <summary>The expected losses.</summary>

@@ -78,7 +78,8 @@ internal sealed class RatingPlanValidator : InputValidator<RatingPlan>
         RuleFor(x => x.PerClaimLimit).Needs(x => !(x.PerClaimLimit < x.SplitPoint), $"must be at least the `splitPoint`");
         RuleFor(x => x.MultipleClaimLimit)
             .Needs(
-                x => !(x.MultipleClaimLimit < (x.PerClaimLimit ?? x.SplitPoint)), $"must be at least the `perClaimLimit` and the `splitPoint`");
+                x => !(x.MultipleClaimLimit < (x.PerClaimLimit ?? x.SplitPoint)),
+                $"must be at least the `perClaimLimit` and the `splitPoint`");
         RuleFor(x => x.G).Excludes(x => x.MaximumMod is not null, "maximumMod");
     }
 

@@ -3,7 +3,8 @@ namespace Credibility.Fields;
 /// <summary>Sentences that several fields have, for <see cref="AssumesAttribute"/>.</summary>
 internal static class Assumed
 {
-    public const string SteadyMeans = "Each group's true mean is the same in every period, and its variance falls in proportion to its weight.";
+    public const string SteadyMeans =
+        "Each group's true mean is the same in every period, and its variance falls in proportion to its weight.";
     public const string NoTrend = "No trend factors: losses are taken as already at the new rates' cost level.";
     public const string NoDevelopment = "No development factors: losses are taken as final.";
     public const string NoOnLevel = "No on-level factors: premium is taken as already at current rates.";

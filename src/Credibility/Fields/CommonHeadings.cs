@@ -61,7 +61,8 @@ internal static class CommonHeadings
     public const string Effective = "effective, inception, effective date, eff date, inception date, policy effective date, start date, "
         + "policy inception, policy inception date, policy start, policy start date, policy effective, effective from, eff dt";
 
-    public const string Valuation = "valuation, valuation date, valued, valued as, valued at, val date, evaluation, evaluation date, evaluated, "
+    public const string Valuation =
+        "valuation, valuation date, valued, valued as, valued at, val date, evaluation, evaluation date, evaluated, "
         + "eval date, eval, =as, as date, as at, as at date, asof, asof date, snapshot, snapshot date, valuation year, evaluation year, "
         + "development year, dev year";
     public const string Accident = "occurrence, event, catastrophe, accident";

@@ -19,7 +19,9 @@ internal static class FieldPaths
         return found;
     }
 
-    /// <summary>The path of the field with this name that is nearest to another: its sibling, or else one of a record further out.</summary>
+    /// <summary>
+    /// The path of the field with this name that is nearest to another: its sibling, or else one of a record further out.
+    /// </summary>
     public static string Nearest(this IReadOnlyList<Field> fields, string name, string path)
     {
         var steps = path.Split('.');

@@ -81,7 +81,9 @@ internal class FlagAttribute : RoleAttribute
 /// <summary>When a row's experience happened, as a label or as a number.</summary>
 internal sealed class PeriodAttribute : RoleAttribute;
 
-/// <summary>How old a period was when its figure was taken. A table that has one is a triangle, whose files may have ages across the top.</summary>
+/// <summary>
+/// How old a period was when its figure was taken. A table that has one is a triangle, whose files may have ages across the top.
+/// </summary>
 internal sealed class AgeAttribute : RoleAttribute;
 
 /// <summary>A number that says which row this is, as an age does in a list of factors. Nothing adds it up.</summary>

@@ -2,7 +2,8 @@ namespace Credibility.Fields;
 
 /// <summary>
 /// The headings that suit a field, as phrases with commas between. A heading suits if it is one of them, may suit if it holds one, and
-/// does not if it holds one of <see cref="Not"/>. A phrase after = counts only as the whole heading. They bind no column, unless they say so.
+/// does not if it holds one of <see cref="Not"/>. A phrase after = counts only as the whole heading. They bind no column, unless they say
+/// so.
 /// </summary>
 [AttributeUsage(AttributeTargets.Property)]
 internal class SuitsAttribute(string phrases) : Attribute

@@ -76,12 +76,15 @@ internal sealed class BuhlmannValidator : LevelledValidator<BuhlmannInput>
             {
                 row.Needs(nameof(period.Value), period is not { Value: null, Loss: null }, $"is missing; send it or `loss`");
                 row.Needs(
-                    nameof(period.Value), period.Value is null || period.Loss is null, $"cannot be sent with `loss`; send one or the other");
+                    nameof(period.Value), period.Value is null
+                        || period.Loss is null, $"cannot be sent with `loss`; send one or the other");
             });
         RuleFor(x => x.K).OrElse(x => x.WithinVariance is not null || x.BetweenVariance is not null, "withinVariance", "betweenVariance");
         RuleFor(x => x.WithinVariance)
-            .Needs(x => x is not { K: null, WithinVariance: null, BetweenVariance: not null }, $"is missing; send it with `betweenVariance`");
+            .Needs(x => x is not { K: null, WithinVariance: null, BetweenVariance: not null },
+                $"is missing; send it with `betweenVariance`");
         RuleFor(x => x.BetweenVariance)
-            .Needs(x => x is not { K: null, WithinVariance: not null, BetweenVariance: null }, $"is missing; send it with `withinVariance`");
+            .Needs(x => x is not { K: null, WithinVariance: not null, BetweenVariance: null },
+                $"is missing; send it with `withinVariance`");
     }
 }

@@ -34,7 +34,8 @@ public static class BuhlmannStraub
         }
 
         warnings.Note(Diagnosis.NegativeEstimates(
-            table, estimates.Where(group => group.Estimate < 0).Select(group => (group.Group, group.Estimate)), $"Check the `complement`."));
+            table, estimates.Where(group => group.Estimate < 0).Select(group => (group.Group, group.Estimate)),
+            $"Check the `complement`."));
         if (input.IntervalProbability is { } probability)
         {
             var residuals = input is { WithinVariance: null, ProcessModel: ProcessModel.Empirical }
@@ -74,7 +75,8 @@ public static class BuhlmannStraub
         {
             var groups = Wording.FirstFew(estimates.Where(group => group.Interval is null).Select(group => $"'{group.Group}'"));
             warnings.Add(new(
-                Code.NoInterval, $"The data is too thin to bound the true mean of {groups}. Add periods and groups, or send the variances."));
+                Code.NoInterval,
+                $"The data is too thin to bound the true mean of {groups}. Add periods and groups, or send the variances."));
         }
     }
 

@@ -47,7 +47,9 @@ public sealed record BuhlmannStraubInput : LevelledInput, IFitInput
     [Probability, Shown(Unit.Percent)]
     public double? IntervalProbability { get; init; }
 
-    /// <summary>With a holdout: whether to fit again on all the experience after the test, and give that plan with the test's result.</summary>
+    /// <summary>
+    /// With a holdout: whether to fit again on all the experience after the test, and give that plan with the test's result.
+    /// </summary>
     [Assumes(Refitting.Without, With = [nameof(HoldoutPeriods)], Otherwise = Refitting.With)]
     public bool Refit { get; init; }
 }

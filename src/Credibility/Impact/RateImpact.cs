@@ -182,7 +182,8 @@ public static class RateImpact
             $"risks[{repeats[0]}].risk");
     }
 
-    private static Warning? Unlike(Totals portfolio) => portfolio.Proposed / portfolio.Current is >= 1 / FarApart and <= FarApart ? null : new(
+    private static Warning? Unlike(Totals portfolio) => portfolio.Proposed / portfolio.Current is >= 1 / FarApart and <= FarApart ? null
+        : new(
         Code.UnlikePremiums,
         $"The proposed premiums add up to {Wording.Figure(portfolio.Proposed)}, and the current ones to {Wording.Figure(portfolio.Current)}. "
             + $"Check that both are premiums, in the same units.");

@@ -37,6 +37,7 @@ internal sealed class FullCredibilityValidator : InputValidator<FullCredibilityI
     private FullCredibilityValidator()
     {
         RuleFor(x => x.FrequencyVarianceToMean)
-            .Needs(x => x.FrequencyVarianceToMean > 0 || x.SeverityCv > 0, $"or `severityCv` must be above 0; otherwise nothing fluctuates");
+            .Needs(x => x.FrequencyVarianceToMean > 0
+                || x.SeverityCv > 0, $"or `severityCv` must be above 0; otherwise nothing fluctuates");
     }
 }

@@ -39,5 +39,6 @@ internal sealed class InjuryCurves
 
     private static Curve WithFiniteMean(SeverityCurve severity, string path) => Curve.Of(severity) is { TailIndex: > 1 } curve
         ? curve
-        : throw new NoAnswerException(Code.InfiniteMoment, $"{path} is 1 or less, so the mean claim is infinite. Raise alpha above 1.", path);
+        : throw new NoAnswerException(Code.InfiniteMoment, $"{path} is 1 or less, so the mean claim is infinite. Raise alpha above 1.",
+            path);
 }

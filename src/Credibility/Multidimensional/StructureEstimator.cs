@@ -36,7 +36,8 @@ internal sealed class StructureEstimator(CellTable table, CovarianceEstimator es
     /// <summary><c>hint</c> joins a refusal for too few groups.</summary>
     public Matrix Within(string? hint = null)
     {
-        Observations.BetweenVariance.RequireTwoGroups(Components[0].CountWithWeight, $"Add groups{inPool}.{(hint is null ? "" : " ")}{hint}");
+        Observations.BetweenVariance.RequireTwoGroups(
+            Components[0].CountWithWeight, $"Add groups{inPool}.{(hint is null ? "" : " ")}{hint}");
         return WithinVariance.Estimate(table, Components, Residuals, isDiagonal: IsCouretVenter, $"Add periods{inPool}.");
     }
 
@@ -70,7 +71,8 @@ internal sealed class StructureEstimator(CellTable table, CovarianceEstimator es
             return between;
         }
 
-        warnings.Add(new(Code.CovarianceRepaired, $"The estimated between matrix{inPool} was no covariance matrix, as is usual on thin data. "
+        warnings.Add(new(
+            Code.CovarianceRepaired, $"The estimated between matrix{inPool} was no covariance matrix, as is usual on thin data. "
             + $"Its negative eigenvalues relative to the within matrix were set to 0."));
         var varying = VectorStructure.VaryingComponents(within, between);
         var repaired = Covariance.TryRepair(between.Part(varying), within.Part(varying)) ?? throw VectorStructure.Singular();

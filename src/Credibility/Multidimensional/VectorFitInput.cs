@@ -88,7 +88,8 @@ internal sealed class VectorFitValidator : InputValidator<VectorFitInput>
     private VectorFitValidator()
     {
         RuleFor(x => x.Components).AreNames();
-        RuleFor(x => x.Limits).Needs(x => x.Limits is not null || x.InjuryTypes is null, $"is missing; send it with `injuryTypes`").HasItems();
+        RuleFor(x => x.Limits).Needs(x => x.Limits is not null || x.InjuryTypes is null, $"is missing; send it with `injuryTypes`")
+            .HasItems();
         RuleFor(x => x.InjuryTypes).Needs(x => x.InjuryTypes is not null || x.Limits is null, $"is missing; send it with `limits`")
             .Needs(
                 x => x.InjuryTypes is null || x.InjuryTypes.Count == x.Components.Count + 1,

@@ -32,7 +32,8 @@ public static class FactorEstimate
         {
             Estimate = estimate,
             Relativities = relativities,
-            Warnings = unseen.Count == 0 ? [] : [new(Code.UnseenLevel, $"The tariff has no {Wording.FirstFew(unseen)}, so a relativity of 1 "
+            Warnings = unseen.Count == 0 ? []
+                : [new(Code.UnseenLevel, $"The tariff has no {Wording.FirstFew(unseen)}, so a relativity of 1 "
                 + $"was taken. Check the label's spelling, and the order of the groups.", input.Labels is null ? "groups" : "labels")],
         };
     }

@@ -70,7 +70,8 @@ internal sealed class FactorEstimateValidator : InputValidator<FactorEstimateInp
             .OverridePropertyName(nameof(FactorEstimateInput.Groups));
         RuleFor(x => x.Labels).Must((x, _) => Mismatch(x) is null).WithState(x => Mismatch(x));
         RuleFor(x => x.Prior)
-            .Needs(x => x.TakesPrior != true || x.GivenPrior is not null, $"is missing; the tariff was fitted on priors, and multiplies one")
+            .Needs(x => x.TakesPrior != true
+                || x.GivenPrior is not null, $"is missing; the tariff was fitted on priors, and multiplies one")
             .Needs(x => x.TakesPrior != false || x.GivenPrior is null, $"cannot be sent; the tariff was fitted without priors");
     }
 

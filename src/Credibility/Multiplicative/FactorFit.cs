@@ -57,7 +57,8 @@ public static class FactorFit
                 .Sum(row => row.Deviance(means[row.Combination], input.Power)),
             Factors = Array.ConvertAll(factors, Report),
             Holdout = laterCells is null ? null
-                : Score([.. RowScores.Of(heldOut!.Rows, combinations, laterCells, input.Power)], tariff, means, input).WarningIfWorse(warnings),
+                : Score([.. RowScores.Of(heldOut!.Rows, combinations, laterCells, input.Power)], tariff, means, input)
+                    .WarningIfWorse(warnings),
             Estimator = estimator,
             TakesPrior = rows.Values(component: 1).ContainsAnyExcept(1),
             ByPeriod = periods.Outcomes,
@@ -95,7 +96,8 @@ public static class FactorFit
     {
         bool[][] isUnseen = [.. factors.Select(factor => factor.Labels.Select((_, level) => factor.Weight(level) == 0).ToArray())];
         IEnumerable<int> Unseen(int cell) => Enumerable.Range(0, factors.Length).Where(i => isUnseen[i][later.Levels[i][cell]]);
-        var cells = Enumerable.Range(0, isUnseen.Any(levels => levels.Contains(true)) ? later.Count : 0).ToLookup(cell => Unseen(cell).Any());
+        var cells = Enumerable.Range(0, isUnseen.Any(levels => levels.Contains(true)) ? later.Count : 0).ToLookup(cell =>
+            Unseen(cell).Any());
         var share = cells[true].Sum(later.Weight) / cells.Sum(kind => kind.Sum(later.Weight));
         var names = cells[true].SelectMany(Unseen, (cell, i) => $"'{factors[i].Labels[later.Levels[i][cell]]}' of '{factors[i].Name}'");
         MarkedText remedy = input.HoldoutEvery is null

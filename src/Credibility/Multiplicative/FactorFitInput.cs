@@ -48,7 +48,9 @@ public sealed record FactorFitInput : LevelledInput, IFitInput
     /// </summary>
     public FactorEstimator? Estimator { get; init; }
 
-    /// <summary>With a holdout: whether to fit again on all the experience after the test, and give that plan with the test's result.</summary>
+    /// <summary>
+    /// With a holdout: whether to fit again on all the experience after the test, and give that plan with the test's result.
+    /// </summary>
     [Assumes(Refitting.Without, With = [nameof(HoldoutPeriods), nameof(HoldoutEvery)], Otherwise = Refitting.With)]
     public bool Refit { get; init; }
 }

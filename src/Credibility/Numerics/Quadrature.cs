@@ -71,7 +71,8 @@ internal sealed class Quadrature(int count, Quadrature.Integrand integrand)
             if (_panels.Count >= MostPanels)
             {
                 throw new NoAnswerException(
-                    Code.NotConverged, $"The severity curve cannot be integrated accurately at these amounts. Check its parameters' units.");
+                    Code.NotConverged,
+                    $"The severity curve cannot be integrated accurately at these amounts. Check its parameters' units.");
             }
 
             _panels.Remove(worst);

@@ -33,7 +33,9 @@ internal static class ClaimLines
 {
     private const string Valuation = "valuation";
 
-    /// <summary>Each claim, with the place of its first line that counts. <c>key</c> is for ids that are one claim only within a scope.</summary>
+    /// <summary>
+    /// Each claim, with the place of its first line that counts. <c>key</c> is for ids that are one claim only within a scope.
+    /// </summary>
     public static List<(T Claim, int Line)> Whole<T>(IReadOnlyList<T> lines, RepeatedClaims repeated, Func<T, object?>? key = null)
         where T : IClaimLine<T>
     {
@@ -91,7 +93,8 @@ internal static class ClaimLines
             var (claim, first) = claims[places[id]];
             if (claim.Valuation != line.Valuation && !AreOneDay(claim.Valuation, line.Valuation))
             {
-                throw Fault(index, Valuation, $"differs from that of an earlier line with this id, so adding them would count the claim twice; "
+                throw Fault(index, Valuation,
+                    $"differs from that of an earlier line with this id, so adding them would count the claim twice; "
                     + $"send `repeatedClaims=latest`, or leave that column out with `?{Valuation}=` if the lines are payments");
             }
 
@@ -131,7 +134,8 @@ internal static class ClaimLines
             var last = readings.Select(ranks => own.MaxBy(line => ranks[line.Claim.Valuation!]).Claim.Valuation!).Distinct().ToArray();
             var latest = own.Where(line => readings[0][line.Claim.Valuation!] == readings[0][last[0]]);
             return last.Length == 1 ? latest : throw Fault(
-                own[0].Line, Valuation, $"is latest at '{last[0]}' or at '{last[1]}', as the month or the day comes first; write dates like "
+                own[0].Line, Valuation,
+                    $"is latest at '{last[0]}' or at '{last[1]}', as the month or the day comes first; write dates like "
                     + $"2027-01-31, or send files with `?dateOrder=mdy` or `?dateOrder=dmy`");
         }
 
@@ -139,7 +143,8 @@ internal static class ClaimLines
     }
 
     private static bool AreOneDay(string? one, string? other) =>
-        one is not null && other is not null && TimeLabel.Readings([one, other], areDates: true)[0] is [{ } first, { } second] && first == second;
+        one is not null && other is not null && TimeLabel.Readings([one, other], areDates: true)[0] is [{ } first, { } second]
+            && first == second;
 
     private static (string Label, double? Rank) Rank(string label, TimeLabel? time) => (label, time?.Start.DayNumber
         ?? (double.TryParse(label, CultureInfo.InvariantCulture, out var age) ? age : default(double?)));

@@ -79,7 +79,8 @@ internal static class HoldoutTest
         new(Code.EmptyHoldout, $"The holdout periods have no weight, so there is nothing to predict. Hold out other periods.", path);
 
     public static InvalidInputException Unknown(string path, string what, string label, IEnumerable<string> known) =>
-        InvalidInputException.At(path, $"no observation has the {what} '{label}'; the {what}s begin with [{string.Join(", ", known.Take(20))}]");
+        InvalidInputException.At(
+            path, $"no observation has the {what} '{label}'; the {what}s begin with [{string.Join(", ", known.Take(20))}]");
 
     private static (CellTable Fitted, CellTable? HeldOut) Divide(CellTable table, IEnumerable<int> periods)
     {

@@ -72,7 +72,8 @@ internal sealed class Levelling(LevelledInput? input)
         bool[] omitted = [.. rows.PeriodLabels.Select(Omits)];
         int[] kept = [.. Enumerable.Range(0, rows.Count)
             .Where(row => rows.Periods[row] == LabelColumn.None || !omitted[rows.Periods[row]])];
-        return kept.Length > 0 ? rows.Only(kept) : throw InvalidInputException.At("omitPeriods", $"`omitPeriods` must leave a period to fit");
+        return kept.Length > 0 ? rows.Only(kept)
+            : throw InvalidInputException.At("omitPeriods", $"`omitPeriods` must leave a period to fit");
     }
 
     private MarkedText Unlisted(string period)

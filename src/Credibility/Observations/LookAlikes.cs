@@ -20,7 +20,8 @@ internal static partial class LookAlikes
 
     /// <summary>For claims' numbers, of which 00731 and 731 would be two claims.</summary>
     public static Warning? AmongIds(IReadOnlyList<string> ids) =>
-        ids.Count < 2 || ids.All(id => id.Length == ids[0].Length && !id.AsSpan().ContainsAnyExceptInRange('0', '9')) ? null : Of(Spellings(ids));
+        ids.Count < 2 || ids.All(id => id.Length == ids[0].Length && !id.AsSpan().ContainsAnyExceptInRange('0', '9')) ? null
+            : Of(Spellings(ids));
 
     /// <summary>For a label that is not among the known ones, the question that names its likely match, or null.</summary>
     public static Func<string, string?> Suggester(IEnumerable<string> known)
@@ -40,7 +41,8 @@ internal static partial class LookAlikes
         HashSet<string>? all = null;
         return labels.Where(label => label is [.., '*' or '†' or '‡' or ')' or ']' or '¹' or '²' or '³' or '#'])
             .Select(label => (Plain: FootnoteMark().Replace(label, ""), Marked: label))
-            .Where(pair => pair.Plain != pair.Marked && (all ??= [.. labels]).Contains(pair.Plain)).Cast<(string, string)?>().FirstOrDefault();
+            .Where(pair => pair.Plain != pair.Marked && (all ??= [.. labels]).Contains(pair.Plain)).Cast<(string, string)?>()
+            .FirstOrDefault();
     }
 
     private static (string, string)? Spellings(IReadOnlyList<string> labels)

@@ -17,7 +17,8 @@ internal static class ObservationRules
     public static void HaveLabelsFor<T>(this RowCheck<T> check, ObservationColumns rows, IReadOnlyList<string> groupings)
     {
         var labels = rows.Table.Fields.WithRole<LabelAttribute>().Single();
-        check.Refuse(rows.Table.RowsOfOtherLength(labels, groupings.Count), labels.Name, $"must have one label for each of the `groupings`");
+        check.Refuse(rows.Table.RowsOfOtherLength(labels, groupings.Count), labels.Name,
+            $"must have one label for each of the `groupings`");
     }
 
     /// <summary>No value or loss is below 0.</summary>

@@ -21,7 +21,8 @@ internal sealed class PeriodFinder
     private Func<string, string?> Suggester => field ??= LookAlikes.Suggester(_places.Keys);
 
     /// <summary>With <c>takesDates</c>, periods that are all years are taken to be calendar years.</summary>
-    public static PeriodFinder Of<T>(IReadOnlyList<T> rows, Func<T, string> period, bool takesDates) => new(rows.Places(period), takesDates);
+    public static PeriodFinder Of<T>(IReadOnlyList<T> rows, Func<T, string> period, bool takesDates) =>
+        new(rows.Places(period), takesDates);
 
     /// <summary>For a label that is no period: the fault, if it was meant for a date and cannot be read as one.</summary>
     public static MarkedText? Unreadable(string label) =>

@@ -9,5 +9,6 @@ internal static class Refitting
 
     /// <summary>The last fit's warnings, with those that only the test could give.</summary>
     public static Warning[] Warnings(Result tested, Result refitted) =>
-        [.. refitted.Warnings, .. tested.Warnings.Where(warning => warning.Is(Code.WorseOnHoldout) || warning.Is(Code.LevelsOnlyInHoldout))];
+        [.. refitted.Warnings,
+            .. tested.Warnings.Where(warning => warning.Is(Code.WorseOnHoldout) || warning.Is(Code.LevelsOnlyInHoldout))];
 }

@@ -54,7 +54,8 @@ internal sealed class Residuals
     public Warning? Diagnose(bool groupsDiffer, Func<int, int, string> cell, string subject = "", double precision = Rounding) =>
         _squares > precision * precision * _size ? Dominance(cell, subject)
         : !groupsDiffer ? null
-        : new(Code.NoWithinVariance, $"No group varies from period to period, so the within variance{subject} is 0 and experience gets full "
+        : new(Code.NoWithinVariance,
+            $"No group varies from period to period, so the within variance{subject} is 0 and experience gets full "
             + $"credibility. That is seldom right. Look for copied rows or too few claims, and add periods.");
 
     private Warning? Dominance(Func<int, int, string> cell, string subject)

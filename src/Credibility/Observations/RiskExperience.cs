@@ -12,7 +12,9 @@ internal readonly record struct ExperienceLine(string Table, int Row, string? Pe
     public bool IsClaim { get; init; }
 }
 
-/// <summary>One risk's experience, omitted and levelled as <see cref="Experience"/> does a fit's, so that its plan prices it alike.</summary>
+/// <summary>
+/// One risk's experience, omitted and levelled as <see cref="Experience"/> does a fit's, so that its plan prices it alike.
+/// </summary>
 /// <param name="Weight">Its whole weight.</param>
 /// <param name="Losses">Each line's loss, which is 0 for one that is omitted or dropped.</param>
 /// <param name="Warnings">What was left out.</param>

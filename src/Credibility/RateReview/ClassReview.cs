@@ -8,7 +8,9 @@ namespace Credibility.RateReview;
 /// <summary>The factors of one rating variable. Werner and Modlin, <i>Basic Ratemaking</i>, chapters 9 and 14.</summary>
 public static class ClassReview
 {
-    /// <summary>Indicates each class's factor, and finds the factors and the base rate that give the overall change within the caps.</summary>
+    /// <summary>
+    /// Indicates each class's factor, and finds the factors and the base rate that give the overall change within the caps.
+    /// </summary>
     public static ClassReviewResult Indicate(ClassReviewInput input, CancellationToken cancellation = default) =>
         Calculation.Run(input, ClassReviewValidator.Instance, valid => Calculate(valid, cancellation));
 
@@ -29,7 +31,8 @@ public static class ClassReview
 
         var caps = Caps.Of(input.MaxIncrease, input.MaxDecrease);
         var current = Array.ConvertAll(classes, each => each.Size * each.Current);
-        var scale = caps.ScaleFor(input.OverallChange, "overallChange", current, [.. classes.Select((each, i) => each.Size * selected[i])], cancellation);
+        var scale = caps.ScaleFor(input.OverallChange, "overallChange", current, [.. classes.Select((each, i) => each.Size * selected[i])],
+            cancellation);
         double Uncapped(int i) => scale * selected[i] / classes[i].Current - 1;
         double Change(int i) => caps.Limit(Uncapped(i));
 
@@ -77,7 +80,8 @@ public static class ClassReview
         var mean = Finite.Require(WeightedMean.Of(classes, figure, each => each.Size).Value);
         return mean > 0
             ? Array.ConvertAll(classes, each => figure(each) / mean)
-            : throw new NoAnswerException(Code.NoLosses, $"The classes' losses do not add up to more than 0, so they cannot be compared.", "groups");
+            : throw new NoAnswerException(Code.NoLosses, $"The classes' losses do not add up to more than 0, so they cannot be compared.",
+                "groups");
     }
 
     // A factor of 0 would give the cover away, and every other factor is measured from the base's.

@@ -42,7 +42,8 @@ public sealed record ClassReviewInput
 public readonly record struct ClassExperience
 {
     /// <summary>Its class.</summary>
-    [Label, Suits("class, territory, state, region, zone, county, segment, level, industry, trade, sector, occupation", Not = $"{CommonHeadings.NotLabel}, factor")]
+    [Label, Suits("class, territory, state, region, zone, county, segment, level, industry, trade, sector, occupation",
+        Not = $"{CommonHeadings.NotLabel}, factor")]
     public required string Group { get; init; }
 
     /// <summary>Its losses; any number.</summary>

@@ -4,7 +4,8 @@ using Credibility.Columns;
 namespace Credibility.RateReview;
 
 /// <summary>One class's rows, added up. Its size is its exposure, or its premium at the base level.</summary>
-internal sealed record ClassTotals(string Group, double Size, double Loss, double Volume, double Current, double? Complement, double? Selected)
+internal sealed record ClassTotals(string Group, double Size, double Loss, double Volume, double Current, double? Complement,
+    double? Selected)
 {
     /// <summary>Null unless some row has the field.</summary>
     public static NumberColumn? Given(ColumnTable table, string field) =>
@@ -28,7 +29,8 @@ internal sealed record ClassTotals(string Group, double Size, double Loss, doubl
             {
                 var field = hasExposure ? "exposure" : "premium";
                 throw InvalidInputException.At(
-                    $"groups[{groups.Numbers.Span.IndexOf(group)}].{field}", $"`{field}` is 0 for all of '{groups.Labels[group]}'; leave that class out");
+                    $"groups[{groups.Numbers.Span.IndexOf(group)}].{field}",
+                    $"`{field}` is 0 for all of '{groups.Labels[group]}'; leave that class out");
             }
 
             var factor = current[group]!.Value;
@@ -62,7 +64,8 @@ internal sealed record ClassTotals(string Group, double Size, double Loss, doubl
             if (!double.IsNaN(factor) && (factors[group] ??= factor) != factor)
             {
                 throw InvalidInputException.At(
-                    $"groups[{row}].{field}", $"`{field}` is {factor} here and {factors[group]} in an earlier row of '{groups[row]}'; a class has one");
+                    $"groups[{row}].{field}",
+                    $"`{field}` is {factor} here and {factors[group]} in an earlier row of '{groups[row]}'; a class has one");
             }
         }
 

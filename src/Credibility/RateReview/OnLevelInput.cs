@@ -39,7 +39,8 @@ public sealed record OnLevelInput
 public sealed record RateChange
 {
     /// <summary>The first day on which policies were written at the new level.</summary>
-    [Suits($"{CommonHeadings.Effective}, date, change date, rate change date, rate effective date", Not = "filed, filing, approved, approval")]
+    [Suits($"{CommonHeadings.Effective}, date, change date, rate change date, rate effective date",
+        Not = "filed, filing, approved, approval")]
     public required DateOnly Effective { get; init; }
 
     /// <summary>The change, above −1; 0.05 is a rise of 5%.</summary>

@@ -59,7 +59,8 @@ public static class OverallReview
     {
         if (development?.Groups is { Count: > 1 } groups)
         {
-            throw InvalidInputException.At("triangle", $"`triangle` has {groups.Count} groups; send only the cells of the book under review");
+            throw InvalidInputException.At(
+                "triangle", $"`triangle` has {groups.Count} groups; send only the cells of the book under review");
         }
 
         var byStart = (development?.Periods ?? []).ToLookup(period => ReviewYears.FirstDay(period.Period, input.YearStart));
@@ -68,7 +69,8 @@ public static class OverallReview
             [var only] => only,
             [] when year.Loss is not null => null,
             [] => throw InvalidInputException.At(
-                $"history[{i}].period", $"the `triangle` has no losses for '{year.Period}'; add that year to it, or send the year's `loss`"),
+                $"history[{i}].period",
+                $"the `triangle` has no losses for '{year.Period}'; add that year to it, or send the year's `loss`"),
             var both => throw InvalidInputException.At(
                 $"history[{i}].period", $"the `triangle` has this year as '{both[0].Period}' and as '{both[1].Period}'; write it one way"),
         };

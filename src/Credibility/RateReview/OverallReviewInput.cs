@@ -25,7 +25,9 @@ public sealed record OverallReviewInput : TriangleOptions
     [Table]
     public IReadOnlyList<TriangleCell>? Triangle { get; init; }
 
-    /// <summary>The rate changes up to the new rates, which give the rate level factors that the years lack. Empty if there were none.</summary>
+    /// <summary>
+    /// The rate changes up to the new rates, which give the rate level factors that the years lack. Empty if there were none.
+    /// </summary>
     [Table(MayBeEmpty = true)]
     public IReadOnlyList<RateChange>? RateChanges { get; init; }
 
@@ -80,7 +82,9 @@ public sealed record OverallReviewInput : TriangleOptions
     /// <summary>The standard from which to derive that volume. Send this or fullCredibilityVolume.</summary>
     public FullCredibilityInput? Standard { get; init; }
 
-    /// <summary>The change that gets the rest of the weight, such as the country's; above −1. By default the trend in the loss ratio.</summary>
+    /// <summary>
+    /// The change that gets the rest of the weight, such as the country's; above −1. By default the trend in the loss ratio.
+    /// </summary>
     [Above(-1), Fraction(0.9), Shown(Unit.Change)]
     [Assumes("The rest of the weight goes to the present rates, moved by the trend in the loss ratio.")]
     public double? Complement { get; init; }
@@ -153,14 +157,16 @@ internal sealed class OverallReviewValidator : TriangleValidator<OverallReviewIn
             {
                 ReviewYears.Check(year.Period, row.Input.YearStart, row, nameof(year.Period));
                 row.Needs(nameof(year.Weight), !hasWeights || year.Weight is not null, $"is missing; send it for every year, or for none");
-                row.Needs(nameof(year.Loss), year.Loss is not null || row.Input.Triangle is not null, $"is missing; send it or a `triangle`");
+                row.Needs(nameof(year.Loss), year.Loss is not null
+                    || row.Input.Triangle is not null, $"is missing; send it or a `triangle`");
             });
         // A rate book may hold the changes and leave the date to each call.
         RuleFor(x => x.RateChanges).Each((change, row) => row.Needs(
             nameof(change.Effective),
             change.Effective <= row.Input.Effective || row.Input.Effective == default,
             $"is {change.Effective:O}, after the new rates begin on {row.Input.Effective:O}; leave that change out"));
-        RuleFor(x => x.Profit).Needs(x => x.VariableExpense + x.Profit < 1 - 1e-12, $"and `variableExpense` leave nothing for losses; together they must be below 1");
+        RuleFor(x => x.Profit).Needs(x =>
+            x.VariableExpense + x.Profit < 1 - 1e-12, $"and `variableExpense` leave nothing for losses; together they must be below 1");
         RuleFor(x => x.LastEffective).Needs(x => !(x.LastEffective > x.Effective), $"must not be after `effective`");
         RuleFor(x => x.FullCredibilityVolume).OrElse(x => x.Standard is not null, "standard");
         RuleFor(x => x.Standard!).SetValidator(FullCredibilityValidator.Instance);

@@ -30,7 +30,8 @@ internal static class ReviewDiagnosis
                 + $"or each year's `rateLevelFactor`.");
         Name(
             Code.LossesDisagree,
-            (year, row) => year.DevelopmentFactor is null && Math.Abs(year.Loss - row?.Reported ?? 0) > MostLossGap * Math.Abs(row?.Reported ?? 0),
+            (year, row) =>
+                year.DevelopmentFactor is null && Math.Abs(year.Loss - row?.Reported ?? 0) > MostLossGap * Math.Abs(row?.Reported ?? 0),
             years => $"The losses of {years} are over 1% from the triangle's, but were developed by its factors. Check that both are paid or "
                 + $"both reported, at one date and in one unit. To take the triangle's, leave `loss` out.");
         Name(

@@ -7,7 +7,8 @@ internal static class ReviewYears
 {
     /// <summary>Null if the label is no such year. A date names the year that begins on it.</summary>
     public static DateOnly? FirstDay(string label, string? yearStart) => TimeLabel.Readings([label])
-        .Select(reading => reading[0] is { Kind: not (TimeKind.Month or TimeKind.Quarter) } time ? Years.StartOf(time, label, yearStart) : null)
+        .Select(reading => reading[0] is { Kind: not (TimeKind.Month or TimeKind.Quarter) } time ? Years.StartOf(time, label, yearStart)
+            : null)
         .FirstOrDefault(first => first is { } day && day == Years.DayOf(yearStart ?? "01-01", day.Year));
 
     /// <summary>The time at which a year that has been checked begins.</summary>

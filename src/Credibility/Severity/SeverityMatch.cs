@@ -22,7 +22,8 @@ public static class SeverityMatch
         return curves.TakeWhile(curve => new Inspection(checksRanges: true).Of(curve).Count == 0).ToArray() is [var lighter, ..] fitting
             ? new() { Severity = lighter, Alternative = fitting.ElementAtOrDefault(1) }
             : throw new NoAnswerException(
-                Code.NoSolution, $"No curve of this family, within its parameters' ranges, has that mean and quantile. Try the other family.");
+                Code.NoSolution,
+                $"No curve of this family, within its parameters' ranges, has that mean and quantile. Try the other family.");
     }
 
     private static SeverityCurve Lognormal(double mean, double sigma) =>

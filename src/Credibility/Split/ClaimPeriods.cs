@@ -71,7 +71,8 @@ internal sealed class ClaimPeriods
 
     /// <summary>Why a claim is in no period.</summary>
     public MarkedText Cause(int label) => _finder.Suggest(_labels[label]) is { } question ? $"{question}"
-        : MayBeLastDays ? $"in no period, with each period's date taken as its first day; if those are last days, send each row's `effective`"
+        : MayBeLastDays
+            ? $"in no period, with each period's date taken as its first day; if those are last days, send each row's `effective`"
         : (MarkedText)$"no period of the exposures, nor a date in one";
 
     /// <summary>The warning, if claims were placed by periods that may be named for their last days.</summary>
@@ -97,7 +98,8 @@ internal sealed class ClaimPeriods
         return _hasEffective || unstarted is null ? null
             : _yearStart is null && !Years.IsNamedForEitherEnd(unstarted)
                 ? (MarkedText)$"'{_labels[label]}' cannot be placed, since the exposures do not say when '{unstarted}' begins; send `yearStart`, or each row's `effective`"
-            : (MarkedText)($"'{_labels[label]}' cannot be placed, since '{unstarted}' does not say which end of its year it is named for; send "
+            : (MarkedText)(
+                $"'{_labels[label]}' cannot be placed, since '{unstarted}' does not say which end of its year it is named for; send "
                 + $"each row's `effective`, or `yearStart` with labels like 2022-23");
     }
 

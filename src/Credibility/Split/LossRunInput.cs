@@ -11,7 +11,9 @@ public abstract record LossRunInput : LevelledInput
     /// </summary>
     public string? YearStart { get; init; }
 
-    /// <summary>For lines with the same id: refuse the request, add them up into one claim, or take those of its latest valuation.</summary>
+    /// <summary>
+    /// For lines with the same id: refuse the request, add them up into one claim, or take those of its latest valuation.
+    /// </summary>
     public RepeatedClaims RepeatedClaims { get; init; }
 
     /// <summary>

@@ -45,7 +45,9 @@ public sealed record SplitClaim : IClaimLine<SplitClaim>
     [Dated, Suits(CommonHeadings.LossDate, Not = CommonHeadings.NotPeriod)]
     public string? Period { get; init; }
 
-    /// <summary>The date, year or age at which the line was valued. With repeatedClaims=latest, only a claim's latest lines count.</summary>
+    /// <summary>
+    /// The date, year or age at which the line was valued. With repeatedClaims=latest, only a claim's latest lines count.
+    /// </summary>
     [Valuation, Suits(CommonHeadings.Valuation, BindsDates = true)]
     public string? Valuation { get; init; }
 

@@ -19,7 +19,12 @@ public static class SplitFit
         {
             var tested = Calculate(valid, cancellation);
             return valid.Refit && tested.Holdout is not null && Calculate(valid with { HoldoutPeriods = null }, cancellation) is var whole
-                ? whole with { Holdout = tested.Holdout, TestedSplitPoint = tested.SplitPoint, Warnings = Refitting.Warnings(tested, whole) }
+                ? whole with
+                {
+                    Holdout = tested.Holdout,
+                    TestedSplitPoint = tested.SplitPoint,
+                    Warnings = Refitting.Warnings(tested, whole)
+                }
                 : tested;
         });
 

@@ -35,7 +35,9 @@ public sealed record SplitFitInput : LossRunInput, IFitInput
     /// <summary>For a claim whose risk has no weight in its period: refuse the request, or drop the claim with a warning.</summary>
     public LossesWithoutWeight LossesWithoutWeight { get; init; }
 
-    /// <summary>With a holdout: whether to fit again on all the experience after the test, and give that plan with the test's result.</summary>
+    /// <summary>
+    /// With a holdout: whether to fit again on all the experience after the test, and give that plan with the test's result.
+    /// </summary>
     [Assumes(Refitting.Without, With = [nameof(HoldoutPeriods)], Otherwise = Refitting.With)]
     public bool Refit { get; init; }
 }
@@ -86,7 +88,9 @@ public readonly record struct BookClaim : IClaimLine<BookClaim>
     [Suits(CommonHeadings.Incurred, Not = CommonHeadings.NotIncurred)]
     public required double Amount { get; init; }
 
-    /// <summary>The date, year or age at which the line was valued. With repeatedClaims=latest, only a claim's latest lines count.</summary>
+    /// <summary>
+    /// The date, year or age at which the line was valued. With repeatedClaims=latest, only a claim's latest lines count.
+    /// </summary>
     [Valuation, Suits(CommonHeadings.Valuation, BindsDates = true)]
     public string? Valuation { get; init; }
 

@@ -82,7 +82,8 @@ public static class SplitRate
 
         var dated = claims.FindAll(claim => claim.Claim.Period is not null);
         var terms = omitted.Select((_, period) => new Term(0, period, null));
-        var finder = new ClaimPeriods(omitted, terms, hasEffective: false, input.YearStart, [.. dated.Select(claim => claim.Claim.Period!)]);
+        var finder = new ClaimPeriods(
+            omitted, terms, hasEffective: false, input.YearStart, [.. dated.Select(claim => claim.Claim.Period!)]);
         return dated.Where((_, i) => finder.Candidates(0, i).Any(period => period != ClaimPeriods.None)).ToArray() is [var first, ..] within
             ? new(
                 Code.OmissionNotApplied,

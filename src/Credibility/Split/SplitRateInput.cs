@@ -96,7 +96,8 @@ internal sealed class SplitRateValidator : LevelledValidator<SplitRateInput>
         RuleFor(x => x.Claims).Each((claim, row) =>
         {
             row.HasOwnId(claim.Id, row.Input.RepeatedClaims, input => input.Claims.Select(line => line.Valuation));
-            row.Needs(nameof(claim.Period), claim.Period is not null || row.Input.Exposures is null, $"is missing; send it with `exposures`");
+            row.Needs(nameof(claim.Period), claim.Period is not null
+                || row.Input.Exposures is null, $"is missing; send it with `exposures`");
         });
         RuleFor(x => x.FittedWeights)
             .Needs(x => !(x.FittedWeights?.Largest < x.FittedWeights?.Smallest), $"must have its smallest at most its largest");

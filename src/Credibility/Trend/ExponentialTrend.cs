@@ -88,10 +88,12 @@ public static class ExponentialTrend
         HashSet<DateOnly> seen = [];
         TimedPoint Timed(TrendPoint point, int i)
         {
-            InvalidInputException Fault(MarkedText complaint) => InvalidInputException.At($"series[{i}].period", $"`period` '{point.Period}' {complaint}");
+            InvalidInputException Fault(MarkedText complaint) =>
+                InvalidInputException.At($"series[{i}].period", $"`period` '{point.Period}' {complaint}");
             return readings[0][i] is not { } time ? throw Fault($"is no year, quarter, month or date; write one like 2024 or 2024-Q1")
                 : readings[^1][i] != time ? throw Fault($"could be two dates; write it like 2024-03-31")
-                : LengthOf(time) != LengthOf(readings[0][0]!.Value) ? throw Fault($"is another kind of period than '{series[0].Period}'; use one kind")
+                : LengthOf(time) != LengthOf(readings[0][0]!.Value)
+                    ? throw Fault($"is another kind of period than '{series[0].Period}'; use one kind")
                 : !seen.Add(time.Start) ? throw Fault($"repeats an earlier period; list each one once")
                 : new(point.Period, Years.TimeOf(time.Start), point.Value);
         }

@@ -18,7 +18,8 @@ public class ManualTests
         // One warning is also a refusal, as its row says.
         var refusals = page.IndexOf("## Valid input without an answer: 422", StringComparison.Ordinal);
         Assert.All(listed.Where(code => code.Value != Code.NotConverged.Name), code => Assert.Contains(
-            $"{Code.All[code.Value].Status}", code.Index < refusals ? "200" : code.Groups["status"] is { Success: true } own ? own.Value : "422"));
+            $"{Code.All[code.Value].Status}", code.Index < refusals ? "200" : code.Groups["status"] is { Success: true } own ? own.Value
+                : "422"));
     }
 
     [Fact]
@@ -34,7 +35,8 @@ public class ManualTests
         static string Anchor(string heading) =>
             Regex.Replace(Regex.Replace(heading, @"\]\(.*?\)", "").ToLowerInvariant(), @"[^\w -]", "").Replace(' ', '-');
 
-        var links = Pages.SelectMany(page => Found(File.ReadAllText(page), @"(?<=\]\()(?!http)[^)\s]+(?=\))"), (page, link) => (page, link));
+        var links = Pages.SelectMany(page => Found(File.ReadAllText(page), @"(?<=\]\()(?!http)[^)\s]+(?=\))"), (page, link) =>
+            (page, link));
         Assert.NotEmpty(links);
         Assert.All(links, each =>
         {

@@ -23,7 +23,8 @@ public class OpenApiTests
     {
         var paths = (await Client.Get("/openapi/v1.json")).Result["paths"].AsObject();
         Assert.Equal(Routes.Count + 5, paths.Count);
-        foreach (var (path, item) in paths.Where(path => path.Key is not ("/v1/rate-books" or "/v1/files/describe" or "/v1/rate-books/describe")))
+        foreach (var (path, item) in paths.Where(path =>
+            path.Key is not ("/v1/rate-books" or "/v1/files/describe" or "/v1/rate-books/describe")))
         {
             Assert.Matches("(?s)^Use it .*Source: ", (string)item["post"]["description"]);
             var (type, media) = item["post"]["requestBody"]["content"].AsObject().First();

@@ -84,7 +84,8 @@ public class SwaggerUiTests
         var page = await browser.Open((await service.Connect()).BaseAddress);
         await page.Press($"{Fit} .opblock-summary-control");
         await (await page.WaitForSelectorAsync($"{Fit} .body-param-content-type select")).SelectAsync("multipart/form-data");
-        await (await page.WaitForSelectorAsync($"{Fit} [data-property-name=observations] input")).UploadFileAsync($"{folder.Path}/mine.csv");
+        await (await page.WaitForSelectorAsync($"{Fit} [data-property-name=observations] input"))
+            .UploadFileAsync($"{folder.Path}/mine.csv");
         await Task.Delay(1500);
         await page.Press($"{Fit} .execute");
         Assert.Equal("200", await page.Read($"{Fit} .live-responses-table tbody .response-col_status"));

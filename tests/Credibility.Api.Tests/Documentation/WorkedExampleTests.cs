@@ -19,7 +19,8 @@ public class WorkedExampleTests
         Assert.Equal(3, steps.Length);
         foreach (var step in steps.Select(step => Regex.Split(step, "```(?:sh)?")))
         {
-            var commands = step[1].Replace("localhost:8080", client.BaseAddress.Authority).Replace("curl -s", "curl -s --fail --noproxy '*'");
+            var commands = step[1].Replace("localhost:8080", client.BaseAddress.Authority)
+                .Replace("curl -s", "curl -s --fail --noproxy '*'");
             using var shell = Process.Start(new ProcessStartInfo("bash", ["-ec", commands]) { WorkingDirectory = folder.FullName });
             await shell.WaitForExitAsync();
             Assert.Equal(0, shell.ExitCode);

@@ -55,7 +55,8 @@ public class StallTests
         using var batch = await Send(client, "batch", "\n", declared: 2);
         await Task.Delay(TimeSpan.FromSeconds(8));
         (await client.Post("batch", "\n", "application/x-ndjson")).Refusal(429);
-        Assert.Equal(200, (await client.Post("experience-mod/rate", Service.Example("experience-mod/rate") + new string(' ', 80_000))).Status);
+        Assert.Equal(200, (await client.Post("experience-mod/rate", Service.Example("experience-mod/rate") + new string(' ', 80_000)))
+            .Status);
         await batch.GetStream().WriteAsync("\n"u8.ToArray());
         Assert.Equal("HTTP/1.1 200 OK", await new StreamReader(batch.GetStream()).ReadLineAsync());
     }

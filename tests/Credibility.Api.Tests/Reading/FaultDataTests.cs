@@ -51,7 +51,8 @@ public class FaultDataTests
         MarkedText text = $"'{label}' went unused; send `?weight={label}` or `?loss=<COLUMN>`";
         Assert.Equal($"'{label}' went unused; send ?weight={label} or ?loss=COLUMN", text.ToString());
         Assert.Equal(text.ToString(), string.Concat(text.Parts.Select(part => part.Text)));
-        Assert.Equal([("weight", label), ("loss", null)], text.Parts.Where(part => part.Option is not null).Select(part => (part.Option, part.Value)));
+        Assert.Equal([("weight", label), ("loss", null)], text.Parts.Where(part => part.Option is not null).Select(part =>
+            (part.Option, part.Value)));
         Assert.DoesNotContain(text.Parts, part => part.Field is not null);
     }
 

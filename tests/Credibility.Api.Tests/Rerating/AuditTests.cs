@@ -47,9 +47,11 @@ public class AuditTests
     {
         var random = new Random(33);
         var file = "risk,observed,weight,volume\n"
-            + string.Concat(Enumerable.Range(0, 2000).Select(risk => $"R{risk},{random.NextDouble():F3},{random.Next(1, 900)},{random.Next(90, 999)}\n"));
+            + string.Concat(Enumerable.Range(0, 2000).Select(risk =>
+                $"R{risk},{random.NextDouble():F3},{random.Next(1, 900)},{random.Next(90, 999)}\n"));
         var result = (await Samples.Post($"{Rerate}?{Fleet}&currentAsOf=2026-07-01&maxIncrease=0.03&roundTo={unit}", file, Csv)).Result;
-        foreach (var (own, total) in new[] { ("premium", result["premium"]), ("current", result["impact"]["current"]), ("charged", result["impact"]["charged"]) })
+        foreach (var (own, total) in new[] { ("premium", result["premium"]), ("current", result["impact"]["current"]),
+            ("charged", result["impact"]["charged"]) })
         {
             decimal[] bills = [.. result["risks"].AsArray().Select(risk => (decimal)risk[own])];
             Assert.All(bills, bill => Assert.Equal(Math.Round(bill, places), bill));
@@ -92,8 +94,10 @@ public class AuditTests
     [Fact]
     public async Task Only_the_first_refusals_keep_their_reasons()
     {
-        var file = "risk,observed,weight\n" + string.Concat(Enumerable.Range(1, 10_050).Select(risk => $"R{risk},{risk % 7},-{risk % 89 + 1}\n"));
-        var problems = (await Samples.Post($"{Rerate}?{Fleet}&totals=keep", file, Csv)).Result["risks"].AsArray().Select(risk => risk["problem"]).ToArray();
+        var file = "risk,observed,weight\n"
+            + string.Concat(Enumerable.Range(1, 10_050).Select(risk => $"R{risk},{risk % 7},-{risk % 89 + 1}\n"));
+        var problems = (await Samples.Post($"{Rerate}?{Fleet}&totals=keep", file, Csv)).Result["risks"].AsArray().Select(risk =>
+            risk["problem"]).ToArray();
         Assert.All(problems, problem => Assert.Equal("invalid-input", (string)problem["code"]));
         Assert.Equal((10_050, 10_000), (problems.Length, problems.TakeWhile(problem => problem["faults"] is not null).Count()));
         Assert.Null(problems[^1]["faults"]);

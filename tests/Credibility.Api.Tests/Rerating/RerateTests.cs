@@ -23,7 +23,8 @@ public class RerateTests
         (string, string)[] parts = [("observations", Sample("fleets.csv")), ("periodFactors", Sample("book-factors.csv"))];
         var fit = await Client.Post($"buhlmann-straub/fit?group=Fleet&{Columns}", Form(parts));
         var book = await Client.Post($"buhlmann-straub/fit?group=Fleet&{Columns}{Filed}", Form(parts));
-        AssertSame(fit, "estimate", await Client.Post($"{Rerate}?risk=Fleet&{Columns}", Form(("book", book.Text), ("history", Sample("fleets.csv")))));
+        AssertSame(fit, "estimate",
+            await Client.Post($"{Rerate}?risk=Fleet&{Columns}", Form(("book", book.Text), ("history", Sample("fleets.csv")))));
     }
 
     [Fact]
@@ -36,7 +37,8 @@ public class RerateTests
         var book = await Client.Post($"split/fit?group=Policy&{Columns}{Filed}", Form([.. parts, factors]));
         foreach (var figure in new[] { "estimate", "modification" })
         {
-            AssertSame(fit, figure, await Client.Post($"{Rerate}?risk=Policy&{Columns}&figure={figure}", Form([.. parts, ("book", book.Text)])));
+            AssertSame(fit, figure,
+                await Client.Post($"{Rerate}?risk=Policy&{Columns}&figure={figure}", Form([.. parts, ("book", book.Text)])));
         }
     }
 
@@ -44,9 +46,11 @@ public class RerateTests
     public async Task A_multiplicative_fits_own_file_gets_its_means_back()
     {
         var random = new Random(1);
-        var rows = Enumerable.Range(0, 3000).Select(_ => (Zone: random.Next(9), Class: random.Next(5), Prior: 1 + random.Next(4))).ToArray();
+        var rows = Enumerable.Range(0, 3000).Select(_ => (Zone: random.Next(9), Class: random.Next(5), Prior: 1 + random.Next(4)))
+            .ToArray();
         var file = "Zone,Class,prior,weight,loss\n"
-            + string.Concat(rows.Select(row => $"Z{row.Zone},{row.Class},{row.Prior},2,{row.Prior * random.Next(3 + row.Zone + 2 * row.Class)}\n"));
+            + string.Concat(
+                rows.Select(row => $"Z{row.Zone},{row.Class},{row.Prior},2,{row.Prior * random.Next(3 + row.Zone + 2 * row.Class)}\n"));
         var fit = (await Client.Post("multiplicative/fit?groupings=Zone,Class", file, Csv)).Result;
         var book = await Client.Post($"multiplicative/fit?groupings=Zone,Class{Filed}", file, Csv);
         var rated = (await Client.Post($"{Rerate}?volume=weight", Form(("book", book.Text), ("risks", file)))).Result["risks"].AsArray();
@@ -74,7 +78,8 @@ public class RerateTests
              "amount": {{random.Next(300_000)}}.25, "injuryType": {{random.Next(5, 7)}}}
             """))];
         static string[][] Cells(JsonNode[] rows) =>
-            [[.. rows[0].AsObject().Select(cell => cell.Key)], .. rows.Select(row => row.AsObject().Select(cell => $"{cell.Value}").ToArray())];
+            [[.. rows[0].AsObject().Select(cell => cell.Key)],
+                .. rows.Select(row => row.AsObject().Select(cell => $"{cell.Value}").ToArray())];
         static string Text(JsonNode[] rows) => string.Join('\n', Cells(rows).Select(row => string.Join(',', row)));
         static string Json(IEnumerable<JsonNode> rows) => $"[{string.Join(',', rows.Select(row => row.ToJsonString()))}]";
         using var workbook = new XLWorkbook();
@@ -93,7 +98,8 @@ public class RerateTests
         Assert.Equal(60, (int)replies[0].Result["rated"]);
         foreach (var risk in replies[0].Result["risks"].AsArray())
         {
-            string Own(JsonNode[] rows) => Json(rows.Where(row => $"{row["risk"]}" == $"{risk["risk"]}")).Replace($"\"risk\":\"{risk["risk"]}\",", "");
+            string Own(JsonNode[] rows) =>
+                Json(rows.Where(row => $"{row["risk"]}" == $"{risk["risk"]}")).Replace($"\"risk\":\"{risk["risk"]}\",", "");
             var single = (await Samples.Post($"experience-mod/employer?{Book}", $$"""{"payroll": {{Own(payroll)}}, "claims": {{Own(claims)}}}""")).Result;
             Assert.Equal(((double)single["modification"], $"{single["warnings"]}"), ((double)risk["figure"], $"{risk["warnings"]}"));
         }
@@ -102,13 +108,16 @@ public class RerateTests
     [Fact]
     public async Task The_impact_is_that_of_the_comparison_and_a_refused_risk_is_in_no_total()
     {
-        const string Risks = "risk,segment,observed,weight,volume,actual\nA,x,0.9,1200,1000,700\nB,x,0.5,-3,100,\nC,y,,0,50,0\nD,y,1,1,-1,\nE,y,1,1,0,\n";
+        const string Risks =
+            "risk,segment,observed,weight,volume,actual\nA,x,0.9,1200,1000,700\nB,x,0.5,-3,100,\nC,y,,0,50,0\nD,y,1,1,-1,\nE,y,1,1,0,\n";
         var reply = await Samples.Post($"{Fleet}&figure=estimate&currentAsOf=2026-06-30&maxIncrease=0.01", Risks, Csv);
         var (result, risks) = (reply.Result, reply.Result["risks"]);
         Assert.Equal(["risks-not-rated", "risks-not-compared"], reply.Warnings);
         Assert.StartsWith("2 of 5 risks", (string)result["warnings"][0]["message"]);
-        Assert.Equal("row 3, column 'weight': weight must be 0 or more, not -3", (string)risks[1]["problem"]["errors"]["risks[1].weight"][0]);
-        Assert.Equal((800, 35, 835, "2026-01-01"), ((int)risks[0]["premium"], (int)risks[2]["premium"], (int)result["premium"], $"{result["currentBook"]["effective"]}"));
+        Assert.Equal("row 3, column 'weight': weight must be 0 or more, not -3",
+            (string)risks[1]["problem"]["errors"]["risks[1].weight"][0]);
+        Assert.Equal((800, 35, 835, "2026-01-01"),
+            ((int)risks[0]["premium"], (int)risks[2]["premium"], (int)result["premium"], $"{result["currentBook"]["effective"]}"));
 
         var before = (await Samples.Post("buhlmann/estimate?rateBook=fleet&asOf=2026-06-30&observed=0.9&weight=1200", "{}")).Result;
         var impact = await Client.Post("impact/compare?maxIncrease=0.01", $$"""
@@ -123,12 +132,14 @@ public class RerateTests
     public async Task Every_form_shows_the_refused_and_the_warned_and_labels_stay_text()
     {
         Task<Reply> As(string format) =>
-            Client.Post($"{Rerate}?format={format}", Form(("book", Tariff), ("risks", "risk,Zone,segment,current\n=1+2,N,a,150\n<b>,W,a,90\nP3,,b,5\n")));
+            Client.Post($"{Rerate}?format={format}",
+                Form(("book", Tariff), ("risks", "risk,Zone,segment,current\n=1+2,N,a,150\n<b>,W,a,90\nP3,,b,5\n")));
         Assert.Equal(
             ["risk,segment,figure,premium,current,charged,change,warnings,problem", "'=1+2,a,200,200,150,200,0.33333333333333326,,"],
             (await As("csv")).Text.TrimStart('\uFEFF').Split("\r\n")[..2]);
         var page = (await As("html")).Text;
-        Assert.Matches("(?s)headlines\">\\s*<p><span>Overall change</span> <strong>&#x2B;25.0%.*unseen-level.*Risks not rated.*row 4", page);
+        Assert.Matches("(?s)headlines\">\\s*<p><span>Overall change</span> <strong>&#x2B;25.0%.*unseen-level.*Risks not rated.*row 4",
+            page);
         Assert.DoesNotContain("<b>", page);
         using var workbook = new XLWorkbook(new MemoryStream((await As("xlsx")).Bytes));
         Assert.Equal("unseen-level", workbook.Worksheet("Risks").Cell(3, 8).GetText());
@@ -147,7 +158,8 @@ public class RerateTests
 
     [Fact]
     public async Task A_factor_named_group_is_not_taken_for_the_risks_label() => Assert.Equal(
-        2, (int)(await Client.Post(Rerate, Form(("book", Tariff.Replace("Zone", "Group")), ("risks", "Group,segment\nN,a\nN,b")))).Result["rated"]);
+        2, (int)(await Client.Post(Rerate, Form(("book", Tariff.Replace("Zone", "Group")), ("risks", "Group,segment\nN,a\nN,b"))))
+            .Result["rated"]);
 
     [Fact]
     public async Task No_row_of_a_clean_table_of_risks_is_lost()
@@ -159,7 +171,8 @@ public class RerateTests
             var (count, width) = (random.Next(1, 12), random.Next(3, 7));
             var rows = Enumerable.Range(0, count).Select(row => new object[]
             {
-                names[random.Next(5)] + (random.Next(2) == 0 ? $"{row}" : $" {(char)('a' + row)}"), "NS"[random.Next(2)], "ab"[random.Next(2)],
+                names[random.Next(5)] + (random.Next(2) == 0 ? $"{row}" : $" {(char)('a' + row)}"), "NS"[random.Next(2)],
+                "ab"[random.Next(2)],
                 random.Next(1, 4), 100 * random.Next(1, 4), 100 * random.Next(3),
             }).Prepend(["risk", "Zone", "segment", "volume", "current", "actual"]);
             var text = string.Join('\n', rows.Select(row => string.Join(',', row[..width])));
@@ -239,7 +252,8 @@ public class RerateTests
     [InlineData("&currentBook=fleet", "risks", "risk,observed,weight\nA,1,1", "currentAsOf", "is missing")]
     [InlineData("&currentBook=workers-comp&currentAsOf=2027-01-01", "risks", "risk\nA", "currentBook", "is for experience-mod/employer")]
     [InlineData("", "risks", "risk,weight,current,actual\nA,0,1,5\nB,0,1,", "risks[1].actual", "row 3, column 'actual'")]
-    public async Task What_is_wrong_with_the_whole_book_is_refused_at_its_place(string query, string part, string text, string path, string says) =>
+    public async Task What_is_wrong_with_the_whole_book_is_refused_at_its_place(
+        string query, string part, string text, string path, string says) =>
         Assert.Contains(says, (await Samples.Post(Fleet + query, Form((part, text)))).Refusal(400, path));
 
     [Fact]

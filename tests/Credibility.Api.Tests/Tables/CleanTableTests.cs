@@ -76,7 +76,8 @@ public class CleanTableTests
         var areNamed = random.Next(2) == 0;
         var hasBlanks = random.Next(2) == 0 && table.Fields.Any(field => field.Role is IdAttribute);
         var hasGroups = table.Fields.Any(field => field.Role is LabelAttribute);
-        count = Math.Min(count, table.Cap == Cap.Layers || (years > 1 && !hasGroups && !table.Fields.WithRole<IdAttribute>().Any()) ? 100 : count);
+        count = Math.Min(count, table.Cap == Cap.Layers || (years > 1 && !hasGroups && !table.Fields.WithRole<IdAttribute>().Any()) ? 100
+            : count);
         var measure =
             random.GetItems([.. table.Fields.WithRole<MeasureAttribute>().Where(field => !field.IsList || field.IsAdditive), null], 1)[0]
             ?? table.Fields.WithRole<MeasureAttribute>().FirstOrDefault();

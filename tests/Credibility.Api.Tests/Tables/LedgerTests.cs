@@ -6,9 +6,11 @@ namespace Credibility.Api.Tests.Tables;
 /// <summary>Loss runs and ledgers as insurers export them. Each rule is tried on what it is for, and on what it must leave alone.</summary>
 public class LedgerTests
 {
-    private const string Mod = "experience-mod/rate?plan.splitPoint=17500&plan.weighting=0.1&plan.ballast=20000&expected.primary=9000&expected.excess=20000";
+    private const string Mod =
+        "experience-mod/rate?plan.splitPoint=17500&plan.weighting=0.1&plan.ballast=20000&expected.primary=9000&expected.excess=20000";
     private const string Fit = "buhlmann-straub/fit?period=Year";
-    private const string Plan = "split/rate?splitPoint=5000&expected.primary=0.1&expected.excess=0.2&process.primary=400&process.excess=26000"
+    private const string Plan =
+        "split/rate?splitPoint=5000&expected.primary=0.1&expected.excess=0.2&process.primary=400&process.excess=26000"
         + "&process.covariance=2300&parameter.primary=0.003&parameter.excess=0.002&parameter.covariance=0.001";
 
     private static readonly string[] NewCodes =
@@ -119,9 +121,11 @@ public class LedgerTests
         const string Clean = "group,Year,weight,loss\nA,2021,10,3\nA,2022,20,9\nB,2021,30,20\nB,2022,40,21\n";
         const string Turned = "group,Item,2021,2022\nA,Premium,10,20\n,Loss,3,9\nB,Loss,20,21\n,Premium,30,40\n";
         Assert.Equal(
-            (await Client.Post(Fit, Clean, Calls.Csv)).Figures, (await Client.Post("buhlmann-straub/fit?weight=Premium", Turned, Calls.Csv)).Figures);
+            (await Client.Post(Fit, Clean, Calls.Csv)).Figures, (await Client.Post("buhlmann-straub/fit?weight=Premium", Turned, Calls.Csv))
+                .Figures);
         Assert.Contains(
-            "a column of its own", (await Client.Post(Fit, "group,Year,Item,value\nA,2021,Premium,10\nA,2021,Incurred,3\n", Calls.Csv)).Refusal(400));
+            "a column of its own", (await Client.Post(Fit, "group,Year,Item,value\nA,2021,Premium,10\nA,2021,Incurred,3\n", Calls.Csv))
+                .Refusal(400));
     }
 
     [Fact]
@@ -129,10 +133,12 @@ public class LedgerTests
     {
         using var book = new XLWorkbook();
         book.AddWorksheet("Notes").Cell(1, 1).InsertData(new[] { new[] { "Loss", "Paid plus reserves" }, ["Group", "The fleet's name"] });
-        book.AddWorksheet("Data").Cell(1, 1).InsertData(new[] { new object[] { "Fleet", "Year", "Premium", "Incurred" }, ["Vans", 2025, 410, 217] });
+        book.AddWorksheet("Data").Cell(1, 1)
+            .InsertData(new[] { new object[] { "Fleet", "Year", "Premium", "Incurred" }, ["Vans", 2025, 410, 217] });
         using var file = new MemoryStream();
         book.SaveAs(file);
-        Assert.Equal("Data", (string)(await Client.Post("files/describe?route=buhlmann-straub/fit", file.ToArray(), "text/plain")).Result["sheet"]);
+        Assert.Equal("Data", (string)(await Client.Post("files/describe?route=buhlmann-straub/fit", file.ToArray(), "text/plain"))
+            .Result["sheet"]);
     }
 
     [Fact]

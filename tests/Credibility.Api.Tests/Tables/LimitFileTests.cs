@@ -13,7 +13,8 @@ public class LimitFileTests
 
     [Theory]
     [InlineData("Limit,Premium\n\"$500,000\",2000000\n\"$1,000,000\",3500000\n\"$2,500,000\",1000000\nUnlimited,400000\n", Claims, Layers)]
-    [InlineData("Limits profile\n\nLimit,Premium\n500k,2000000\n1M,3500000\n$2.5m,1000000\nunlimited,400000\nTotal,6900000\n", Claims, Layers)]
+    [InlineData("Limits profile\n\nLimit,Premium\n500k,2000000\n1M,3500000\n$2.5m,1000000\nunlimited,400000\nTotal,6900000\n", Claims,
+        Layers)]
     [InlineData("Limit;Premium\nUnlimited;400000\n500 K;2000000\n1 Mio;1500000\n1mm;2000000\n2,5 million;1000000\n", Claims, Layers)]
     [InlineData(Profile, "Period,Amount,Policy limit\n2025,450000,500K\n2025,700000,$1M\n2025,1900000,Unlimited\n", Layers)]
     [InlineData(Profile, Claims, "Retention,Limit\n250k,750k\n1M,$4M\n")]
@@ -41,7 +42,8 @@ public class LimitFileTests
 
     [Fact]
     public async Task A_profile_has_a_most_bands() => Assert.Contains(
-        "Limits:Bands", (await Price(Profile + string.Concat(Enumerable.Range(1, 10_000).Select(i => $"{i}000,{i}\n")), Claims, Layers)).Text);
+        "Limits:Bands", (await Price(Profile + string.Concat(Enumerable.Range(1, 10_000).Select(i => $"{i}000,{i}\n")), Claims, Layers))
+            .Text);
 
     [Fact]
     public async Task The_exhibit_leads_with_the_selected_prices_and_shows_what_the_limits_do()
@@ -56,5 +58,6 @@ public class LimitFileTests
 
     private static Task<Reply> Price(string profile, string claims, string layers, string options = "") => Client.Post(
         Tower + options,
-        Calls.Form(("history", "period,volume,trendFactor\n2025,8000000,1.2\n"), ("claims", claims), ("limitsProfile", profile), ("layers", layers)));
+        Calls.Form(("history", "period,volume,trendFactor\n2025,8000000,1.2\n"), ("claims", claims), ("limitsProfile", profile),
+            ("layers", layers)));
 }

@@ -21,16 +21,19 @@ public class ReviewFileTests
 
     [Fact]
     public async Task A_change_of_minus_100_percent_is_refused_at_its_row() => Assert.Contains(
-        "row 3", (await Client.Post(OnLevel, "Effective,Change\n2023-07-01,5%\n2024-03-15,(100%)\n", Calls.Csv)).Refusal(400), StringComparison.OrdinalIgnoreCase);
+        "row 3", (await Client.Post(OnLevel, "Effective,Change\n2023-07-01,5%\n2024-03-15,(100%)\n", Calls.Csv)).Refusal(400),
+        StringComparison.OrdinalIgnoreCase);
 
     [Fact]
     public async Task A_reviews_years_level_a_fit_unchanged()
     {
         var years = await Client.Post("rate-review/overall?format=csv", Example("rate-review/overall"));
         var factors = (await Client.Post("rate-review/overall", Example("rate-review/overall"))).Result["history"].AsArray();
-        var rows = factors.SelectMany((year, i) => new[] { $"A,{year["period"]},{50 + i},100\n", $"B,{year["period"]},{90 - 2 * i},100\n" });
+        var rows = factors.SelectMany((year, i) =>
+            new[] { $"A,{year["period"]},{50 + i},100\n", $"B,{year["period"]},{90 - 2 * i},100\n" });
         var fit = await Client.Post(
-            "buhlmann-straub/fit", Calls.Form(("observations", "group,period,loss,weight\n" + string.Concat(rows)), ("periodFactors", years.Text)));
+            "buhlmann-straub/fit",
+            Calls.Form(("observations", "group,period,loss,weight\n" + string.Concat(rows)), ("periodFactors", years.Text)));
 
         // Cape Cod: trended losses over the on-level weight that has been used up.
         var weight = factors.Sum(year => 100 * (double)year["onLevelFactor"] / (double)year["developmentFactor"]);

@@ -16,7 +16,8 @@ public class TriangleTests
     [InlineData($"AY,12 mos,2 years,36 months+\n{Rows}", "?period=AY")]
     [InlineData($"Paid losses\n\nAY,Months of development,,\n,12,24,36\n{Rows}", "?period=AY")]
     [InlineData("period,36,12,24\n2025,NA,90,NA\n2023,165,100,150\n2024,NA,120,190\n", "")]
-    [InlineData("period,Paid 12,Paid 24,Paid 36,Incurred 12,Incurred 24\n2023,100,150,165,7,8\n2024,120,190,,7,8\n2025,90,,,7,\n", "?loss=Paid")]
+    [InlineData("period,Paid 12,Paid 24,Paid 36,Incurred 12,Incurred 24\n2023,100,150,165,7,8\n2024,120,190,,7,8\n2025,90,,,7,\n",
+        "?loss=Paid")]
     [InlineData("period,As at 31 Dec 2023,As at 31 Dec 2024,As at 31 Dec 2025\n2023,100,150,165\n2024,-,120,190\n2025,0,0,90\n", "")]
     [InlineData("age,2023,2024,2025\n12,100,120,90\n24,150,190,\n36,165,,\n", "")]
     [InlineData($"{Wide},310,340,165\n", "")]
@@ -44,9 +45,18 @@ public class TriangleTests
         for (var trial = 0; trial < 1500; trial++)
         {
             var size = random.Next(3, 8);
-            string Label(int period) => (trial % 4) switch { 0 => $"{2010 + period}", 1 => $"{2010 + period / 4}Q{period % 4 + 1}", 2 => $"AY {2010 + period}", _ => $"{period + 1}" };
-            var rows = Enumerable.Range(0, size).Select(period => Enumerable.Range(0, size - period).Select(_ => 10 * random.Next(1, 4)).ToArray()).ToArray();
-            var file = $"period,{string.Join(',', Enumerable.Range(1, size))}\n" + string.Concat(rows.Select((row, period) => $"{Label(period)},{string.Join(',', row)}\n"));
+            string Label(int period) => (trial % 4) switch
+            {
+                0 => $"{2010 + period}",
+                1 => $"{2010 + period / 4}Q{period % 4 + 1}",
+                2 =>
+                $"AY {2010 + period}",
+                _ => $"{period + 1}"
+            };
+            var rows = Enumerable.Range(0, size).Select(period =>
+                Enumerable.Range(0, size - period).Select(_ => 10 * random.Next(1, 4)).ToArray()).ToArray();
+            var file = $"period,{string.Join(',', Enumerable.Range(1, size))}\n"
+                + string.Concat(rows.Select((row, period) => $"{Label(period)},{string.Join(',', row)}\n"));
             var result = (await Client.Post($"{Fit}?incremental=true", file, Calls.Csv)).Result;
             Assert.True(rows.Sum(row => row.Sum()) == (double)result["reported"], file);
         }
@@ -55,7 +65,8 @@ public class TriangleTests
     [Fact]
     public async Task The_CSV_serves_unchanged_as_a_fits_factors()
     {
-        var factors = await Client.Post($"{Fit}?period=Accident+year&premium=Earned+premium&format=csv", File.ReadAllText($"{Root}/samples/triangle.csv"), Calls.Csv);
+        var factors = await Client.Post(
+            $"{Fit}?period=Accident+year&premium=Earned+premium&format=csv", File.ReadAllText($"{Root}/samples/triangle.csv"), Calls.Csv);
         var observations = ("observations", "group,period,weight,loss\nA,2024,100,60\nA,2025,100,30\nB,2024,300,100\nB,2025,200,50\n");
         var fit = await Client.Post("buhlmann-straub/fit", Calls.Form(observations, ("periodFactors", factors.Text)));
         var toUltimate = factors.Text.Trim().Split('\n')[^2..].Select(line => double.Parse(line.Split(',')[3], null)).ToArray();

@@ -6,8 +6,10 @@ public class UnusedColumnTests
 {
     private const string Indication = "limited-fluctuation/indication?targetLossRatio=0.65&fullCredibilityVolume=1082";
     private const string OneRisk = "buhlmann/estimate?complement=0.7&k=3000";
-    private const string Mod = "experience-mod/rate?plan.splitPoint=17500&plan.weighting=0.1&plan.ballast=20000&expected.primary=9000&expected.excess=20000";
-    private const string Plan = "split/rate?splitPoint=5000&expected.primary=0.1&expected.excess=0.2&process.primary=400&process.excess=26000"
+    private const string Mod =
+        "experience-mod/rate?plan.splitPoint=17500&plan.weighting=0.1&plan.ballast=20000&expected.primary=9000&expected.excess=20000";
+    private const string Plan =
+        "split/rate?splitPoint=5000&expected.primary=0.1&expected.excess=0.2&process.primary=400&process.excess=26000"
         + "&process.covariance=2300&parameter.primary=0.003&parameter.excess=0.002&parameter.covariance=0.001";
 
     private static readonly Dictionary<string, string[]> Tables = new()

@@ -34,7 +34,8 @@ public class DescribeTests
         foreach (var (table, sheet) in new[] { ("history", "Years"), ("triangle", "Triangle"), ("rateChanges", "Rate changes") })
         {
             using var workbook = new ByteArrayContent(await File.ReadAllBytesAsync($"{Root}/samples/review.xlsx"));
-            Assert.Equal(sheet, (string)(await Client.Post($"files/describe?route=rate-review/overall&table={table}", workbook)).Result["sheet"]);
+            Assert.Equal(sheet, (string)(await Client.Post($"files/describe?route=rate-review/overall&table={table}", workbook))
+                .Result["sheet"]);
         }
     }
 

@@ -17,7 +17,8 @@ public class EveryQuestionTests
         await page.SetViewportAsync(new() { Width = 390, Height = 800 });
         await page.EvaluateExpressionAsync(new BundledAxeScriptProvider().GetScript());
         Assert.Equal("", await page.EvaluateExpressionAsync<string>(Violations));
-        var routes = await page.EvaluateExpressionAsync<string[]>("[...document.querySelectorAll('.jobs a')].map(link => link.hash.slice(1))");
+        var routes = await page.EvaluateExpressionAsync<string[]>(
+            "[...document.querySelectorAll('.jobs a')].map(link => link.hash.slice(1))");
         Assert.Equal(AllMethods.List.Select(method => method.Route).Append("rate-books/rerate").Order(), routes.Order());
         foreach (var route in routes)
         {

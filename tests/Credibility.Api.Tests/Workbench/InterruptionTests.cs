@@ -35,7 +35,8 @@ public class InterruptionTests
         await bench.Page.TypeAsync("#key", "open-sesame");
         await bench.Page.ReloadAsync();
         Assert.Contains("pick my-observations.csv again", await bench.Refusal());
-        Assert.DoesNotMatch("sesame|Fleet B", await bench.Page.EvaluateExpressionAsync<string>("JSON.stringify([sessionStorage, localStorage])"));
+        Assert.DoesNotMatch(
+            "sesame|Fleet B", await bench.Page.EvaluateExpressionAsync<string>("JSON.stringify([sessionStorage, localStorage])"));
         await bench.PickText("observations", Losses);
         await bench.AssertAnswers(Mapped, ("observations", Losses));
     }
@@ -110,7 +111,8 @@ public class InterruptionTests
         Assert.Matches(@"&#x2B;10\.0+%", await bench.Read("#exhibit", "srcdoc"));
 
         await bench.Go("buhlmann-straub/fit");
-        await bench.PickText("observations", "group,value\n" + string.Concat(Enumerable.Range(0, 200_000).Select(row => $"G{row % 50},{row % 7}\n")));
+        await bench.PickText(
+            "observations", "group,value\n" + string.Concat(Enumerable.Range(0, 200_000).Select(row => $"G{row % 50},{row % 7}\n")));
         await page.EmulateNetworkConditionsAsync(new() { Upload = 10_000, Download = -1, Latency = 0 });
         await TabTo(page, "#run");
         await page.Keyboard.PressAsync("Enter");

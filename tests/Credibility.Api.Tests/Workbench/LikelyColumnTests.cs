@@ -24,7 +24,8 @@ public class LikelyColumnTests
     [InlineData(Run,
         "Claim #>id|Claimant|Insured name>group|Closed date|Accident Date>period|Total Paid|Gross incurred>amount|Claim status")]
     [InlineData(Run, "ClaimID>id|Account>group|Policy year>period?|DOL>period?|Medical incurred|Indemnity incurred|Incurred>amount?")]
-    [InlineData(Run, "File No>id|Policy limit|State|Valuation date>valuation|Date reported|Paid|Outstanding|Incurred 12 months|Loss description")]
+    [InlineData(Run,
+        "File No>id|Policy limit|State|Valuation date>valuation|Date reported|Paid|Outstanding|Incurred 12 months|Loss description")]
     [InlineData(Mod, "Jurisdiction>state|Policy number>policy|Claim no>id|Paid|Total incurred>amount|Paid claims|Accident date|Days lost")]
     [InlineData("experience-mod/employer&table=payroll",
         "ST>state|Policy effective date>effective|Expiry date|Class>classCode|Class description|Estimated payroll|Audited payroll>payroll")]

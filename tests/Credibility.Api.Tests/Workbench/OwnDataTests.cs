@@ -18,7 +18,8 @@ public class OwnDataTests
         Assert.False(await bench.Has($"{At("observations.weight")} option[value='Earned 2020']"));
         await bench.AssertAnswers($"{Fit}&group=Fleet&weight=Earned", ("observations", Wide));
 
-        const string TwoRows = ",,,Gross,Net\nFleet,Year,Premium,Incurred,Incurred\nA,2020,100,50,40\nA,2021,110,60,45\nB,2020,200,190,150\nB,2021,210,180,160\n";
+        const string TwoRows =
+            ",,,Gross,Net\nFleet,Year,Premium,Incurred,Incurred\nA,2020,100,50,40\nA,2021,110,60,45\nB,2020,200,190,150\nB,2021,210,180,160\n";
         await bench.PressButton("Forget my columns");
         await bench.PickText("observations", TwoRows);
         Assert.Contains("choose the column for “Loss”", await bench.Refusal());
@@ -82,7 +83,8 @@ public class OwnDataTests
         Assert.Equal("250<b>05-3", await bench.Read(".fault", "parentElement.textContent"));
         Assert.False(await bench.Has("td b"));
 
-        var blocks = Enumerable.Range(1, 50).Select(group => $"G{group},2021,{group},10\nG{group},2022,7,20\nG{group} Total,,{group + 7},30\n");
+        var blocks = Enumerable.Range(1, 50).Select(group =>
+            $"G{group},2021,{group},10\nG{group},2022,7,20\nG{group} Total,,{group + 7},30\n");
         await bench.PickText("observations", "group,period,loss,weight\n" + string.Concat(blocks));
         await bench.Press("#left-out-observations");
         var first = (await bench.Page.QuerySelectorAllAsync("tr.out")).Length;

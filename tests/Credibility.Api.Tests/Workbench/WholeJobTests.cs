@@ -11,10 +11,12 @@ public class WholeJobTests
     {
         await using var bench = await Open("rate-review/overall");
         await bench.Pick("#files", Sample("review.xlsx"));
-        Assert.All(["History is from the sheet Years", "Triangle is from the sheet Triangle", "Rate changes is"], await Contained(bench, "#notice"));
+        Assert.All(["History is from the sheet Years", "Triangle is from the sheet Triangle", "Rate changes is"],
+            await Contained(bench, "#notice"));
         Assert.False(await bench.Has(".refusal"));
         await bench.Fill(
-            ("effective", "2027-01-01"), ("lossTrend", "4.5"), ("premiumTrend", "1%"), ("tailFactor", "1.005"), ("lossAdjustmentFactor", "1.1"),
+            ("effective", "2027-01-01"), ("lossTrend", "4.5"), ("premiumTrend", "1%"), ("tailFactor", "1.005"),
+            ("lossAdjustmentFactor", "1.1"),
             ("fixedExpense", "8"), ("variableExpense", "20"), ("profit", "5"), ("fullCredibilityVolume", "1,082"));
         Assert.Contains(">&#x2B;8.81%<", await bench.Exhibit());
 
@@ -56,7 +58,8 @@ public class WholeJobTests
         await bench.Press("#workbook");
         using var workbook = new XLWorkbook(await bench.Downloaded("split-fit.xlsx"));
         await bench.Press("#csv");
-        Assert.Equal((81, 81), (workbook.Worksheet("Groups").RowsUsed().Count(), File.ReadAllLines(await bench.Downloaded("split-fit.csv")).Length));
+        Assert.Equal((81, 81),
+            (workbook.Worksheet("Groups").RowsUsed().Count(), File.ReadAllLines(await bench.Downloaded("split-fit.csv")).Length));
 
         await bench.Fill(("bookName", "plan"), ("bookEffective", "2027-01-01"));
         await bench.Press("#try");
@@ -87,8 +90,10 @@ public class WholeJobTests
         Assert.False(await bench.Has(At("complement")));
         Assert.Contains("Pick the one to price", await bench.Refusal());
         await bench.Choose(At("only"), "0");
-        var own = File.ReadLines(Sample("fleets.csv")).Where((line, row) => row == 0 || line.StartsWith("Bakery", StringComparison.Ordinal));
-        await bench.AssertAnswers("buhlmann/estimate?period=Year&weight=Premium&rateBook=fleet&asOf=2027-01-01", ("history", string.Join('\n', own)));
+        var own = File.ReadLines(Sample("fleets.csv")).Where((line, row) =>
+            row == 0 || line.StartsWith("Bakery", StringComparison.Ordinal));
+        await bench.AssertAnswers("buhlmann/estimate?period=Year&weight=Premium&rateBook=fleet&asOf=2027-01-01",
+            ("history", string.Join('\n', own)));
 
         await bench.Go("rate-books/rerate");
         Assert.StartsWith("Pick a rate book", await bench.Refusal());

@@ -7,7 +7,8 @@ namespace Credibility.Api.Tests.Writing;
 public class AssumedTests
 {
     private const string Indication = "limited-fluctuation/indication?targetLossRatio=0.65&fullCredibilityVolume=1082";
-    private const string History = "period,premium,loss,volume,Trend factor,Broker\n2024,1000,600,90,1.1,Acme\n2025,1500.5,700,80,1.05,Acme\n";
+    private const string History =
+        "period,premium,loss,volume,Trend factor,Broker\n2024,1000,600,90,1.1,Acme\n2025,1500.5,700,80,1.05,Acme\n";
 
     [Theory]
     [MemberData(nameof(Routes), MemberType = typeof(Service))]
@@ -40,7 +41,8 @@ public class AssumedTests
     [InlineData("&complement=0.6", "No trend, development or on-level factors", "The complement is")]
     public async Task A_sentence_comes_and_goes_with_its_field(string options, string said, string unsaid)
     {
-        var reply = await Client.Post($"buhlmann-straub/fit?group=Fleet&period=Year&weight=Premium&format=html{options}", Fleets, Calls.Csv);
+        var reply = await Client.Post($"buhlmann-straub/fit?group=Fleet&period=Year&weight=Premium&format=html{options}", Fleets,
+            Calls.Csv);
         Assert.Contains(said, string.Concat(Assumed(reply.Text)));
         Assert.DoesNotContain(unsaid, string.Concat(Assumed(reply.Text)));
     }
@@ -48,9 +50,11 @@ public class AssumedTests
     [Fact]
     public async Task A_refitted_plan_is_filed_as_it_is_shown_and_without_the_holdouts_caution()
     {
-        const string Fit = "buhlmann-straub/fit?group=Fleet&period=Year&weight=Premium&format=rate-book&bookName=a&bookEffective=2027-01-01";
+        const string Fit =
+            "buhlmann-straub/fit?group=Fleet&period=Year&weight=Premium&format=rate-book&bookName=a&bookEffective=2027-01-01";
         var refitted = await Client.Post($"{Fit}&holdoutPeriods=2025&refit=true", Fleets, Calls.Csv);
-        Assert.Equal((await Client.Post(Fit, Fleets, Calls.Csv)).Result["request"].ToJsonString(), refitted.Result["request"].ToJsonString());
+        Assert.Equal((await Client.Post(Fit, Fleets, Calls.Csv)).Result["request"].ToJsonString(),
+            refitted.Result["request"].ToJsonString());
         Assert.DoesNotContain("holdout-left-out", refitted.Text);
     }
 
@@ -58,7 +62,8 @@ public class AssumedTests
     public async Task Comparing_editions_says_that_it_measures_the_plan_alone_and_what_the_route_assumed()
     {
         const string Rerate = "rate-books/rerate?rateBook=fleet&asOf=2027-01-01&risk=Fleet&period=Year&weight=Premium&format=html";
-        var compared = string.Concat(Assumed((await Samples.Post($"{Rerate}&currentAsOf=2026-07-01", Calls.Form(("history", Fleets)))).Text));
+        var compared = string.Concat(
+            Assumed((await Samples.Post($"{Rerate}&currentAsOf=2026-07-01", Calls.Form(("history", Fleets)))).Text));
         Assert.All(["that of the plan alone", "losses are taken as final"], part => Assert.Contains(part, compared));
         Assert.DoesNotContain("No weights", compared);
         Assert.DoesNotContain("plan alone", (await Samples.Post(Rerate, Calls.Form(("history", Fleets)))).Text);
@@ -70,7 +75,8 @@ public class AssumedTests
     [InlineData("", "other", false)]
     public async Task A_volume_priced_by_the_default_of_two_figures_is_warned_of(string option, string column, bool warns) => Assert.Equal(
         warns,
-        (await Samples.Post($"rate-books/rerate?rateBook=fleet&asOf=2027-01-01{option}", $"risk,observed,weight,{column}\nA,1,9,50\n", Calls.Csv))
+        (await Samples.Post($"rate-books/rerate?rateBook=fleet&asOf=2027-01-01{option}", $"risk,observed,weight,{column}\nA,1,9,50\n",
+            Calls.Csv))
             .Warnings.Contains("figure-assumed"));
 
     [Theory]
@@ -78,7 +84,8 @@ public class AssumedTests
     [InlineData("2027-01-01", false)]
     public async Task A_rating_date_before_its_edition_is_warned_of(string date, bool warns)
     {
-        var form = Calls.Form([.. new[] { "payroll", "claims" }.Select(table => (table, File.ReadAllText($"{Root}/samples/employer-{table}.csv")))]);
+        var form = Calls.Form(
+            [.. new[] { "payroll", "claims" }.Select(table => (table, File.ReadAllText($"{Root}/samples/employer-{table}.csv")))]);
         var reply = await Samples.Post($"experience-mod/employer?rateBook=workers-comp&asOf=2027-01-01&ratingDate={date}", form);
         Assert.Equal(warns, reply.Warnings.Contains("before-edition"));
     }

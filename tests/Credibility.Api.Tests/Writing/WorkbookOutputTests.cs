@@ -136,7 +136,8 @@ public class WorkbookOutputTests
         request["selected"] = JsonNode.Parse("""[{"age": 12, "factor": 1.7}]""");
         var change = Open((await Recalculate([stream.ToArray()]))[0]).Worksheet("Result").Column(1).CellsUsed()
             .First(cell => cell.GetString() == "Indicated change").CellRight();
-        Assert.Equal((double)(await Client.Post(Review, request.ToJsonString())).Result["indicatedChange"], change.CachedValue.GetNumber(), 12);
+        Assert.Equal((double)(await Client.Post(Review, request.ToJsonString())).Result["indicatedChange"],
+            change.CachedValue.GetNumber(), 12);
     }
 
     private static IEnumerable<(string Formula, double Saved, double Anew)> Formulas(XLWorkbook saved, XLWorkbook anew) =>

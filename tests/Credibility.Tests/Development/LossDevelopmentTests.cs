@@ -25,7 +25,8 @@ public class LossDevelopmentTests
             """));
         Printed("3.49 1.75 1.46 1.174 1.104 1.086 1.054 1.077 1.018", [.. fit.Ages.SkipLast(1).Select(age => age.Observed)]);
         Printed("18,680,856 2,447,095", fit.Unreported, fit.StandardError);
-        Printed("75,535 121,699 133,549 261,406 411,010 558,317 875,328 971,258 1,363,155", [.. fit.Periods.Skip(1).Select(period => period.StandardError)]);
+        Printed("75,535 121,699 133,549 261,406 411,010 558,317 875,328 971,258 1,363,155",
+            [.. fit.Periods.Skip(1).Select(period => period.StandardError)]);
     }
 
     [Fact]
@@ -63,9 +64,15 @@ public class LossDevelopmentTests
     public void The_blend_is_nearer_the_true_factors_than_either_of_its_parts_and_finds_their_variance()
     {
         var random = new Random(35);
-        var truths = Enumerable.Range(0, 3000).Select(_ => Factors.Select(factor => 1 + (factor - 1) * Normal.Sample(random, 1, 0.06)).ToArray()).ToArray();
-        var fit = LossDevelopment.Fit(new() { Triangle = [.. truths.SelectMany((truth, group) => Known(Square(random, 8, 2000 * (1 + group % 20), truth), $"G{group}"))] });
-        double Error(Func<GroupDevelopment, double> factor) => fit.Groups.Select((group, i) => Math.Pow(factor(group) - truths[i][0], 2)).Sum();
+        var truths = Enumerable.Range(0, 3000).Select(_ =>
+            Factors.Select(factor => 1 + (factor - 1) * Normal.Sample(random, 1, 0.06)).ToArray()).ToArray();
+        var fit = LossDevelopment.Fit(new()
+        {
+            Triangle = [.. truths.SelectMany((truth, group) =>
+            Known(Square(random, 8, 2000 * (1 + group % 20), truth), $"G{group}"))]
+        });
+        double Error(Func<GroupDevelopment, double> factor) =>
+            fit.Groups.Select((group, i) => Math.Pow(factor(group) - truths[i][0], 2)).Sum();
         var blended = Error(group => group.Ages[0].Factor);
         Assert.True(blended < 0.8 * Error(group => group.Ages[0].Observed.Value) && blended < 0.8 * Error(_ => fit.Ages[0].Factor));
         Assert.True(fit.Backtest.Credibility < Math.Min(fit.Backtest.Own, fit.Backtest.Complement));
@@ -79,24 +86,30 @@ public class LossDevelopmentTests
     {
         TriangleCell[] cells = [.. Enumerable.Range(0, 4).SelectMany(group => Known(Square(random, 6, 9000, Factors[..5]), $"G{group}"))];
         double[] Ultimates(IEnumerable<TriangleCell> sent, bool incremental = false) =>
-            [.. LossDevelopment.Fit(new() { Triangle = [.. sent], Incremental = incremental }).Groups.OrderBy(group => group.Group).Select(group => group.Ultimate)];
+            [.. LossDevelopment.Fit(new() { Triangle = [.. sent], Incremental = incremental }).Groups.OrderBy(group =>
+                group.Group).Select(group => group.Ultimate)];
         var plain = Ultimates(cells);
-        AllClose(plain.Select(ultimate => 1000 * ultimate), Ultimates(cells.Select(cell => cell with { Loss = 1000 * cell.Loss, Age = cell.Age / 12 })), 1e-8);
+        AllClose(plain.Select(ultimate => 1000 * ultimate),
+            Ultimates(cells.Select(cell => cell with { Loss = 1000 * cell.Loss, Age = cell.Age / 12 })), 1e-8);
         AllClose(plain, Ultimates(cells.OrderBy(_ => random.Next())), 1e-8);
-        AllClose(plain, Ultimates(cells.Select((cell, i) => cell.Age == 12 ? cell : cell with { Loss = cell.Loss - cells[i - 1].Loss }), incremental: true), 1e-8);
-        AllClose(plain, Ultimates(cells.Select(cell => cell with { Age = null, Valuation = $"{int.Parse(cell.Period, null) + cell.Age / 12 - 1}-12-31" })), 1e-8);
+        AllClose(plain, Ultimates(cells.Select((cell, i) => cell.Age == 12 ? cell : cell with { Loss = cell.Loss - cells[i - 1].Loss }),
+            incremental: true), 1e-8);
+        AllClose(plain, Ultimates(
+            cells.Select(cell => cell with { Age = null, Valuation = $"{int.Parse(cell.Period, null) + cell.Age / 12 - 1}-12-31" })), 1e-8);
     });
 
     [Fact]
     public void A_groups_factors_are_those_of_its_own_triangle_against_the_book_as_a_benchmark()
     {
         var random = new Random(36);
-        TriangleCell[] cells = [.. Enumerable.Range(0, 9).SelectMany(group => Known(Square(random, 7, 9000, [1.5 + 0.1 * group, .. Factors[1..6]]), $"G{group}"))];
+        TriangleCell[] cells = [.. Enumerable.Range(0, 9).SelectMany(group =>
+            Known(Square(random, 7, 9000, [1.5 + 0.1 * group, .. Factors[1..6]]), $"G{group}"))];
         var book = LossDevelopment.Fit(new() { Triangle = cells });
         var alone = LossDevelopment.Fit(new()
         {
             Triangle = [.. cells.Where(cell => cell.Group == "G0").Select(cell => cell with { Group = null })],
-            Benchmark = [.. book.Ages.Select(age => new BenchmarkFactor { Age = age.Age, Factor = age.Factor, BetweenVariance = age.BetweenVariance })],
+            Benchmark = [.. book.Ages.Select(age =>
+                new BenchmarkFactor { Age = age.Age, Factor = age.Factor, BetweenVariance = age.BetweenVariance })],
         });
         AllClose(book.Groups[0].Ages.Select(age => age.Factor), alone.Ages.Select(age => age.Factor));
     }
@@ -104,10 +117,12 @@ public class LossDevelopmentTests
     [Fact]
     public void Bornhuetter_Ferguson_at_Cape_Cods_ratio_adds_up_to_that_ratio_of_the_premium()
     {
-        var fit = LossDevelopment.Fit(new() { Triangle = [.. Of("100 150 165\n120 190\n90").Triangle.Select(cell => cell with { Premium = 250 })] });
+        var fit = LossDevelopment.Fit(
+            new() { Triangle = [.. Of("100 150 165\n120 190\n90").Triangle.Select(cell => cell with { Premium = 250 })] });
         Close(750 * fit.ExpectedLossRatio, fit.BornhuetterFerguson);
         var newest = fit.Periods[^1];
-        Close(newest.Ultimate / newest.DevelopmentFactor + (1 - 1 / newest.DevelopmentFactor) * newest.BornhuetterFerguson, newest.Benktander);
+        Close(newest.Ultimate / newest.DevelopmentFactor + (1 - 1 / newest.DevelopmentFactor) * newest.BornhuetterFerguson,
+            newest.Benktander);
     }
 
     [Theory]
@@ -129,7 +144,13 @@ public class LossDevelopmentTests
     {
         var cells = from year in Enumerable.Range(0, 3)
                     from quarter in Enumerable.Range(1, 12)
-                    select new TriangleCell { Period = $"{2023 + year}", Age = 3 * quarter, Loss = 4 * year + quarter <= 12 ? 100 * quarter : 0 };
+                    select new TriangleCell
+                    {
+                        Period = $"{2023 + year}",
+                        Age = 3 * quarter,
+                        Loss = 4 * year + quarter <= 12 ? 100 * quarter
+                        : 0
+                    };
         AllClose([1200, 1200, 1200], LossDevelopment.Fit(new() { Triangle = [.. cells] }).Periods.Select(period => period.Ultimate));
     }
 
@@ -140,7 +161,8 @@ public class LossDevelopmentTests
         TriangleCell[] Book() => [.. Enumerable.Range(0, 4).SelectMany(group => Known(Square(random, 8, 9000, Factors), $"G{group}"))];
         Assert.All(Enumerable.Range(0, 2000), _ => Assert.Empty(LossDevelopment.Fit(new() { Triangle = Book() }).Warnings));
         var book = Book();
-        var total = book.GroupBy(cell => (cell.Period, cell.Age), (_, cells) => cells.First() with { Group = "Countrywide", Loss = cells.Sum(cell => cell.Loss) });
+        var total = book.GroupBy(cell => (cell.Period, cell.Age), (_, cells) =>
+            cells.First() with { Group = "Countrywide", Loss = cells.Sum(cell => cell.Loss) });
         Warns("possible-total-row", LossDevelopment.Fit(new() { Triangle = [.. book, .. total] }));
     }
 
@@ -157,7 +179,11 @@ public class LossDevelopmentTests
         At("selected[0].age", good with { Selected = [new() { Age = 18, Factor = 1.1 }] });
         At("selected[0].age", good with { Selected = [new() { Age = 36, Factor = 1.1 }] });
         At("omitRatios[0]", good with { OmitRatios = [new() { Period = "2003", Age = 12 }] });
-        At("benchmark", good with { Benchmark = [new() { Age = 12, Factor = 1.2 }, new() { Age = 18, Factor = 1.2 }, new() { Age = 24, Factor = 1.1 }] });
+        At("benchmark", good with
+        {
+            Benchmark = [new() { Age = 12, Factor = 1.2 }, new() { Age = 18, Factor = 1.2 },
+            new() { Age = 24, Factor = 1.1 }]
+        });
         NoAnswer("no-development-factor", () => LossDevelopment.Fit(Of("0 5 6\n0 7\n1")));
     }
 
@@ -166,7 +192,8 @@ public class LossDevelopmentTests
         Triangle =
         [
             .. rows.Split('\n').SelectMany((row, period) => row.Split(' ', StringSplitOptions.RemoveEmptyEntries)
-                .Select((loss, age) => new TriangleCell { Period = $"{2001 + period}", Age = 12 * (age + 1), Loss = double.Parse(loss, null) })),
+                .Select((loss, age) =>
+                    new TriangleCell { Period = $"{2001 + period}", Age = 12 * (age + 1), Loss = double.Parse(loss, null) })),
         ],
     };
 

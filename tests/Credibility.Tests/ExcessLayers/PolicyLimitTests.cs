@@ -33,9 +33,11 @@ public class PolicyLimitTests
         var random = new Random(1);
         double Claim(double limit) => Math.Min(LogNormal.Sample(random, 4, 1.3), limit);
         var bands = Limited.LimitsProfile
-            .Select(band => (band.Limit, Count: 0.6 * band.Premium.Value / Enumerable.Range(0, 4_000_000).Average(_ => Claim(band.Limit)))).ToArray();
+            .Select(band => (band.Limit, Count: 0.6 * band.Premium.Value / Enumerable.Range(0, 4_000_000).Average(_ => Claim(band.Limit))))
+            .ToArray();
         var years = Enumerable.Range(0, 60_000)
-            .Select(_ => bands.SelectMany(band => Enumerable.Range(0, Poisson.Sample(random, band.Count)).Select(_ => Claim(band.Limit))).ToArray())
+            .Select(_ => bands.SelectMany(band => Enumerable.Range(0, Poisson.Sample(random, band.Count)).Select(_ => Claim(band.Limit)))
+                .ToArray())
             .Select(claims => (
                 Count: claims.Count(claim => claim > 100),
                 Low: claims.Sum(claim => Math.Clamp(claim - 150, 0, 150)),
@@ -51,15 +53,21 @@ public class PolicyLimitTests
         Simulated(tower.Layers[0].BurnCost.Variance, years.Select(year => Math.Pow(year.Low - low, 2)));
         Simulated(tower.Layers[1].BurnCost.Variance, years.Select(year => Math.Pow(year.High - high, 2)));
         Simulated(top.Covariance[1][2] / top.Relativities[0], years.Select(year => (year.Low - low) * (year.High - high)));
-        AllClose(tower.Layers.Select(layer => layer.ExposureRate.Estimate), [.. Enumerable.Range(0, 2).Select(i => tower.Bands.Sum(band => band.ExposureRates[i]))]);
+        AllClose(tower.Layers.Select(layer => layer.ExposureRate.Estimate),
+            [.. Enumerable.Range(0, 2).Select(i => tower.Bands.Sum(band => band.ExposureRates[i]))]);
     }
 
     [Fact]
     public void The_curves_uncertainty_is_the_slope_of_the_mixture_with_its_shares_fixed()
     {
-        var input = Plain with { ExpectedClaims = 5, LimitsProfile = [new() { Limit = 250, Share = 0.4 }, new() { Limit = 700, Share = 0.6 }] };
+        var input = Plain with
+        {
+            ExpectedClaims = 5,
+            LimitsProfile = [new() { Limit = 250, Share = 0.4 }, new() { Limit = 700, Share = 0.6 }]
+        };
         double[] At(double sigma) =>
-            [.. ExcessTower.Price(input with { Severity = input.Severity with { Sigma = sigma } }).Layers.Select(layer => layer.ExpectedSeverity)];
+            [.. ExcessTower.Price(input with { Severity = input.Severity with { Sigma = sigma } }).Layers.Select(layer =>
+                layer.ExpectedSeverity)];
         AllClose(
             At(1.3001).Zip(At(1.2999), (up, down) => 0.01 * Math.Pow((up - down) / 0.0002, 2)),
             ExcessTower.Price(input with { SeverityParameterVariance = 0.01 }).Layers.Select(layer => layer.SeverityVariance),
@@ -81,8 +89,10 @@ public class PolicyLimitTests
             Claims = [.. input.Claims.Select(claim => claim with { PolicyLimit = 1000 })],
         });
         var free = ExcessTower.Price(input);
-        AllClose(free.Layers.SelectMany(layer => layer.MultiFactor.Estimators), limited.Layers.SelectMany(layer => layer.MultiFactor.Estimators));
-        AllClose(free.Layers.SelectMany(layer => layer.MultiFactor.Weights), limited.Layers.SelectMany(layer => layer.MultiFactor.Weights), 1e-9);
+        AllClose(free.Layers.SelectMany(layer => layer.MultiFactor.Estimators),
+            limited.Layers.SelectMany(layer => layer.MultiFactor.Estimators));
+        AllClose(free.Layers.SelectMany(layer => layer.MultiFactor.Weights), limited.Layers.SelectMany(layer => layer.MultiFactor.Weights),
+            1e-9);
         Assert.Equal(free.Warnings.Select(warning => warning.Code), limited.Warnings.Select(warning => warning.Code));
     });
 
@@ -110,7 +120,8 @@ public class PolicyLimitTests
         }).Layers[0];
 
         // Above 100 the Lomax is one of scale 400, whose mean 400/(α − 1) has a slope of −100.
-        AllClose(isLomax ? [200, 160_000, 100] : [200, 80_000, 400], [layer.ExpectedSeverity, layer.SeveritySecondMoment, layer.SeverityVariance]);
+        AllClose(isLomax ? [200, 160_000, 100]
+            : [200, 80_000, 400], [layer.ExpectedSeverity, layer.SeveritySecondMoment, layer.SeverityVariance]);
     }
 
     [Fact]
@@ -120,7 +131,8 @@ public class PolicyLimitTests
         Warns("claims-above-profile", ExcessTower.Price(Limited with { LimitsProfile = [Band(700, 900)], Claims = [Claim(600, 2000)] }));
         Warns("claims-without-limits", ExcessTower.Price(Limited with { Claims = [Claim(200)] }));
         Warns("no-limits-profile", ExcessTower.Price(Plain with { ExpectedClaims = 1, Claims = [Claim(200, 500)] }));
-        Warns("shares-rescaled", ExcessTower.Price(Plain with { ExpectedClaims = 1, LimitsProfile = [new() { Limit = 700, Share = 0.5 }] }));
+        Warns("shares-rescaled",
+            ExcessTower.Price(Plain with { ExpectedClaims = 1, LimitsProfile = [new() { Limit = 700, Share = 0.5 }] }));
     }
 
     [Fact]
@@ -129,9 +141,11 @@ public class PolicyLimitTests
         var random = new Random(2);
         var towers = Enumerable.Range(0, 2000).Select(_ => ExcessTower.Price(Limited with
         {
-            Claims = [.. random.GetItems([.. Limited.LimitsProfile], 9).Select(band => Claim(Math.Min(LogNormal.Sample(random, 4, 1.3), band.Limit), band.Limit))],
+            Claims = [.. random.GetItems([.. Limited.LimitsProfile], 9).Select(band =>
+                Claim(Math.Min(LogNormal.Sample(random, 4, 1.3), band.Limit), band.Limit))],
         }));
-        Assert.DoesNotContain(towers.SelectMany(tower => tower.Warnings), warning => warning.Code.Contains("limit") || warning.Code.Contains("profile"));
+        Assert.DoesNotContain(towers.SelectMany(tower => tower.Warnings), warning =>
+            warning.Code.Contains("limit") || warning.Code.Contains("profile"));
     }
 
     [Fact]
@@ -142,7 +156,8 @@ public class PolicyLimitTests
         Refused("expectedClaims", () => ExcessTower.Price(Limited with { ExpectedClaims = 1 }));
         Refused("expectedLossRatio", () => ExcessTower.Price(Limited with { LimitsProfile = null }));
         Refused("layers[1]", () => ExcessTower.Price(Limited with { LimitsProfile = [Band(400, 9), Band(900, 0)] }));
-        Refused("limitsProfile[1].premium", () => ExcessTower.Price(Limited with { LimitsProfile = [Band(900, 9), new() { Limit = 500 }] }));
+        Refused("limitsProfile[1].premium", () =>
+            ExcessTower.Price(Limited with { LimitsProfile = [Band(900, 9), new() { Limit = 500 }] }));
         NoAnswer("infinite-moment", () => ExcessTower.Price(Limited with { Severity = heavy }));
         NoAnswer("infinite-moment", () => ExcessTower.Price(
             Limited with { Severity = heavy with { Alpha = 2 }, Layers = [new() { Retention = 100, Limit = Unlimited }] }));

@@ -9,7 +9,11 @@ public class RateImpactTests
     {
         // CAS Exam 5, Fall 2013, question 9: +20% overall, no territory above +25%, relativities of 0.85, 1, 1.30 moving to 0.75, 1, 1.20.
         var impact = RateImpact.Compare(
-            Of((195_000, 195_000 * 0.75 / 0.85), (475_000, 475_000), (330_000, 330_000 * 1.2 / 1.3)) with { TargetChange = 0.2, MaxIncrease = 0.25 });
+            Of((195_000, 195_000 * 0.75 / 0.85), (475_000, 475_000), (330_000, 330_000 * 1.2 / 1.3)) with
+            {
+                TargetChange = 0.2,
+                MaxIncrease = 0.25
+            });
         var rises = impact.Risks.Select(risk => 1 + risk.Change).ToArray();
         Printed("0.7631 1.2210", 0.85 * rises[0] / rises[1], 1.3 * rises[2] / rises[1]);
         Close(1_200_000, impact.Charged);
@@ -26,7 +30,8 @@ public class RateImpactTests
             var impact = RateImpact.Compare(input with { TargetChange = target });
             Close(target, impact.Change, 0, 1e-11);
             AllClose(
-                input.Risks.Select(risk => risk.Current * Math.Min(Math.Max(impact.Scale * risk.Proposed / risk.Current, 1 - down), 1 + up)),
+                input.Risks.Select(risk =>
+                    risk.Current * Math.Min(Math.Max(impact.Scale * risk.Proposed / risk.Current, 1 - down), 1 + up)),
                 impact.Risks.Select(risk => risk.Charged));
             Close(impact.Charged, impact.Bands.Sum(band => band.Charged));
             Close(impact.Charged, impact.Segments.Sum(segment => segment.Charged));
@@ -66,7 +71,8 @@ public class RateImpactTests
     [Fact]
     public void The_largest_changes_are_listed_from_the_highest_rise_to_the_deepest_fall()
     {
-        var impact = RateImpact.Compare(Of((100, 150), (10_000, 11_000), (500, 500), (100, 60), (5000, 4500), (100, 300)) with { MaxIncrease = 0.4 });
+        var impact = RateImpact.Compare(
+            Of((100, 150), (10_000, 11_000), (500, 500), (100, 60), (5000, 4500), (100, 300)) with { MaxIncrease = 0.4 });
         Assert.Equal("No. 6, No. 1, No. 2, No. 5, No. 4", string.Join(", ", impact.LargestInPercent.Select(risk => risk.Risk)));
         AllClose([1000, 40, 40, -40, -500], impact.LargestInMoney.Select(risk => risk.Difference));
     }
@@ -75,7 +81,8 @@ public class RateImpactTests
     public void The_double_lift_is_level_under_the_rates_that_are_right()
     {
         var book = Book(new(1), 5000);
-        var parts = RateImpact.Compare(book with { Risks = [.. book.Risks.Select(risk => risk with { Actual = 0.6 * risk.Proposed })] }).DoubleLift;
+        var parts = RateImpact.Compare(book with { Risks = [.. book.Risks.Select(risk => risk with { Actual = 0.6 * risk.Proposed })] })
+            .DoubleLift;
         Assert.Equal(5, parts.Count);
         Assert.All(parts, part => Close(0.6, part.LossRatio.Proposed));
         Assert.All(parts, part => Close(book.Risks.Sum(risk => risk.Current) / 5, part.Current, 0.005));

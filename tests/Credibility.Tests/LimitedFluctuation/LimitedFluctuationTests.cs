@@ -61,7 +61,8 @@ public class LimitedFluctuationTests
     public void The_normal_power_standard_solves_its_equation() => ForSeeds(random =>
     {
         var (d, cv, skewness) = (1 + random.NextDouble(), 5 * random.NextDouble(), 50 * random.NextDouble());
-        var result = FullCredibility.Standard(CommonHeadings with { FrequencyVarianceToMean = d, SeverityCv = cv, SeveritySkewness = skewness });
+        var result = FullCredibility.Standard(
+            CommonHeadings with { FrequencyVarianceToMean = d, SeverityCv = cv, SeveritySkewness = skewness });
         var (z, n, m2, m3) = (result.Quantile, result.Claims, d + cv * cv, skewness * cv * cv * cv + 3 * d * cv * cv + d * (2 * d - 1));
         Close(0.05, z * Math.Sqrt(m2 / n) + (z * z - 1) * m3 / (6 * m2 * n));
     });
@@ -84,7 +85,8 @@ public class LimitedFluctuationTests
     [Fact]
     public void A_probability_in_percent_is_told_what_to_send() => Assert.Equal(
         new InputError("probability", "probability must be between 0 and 1; for 90% send 0.9"),
-        Assert.Single(Assert.Throws<InvalidInputException>(() => FullCredibility.Standard(CommonHeadings with { Probability = 90 })).Errors));
+        Assert.Single(
+            Assert.Throws<InvalidInputException>(() => FullCredibility.Standard(CommonHeadings with { Probability = 90 })).Errors));
 
     [Fact]
     public void A_direct_caller_is_refused_what_JSON_could_not_say()

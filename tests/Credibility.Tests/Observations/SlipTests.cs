@@ -26,7 +26,8 @@ public class SlipTests
     [InlineData(0.04, 1, 1, "trendFactor", "factor of 1.04")]
     [InlineData(1, 0.4, 1, "developmentFactor", "one of 2.5")]
     [InlineData(1, 1, 104, "onLevelFactor", "factor of 1.04")]
-    public void An_unlikely_factor_is_named_with_what_was_probably_meant(double trend, double development, double level, string field, string meant)
+    public void An_unlikely_factor_is_named_with_what_was_probably_meant(
+        double trend, double development, double level, string field, string meant)
     {
         var warning = Indicate(trend, development, level).Warnings.Single(warning => warning.Code == "unlikely-figure");
         Assert.Equal($"history[1].{field}", warning.Path);
@@ -38,7 +39,8 @@ public class SlipTests
     {
         double Between(double low, double high) => low + (high - low) * random.NextDouble();
         Assert.DoesNotContain("unlikely-figure", Codes(Indicate(Between(0.7, 3), Between(0.9, 30), Between(0.6, 2), Between(0.3, 1.5))));
-        Assert.Empty(Compare(Between(0, 1), [.. Enumerable.Range(0, 9).Select(risk => risk % 3 == 0 ? null : $"P{random.Next()}")]).Warnings);
+        Assert.Empty(Compare(Between(0, 1), [.. Enumerable.Range(0, 9).Select(risk => risk % 3 == 0 ? null : $"P{random.Next()}")])
+            .Warnings);
     });
 
     [Fact]
@@ -60,7 +62,8 @@ public class SlipTests
             FullCredibilityVolume = 1082,
             Groups = [.. spread.Select((factor, i) => new RatedGroup
             {
-                Group = $"T{i}", Observed = noise[i] * Math.Pow(factor, power), CurrentFactor = factor / baseFactor, Weight = 10, Volume = 900,
+                Group = $"T{i}", Observed = noise[i] * Math.Pow(factor, power), CurrentFactor = factor / baseFactor, Weight = 10,
+                Volume = 900,
             })],
         }));
 
@@ -93,7 +96,8 @@ public class SlipTests
         {
             Groupings = ["zone"],
             Observations = [.. Enumerable.Range(0, 80)
-                .Select(row => new FactorObservation { Groups = [$"{row % 4}"], Weight = 100, Loss = Poisson.Sample(random, 10 + 3 * (row % 4)) })],
+                .Select(row =>
+                    new FactorObservation { Groups = [$"{row % 4}"], Weight = 100, Loss = Poisson.Sample(random, 10 + 3 * (row % 4)) })],
         };
         Assert.Contains("levels-only-in-holdout", Codes(FactorFit.Fit(fit with { HoldoutEvery = 4 })));
         Assert.Contains("levels-only-in-holdout", Codes(FactorFit.Fit(fit with { HoldoutEvery = 4, Refit = true })));
@@ -125,7 +129,8 @@ public class SlipTests
     public void Periods_that_still_differ_are_not_told_to_get_the_factors_that_they_have()
     {
         BuhlmannStraubInput fit = new() { Observations = Portfolios.Hachemeister };
-        string Advice(BuhlmannStraubInput input) => BuhlmannStraub.Fit(input).Warnings.Single(each => each.Code == "periods-differ").Message;
+        string Advice(BuhlmannStraubInput input) =>
+            BuhlmannStraub.Fit(input).Warnings.Single(each => each.Code == "periods-differ").Message;
 
         Assert.Contains("Bring them to one with periodFactors", Advice(fit));
         Assert.Contains(

@@ -7,13 +7,15 @@ public class ClassReviewTests
     [Fact]
     public void Exam_5_of_spring_2013_question_11_is_reproduced()
     {
-        (string Name, double Exposure, double Loss, double Competitor)[] classes = [("A", 1500, 175_005, 0.85), ("B", 2500, 320_000, 1), ("C", 1000, 155_000, 1.3)];
+        (string Name, double Exposure, double Loss, double Competitor)[] classes = [("A", 1500, 175_005, 0.85), ("B", 2500, 320_000, 1),
+            ("C", 1000, 155_000, 1.3)];
         var result = ClassReview.Indicate(new()
         {
             FullCredibilityVolume = 400,
             Groups = [.. classes.Select(each => new ClassExperience
             {
-                Group = each.Name, Exposure = each.Exposure, Loss = each.Loss, Volume = each.Exposure / 10, CurrentFactor = 1, ComplementFactor = each.Competitor,
+                Group = each.Name, Exposure = each.Exposure, Loss = each.Loss, Volume = each.Exposure / 10, CurrentFactor = 1,
+                ComplementFactor = each.Competitor,
             })],
         });
         Expect.Printed("0.888 1.000 1.256", [.. result.Groups.Select(group => group.IndicatedFactor)]);
@@ -27,7 +29,8 @@ public class ClassReviewTests
             FullCredibilityVolume = 1082,
             OverallChange = 0.2,
             MaxIncrease = 0.25,
-            Groups = [At60("A", 195_000, 0.85) with { SelectedFactor = 0.75 }, At60("B", 475_000, 1) with { SelectedFactor = 1 }, At60("C", 330_000, 1.3) with { SelectedFactor = 1.2 }],
+            Groups = [At60("A", 195_000, 0.85) with { SelectedFactor = 0.75 }, At60("B", 475_000, 1) with { SelectedFactor = 1 },
+                At60("C", 330_000, 1.3) with { SelectedFactor = 1.2 }],
         });
         Expect.Printed("0.7631 1.0000 1.2210 0.250", [.. result.Groups.Select(group => group.ProposedFactor), result.BaseRateChange]);
         Assert.Equal([0, 1, 0], result.Groups.Select(group => group.Capped));
@@ -46,8 +49,16 @@ public class ClassReviewTests
         {
             Group = $"T{i}", Exposure = Draw(100, 900), Loss = Draw(1e4, 9e4), Volume = Draw(0, 1500), CurrentFactor = Draw(0.5, 2),
         })];
-        var input = new ClassReviewInput { Groups = rows, FullCredibilityVolume = 1082, OverallChange = 0.04, MaxIncrease = 0.3, MaxDecrease = 0.2 };
-        ClassExperience[] halves = [.. rows.Select(row => row with { Exposure = row.Exposure / 2, Loss = row.Loss / 2, Volume = row.Volume / 2 })];
+        var input = new ClassReviewInput
+        {
+            Groups = rows,
+            FullCredibilityVolume = 1082,
+            OverallChange = 0.04,
+            MaxIncrease = 0.3,
+            MaxDecrease = 0.2
+        };
+        ClassExperience[] halves = [.. rows.Select(row =>
+            row with { Exposure = row.Exposure / 2, Loss = row.Loss / 2, Volume = row.Volume / 2 })];
         ClassReviewInput[] alike =
         [
             input,
@@ -59,7 +70,8 @@ public class ClassReviewTests
             .Select(result => result.Groups.Select(group => group.ProposedFactor * (1 + result.BaseRateChange))).ToArray();
 
         Assert.All(rates, each => Expect.AllClose(rates[0], each, 1e-9));
-        Expect.Close(1.04, rows.Zip(rates[0], (row, rate) => row.Exposure * rate).Sum() / rows.Sum(row => row.Exposure * row.CurrentFactor), 1e-9);
+        Expect.Close(1.04, rows.Zip(rates[0], (row, rate) => row.Exposure * rate).Sum() / rows.Sum(row => row.Exposure * row.CurrentFactor),
+            1e-9);
     });
 
     [Fact]
@@ -84,8 +96,10 @@ public class ClassReviewTests
             ("groups[1].premium", At60("B", 0, 1)),
             ("groups[0].complementFactor", At60("B", 1, 1) with { ComplementFactor = 1 }),
         ];
-        Assert.All(faults, fault => Expect.Refused(fault.Path, () => ClassReview.Indicate(new() { FullCredibilityVolume = 1, Groups = [At60("A", 9, 1), fault.Row] })));
-        Expect.Refused("baseGroup", () => ClassReview.Indicate(new() { FullCredibilityVolume = 1, BaseGroup = "Z", Groups = [At60("A", 9, 1)] }));
+        Assert.All(faults, fault => Expect.Refused(fault.Path, () =>
+            ClassReview.Indicate(new() { FullCredibilityVolume = 1, Groups = [At60("A", 9, 1), fault.Row] })));
+        Expect.Refused("baseGroup", () =>
+            ClassReview.Indicate(new() { FullCredibilityVolume = 1, BaseGroup = "Z", Groups = [At60("A", 9, 1)] }));
     }
 
     private static ClassExperience At60(string group, double premium, double factor) =>

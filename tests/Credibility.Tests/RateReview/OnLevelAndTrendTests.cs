@@ -21,7 +21,8 @@ public class OnLevelAndTrendTests
     [InlineData("2011", 6, YearBasis.AccidentYear, 1.0130)]
     [InlineData("2012", 12, YearBasis.PolicyYear, 0.9975)]
     public void Werner_and_Modlins_factors_are_reproduced(string year, double months, YearBasis basis, double printed) =>
-        Assert.Equal(printed, OnLevel.Factors(new() { RateChanges = Changes, Periods = [year], PolicyMonths = months, Basis = basis }).Periods[0].OnLevelFactor, 0.00005);
+        Assert.Equal(printed, OnLevel.Factors(new() { RateChanges = Changes, Periods = [year], PolicyMonths = months, Basis = basis })
+            .Periods[0].OnLevelFactor, 0.00005);
 
     [Theory]
     [InlineData(1, YearBasis.AccidentYear)]
@@ -91,7 +92,8 @@ public class OnLevelAndTrendTests
             var result = ExponentialTrend.Fit(new() { Series = series, Complement = 0.04, ComplementStandardDeviation = 0.01 });
             double Error(double trend) => Math.Pow(Math.Log(1 + trend) - slope, 2);
             var fit = result.Trends[0];
-            return (Stated: Math.Pow(fit.StandardError, 2), Own: Error(fit.Trend), Blend: Error(fit.Estimate.Value), Outside: Error(0.04), result.Warnings);
+            return (Stated: Math.Pow(fit.StandardError, 2), Own: Error(fit.Trend), Blend: Error(fit.Estimate.Value), Outside: Error(0.04),
+                result.Warnings);
         }).ToArray();
 
         Expect.Simulated(fits.Average(fit => fit.Stated), fits.Select(fit => fit.Own));
@@ -104,7 +106,8 @@ public class OnLevelAndTrendTests
     {
         string[] dates = ["1/10/2024", "1/1/2024", "1/4/2024", "1/7/2024"];
         double[] times = [0.75, 0, 0.25, 0.5];
-        var fit = ExponentialTrend.Fit(new() { Series = [.. dates.Zip(times, (date, time) => new TrendPoint { Period = date, Value = Math.Pow(1.07, time) })] });
+        var fit = ExponentialTrend.Fit(
+            new() { Series = [.. dates.Zip(times, (date, time) => new TrendPoint { Period = date, Value = Math.Pow(1.07, time) })] });
         Expect.Close(0.07, fit.Trends[0].Trend);
         Expect.Close(Math.Pow(1.07, 0.75), fit.Trends[0].FittedLatest);
     }
@@ -114,9 +117,11 @@ public class OnLevelAndTrendTests
     [InlineData("Q1 2009")]
     [InlineData("soon")]
     public void A_point_of_another_kind_or_of_the_same_time_is_refused(string label) =>
-        Expect.Refused("series[20].period", () => ExponentialTrend.Fit(new() { Series = [.. Quarters(Severities), new() { Period = label, Value = 1 }] }));
+        Expect.Refused("series[20].period", () =>
+            ExponentialTrend.Fit(new() { Series = [.. Quarters(Severities), new() { Period = label, Value = 1 }] }));
 
-    internal static RateChange Change(string day, double change) => new() { Effective = DateOnly.Parse(day, CultureInfo.InvariantCulture), Change = change };
+    internal static RateChange Change(string day, double change) =>
+        new() { Effective = DateOnly.Parse(day, CultureInfo.InvariantCulture), Change = change };
 
     private static TrendPoint[] Quarters(IEnumerable<double> values) =>
         [.. values.Select((value, i) => new TrendPoint { Period = $"{2009 + i / 4}-Q{i % 4 + 1}", Value = value })];

@@ -14,7 +14,8 @@ public class OverallReviewTests
         [
             .. from year in Enumerable.Range(0, 3)
                from age in Enumerable.Range(0, 3 - year)
-               select new TriangleCell { Period = $"AY {2023 + year}", Age = 12 * (age + 1), Loss = 600 * Math.Pow(1.05, year) * Math.Min(1, 0.5 + 0.5 * age) },
+               select new TriangleCell { Period = $"AY {2023 + year}", Age = 12 * (age + 1),
+                   Loss = 600 * Math.Pow(1.05, year) * Math.Min(1, 0.5 + 0.5 * age) },
         ],
         RateChanges = [Change("2024-01-01", 0.1)],
         Effective = new(2026, 7, 1),
@@ -36,7 +37,8 @@ public class OverallReviewTests
         {
             History = [.. years.Select((year, i) => Year(2011 + i, year.Premium) with
             {
-                Loss = year.Loss, Volume = 722.4, DevelopmentFactor = year.Development, TrendFactor = year.Trend, PremiumTrendFactor = year.PremiumTrend,
+                Loss = year.Loss, Volume = 722.4, DevelopmentFactor = year.Development, TrendFactor = year.Trend,
+                PremiumTrendFactor = year.PremiumTrend,
             })],
             RateChanges =
             [
@@ -79,15 +81,18 @@ public class OverallReviewTests
     {
         var result = OverallReview.Indicate(Steady with { LossTrend = 0.2 });
         Expect.Close(
-            result.History.Sum(year => year.Reported * year.TrendFactor) / result.History.Sum(year => year.OnLevelPremium / year.DevelopmentFactor),
+            result.History.Sum(year => year.Reported * year.TrendFactor) / result.History.Sum(year =>
+                year.OnLevelPremium / year.DevelopmentFactor),
             result.LossRatios.CapeCod);
     }
 
     [Fact]
     public void A_year_without_weight_changes_nothing()
     {
-        var weighted = OverallReview.Indicate(Steady with { LossTrend = 0.2, History = [.. Steady.History.Select((year, i) => year with { Weight = i })] });
-        var without = OverallReview.Indicate(Steady with { LossTrend = 0.2, History = [.. Steady.History.Select((year, i) => year with { Weight = i }).Skip(1)] });
+        var weighted = OverallReview.Indicate(
+            Steady with { LossTrend = 0.2, History = [.. Steady.History.Select((year, i) => year with { Weight = i })] });
+        var without = OverallReview.Indicate(
+            Steady with { LossTrend = 0.2, History = [.. Steady.History.Select((year, i) => year with { Weight = i }).Skip(1)] });
         Expect.Close(without.IndicatedChange, weighted.IndicatedChange);
     }
 
@@ -135,7 +140,8 @@ public class OverallReviewTests
             ("history[3].period", Steady with { History = [.. Steady.History, Steady.History[0]] }),
             ("history[1].weight", Steady with { History = [Steady.History[0] with { Weight = 1 }, Steady.History[1]] }),
             ("profit", Steady with { Profit = 0.75 }),
-            ("triangle", Steady with { Triangle = [.. "AB".SelectMany(group => Steady.Triangle.Select(cell => cell with { Group = $"{group}" }))] }),
+            ("triangle", Steady with { Triangle = [.. "AB".SelectMany(group =>
+                Steady.Triangle.Select(cell => cell with { Group = $"{group}" }))] }),
         ];
         Assert.All(faults, fault => Expect.Refused(fault.Path, () => OverallReview.Indicate(fault.Input)));
     }

@@ -36,7 +36,8 @@ internal static class DevelopmentFamily
         var (triangle, last) = (result.Triangle, result.Ages[^1]);
         string?[] sentences =
         [
-            options.Incremental ? "The triangle's losses are increments, and a missing one is 0." : "The triangle's losses are totals so far.",
+            options.Incremental ? "The triangle's losses are increments, and a missing one is 0."
+                : "The triangle's losses are totals so far.",
             $"Each observed factor weighs {(options.Latest is { } latest ? $"the latest {latest} periods" : "all periods")} by their losses.",
             last.Factor == 1
                 ? $"No tail: losses are final at age {last.Age}."

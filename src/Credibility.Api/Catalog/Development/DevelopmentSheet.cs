@@ -5,7 +5,9 @@ using SpreadCheetah;
 
 namespace Credibility.Api.Catalog.Development;
 
-/// <summary>The sheet on which a reviewer works: the triangle, its ratios, which of them count, and the factors. One triangle's are live.</summary>
+/// <summary>
+/// The sheet on which a reviewer works: the triangle, its ratios, which of them count, and the factors. One triangle's are live.
+/// </summary>
 internal sealed class DevelopmentSheet
 {
     private const string Name = "Triangle";
@@ -51,7 +53,8 @@ internal sealed class DevelopmentSheet
         [
             new(prefix + "expectedLossRatio", "{input.expectedLossRatio}", (input, _) => input.ExpectedLossRatio is not null),
             .. cells.Select(cell => new LiveCell<TInput, TResult>(
-                prefix + cell.Path, cell.Formula.Replace("{", "{" + prefix), (_, result) => of(result) is { } development && IsLive(development))),
+                prefix + cell.Path, cell.Formula.Replace("{", "{" + prefix), (_, result) =>
+                    of(result) is { } development && IsLive(development))),
         ];
     }
 
@@ -77,14 +80,16 @@ internal sealed class DevelopmentSheet
 
     private SheetCell Live(double? value, string format, string? formula) => new(value, format, _result.Groups is null ? formula : null);
 
-    private static SheetCell[] Row(string label, int ages, Func<int, SheetCell> cell) => [new(label), .. Enumerable.Range(0, ages).Select(cell)];
+    private static SheetCell[] Row(string label, int ages, Func<int, SheetCell> cell) =>
+        [new(label), .. Enumerable.Range(0, ages).Select(cell)];
 
     private IEnumerable<SheetCell[]> Rows()
     {
         var (ages, steps, names) = (_result.Ages, _result.Ages.Count - 1, _view.Steps);
         var money = NumberFormats.Of(Unit.Plain, [.. _result.Periods.Select(period => period.Reported)]);
         IEnumerable<SheetCell[]> Block(string heading, Func<int, int, SheetCell> cell) =>
-            [[], Row(heading, steps, age => new(names[age])), .. _periods.Select((period, i) => Row(_view.Label(period), steps, age => cell(i, age)))];
+            [[], Row(heading, steps, age => new(names[age])),
+                .. _periods.Select((period, i) => Row(_view.Label(period), steps, age => cell(i, age)))];
         string Column(int age, int block) => $"{Cell(age, block * BlockRows + 2)}:{Cell(age, block * BlockRows + 1 + _periods.Length)}";
 
         var chosen = _options.Selected?.Select(factor => factor.Age).ToHashSet() ?? [];
@@ -94,16 +99,20 @@ internal sealed class DevelopmentSheet
         return
         [
             .. _periods.Select(period => Row(_view.Label(period), ages.Count, age => new(_view.Loss(period, age), money))),
-            .. Block("Age-to-age ratios", (i, age) => Live(_view.Pair(_periods[i], age)?.Ratio, Factor, $"{Cell(age + 1, i + 2)}/{Cell(age, i + 2)}")),
-            .. Block("Counts (1) or is left out (0)", (i, age) => new(_view.Pair(_periods[i], age) is var (_, isUsed) ? isUsed ? 1 : 0 : null)),
+            .. Block("Age-to-age ratios", (i, age) =>
+                Live(_view.Pair(_periods[i], age)?.Ratio, Factor, $"{Cell(age + 1, i + 2)}/{Cell(age, i + 2)}")),
+            .. Block("Counts (1) or is left out (0)", (i, age) =>
+                new(_view.Pair(_periods[i], age) is var (_, isUsed) ? isUsed ? 1 : 0 : null)),
             [],
             Row("Factors: type over a selection", ages.Count, age => new(names[age])),
             Row(Observed, steps, age => Live(
-                ages[age].Observed, Factor, $"SUMPRODUCT({Column(age, 2)},{Column(age + 1, 0)})/SUMPRODUCT({Column(age, 2)},{Column(age, 0)})")),
+                ages[age].Observed, Factor,
+                $"SUMPRODUCT({Column(age, 2)},{Column(age + 1, 0)})/SUMPRODUCT({Column(age, 2)},{Column(age, 0)})")),
             Row("Complement", steps, age => new(ages[age].Complement, Factor)),
             Row("Credibility", steps, age => new(ages[age].Credibility, "0.0%")),
             Row(Selected, ages.Count, age => Live(ages[age].Factor, Factor, Selection(age))),
-            Row(ToUltimate, ages.Count, age => Live(ages[age].ToUltimate, Factor, $"PRODUCT({Cell(age, FactorsRow + 3)}:{Cell(steps, FactorsRow + 3)})")),
+            Row(ToUltimate, ages.Count, age =>
+                Live(ages[age].ToUltimate, Factor, $"PRODUCT({Cell(age, FactorsRow + 3)}:{Cell(steps, FactorsRow + 3)})")),
         ];
     }
 }

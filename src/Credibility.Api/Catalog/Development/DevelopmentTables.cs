@@ -16,7 +16,8 @@ internal sealed class DevelopmentTables(TriangleOptions options, DevelopmentResu
     // The latest periods are those that still develop.
     private int[] Periods => field ??= [.. _view.Periods.TakeLast(mostRows)];
 
-    private string? Earlier => result.Periods.Count > mostRows ? $"{Figures.Count(result.Periods.Count - mostRows)} earlier periods are left out." : null;
+    private string? Earlier =>
+        result.Periods.Count > mostRows ? $"{Figures.Count(result.Periods.Count - mostRows)} earlier periods are left out." : null;
 
     public IEnumerable<Table> All => [.. Losses(), .. Ratios(), .. Factors(), .. Years(), .. Groups()];
 
@@ -25,7 +26,8 @@ internal sealed class DevelopmentTables(TriangleOptions options, DevelopmentResu
         Enumerable.Range(0, headings.Length).Chunk(AgesAcross).Select(ages => new Table(
             ages[0] == 0 ? caption : $"{caption}, continued",
             [corner, .. ages.Select(age => headings[age])],
-            [.. rows.Select(row => (string[])[row.Name, .. ages.Select(age => row.Cells[age])]).Where(row => row.Skip(1).Any(cell => cell != ""))]))
+            [.. rows.Select(row => (string[])[row.Name, .. ages.Select(age => row.Cells[age])]).Where(row =>
+                row.Skip(1).Any(cell => cell != ""))]))
             .Where(table => table.Rows.Count > 0);
 
     private IEnumerable<Table> Losses()
@@ -42,11 +44,13 @@ internal sealed class DevelopmentTables(TriangleOptions options, DevelopmentResu
             : isUsed ? Worksheet.Factors([ratio])[0]
             : $"[{Worksheet.Factors([ratio])[0]}]";
         var steps = _view.Steps[..^1];
-        return Across($"Age-to-age ratios{Whose}", "Period", steps, [.. Periods.Select(period => (_view.Label(period), steps.Select((_, age) => Cell(period, age)).ToArray()))])
+        return Across($"Age-to-age ratios{Whose}", "Period", steps,
+            [.. Periods.Select(period => (_view.Label(period), steps.Select((_, age) => Cell(period, age)).ToArray()))])
             .Select(table => table with
             {
                 Workings = ["Each is the loss at the later age over that at the earlier."],
-                Note = table.Rows.Any(row => row.Skip(1).Any(cell => cell.StartsWith('['))) ? "A ratio in brackets is left out of the observed factor." : null,
+                Note = table.Rows.Any(row => row.Skip(1).Any(cell => cell.StartsWith('[')))
+                    ? "A ratio in brackets is left out of the observed factor." : null,
             });
     }
 
@@ -54,7 +58,8 @@ internal sealed class DevelopmentTables(TriangleOptions options, DevelopmentResu
     {
         var ages = result.Ages;
         var chosen = options.Selected?.Select(factor => factor.Age).ToHashSet() ?? [];
-        var selected = Worksheet.Factors(ages.Select(age => (double?)age.Factor)).Select((text, i) => chosen.Contains(ages[i].Age) ? $"{text}*" : text);
+        var selected = Worksheet.Factors(ages.Select(age => (double?)age.Factor)).Select((text, i) =>
+            chosen.Contains(ages[i].Age) ? $"{text}*" : text);
         (string Name, string[] Cells)[] rows =
         [
             ("Observed", Worksheet.Factors(ages.Select(age => age.Observed))),
@@ -65,17 +70,19 @@ internal sealed class DevelopmentTables(TriangleOptions options, DevelopmentResu
             ("Selected", [.. selected]),
             ("To ultimate", Worksheet.Factors(ages.Select(age => (double?)age.ToUltimate))),
         ];
-        var rule = options.Benchmark is null ? "observed" : "credibility × observed + (1 − credibility) × complement, which is the benchmark";
-        return Across("Factors", "", _view.Steps, [.. rows.Where(row => row.Cells.Any(cell => cell != Figures.None))]).Select(table => table with
-        {
-            EndsInTotal = true,
-            Workings =
+        var rule = options.Benchmark is null ? "observed"
+            : "credibility × observed + (1 − credibility) × complement, which is the benchmark";
+        return Across("Factors", "", _view.Steps, [.. rows.Where(row => row.Cells.Any(cell => cell != Figures.None))]).Select(table =>
+            table with
+            {
+                EndsInTotal = true,
+                Workings =
             [
                 "Observed = the later losses of the ratios that count, over their earlier losses.",
                 $"Selected = {rule}{(chosen.Count > 0 ? ", unless * marks it as chosen by judgement" : "")}. The last is the tail.",
                 "To ultimate = selected × the next age's factor to ultimate.",
             ],
-        });
+            });
     }
 
     private IEnumerable<Table> Years()
@@ -83,7 +90,8 @@ internal sealed class DevelopmentTables(TriangleOptions options, DevelopmentResu
         DevelopedPeriod[] periods = [.. result.Periods.TakeLast(mostRows)];
         string[] Column(Func<DevelopedPeriod, double?> figure, double? total) => Amounts(periods.Select(figure).Append(total));
         var expected = Percents([result.ExpectedLossRatio])[0];
-        var capeCod = options.ExpectedLossRatio is null ? $", where {expected} is Cape Cod's Σ{{Reported}} / Σ({{Premium}} / {{To ultimate}})" : "";
+        var capeCod = options.ExpectedLossRatio is null
+            ? $", where {expected} is Cape Cod's Σ{{Reported}} / Σ({{Premium}} / {{To ultimate}})" : "";
         return Of(
             $"Each period by each method{Whose}",
             "Period",
@@ -94,13 +102,16 @@ internal sealed class DevelopmentTables(TriangleOptions options, DevelopmentResu
             new("To ultimate", Worksheet.Factors(periods.Select(period => (double?)period.DevelopmentFactor))),
             new("Chain ladder", Column(period => period.Ultimate, result.Ultimate), "= {Reported} × {To ultimate}"),
             new("Unreported", Column(period => period.Ultimate - period.Reported, result.Unreported), "= {Chain ladder} − {Reported}"),
-            new("Standard error", Column(period => period.StandardError, result.StandardError), "Mack's. The total's allows for the factors that the periods share"),
-            new("Premium", Column(period => period.Premium, result.Triangle.HasPremium ? result.Periods.Sum(period => period.Premium) : null)),
+            new("Standard error", Column(period => period.StandardError, result.StandardError),
+                "Mack's. The total's allows for the factors that the periods share"),
+            new("Premium", Column(period => period.Premium, result.Triangle.HasPremium ? result.Periods.Sum(period => period.Premium)
+                : null)),
             new(
                 "Bornhuetter-Ferguson",
                 Column(period => period.BornhuetterFerguson, result.BornhuetterFerguson),
                 $"= {{Reported}} + (1 − 1/{{To ultimate}}) × {{Premium}} × {expected}{capeCod}"),
-            new("Benktander", Column(period => period.Benktander, result.Benktander), "= {Reported} + (1 − 1/{To ultimate}) × {Bornhuetter-Ferguson}"))
+            new("Benktander", Column(period => period.Benktander, result.Benktander),
+                "= {Reported} + (1 − 1/{To ultimate}) × {Bornhuetter-Ferguson}"))
             .Select(table => table with { Note = Earlier });
     }
 

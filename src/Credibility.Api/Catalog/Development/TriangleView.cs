@@ -26,7 +26,8 @@ internal sealed class TriangleView(DevelopmentResult result)
         int[] pairs = [.. _rows[period].Where(row => !double.IsNaN(_triangle[row, age]) && !double.IsNaN(_triangle[row, age + 1]))];
         var used = Array.FindAll(pairs, row => result.Ratios.IsUsed(row, age));
         var shown = used is [] ? pairs : used;
-        return pairs is [] ? null : (Shown(shown.Sum(row => _triangle[row, age + 1]) / shown.Sum(row => _triangle[row, age])), used is not []);
+        return pairs is [] ? null
+            : (Shown(shown.Sum(row => _triangle[row, age + 1]) / shown.Sum(row => _triangle[row, age])), used is not []);
     }
 
     private static double? Shown(double figure) => double.IsFinite(figure) ? figure : null;

@@ -39,7 +39,8 @@ internal static class ExcessLayersFamily
             Table = (_, result) => result.Layers,
             Names =
             [
-                new(["relativities", "relativityVariances", "recursiveCredibilities", "exposureRates"], input => ItemNames.Numbered("Layer", input.Layers.Count)),
+                new(["relativities", "relativityVariances", "recursiveCredibilities", "exposureRates"], input =>
+                    ItemNames.Numbered("Layer", input.Layers.Count)),
                 new(
                     ["estimators", "weights", "covariance", "inverseCovariance", "inverseTotals"],
                     input => ["Exposure rate", .. ItemNames.Numbered("From layer", input.Layers.Count)]),

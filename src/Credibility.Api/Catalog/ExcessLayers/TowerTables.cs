@@ -53,14 +53,16 @@ internal sealed class TowerTables(ExcessTowerInput input, ExcessTowerResult resu
             new(
                 "Share of claims",
                 Worksheet.Percents(WithTotal(band => band.Share)),
-                bands[0].Premium is null ? "Of those above the threshold" : "In proportion to {Premium} / {Mean claim}, for limits above the threshold"),
+                bands[0].Premium is null ? "Of those above the threshold"
+                    : "In proportion to {Premium} / {Mean claim}, for limits above the threshold"),
             .. result.Layers.Select((layer, i) => new Worked(
                 Name(layer),
                 Worksheet.Amounts(WithTotal(band => band.ExposureRates[i])),
                 i > 0 ? null : $"And each layer after it: {expected} × {{Share of claims}} × the layer's mean part of a claim that is cut to the limit")),
         ];
         return Worksheet.Of(
-                "Each band's part of each layer's exposure rate", "Policy limit", [.. shown.Select(band => Figures.Number(band.Limit)), "Total"],
+                "Each band's part of each layer's exposure rate", "Policy limit",
+                [.. shown.Select(band => Figures.Number(band.Limit)), "Total"],
                 endsInTotal: true, columns)
             .Select(table => table with { Note = Table.LeftOut(shown.Length, bands.Count, "bands") });
     }

@@ -20,7 +20,8 @@ internal static class ModFormulas
         new("totals.actual", "{actual.primary}+{stabilizingValue}+{ratableExcess.actual}"),
         new("totals.expected", "{expected.primary}+{stabilizingValue}+{ratableExcess.expected}"),
         new("unroundedModification", "{totals.actual}/{totals.expected}"),
-        new("modification", $"MIN({Round("{unroundedModification}", 2)},{{maximumModification}})", (_, mod) => mod.MaximumModification is not null),
+        new("modification", $"MIN({Round("{unroundedModification}", 2)},{{maximumModification}})", (_, mod) =>
+            mod.MaximumModification is not null),
         new("modification", Round("{unroundedModification}", 2)),
         new("lossFreeModification", Round("{stabilizingValue}/{totals.expected}", 2)),
         new("credibility.primary", "{expectedLosses}/({expectedLosses}+{ballast})"),

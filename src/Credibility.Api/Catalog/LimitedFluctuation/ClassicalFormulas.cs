@@ -55,7 +55,8 @@ internal static class ClassicalFormulas
     private static LiveCell<RelativitiesInput, RelativitiesResult>[] Factors(RelativityComplement method, string factors) =>
     [
         .. Means("offBalance", factors, input => input.ComplementMethod == method),
-        new("groups.indicatedFactor", $"({factors.Replace("*}", "}")})/{{offBalance}}", (input, _) => input.ComplementMethod == method && input.Rebalance),
+        new("groups.indicatedFactor", $"({factors.Replace("*}", "}")})/{{offBalance}}", (input, _) =>
+            input.ComplementMethod == method && input.Rebalance),
         new("groups.indicatedFactor", factors.Replace("*}", "}"), (input, _) => input.ComplementMethod == method),
     ];
 

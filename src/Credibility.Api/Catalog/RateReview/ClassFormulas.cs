@@ -60,10 +60,12 @@ internal static class ClassFormulas
         [
             ("groups.capped", $"0{Only(capsRises, $"+({BookAt(high)}<1-1E-12)")}{Only(capsFalls, $"-({BookAt(low)}>1+1E-12)")}"),
             ("scale", $"({Target}{Only(capsRises, Held(1, high))}{Only(capsFalls, Held(-1, low))})/{free}"),
-            ("groups.change", $"MAX(MIN({{groups.uncappedChange}}{Only(capsRises, ",{input.maxIncrease}")}){Only(capsFalls, ",-{input.maxDecrease}")})"),
+            ("groups.change",
+                $"MAX(MIN({{groups.uncappedChange}}{Only(capsRises, ",{input.maxIncrease}")}){Only(capsFalls, ",-{input.maxDecrease}")})"),
         ];
         bool Applies(ClassReviewInput input, ClassReviewResult result) =>
-            (input.MaxIncrease.HasValue, input.MaxDecrease.HasValue) == (capsRises, capsFalls) && result.Groups.Any(group => group.Capped == 0);
+            (input.MaxIncrease.HasValue, input.MaxDecrease.HasValue) == (capsRises, capsFalls)
+                && result.Groups.Any(group => group.Capped == 0);
         return cells.Select(cell => new Cell(cell.Path, cell.Formula, Applies));
     }
 }

@@ -22,7 +22,8 @@ internal sealed class ClassTables(ClassReviewInput input, ClassReviewResult resu
             input.MaxIncrease is { } rise ? $"at most {Changes([rise])[0]}" : null,
         ];
         var limits = string.Join(" and ", caps.OfType<string>());
-        var balance = $"{Factors([result.Scale])[0]} × {{Selected}} / {{Current}} − 1, where the first figure is the one that gives the book its "
+        var balance =
+            $"{Factors([result.Scale])[0]} × {{Selected}} / {{Current}} − 1, where the first figure is the one that gives the book its "
             + $"overall change, weighing each class by its size × {{Current}}";
         return WithNotes(Of(
             "The factors",
@@ -35,9 +36,11 @@ internal sealed class ClassTables(ClassReviewInput input, ClassReviewResult resu
                 "Selected",
                 [.. Factor(group => group.SelectedFactor).Select((text, i) => _shown[i].Selection is null ? text : $"{text}*")],
                 $"= {{Indicated}}{(hasSelections ? ", unless * marks it as chosen by judgement" : "")}"),
-            new("Proposed", Factor(group => group.ProposedFactor), $"= {{Current}} × (1 + {{Change}}) / {Factors([1 + result.BaseRateChange])[0]}, the new base rate over the old"),
+            new("Proposed", Factor(group => group.ProposedFactor),
+                $"= {{Current}} × (1 + {{Change}}) / {Factors([1 + result.BaseRateChange])[0]}, the new base rate over the old"),
             new("Before caps", limits == "" ? [] : Changes(_shown.Select(group => (double?)group.UncappedChange)), $"= {balance}"),
-            new("Change", Changes([.. _shown.Select(group => group.Change), input.OverallChange]), limits == "" ? $"= {balance}" : $"= {{Before caps}}, but {limits}"),
+            new("Change", Changes([.. _shown.Select(group => group.Change), input.OverallChange]), limits == "" ? $"= {balance}"
+                : $"= {{Before caps}}, but {limits}"),
             new("Cap that binds", [.. _shown.Select(group => group.Capped switch { > 0 => "on rises", < 0 => "on falls", _ => "" })])));
     }
 
@@ -46,7 +49,8 @@ internal sealed class ClassTables(ClassReviewInput input, ClassReviewResult resu
         var (first, ofBase) = (result.Groups[0], result.Groups.First(group => group.Group == result.BaseGroup));
         var size = first.Premium is null ? "Exposure" : "Premium at base level";
         var outside = first.ComplementFactor is null ? "Current factor" : "Outside factor";
-        var meanFactor = result.Groups.Sum(group => group.Size * (group.ComplementFactor ?? group.CurrentFactor)) / result.Groups.Sum(group => group.Size);
+        var meanFactor = result.Groups.Sum(group =>
+            group.Size * (group.ComplementFactor ?? group.CurrentFactor)) / result.Groups.Sum(group => group.Size);
         return WithNotes(Of(
             "The experience",
             "Class",
@@ -54,7 +58,8 @@ internal sealed class ClassTables(ClassReviewInput input, ClassReviewResult resu
             endsInTotal: true,
             new("Premium", first.Premium is null ? [] : Total(group => group.Premium!.Value)),
             new("Current factor", Factor(group => group.CurrentFactor)),
-            new(size, Total(group => group.Size), first.Premium is null ? "The class's size" : "= {Premium} / {Current factor}, the class's size"),
+            new(size, Total(group => group.Size), first.Premium is null ? "The class's size"
+                : "= {Premium} / {Current factor}, the class's size"),
             new("Losses", Total(group => group.Loss)),
             new("Observed", Factor(group => group.Observed), $"= {{Losses}} / {{{size}}}, over the same for all"),
             new("Outside factor", Factor(group => group.ComplementFactor)),

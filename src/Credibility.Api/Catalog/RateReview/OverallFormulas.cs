@@ -16,9 +16,11 @@ internal static class OverallFormulas
         .. DevelopmentSheet.Formulas<OverallReviewInput, OverallReviewResult>("development.", result => result.Development),
         .. OwnOr("trendFactor", year => year.TrendFactor, "(1+{input.lossTrend})^{history.trendYears}"),
         .. OwnOr("premiumTrendFactor", year => year.PremiumTrendFactor, "(1+{input.premiumTrend})^{history.trendYears}"),
-        .. OwnOr("developmentFactor", year => year.DevelopmentFactor, FromTriangle, result => result.History.Any(year => year.Age is not null)),
+        .. OwnOr("developmentFactor", year => year.DevelopmentFactor, FromTriangle, result =>
+            result.History.Any(year => year.Age is not null)),
         .. OwnOr("developmentFactor", year => year.DevelopmentFactor, "1"),
-        new("history.rateLevelFactor", "{input.history.rateLevelFactor}", (input, _) => input.History.All(year => year.RateLevelFactor is not null)),
+        new("history.rateLevelFactor", "{input.history.rateLevelFactor}", (input, _) =>
+            input.History.All(year => year.RateLevelFactor is not null)),
         new("history.reported", "{input.history.loss}", (input, _) => input.History.All(year => year.Loss is not null)),
         new("history.onLevelFactor", "{history.rateLevelFactor}*{history.premiumTrendFactor}"),
         new("history.onLevelPremium", "{input.history.premium}*{history.onLevelFactor}"),
@@ -30,14 +32,16 @@ internal static class OverallFormulas
         new("lossRatio", "{lossRatios.chainLadder}*{input.lossAdjustmentFactor}"),
         new("experienceChange", "({lossRatio}+{input.fixedExpense})/(1-{input.variableExpense}-{input.profit})-1"),
         new("complement", "{input.complement}", (input, _) => input.Complement is not null),
-        new("complement", "(1+{input.lastIndicated})/(1+{input.lastTaken})*((1+{input.lossTrend})/(1+{input.premiumTrend}))^{complementYears}-1"),
+        new("complement",
+            "(1+{input.lastIndicated})/(1+{input.lastTaken})*((1+{input.lossTrend})/(1+{input.premiumTrend}))^{complementYears}-1"),
         new("fullCredibilityVolume", "{input.fullCredibilityVolume}", (input, _) => input.FullCredibilityVolume is not null),
         new("credibility", ClassicalFormulas.SquareRootRule("{volume}")),
         new("indicatedChange", "{credibility}*{experienceChange}+(1-{credibility})*{complement}"),
     ];
 
     // The sheet of inputs has a column only if some year gives it.
-    private static Cell[] OwnOr(string name, Func<ReviewYear, double?> own, string formula, Func<OverallReviewResult, bool>? applies = null) =>
+    private static Cell[] OwnOr(string name, Func<ReviewYear, double?> own, string formula, Func<OverallReviewResult,
+        bool>? applies = null) =>
     [
         new(
             $"history.{name}",

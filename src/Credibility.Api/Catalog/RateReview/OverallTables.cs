@@ -23,12 +23,15 @@ internal sealed class OverallTables(OverallReviewInput input, OverallReviewResul
             new("Fixed expense", Percents([input.FixedExpense])),
             new("Variable expense", Percents([input.VariableExpense])),
             new("Profit", Percents([input.Profit])),
-            new("Experience change", Changes([result.ExperienceChange]), "= ({Loss ratio} + {Fixed expense}) / (1 − {Variable expense} − {Profit}) − 1"),
+            new("Experience change", Changes([result.ExperienceChange]),
+                "= ({Loss ratio} + {Fixed expense}) / (1 − {Variable expense} − {Profit}) − 1"),
             new("Volume", Amounts([result.Volume]), "The years that have weight"),
-            new("Volume for full credibility", Amounts([result.FullCredibilityVolume]), input.Standard is null ? null : "From the standard"),
+            new("Volume for full credibility", Amounts([result.FullCredibilityVolume]), input.Standard is null ? null
+                : "From the standard"),
             new("Credibility", Percents([result.Credibility]), "= √({Volume} / {Volume for full credibility}), at most 100%"),
             new("Complement", Changes([result.Complement]), input.Complement is null ? "The present rates, trended" : "As given"),
-            new("Indicated change", Changes([result.IndicatedChange]), "= {Credibility} × {Experience change} + (1 − {Credibility}) × {Complement}"));
+            new("Indicated change", Changes([result.IndicatedChange]),
+                "= {Credibility} × {Experience change} + (1 − {Credibility}) × {Complement}"));
     }
 
     public Table[] Complement() => result.ComplementYears is not { } years ? [] :
@@ -65,7 +68,8 @@ internal sealed class OverallTables(OverallReviewInput input, OverallReviewResul
                 year => year.RateLevelFactor,
                 input.RateChanges is null ? "1, for want of a rate history" : "From Premium at current rates"),
             Factor("Premium trend factor", year => year.PremiumTrendFactor, year => year.PremiumTrendFactor, "From Trend"),
-            new("On-level premium", Total(years.Select(year => year.OnLevelPremium)), "= {Premium} × {Rate level factor} × {Premium trend factor}"),
+            new("On-level premium", Total(years.Select(year => year.OnLevelPremium)),
+                "= {Premium} × {Rate level factor} × {Premium trend factor}"),
             new("Volume", Total(input.History.Select(year => year.Volume))),
             Sourced("Losses", Total(years.Select(year => year.Reported)), year => year.Loss, "The triangle's latest"),
             Factor(
@@ -117,6 +121,7 @@ internal sealed class OverallTables(OverallReviewInput input, OverallReviewResul
         bool[] areGiven = [.. input.History.Select(year => own(year) is not null)];
         return !areGiven.Contains(true) ? new(heading, cells, how)
             : !areGiven.Contains(false) ? new(heading, cells, "As given")
-            : new(heading, [.. cells.Select((cell, i) => areGiven.ElementAtOrDefault(i) ? $"{cell}*" : cell)], $"{how}, unless * marks it as given");
+            : new(heading, [.. cells.Select((cell, i) => areGiven.ElementAtOrDefault(i) ? $"{cell}*" : cell)],
+                $"{how}, unless * marks it as given");
     }
 }

@@ -4,7 +4,9 @@ using Credibility.RateReview;
 
 namespace Credibility.Api.Catalog.RateReview;
 
-/// <summary>Time across, and the part of a policy's term that has run upward. A policy is a slanted line, and so is a rate change.</summary>
+/// <summary>
+/// Time across, and the part of a policy's term that has run upward. A policy is a slanted line, and so is a rate change.
+/// </summary>
 internal static class ParallelogramPlot
 {
     private const int MostChanges = 60;
@@ -35,7 +37,8 @@ internal static class ParallelogramPlot
             [
                 .. years.Select((year, i) => Outline(year.Start, i)),
                 .. changes.Select((level, i) =>
-                    new Series(i > 0 ? null : "The first policies at a new level", Mark.Line, 0, [(level.From, 0), (level.From + term, 1)])),
+                    new Series(i > 0 ? null
+                        : "The first policies at a new level", Mark.Line, 0, [(level.From, 0), (level.From + term, 1)])),
                 .. changes.Select(Name),
             ]);
     }

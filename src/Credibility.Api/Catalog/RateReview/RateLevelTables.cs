@@ -27,7 +27,8 @@ internal static class RateLevelTables
                 [
                     .. rates.Levels.Take(mostRows).Select(Row),
                     (string[])["Average level", "", "", .. Factors(averages.Select(average => (double?)average))],
-                    (string[])["Factor to current rates", "", "", .. Factors(averages.Select(average => (double?)(rates.CurrentLevel / average)))],
+                    (string[])["Factor to current rates", "", "",
+                        .. Factors(averages.Select(average => (double?)(rates.CurrentLevel / average)))],
                 ])
             {
                 EndsInTotal = true,

@@ -40,7 +40,8 @@ internal static class RateReviewFamily
                 new("Highest change", result.Groups.Max(group => group.Change), Unit.Change) { Formula = "MAX({groups.change*})" },
             ],
             Headlines = ["baseRateChange", "baseGroup"],
-            Assumed = (_, result) => result.Groups[0].Premium is null ? [] : ["Premium is at current rates, with each class's current factor in it."],
+            Assumed = (_, result) =>
+                result.Groups[0].Premium is null ? [] : ["Premium is at current rates, with each class's current factor in it."],
             Table = (_, result) => result.Groups,
             Illustration = typeof(ClassExhibit),
             Illustrated = ["groups", "input.groups"],
@@ -65,7 +66,8 @@ internal static class RateReviewFamily
             Formula = "ln(value) = a + b × time, by least squares; trend = eᵇ − 1; Z = d² / (d² + s²), with s the error of b and d the "
                 + "complement's deviation.",
             Lead = (_, result) => result.Trends.Select(trend => new Headline(
-                $"{(trend.Estimate is null ? "Trend" : "Blended trend")}, from {trend.Points} points", trend.Estimate ?? trend.Trend, Unit.Change)),
+                $"{(trend.Estimate is null ? "Trend" : "Blended trend")}, from {trend.Points} points", trend.Estimate
+                    ?? trend.Trend, Unit.Change)),
             Table = (_, result) => result.Trends,
             Illustration = typeof(TrendExhibit),
             Illustrated = ["trends", "input.series", "input.latest"],

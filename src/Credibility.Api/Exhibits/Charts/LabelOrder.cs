@@ -7,7 +7,8 @@ internal static partial class LabelOrder
     private const int Digits = 20;
 
     /// <summary>As a person would sort: Under 17, then 17-24, 25-39 and 100+, and T2 before T10.</summary>
-    public static IComparer<string> Natural { get; } = Comparer<string>.Create((left, right) => string.CompareOrdinal(Key(left), Key(right)));
+    public static IComparer<string> Natural { get; } = Comparer<string>.Create((left, right) =>
+        string.CompareOrdinal(Key(left), Key(right)));
 
     // The framework's numeric ordering needs ICU, which the service runs without.
     private static string Key(string label) => Number().Replace(

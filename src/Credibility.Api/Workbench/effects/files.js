@@ -17,7 +17,7 @@ const picked = file => ({ kind: 'file', name: file.name, file, id: ++filesPicked
 const mayPass = problem => wantsKey(problem) || problem?.code === 'no-answer';
 
 /** @param {File} file */
-export const takeBook = file => { edit(takingBook(picked(file))); };
+export const takeBook = file => edit(takingBook(picked(file)));
 
 /** One file is for the table that it was given to. Several go to the tables that they suit. @param {Field} field @param {File[]} files */
 export function takeFiles(field, files) {
@@ -30,32 +30,39 @@ export function takeFiles(field, files) {
 }
 
 /** Reads each file as each table, and gives it to the one that it suits best. @param {File[]} files */
-export const sortFiles = files => alone(async signal => {
-  const { route } = now();
-  const book = files.find(file => file.name.endsWith('.json') && !questionOf(now()).canFile);
-  if (book) takeBook(book);
-  const data = files.filter(file => file !== book).map(picked);
+export const sortFiles = files =>
+  alone(async signal => {
+    const { route } = now();
+    const book = files.find(file => file.name.endsWith('.json') && !questionOf(now()).canFile);
+    if (book) takeBook(book);
+    const data = files.filter(file => file !== book).map(picked);
 
-  // The files wait for a key that is still to be typed, or a connection that is lost.
-  const isOver = () => signal.aborted || now().route !== route;
-  let trials = await tried(data, signal);
-  while (!isOver() && [...problemsOf(now()), ...trials.map(trial => trial.problem)].some(mayPass)) {
-    const { attempt } = now();
-    change(noticing('The files wait until the service lets them in.'));
-    await until(state => isOver() || state.attempt !== attempt);
-    trials = await tried(data, signal);
-  }
-  if (isOver()) return;
+    // The files wait for a key that is still to be typed, or a connection that is lost.
+    const isOver = () => signal.aborted || now().route !== route;
+    let trials = await tried(data, signal);
+    while (!isOver() && [...problemsOf(now()), ...trials.map(trial => trial.problem)].some(mayPass)) {
+      const { attempt } = now();
+      change(noticing('The files wait until the service lets them in.'));
+      await until(state => isOver() || state.attempt !== attempt);
+      trials = await tried(data, signal);
+    }
+    if (isOver()) return;
 
-  const pairs = sorted(trials.flatMap(({ field, file, value }) => value ? [{ field, file, preview: /** @type {Preview} */ (value) }] : []));
-  for (const { field, file } of pairs) {
-    change(wantingRows(field.name, {}));
-    change(editing(takingRows(field, file)));
-  }
-  const placed = pairs.map(({ field, file, preview }) => `${field.label} is from ${preview.sheet ? `the sheet ${preview.sheet}` : file.name}.`);
-  const left = data.filter(file => !pairs.some(pair => pair.file === file)).map(file => `${file.name} was not placed: pick it under its table.`);
-  change(noticing([...placed, ...left].join(' ')));
-});
+    const pairs = sorted(
+      trials.flatMap(({ field, file, value }) => (value ? [{ field, file, preview: /** @type {Preview} */ (value) }] : [])),
+    );
+    for (const { field, file } of pairs) {
+      change(wantingRows(field.name, {}));
+      change(editing(takingRows(field, file)));
+    }
+    const placed = pairs.map(
+      ({ field, file, preview }) => `${field.label} is from ${preview.sheet ? `the sheet ${preview.sheet}` : file.name}.`,
+    );
+    const left = data
+      .filter(file => !pairs.some(pair => pair.file === file))
+      .map(file => `${file.name} was not placed: pick it under its table.`);
+    change(noticing([...placed, ...left].join(' ')));
+  });
 
 /** @param {PickedFile[]} files @param {AbortSignal} signal */
 async function tried(files, signal) {
@@ -65,7 +72,7 @@ async function tried(files, signal) {
   for (const field of state.route ? formOf(state).tables : []) {
     for (const file of files) {
       const call = previewCall(state, field, { source: file, columns: {}, settings: {} });
-      if (call) trials.push({ field, file, ...await json(call, signal) });
+      if (call) trials.push({ field, file, ...(await json(call, signal)) });
     }
   }
   return trials;

@@ -11,7 +11,7 @@ let controller = new AbortController();
 let exhibits = 0;
 
 /** @param {number | undefined} progress */
-const report = progress => { change(state => ({ ...state, progress })); };
+const report = progress => change(state => ({ ...state, progress }));
 
 export function cancel() {
   controller.abort();
@@ -37,20 +37,21 @@ export async function settle(signal) {
 }
 
 /** Makes the question's call, or shows why not. @param {Record<string, string>} wanted */
-const ask = wanted => alone(async signal => {
-  const { route } = now();
-  await settle(signal);
-  const state = now();
-  if (state.route !== route) return undefined;
-  const [problem] = problemsOf(state);
-  const isAsking = !problem && !signal.aborted && asksOf(state).length > 0;
-  change(concluding(route, { isAsking, refusal: undefined }));
-  const reply = isAsking ? undefined : problem ? { problem } : await send(callOf(state, wanted), signal, report);
-  if (reply && !reply.problem) return { state, ...reply };
-  if (reply) change(concluding(route, { refusal: { signature: refusalSignature(state), problem: reply.problem } }));
-  await focusOn(wantsKey(reply?.problem) ? 'key' : 'refusal');
-  return undefined;
-});
+const ask = wanted =>
+  alone(async signal => {
+    const { route } = now();
+    await settle(signal);
+    const state = now();
+    if (state.route !== route) return undefined;
+    const [problem] = problemsOf(state);
+    const isAsking = !problem && !signal.aborted && asksOf(state).length > 0;
+    change(concluding(route, { isAsking, refusal: undefined }));
+    const reply = isAsking ? undefined : problem ? { problem } : await send(callOf(state, wanted), signal, report);
+    if (reply && !reply.problem) return { state, ...reply };
+    if (reply) change(concluding(route, { refusal: { signature: refusalSignature(state), problem: reply.problem } }));
+    await focusOn(wantsKey(reply?.problem) ? 'key' : 'refusal');
+    return undefined;
+  });
 
 export async function run() {
   const reply = await ask({ format: 'html' });

@@ -36,18 +36,21 @@ export async function send(call, signal, onProgress) {
   request.responseType = 'blob';
   if (credential) request.setRequestHeader(...credential);
   request.upload.onprogress = ({ loaded, total }) => onProgress?.(loaded / total);
-  signal.addEventListener('abort', () => { request.abort(); });
+  signal.addEventListener('abort', () => request.abort());
 
   /** @type {string} */
-  const ending = signal.aborted ? 'abort' : await new Promise(resolve => {
-    request.onload = request.onerror = request.onabort = ({ type }) => { resolve(type); };
-    request.send(bodyOf(call.parts ?? []));
-  });
+  const ending = signal.aborted
+    ? 'abort'
+    : await new Promise(resolve => {
+        request.onload = request.onerror = request.onabort = ({ type }) => resolve(type);
+        request.send(bodyOf(call.parts ?? []));
+      });
   const failure = failures[ending];
   if (failure) return { problem: failure };
 
   const blob = request.response instanceof Blob ? request.response : new Blob();
-  if (request.status === 200) return { blob, fileName: /filename="(.+?)"/.exec(request.getResponseHeader('Content-Disposition') ?? '')?.[1] ?? '' };
+  if (request.status === 200)
+    return { blob, fileName: /filename="(.+?)"/.exec(request.getResponseHeader('Content-Disposition') ?? '')?.[1] ?? '' };
   return {
     problem: blob.type.includes('problem+json')
       ? /** @type {Problem} */ (parsed(await blob.text()))

@@ -22,22 +22,23 @@ export function change(changing) {
   isAnnouncing = true;
   queueMicrotask(() => {
     isAnnouncing = false;
-    listeners.forEach(listener => { listener(state); });
+    listeners.forEach(listener => listener(state));
   });
 }
 
 /** Changes the work of the question on the screen. @param {Change<Work>} changing */
-export const edit = changing => { change(editing(changing)); };
+export const edit = changing => change(editing(changing));
 
 /** Ends once the page has been drawn from a state that passes. @param {(state: State) => boolean} passes @returns {Promise<void>} */
-export const until = passes => new Promise(resolve => {
-  listeners.add(function check(latest) {
-    if (!passes(latest)) return;
-    listeners.delete(check);
-    resolve();
+export const until = passes =>
+  new Promise(resolve => {
+    listeners.add(function check(latest) {
+      if (!passes(latest)) return;
+      listeners.delete(check);
+      resolve();
+    });
+    change(same => same);
   });
-  change(same => same);
-});
 
 /** Moves the focus once the page has been drawn. @param {string} id */
 export async function focusOn(id) {

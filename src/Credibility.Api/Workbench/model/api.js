@@ -3,20 +3,31 @@ import { inPercent, plainly, words } from './words.js';
 
 /** @param {OpenApiDocument} document @returns {Api} */
 export function apiOf(document) {
-  const questions = Object.entries(document.paths)
-    .flatMap(([path, { post }]) => post?.['x-question'] ? [questionOf(document, path.slice('/v1/'.length), post)] : []);
+  const questions = Object.entries(document.paths).flatMap(([path, { post }]) =>
+    post?.['x-question'] ? [questionOf(document, path.slice('/v1/'.length), post)] : [],
+  );
   const parameters = document.paths['/v1/files/describe']?.post?.parameters ?? [];
   return {
     jobs: document['x-jobs'],
     questions: Object.fromEntries(questions.map(question => [question.route, question])),
-    settings: parameters.flatMap(({ name, 'x-control': control }) => control ? [{ name, ...control }] : []),
+    settings: parameters.flatMap(({ name, 'x-control': control }) => (control ? [{ name, ...control }] : [])),
     takesTokens: 'Bearer' in (document.components.securitySchemes ?? {}),
   };
 }
 
 /** @param {string} name @param {Partial<Field>} [more] @returns {Field} */
-export const plainField = (name, more) =>
-  ({ name, label: words(name), help: '', kind: 'text', isRequired: false, addsUp: false, mayBeEmpty: false, choices: [], fields: [], ...more });
+export const plainField = (name, more) => ({
+  name,
+  label: words(name),
+  help: '',
+  kind: 'text',
+  isRequired: false,
+  addsUp: false,
+  mayBeEmpty: false,
+  choices: [],
+  fields: [],
+  ...more,
+});
 
 /** A table's or a list's columns. @param {Field} table */
 export const rowOf = table => table.item?.fields ?? [];
@@ -55,7 +66,12 @@ function questionOf(document, route, operation) {
   };
 }
 
-/** A schema with its reference followed, and without its null. @param {OpenApiDocument} document @param {Schema} schema @returns {Schema} */
+/**
+ * A schema with its reference followed, and without its null.
+ * @param {OpenApiDocument} document
+ * @param {Schema} schema
+ * @returns {Schema}
+ */
 function resolved(document, schema) {
   const inner = schema.oneOf?.find(option => option.type !== 'null') ?? schema;
   return { ...document.components.schemas[inner.$ref?.split('/').at(-1) ?? ''], ...inner, ...schema };
@@ -79,9 +95,10 @@ function fieldOf(document, name, given, isRequired) {
   const kind = kindOf(schema);
   const help = plainly(schema.description ?? '');
   const required = schema.required ?? schema['x-required'] ?? [];
-  const item = kind === 'map'
-    ? plainField(name, { kind: 'record', fields: [plainField('name'), plainField('label')] })
-    : schema.items && fieldOf(document, name, { 'x-percent': schema['x-percent'], ...schema.items }, false);
+  const item =
+    kind === 'map'
+      ? plainField(name, { kind: 'record', fields: [plainField('name'), plainField('label')] })
+      : schema.items && fieldOf(document, name, { 'x-percent': schema['x-percent'], ...schema.items }, false);
   return plainField(name, {
     kind,
     isRequired,
@@ -91,7 +108,15 @@ function fieldOf(document, name, given, isRequired) {
     byDefault: schema['x-default'],
     addsUp: schema['x-adds-up'] === true,
     mayBeEmpty: schema['x-may-be-empty'] === true,
-    choices: kind === 'flag' ? [['true', 'Yes'], ['false', 'No']] : (schema.enum ?? []).flatMap(value => value ? [[value, words(value)]] : []),
-    fields: Object.entries(schema.properties ?? {}).map(([inner, property]) => fieldOf(document, inner, property, required.includes(inner))),
+    choices:
+      kind === 'flag'
+        ? [
+            ['true', 'Yes'],
+            ['false', 'No'],
+          ]
+        : (schema.enum ?? []).flatMap(value => (value ? [[value, words(value)]] : [])),
+    fields: Object.entries(schema.properties ?? {}).map(([inner, property]) =>
+      fieldOf(document, inner, property, required.includes(inner)),
+    ),
   });
 }

@@ -42,14 +42,25 @@ export function callOf(state, wanted) {
   if (work.current) query.push(['currentBook', work.current.name], ['currentAsOf', work.current.effective]);
   if (work.title && (wanted.format === 'html' || wanted.format === 'xlsx')) query.push(['title', work.title]);
   if (work.showsAllRows && wanted.format === 'html') query.push(['rows', 'all']);
-  return { path: route, query: [...query, ...Object.entries(wanted)], parts: [{ name: 'request', content: JSON.stringify(request) }, ...parts] };
+  return {
+    path: route,
+    query: [...query, ...Object.entries(wanted)],
+    parts: [{ name: 'request', content: JSON.stringify(request) }, ...parts],
+  };
 }
 
-/** The fields of a table that wait for a column, each with the columns that come near. @param {Field} field @param {Table} table @param {Preview} preview */
+/**
+ * The fields of a table that wait for a column, each with the columns that come near.
+ * @param {Field} field
+ * @param {Table} table
+ * @param {Preview} preview
+ */
 export function unsettledOf(field, table, preview) {
   const lists = rowOf(field).filter(each => each.kind === 'list' && each.isRequired && !table.columns[each.name]?.length);
-  return [...Object.entries(preview.unsettled).filter(([name]) => !(name in table.columns)), ...lists.map(each => /** @type {const} */ ([each.name, []]))]
-    .flatMap(([name, near]) => named(rowOf(field), name) ? [{ name, near: [...near] }] : []);
+  return [
+    ...Object.entries(preview.unsettled).filter(([name]) => !(name in table.columns)),
+    ...lists.map(each => /** @type {const} */ ([each.name, []])),
+  ].flatMap(([name, near]) => (named(rowOf(field), name) ? [{ name, near: [...near] }] : []));
 }
 
 /** @param {State} state @param {Field} field @returns {Ask[]} */
@@ -58,8 +69,10 @@ function tableAsks(state, field) {
   const preview = freshPreview(state, field)?.value;
   if (table.source.kind === 'lost') return [{ path: field.name, text: `${field.label}: pick ${table.source.name} again.` }];
   if (field.isRequired && !isGiven(table)) return [{ path: field.name, text: `${field.label}: give a file, or type or paste its rows.` }];
-  return (preview ? unsettledOf(field, table, preview) : [])
-    .map(({ name }) => ({ path: `${field.name}.${name}`, text: `${field.label}: choose the column for “${named(rowOf(field), name)?.label ?? ''}”.` }));
+  return (preview ? unsettledOf(field, table, preview) : []).map(({ name }) => ({
+    path: `${field.name}.${name}`,
+    text: `${field.label}: choose the column for “${named(rowOf(field), name)?.label ?? ''}”.`,
+  }));
 }
 
 /** @param {State} state @returns {Ask[]} */
@@ -70,13 +83,19 @@ export function asksOf(state) {
   const isRiskOpen = risks.length > 0 && risk !== '' && (risk === undefined || !risks.includes(risk));
   return [
     ...form.tables.flatMap(field => tableAsks(state, field)),
-    ...isRiskOpen ? [{ path: 'only', text: 'The rows are of several risks. Pick the one to price.' }] : [],
-    ...form.options.filter(field => field.isRequired && !isFilled(values, field.name))
+    ...(isRiskOpen ? [{ path: 'only', text: 'The rows are of several risks. Pick the one to price.' }] : []),
+    ...form.options
+      .filter(field => field.isRequired && !isFilled(values, field.name))
       .map(field => ({ path: field.name, text: `Fill in “${field.label}”.` })),
   ];
 }
 
-/** A key goes in its own header, and a token as a bearer's. @param {State} state @param {string} [shown] @returns {[string, string] | undefined} */
+/**
+ * A key goes in its own header, and a token as a bearer's.
+ * @param {State} state
+ * @param {string} [shown]
+ * @returns {[string, string] | undefined}
+ */
 export function credentialOf({ key, api }, shown = key.trim()) {
   if (!key.trim()) return undefined;
   return api.takesTokens && key.split('.').length === 3 ? ['Authorization', `Bearer ${shown}`] : ['X-Api-Key', shown];
@@ -91,8 +110,14 @@ export function commandOf(state, base) {
   const quoted = text => `'${text.replaceAll("'", "'\\''")}'`;
   const call = callOf(state, {});
   const credential = credentialOf(state, '$KEY');
-  const parts = (call.parts ?? []).map(({ name, content }) => typeof content === 'string'
-    ? `--form-string ${quoted(`${name}=${content}`)}`
-    : `-F ${quoted(`${name}=@${JSON.stringify(content.name)}`)}`);
-  return [`curl -s ${quoted(new URL(addressOf(call), base).href)}`, ...credential ? [`-H "${credential.join(': ')}"`] : [], ...parts].join(' \\\n  ');
+  const parts = (call.parts ?? []).map(({ name, content }) =>
+    typeof content === 'string'
+      ? `--form-string ${quoted(`${name}=${content}`)}`
+      : `-F ${quoted(`${name}=@${JSON.stringify(content.name)}`)}`,
+  );
+  return [
+    `curl -s ${quoted(new URL(addressOf(call), base).href)}`,
+    ...(credential ? [`-H "${credential.join(': ')}"`] : []),
+    ...parts,
+  ].join(' \\\n  ');
 }

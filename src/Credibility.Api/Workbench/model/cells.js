@@ -6,7 +6,10 @@ import { keyOf, letters } from './words.js';
 /** Splits text at one delimiter, as a spreadsheet quotes it. @param {string} text @param {'\t' | ',' | ';'} delimiter @returns {Cells} */
 export function split(text, delimiter) {
   const cell = new RegExp(`(?:"((?:[^"]|"")*)"|([^${delimiter}\\n]*))(${delimiter}|\\n)`, 'gy');
-  const lines = text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n').replace(/\n*$/, '\n');
+  const lines = text
+    .replace(/^\uFEFF/, '')
+    .replace(/\r\n?/g, '\n')
+    .replace(/\n*$/, '\n');
   /** @type {Cells} */
   const rows = [[]];
   for (const [, quoted, bare = '', end] of lines.matchAll(cell)) {
@@ -23,9 +26,15 @@ export function split(text, delimiter) {
  */
 export function blockOf(text) {
   const column = split(text, '\t');
-  const asCsv = [split(text, ';'), split(text, ',')].find(([first = [], ...rest]) =>
-    first.length > 1 && rest.length > 0 && rest.every(row => row.length === first.length) && !first.some(isFigure) && rest.flat().some(isFigure));
-  return text.includes('\t') ? column : asCsv ?? column;
+  const asCsv = [split(text, ';'), split(text, ',')].find(
+    ([first = [], ...rest]) =>
+      first.length > 1 &&
+      rest.length > 0 &&
+      rest.every(row => row.length === first.length) &&
+      !first.some(isFigure) &&
+      rest.flat().some(isFigure),
+  );
+  return text.includes('\t') ? column : (asCsv ?? column);
 }
 
 /** Whether a block's first row names its columns. @param {Cells} block @param {string[]} known Headings that are expected. */
@@ -42,7 +51,9 @@ export function hasHeadings([first = [], ...rest], known) {
 function areYearsOrAges(cells) {
   const [first = 0, ...rest] = cells.map(Number);
   const step = first >= 1900 && first <= 2100 ? 1 : first;
-  return rest.length > 0 && (step !== first || [3, 6, 12].includes(step)) && rest.every((value, index) => value === first + (index + 1) * step);
+  return (
+    rest.length > 0 && (step !== first || [3, 6, 12].includes(step)) && rest.every((value, index) => value === first + (index + 1) * step)
+  );
 }
 
 /** @param {Cells} cells */
@@ -51,11 +62,18 @@ export const widthOf = cells => cells.reduce((most, row) => Math.max(most, row.l
 /** @param {Cells} cells */
 export const hasRows = cells => cells.some((row, index) => index > 0 && row.some(cell => cell.trim()));
 
-/** Writes a block over the cells, which grow to hold it. @param {Cells} cells @param {number} top @param {number} left @param {Cells} block */
+/**
+ * Writes a block over the cells, which grow to hold it.
+ * @param {Cells} cells
+ * @param {number} top
+ * @param {number} left
+ * @param {Cells} block
+ */
 export function overwritten(cells, top, left, block) {
   const width = Math.max(widthOf(cells), left + widthOf(block));
-  return upTo(Math.max(cells.length, top + block.length))
-    .map(row => upTo(width).map(column => block[row - top]?.[column - left] ?? cells[row]?.[column] ?? ''));
+  return upTo(Math.max(cells.length, top + block.length)).map(row =>
+    upTo(width).map(column => block[row - top]?.[column - left] ?? cells[row]?.[column] ?? ''),
+  );
 }
 
 /** The columns that have data, each with a heading. Blank rows stay, so that a fault's row is the grid's. @param {Cells} cells */
@@ -69,7 +87,14 @@ export const headingAt = (headings, column) => headings[column]?.trim() || `Colu
 
 /** @param {Cells} cells */
 export const asText = cells =>
-  filled(cells).map(row => row.map(cell => /["\t\n]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell).join('\t')).join('\n');
+  filled(cells)
+    .map(row => row.map(cell => (/["\t\n]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell)).join('\t'))
+    .join('\n');
 
 /** The first cell, such as 1.200, whose number depends on the decimal mark by a factor of a thousand. @param {Cells} cells */
-export const twoWayCell = cells => cells.slice(1).flat().find(cell => /^[1-9]\d{0,2}[.,]\d{3}$/.test(cell.trim()))?.trim();
+export const twoWayCell = cells =>
+  cells
+    .slice(1)
+    .flat()
+    .find(cell => /^[1-9]\d{0,2}[.,]\d{3}$/.test(cell.trim()))
+    ?.trim();

@@ -35,29 +35,36 @@ const withRow = (table, isRequired, fields) => ({ ...table, isRequired, item: pl
 function portfolioForm(rerate, rated, book) {
   const [first, ...others] = book.tables;
   const risks = named(rerate.tables, first?.name) ?? plainField('');
-  const risk = rowOf(risks).slice(0, 1).map(field => ({ ...field, isRequired: true }));
+  const risk = rowOf(risks)
+    .slice(0, 1)
+    .map(field => ({ ...field, isRequired: true }));
 
   // A number differs from risk to risk, and so is a column, as is the label under each of the book's factors.
   const columns = (first?.columns ?? []).flatMap(name => {
     const [outer, factor] = name.split('.');
-    if (factor && named(rated.options, outer)?.kind === 'map') return [plainField(name, { label: factor, help: 'Its label under this factor.' })];
+    if (factor && named(rated.options, outer)?.kind === 'map')
+      return [plainField(name, { label: factor, help: 'Its label under this factor.' })];
     const own = fieldOn(rated.options, name);
     return named(rowOf(risks), name) ?? ((own?.item ?? own)?.kind === 'number' && own ? { ...own, name, isRequired: false } : []);
   });
   const hasFactors = columns.some(column => column.kind === 'text' && column.name.includes('.'));
   /** @param {Field} field */
-  const isOption = field => book.fields.includes(field.name)
-    && !columns.some(column => column.name.split('.')[0] === field.name) && !(hasFactors && field.kind === 'list');
+  const isOption = field =>
+    book.fields.includes(field.name) &&
+    !columns.some(column => column.name.split('.')[0] === field.name) &&
+    !(hasFactors && field.kind === 'list');
 
   // Factors by period are the same for all risks, and belong in the book.
-  const tables = others.filter(table => table.name !== 'periodFactors').flatMap(({ name, isRequired }) => {
-    const table = named(rated.tables, name);
-    return table ? [withRow(table, isRequired, [...risk, ...rowOf(table)])] : [];
-  });
+  const tables = others
+    .filter(table => table.name !== 'periodFactors')
+    .flatMap(({ name, isRequired }) => {
+      const table = named(rated.tables, name);
+      return table ? [withRow(table, isRequired, [...risk, ...rowOf(table)])] : [];
+    });
   return {
     tables: [withRow(risks, first?.isRequired === true, columns), ...tables],
     options: [
-      ...book.prices.length > 1 ? [priceField(book)] : [],
+      ...(book.prices.length > 1 ? [priceField(book)] : []),
       ...rerate.options.filter(field => field.kind === 'number'),
       ...rated.options.filter(isOption),
     ],
@@ -65,10 +72,11 @@ function portfolioForm(rerate, rated, book) {
 }
 
 /** @param {BookDescription} book */
-const priceField = book => plainField('figure', {
-  kind: 'choice',
-  label: 'What is each risk’s volume?',
-  help: 'A risk’s price is its volume times one of the book’s figures. The wrong one gives a wrong price.',
-  isRequired: true,
-  choices: book.prices.map(({ figure, volume }) => [figure, `It is ${volume}: price it by the ${words(figure).toLowerCase()}`]),
-});
+const priceField = book =>
+  plainField('figure', {
+    kind: 'choice',
+    label: 'What is each risk’s volume?',
+    help: 'A risk’s price is its volume times one of the book’s figures. The wrong one gives a wrong price.',
+    isRequired: true,
+    choices: book.prices.map(({ figure, volume }) => [figure, `It is ${volume}: price it by the ${words(figure).toLowerCase()}`]),
+  });

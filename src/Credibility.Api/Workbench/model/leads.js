@@ -10,14 +10,20 @@ import { valuesOf } from './values.js';
 import { editingTable, editingValues, withoutSample } from './work.js';
 
 /** @param {NextStep} step @param {string} result Its JSON if the step takes a figure, and otherwise its CSV. @returns {Change<State>} */
-export const leading = ({ route, target, figure }, result) => state => {
-  const { tables, options } = questionOf(state, route);
-  const table = named(tables, target);
-  const change = table && !figure
-    ? editingTable(table, () => tableOfCsv(table, result))
-    : editingValues(target, values => ({ ...values, ...valuesOf({ [target]: /** @type {JsonRecord} */ (parsed(result))[figure ?? ''] }, options) }));
-  return editing(work => change(withoutSample(work)), route)(state);
-};
+export const leading =
+  ({ route, target, figure }, result) =>
+  state => {
+    const { tables, options } = questionOf(state, route);
+    const table = named(tables, target);
+    const change =
+      table && !figure
+        ? editingTable(table, () => tableOfCsv(table, result))
+        : editingValues(target, values => ({
+            ...values,
+            ...valuesOf({ [target]: /** @type {JsonRecord} */ (parsed(result))[figure ?? ''] }, options),
+          }));
+    return editing(work => change(withoutSample(work)), route)(state);
+  };
 
 /** The columns of a result that are fields of a table. @param {Field} field @param {string} csv @returns {Table} */
 function tableOfCsv(field, csv) {
@@ -28,22 +34,31 @@ function tableOfCsv(field, csv) {
 }
 
 /** The tables that a fit was made from, each with all the columns that it used. @param {State} state */
-export const fittedTables = state => formOf(state).tables.filter(field => field.isRequired).map(field => {
-  const table = tableOf(workOf(state), field);
-  return { name: field.name, table: { ...table, columns: columnsOf(field, table, freshPreview(state, field)?.value) } };
-});
+export const fittedTables = state =>
+  formOf(state)
+    .tables.filter(field => field.isRequired)
+    .map(field => {
+      const table = tableOf(workOf(state), field);
+      return { name: field.name, table: { ...table, columns: columnsOf(field, table, freshPreview(state, field)?.value) } };
+    });
 
-/** Gives a fit's tables to the rerating that is on the screen, so that the fit's own risks are rated. @param {ReturnType<typeof fittedTables>} fitted @returns {Change<State>} */
+/**
+ * Gives a fit's tables to the rerating that is on the screen, so that the fit's own risks are rated.
+ * @param {ReturnType<typeof fittedTables>} fitted
+ * @returns {Change<State>}
+ */
 export const rerating = fitted => state => {
   const { tables } = formOf(state);
   const renamed = questionOf(state).rerating?.fitColumns ?? {};
   return fitted.reduce((before, { name, table }) => {
     const field = named(tables, name) ?? tables[1] ?? tables[0];
     if (!field) return before;
-    const columns = Object.fromEntries(Object.entries(table.columns).flatMap(([own, chosen]) => {
-      const next = named(rowOf(field), renamed[own]) ?? named(rowOf(field), own);
-      return next ? [[next.name, chosen]] : [];
-    }));
+    const columns = Object.fromEntries(
+      Object.entries(table.columns).flatMap(([own, chosen]) => {
+        const next = named(rowOf(field), renamed[own]) ?? named(rowOf(field), own);
+        return next ? [[next.name, chosen]] : [];
+      }),
+    );
     return editing(editingTable(field, () => ({ ...table, columns })))(before);
   }, state);
 };

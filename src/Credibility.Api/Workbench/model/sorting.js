@@ -19,7 +19,9 @@ export function sorted(trials) {
   /** @type {Trial[]} */
   const taken = [];
   for (const trial of trials.filter(each => score(each) > 0).sort((one, other) => score(other) - score(one))) {
-    const clashes = taken.some(other => other.field === trial.field || (other.file === trial.file && other.preview.sheet === trial.preview.sheet));
+    const clashes = taken.some(
+      other => other.field === trial.field || (other.file === trial.file && other.preview.sheet === trial.preview.sheet),
+    );
     if (!clashes) taken.push(trial);
   }
   return taken;

@@ -5,8 +5,20 @@ import { isGiven, tableOf } from './tables.js';
 import { newWork, signatureOf, withoutSample } from './work.js';
 
 /** @param {Api} api @param {State['works']} works @returns {State} */
-export const firstState = (api, works) =>
-  ({ api, works, route: '', lastRoute: '', key: '', attempt: 0, books: {}, previews: {}, rowsWanted: {}, outcomes: {}, notice: '', unfolded: {} });
+export const firstState = (api, works) => ({
+  api,
+  works,
+  route: '',
+  lastRoute: '',
+  key: '',
+  attempt: 0,
+  books: {},
+  previews: {},
+  rowsWanted: {},
+  outcomes: {},
+  notice: '',
+  unfolded: {},
+});
 
 /** @param {State} state @param {string} [route] */
 export function questionOf(state, route = state.route) {
@@ -19,8 +31,11 @@ export function questionOf(state, route = state.route) {
 export const workOf = (state, route = state.route) => state.works[route] ?? newWork(questionOf(state, route));
 
 /** @param {Change<Work>} change @param {string} [route] @returns {Change<State>} */
-export const editing = (change, route) => state =>
-  ({ ...state, notice: '', works: { ...state.works, [route ?? state.route]: change(workOf(state, route)) } });
+export const editing = (change, route) => state => ({
+  ...state,
+  notice: '',
+  works: { ...state.works, [route ?? state.route]: change(workOf(state, route)) },
+});
 
 /** The name under which something of this question is kept. @param {State} state @param {string} name */
 export const slotOf = (state, name) => `${state.route} ${name}`;
@@ -41,8 +56,10 @@ export const unfolding = (name, isOpen) => state => ({ ...state, unfolded: { ...
 export const wantingRows = (table, rows) => state => ({ ...state, rowsWanted: { ...state.rowsWanted, [slotOf(state, table)]: rows } });
 
 /** @param {string} route @param {Outcome} outcome @returns {Change<State>} */
-export const concluding = (route, outcome) => state =>
-  ({ ...state, outcomes: { ...state.outcomes, [route]: { ...state.outcomes[route], ...outcome } } });
+export const concluding = (route, outcome) => state => ({
+  ...state,
+  outcomes: { ...state.outcomes, [route]: { ...state.outcomes[route], ...outcome } },
+});
 
 /** A refusal also goes when the key is typed or the connection is back. @param {State} state */
 export const refusalSignature = state => JSON.stringify([state.attempt, workOf(state).filing, signatureOf(workOf(state))]);
@@ -59,16 +76,26 @@ export function outcomeOf(state) {
   };
 }
 
-/** Shows a question, or the first screen. One that has no work yet starts with the last one's tables. @param {string} route @returns {Change<State>} */
+/**
+ * Shows a question, or the first screen. One that has no work yet starts with the last one's tables.
+ * @param {string} route
+ * @returns {Change<State>}
+ */
 export const opening = route => state => {
   const question = Object.hasOwn(state.api.questions, route) ? state.api.questions[route] : undefined;
   const opened = { ...state, route: question ? route : '', lastRoute: state.route || state.lastRoute, notice: '' };
   const tables = question && opened.lastRoute && !state.works[route] && !question.rerating ? following(opened, question) : {};
   const labels = question?.tables.filter(field => field.name in tables).map(field => field.label) ?? [];
-  return labels.length === 0 ? opened : noticing(`Brought from the last question: ${labels.join(', ')}.`)(editing(work => ({ ...work, tables }))(opened));
+  return labels.length === 0
+    ? opened
+    : noticing(`Brought from the last question: ${labels.join(', ')}.`)(editing(work => ({ ...work, tables }))(opened));
 };
 
-/** A table follows to one of its name. The first also follows to a first that has only fields of its own. @param {State} state @param {Question} next */
+/**
+ * A table follows to one of its name. The first also follows to a first that has only fields of its own.
+ * @param {State} state
+ * @param {Question} next
+ */
 function following(state, next) {
   const last = questionOf(state, state.lastRoute);
   const work = withoutSample(workOf(state, state.lastRoute));

@@ -2,7 +2,8 @@
 import { parsed } from './records.js';
 
 /** @param {State['works']} works */
-export const stored = works => JSON.stringify(works, (_, /** @type {unknown} */ value) => isFile(value) ? { kind: 'lost', name: value.name } : value);
+export const stored = works =>
+  JSON.stringify(works, (_, /** @type {unknown} */ value) => (isFile(value) ? { kind: 'lost', name: value.name } : value));
 
 /** @param {string | null} text */
 export const restored = text => /** @type {State['works']} */ (parsed(text ?? '{}'));

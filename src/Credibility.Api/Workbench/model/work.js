@@ -23,7 +23,12 @@ export const editingValues = (path, change) => work => marked({ ...work, values:
 export const editingTable = (field, change) => work =>
   marked({ ...work, tables: { ...work.tables, [field.name]: change(tableOf(work, field)) } }, field.name);
 
-/** The user's own rows for a table. Its columns and settings stay as they were chosen. @param {Field} field @param {Source} source @returns {Change<Work>} */
+/**
+ * The user's own rows for a table. Its columns and settings stay as they were chosen.
+ * @param {Field} field
+ * @param {Source} source
+ * @returns {Change<Work>}
+ */
 export const takingRows = (field, source) => work => editingTable(field, table => ({ ...table, source }))(withoutSample(work, field.name));
 
 /** @param {Field} field @returns {Change<Work>} */
@@ -36,23 +41,25 @@ export const takingBook = book => work => {
 };
 
 /** @param {Question} question @returns {Change<Work>} */
-export const takingSample = ({ example, startsWith, options, tables, namedBy, rerating }) => work => {
-  /** @param {string} list */
-  const namesOf = list => /** @type {string[] | undefined} */ (example[namedBy[list] ?? '']);
-  /** @param {Field} field */
-  const sampleOf = field => tableOfRows(field, /** @type {JsonRecord[]} */ (example[field.name]), namesOf);
-  const { values, tables: own, book } = withoutSample(work);
-  return {
-    ...work,
-    values: valuesOf({ ...startsWith, ...example }, options),
-    tables: Object.fromEntries(tables.filter(field => field.name in example).map(field => [field.name, sampleOf(field)])),
-    book: rerating && { kind: 'made', name: 'sample-book.json', text: JSON.stringify(rerating.sampleBook) },
-    sample: { before: work.sample?.before ?? { values, tables: own, book }, edited: [] },
+export const takingSample =
+  ({ example, startsWith, options, tables, namedBy, rerating }) =>
+  work => {
+    /** @param {string} list */
+    const namesOf = list => /** @type {string[] | undefined} */ (example[namedBy[list] ?? '']);
+    /** @param {Field} field */
+    const sampleOf = field => tableOfRows(field, /** @type {JsonRecord[]} */ (example[field.name]), namesOf);
+    const { values, tables: own, book } = withoutSample(work);
+    return {
+      ...work,
+      values: valuesOf({ ...startsWith, ...example }, options),
+      tables: Object.fromEntries(tables.filter(field => field.name in example).map(field => [field.name, sampleOf(field)])),
+      book: rerating && { kind: 'made', name: 'sample-book.json', text: JSON.stringify(rerating.sampleBook) },
+      sample: { before: work.sample?.before ?? { values, tables: own, book }, edited: [] },
+    };
   };
-};
 
 /** @type {Change<Work>} */
-export const undoingSample = work => work.sample ? { ...work, book: undefined, ...work.sample.before, sample: undefined } : work;
+export const undoingSample = work => (work.sample ? { ...work, book: undefined, ...work.sample.before, sample: undefined } : work);
 
 /**
  * The sample must not pass for part of the user's own work. What they have edited since they took it is theirs,

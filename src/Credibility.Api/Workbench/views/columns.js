@@ -24,15 +24,25 @@ export function columnPickers(state, field, table, preview) {
       field: each,
       chosen: columns[each.name] ?? [],
       near: unsettled.find(({ name }) => name === each.name)?.near,
-      choose: chosen => { edit(editingTable(field, choosingColumns(each.name, chosen))); },
+      choose: chosen => edit(editingTable(field, choosingColumns(each.name, chosen))),
     };
     return each.kind === 'list' ? listPicker(picker, preview) : singlePicker(picker, preview, each.name in columns);
   });
   const isOpen = table.source.kind === 'file' || Object.keys(table.columns).length > 0;
-  return fold(state, { name: `${field.name}-columns`, isOpen, mustShow: unsettled.length > 0 }, 'Columns', h('div', { class: 'fields' }, pickers));
+  return fold(
+    state,
+    { name: `${field.name}-columns`, isOpen, mustShow: unsettled.length > 0 },
+    'Columns',
+    h('div', { class: 'fields' }, pickers),
+  );
 }
 
-/** With periods across the top, a name stands for all its columns, and one of those for every period. @param {Field} field @param {Preview} preview @returns {Choice[]} */
+/**
+ * With periods across the top, a name stands for all its columns, and one of those for every period.
+ * @param {Field} field
+ * @param {Preview} preview
+ * @returns {Choice[]}
+ */
 function choicesOf(field, { columns, series, files }) {
   const isWide = files[0]?.layout === 'wide';
   const across = field.kind === 'number' ? series : [];
@@ -44,12 +54,17 @@ function choicesOf(field, { columns, series, files }) {
   ];
 }
 
-/** A figure that adds up can take more columns, each added or subtracted. @param {Picker} picker @param {Preview} preview @param {boolean} isStated */
+/**
+ * A figure that adds up can take more columns, each added or subtracted.
+ * @param {Picker} picker
+ * @param {Preview} preview
+ * @param {boolean} isStated
+ */
 function singlePicker({ id, field, chosen, near, choose }, preview, isStated) {
   const choices = choicesOf(field, preview);
   const read = isStated ? undefined : preview.files[0]?.columns[field.name];
   /** @param {number} place */
-  const chooseAt = place => (/** @type {string} */ column) => { choose(chosen.toSpliced(place, 1, column).filter(Boolean)); };
+  const chooseAt = place => (/** @type {string} */ column) => choose(chosen.toSpliced(place, 1, column).filter(Boolean));
   /** @type {Choice[]} */
   const waiting = near ? [[unchosen, 'Choose…']] : read ? [[unchosen, read]] : [];
   /** @type {Choice[]} */
@@ -59,25 +74,59 @@ function singlePicker({ id, field, chosen, near, choose }, preview, isStated) {
     ...choices.map(([name, label]) => /** @type {Choice} */ ([`-${name}`, `minus ${label}`])),
   ];
   const more = field.addsUp ? chosen : chosen.slice(1);
-  return labelled(id, labelOf(field), h('div', { class: 'stack' },
-    select(waiting.length > 0 ? unchosen : chosen[0] ?? '', [...waiting, ['', 'No column'], ...choices], chooseAt(0), { id, 'aria-describedby': `${id}-help` }),
-    h('div', { class: 'stack' }, more.map((_, place) =>
-      select(chosen[place + 1] ?? '', terms, chooseAt(place + 1), { id: `${id}-${place + 1}`, 'aria-label': `Another column for ${field.label}` }))),
-    near && h('em', {}, near.length > 0 ? `Is it ${near.join(', or ')}?` : 'Which column is it?'),
-  ), field.help, { class: near ? 'field asked' : 'field' });
+  return labelled(
+    id,
+    labelOf(field),
+    h(
+      'div',
+      { class: 'stack' },
+      select(waiting.length > 0 ? unchosen : (chosen[0] ?? ''), [...waiting, ['', 'No column'], ...choices], chooseAt(0), {
+        id,
+        'aria-describedby': `${id}-help`,
+      }),
+      h(
+        'div',
+        { class: 'stack' },
+        more.map((_, place) =>
+          select(chosen[place + 1] ?? '', terms, chooseAt(place + 1), {
+            id: `${id}-${place + 1}`,
+            'aria-label': `Another column for ${field.label}`,
+          }),
+        ),
+      ),
+      near && h('em', {}, near.length > 0 ? `Is it ${near.join(', or ')}?` : 'Which column is it?'),
+    ),
+    field.help,
+    { class: near ? 'field asked' : 'field' },
+  );
 }
 
 /** A list's columns, in an order that can be changed. @param {Picker} picker @param {Preview} preview */
 function listPicker({ id, field, chosen, near, choose }, preview) {
   const free = preview.columns.filter(name => name !== '' && !chosen.includes(name)).map(name => /** @type {Choice} */ ([name, name]));
   /** @param {number} place */
-  const swap = place => { choose(chosen.toSpliced(place, 2, ...chosen.slice(place, place + 2).reverse())); };
-  return labelled(id, labelOf(field), [
-    h('ol', { id: `${id}-order`, class: 'order' }, chosen.map((name, place) => h('li', {},
-      h('span', {}, name),
-      button('↑', () => { swap(place - 1); }, { 'aria-label': `Move ${name} up`, disabled: place === 0 }),
-      button('↓', () => { swap(place); }, { 'aria-label': `Move ${name} down`, disabled: place === chosen.length - 1 }),
-      button('×', () => { choose(chosen.toSpliced(place, 1)); }, { 'aria-label': `Remove ${name}` })))),
-    select('', [['', 'Add a column…'], ...free], name => { choose([...chosen, name]); }, { id, 'aria-describedby': `${id}-help` }),
-  ], field.help, { class: near ? 'field asked' : 'field' });
+  const swap = place => choose(chosen.toSpliced(place, 2, ...chosen.slice(place, place + 2).reverse()));
+  return labelled(
+    id,
+    labelOf(field),
+    [
+      h(
+        'ol',
+        { id: `${id}-order`, class: 'order' },
+        chosen.map((name, place) =>
+          h(
+            'li',
+            {},
+            h('span', {}, name),
+            button('↑', () => swap(place - 1), { 'aria-label': `Move ${name} up`, disabled: place === 0 }),
+            button('↓', () => swap(place), { 'aria-label': `Move ${name} down`, disabled: place === chosen.length - 1 }),
+            button('×', () => choose(chosen.toSpliced(place, 1)), { 'aria-label': `Remove ${name}` }),
+          ),
+        ),
+      ),
+      select('', [['', 'Add a column…'], ...free], name => choose([...chosen, name]), { id, 'aria-describedby': `${id}-help` }),
+    ],
+    field.help,
+    { class: near ? 'field asked' : 'field' },
+  );
 }

@@ -7,7 +7,7 @@ const live = ['value', 'checked', 'open'];
 const drawn = new WeakMap();
 
 /** @param {Child} child @returns {(View | string)[]} */
-const flat = child => Array.isArray(child) ? child.flatMap(flat) : [child || ''];
+const flat = child => (Array.isArray(child) ? child.flatMap(flat) : [child || '']);
 
 /** @param {View['tag']} tag @param {Props} props @param {Child[]} children @returns {View} */
 export const h = (tag, props, ...children) => ({ tag, props, children: flat(children) });
@@ -16,7 +16,7 @@ export const h = (tag, props, ...children) => ({ tag, props, children: flat(chil
 export function draw(parent, children) {
   const views = flat(children);
   const nodes = [...parent.childNodes];
-  nodes.slice(views.length).forEach(node => { node.remove(); });
+  nodes.slice(views.length).forEach(node => node.remove());
   views.forEach((view, place) => {
     const old = nodes[place];
     const node = typeof view === 'string' ? textFor(view, old) : elementFor(view, old);
@@ -26,7 +26,7 @@ export function draw(parent, children) {
 }
 
 /** @param {string} text @param {Node | undefined} old */
-const textFor = (text, old) => old instanceof Text && old.data === text ? old : new Text(text);
+const textFor = (text, old) => (old instanceof Text && old.data === text ? old : new Text(text));
 
 /** @param {View} view @param {Node | undefined} old */
 function elementFor(view, old) {
@@ -34,7 +34,7 @@ function elementFor(view, old) {
   const isSame = old instanceof Element && last?.tag === view.tag && last.props.key === view.props.key && last.props.id === view.props.id;
   const element = isSame ? old : document.createElement(view.tag);
   /** @type {Record<string, unknown>[]} */
-  const [before = {}, after = {}] = [{ ...isSame && last.props }, { ...view.props }];
+  const [before = {}, after = {}] = [{ ...(isSame && last.props) }, { ...view.props }];
   drawn.set(element, view);
 
   // A list's value can be set only once it has its choices.

@@ -20,11 +20,18 @@ const asChoices = names => names.filter(Boolean).map(name => [name, name]);
 /** @param {Setting} setting @param {Field} field @param {Preview | undefined} preview @returns {Choice[]} */
 function choicesOf({ picks, choices = [] }, field, preview) {
   switch (picks) {
-    case 'sheet': return [...asChoices(preview?.sheets ?? []), ['*', 'All the sheets']];
-    case 'row': return [['none', 'None'], ...upTo(headerRows).map(row => /** @type {Choice} */ ([String(row + 1), `Row ${row + 1}`]))];
-    case 'field': return rowOf(field).filter(each => each.kind === 'number').map(each => [each.name, each.label]);
-    case 'columns': return asChoices([...preview?.series ?? [], ...preview?.columns ?? []]);
-    default: return choices;
+    case 'sheet':
+      return [...asChoices(preview?.sheets ?? []), ['*', 'All the sheets']];
+    case 'row':
+      return [['none', 'None'], ...upTo(headerRows).map(row => /** @type {Choice} */ ([String(row + 1), `Row ${row + 1}`]))];
+    case 'field':
+      return rowOf(field)
+        .filter(each => each.kind === 'number')
+        .map(each => [each.name, each.label]);
+    case 'columns':
+      return asChoices([...(preview?.series ?? []), ...(preview?.columns ?? [])]);
+    default:
+      return choices;
   }
 }
 
@@ -41,18 +48,29 @@ export function readingControls(state, field, table, preview, isNeeded) {
     const isList = setting.picks === 'columns';
     const chosen = (isList ? values[setting.name]?.split(',') : undefined) ?? [];
     /** @param {string} value */
-    const choose = value => { edit(editingTable(field, choosingSetting(setting.name, value))); };
+    const choose = value => edit(editingTable(field, choosingSetting(setting.name, value)));
     const lists = isList
-      ? [...chosen, ''].map((column, place) => select(column, [['', place ? 'No other' : 'None'], ...choices],
-        name => { choose(chosen.toSpliced(place, 1, name).filter(Boolean).join(',')); },
-        place ? { id: `${id}-${place}`, 'aria-label': `Another column for ${words(setting.name)}` } : { id }))
+      ? [...chosen, ''].map((column, place) =>
+          select(
+            column,
+            [['', place ? 'No other' : 'None'], ...choices],
+            name => choose(chosen.toSpliced(place, 1, name).filter(Boolean).join(',')),
+            place ? { id: `${id}-${place}`, 'aria-label': `Another column for ${words(setting.name)}` } : { id },
+          ),
+        )
       : select(values[setting.name] ?? '', [['', 'As found'], ...choices], choose, { id });
     return labelled(id, words(setting.name), h('div', { class: 'stack' }, lists), setting.help);
   }
 
-  return fold(state, { name: `${field.name}-reading`, isOpen: false, mustShow: isNeeded },
+  return fold(
+    state,
+    { name: `${field.name}-reading`, isOpen: false, mustShow: isNeeded },
     ['How to read it', h('small', {}, set.length > 0 && ` ${set.join('; ')}`)],
     h('div', { class: 'fields' }, settings.map(control)),
-    h('div', { class: 'actions small' },
-      button('Forget my columns and settings', () => { edit(editingTable(field, own => ({ ...own, columns: {}, settings: {} }))); })));
+    h(
+      'div',
+      { class: 'actions small' },
+      button('Forget my columns and settings', () => edit(editingTable(field, own => ({ ...own, columns: {}, settings: {} })))),
+    ),
+  );
 }

@@ -21,16 +21,41 @@ export function refusal(state) {
   const asks = outcome.isAsking ? asksOf(state) : [];
   const problem = wantsKey(outcome.refusal?.problem) ? undefined : outcome.refusal?.problem;
   const faults = problem ? faultsOf(problem) : [];
-  return asks.length + faults.length > 0 && h('div', { id: 'refusal', class: problem ? 'refusal' : 'asked', role: 'alert', tabindex: -1 },
-    asks.map(({ path, text }) => h('p', {}, `${text} `, button('Go there', () => goTo(path)))),
-    faults.slice(0, faultsShown).map(fault => faultLine(state, fault)),
-    faults.length > faultsShown && h('p', {}, `There are ${faults.length - faultsShown} more.`));
+  return (
+    asks.length + faults.length > 0 &&
+    h(
+      'div',
+      { id: 'refusal', class: problem ? 'refusal' : 'asked', role: 'alert', tabindex: -1 },
+      asks.map(({ path, text }) =>
+        h(
+          'p',
+          {},
+          `${text} `,
+          button('Go there', () => goTo(path)),
+        ),
+      ),
+      faults.slice(0, faultsShown).map(fault => faultLine(state, fault)),
+      faults.length > faultsShown && h('p', {}, `There are ${faults.length - faultsShown} more.`),
+    )
+  );
 }
 
-/** Why a book or a table could not be looked at. The want of a key is told once, by its box. @param {State} state @param {Problem | undefined} problem */
-export const problemLines = (state, problem) => problem && !wantsKey(problem) && h('div', { class: 'refusal', role: 'alert' },
-  faultsOf(problem).slice(0, faultsShown).map(fault => faultLine(state, fault)),
-  !problem.faults && button('Try again', () => { change(tryingAgain); }));
+/**
+ * Why a book or a table could not be looked at. The want of a key is told once, by its box.
+ * @param {State} state
+ * @param {Problem | undefined} problem
+ */
+export const problemLines = (state, problem) =>
+  problem &&
+  !wantsKey(problem) &&
+  h(
+    'div',
+    { class: 'refusal', role: 'alert' },
+    faultsOf(problem)
+      .slice(0, faultsShown)
+      .map(fault => faultLine(state, fault)),
+    !problem.faults && button('Try again', () => change(tryingAgain)),
+  );
 
 /** @param {State} state @param {Fault} fault @param {'refusal' | 'hint'} [look] */
 export function faultLine(state, fault, look) {
@@ -39,11 +64,15 @@ export function faultLine(state, fault, look) {
   const { where, rest } = sentenceOf(settings, options, fault);
   const table = named(tables, fault.place?.table ?? optionOf(fault.path));
   const { row, column } = fault.place ?? {};
-  return h('p', { class: look },
-    h('b', {}, where), rest,
-    table && offersOf(settings, table, fault).map(offer => button(`Use “${offer.label}”`, () => { edit(editingTable(table, offer.change)); })),
+  return h(
+    'p',
+    { class: look },
+    h('b', {}, where),
+    rest,
+    table && offersOf(settings, table, fault).map(offer => button(`Use “${offer.label}”`, () => edit(editingTable(table, offer.change)))),
     table && row !== undefined && button('Show the cell', () => showCell(state, table, row, column)),
-    named(options, optionOf(fault.path)) && button('Go there', () => goTo(fault.path)));
+    named(options, optionOf(fault.path)) && button('Go there', () => goTo(fault.path)),
+  );
 }
 
 /** A list has no control of its own, and a part of an option may have none. @param {string} path */

@@ -27,19 +27,35 @@ export function tablePanel(state, field, isFirst) {
   // While a column is still to be chosen, the file is not at fault.
   const faults = load?.value && !load.problem && unsettledOf(field, table, load.value).length === 0 ? load.value.faultDetails : [];
   const refused = outcomeOf(state).refusal?.problem.faults?.filter(fault => fault.place?.table === field.name) ?? [];
-  const all = [...faults, ...refused, ...load?.problem ? faultsOf(load.problem) : []];
+  const all = [...faults, ...refused, ...(load?.problem ? faultsOf(load.problem) : [])];
   const hasChoices = Object.keys({ ...table.columns, ...table.settings }).length > 0;
-  return fold(state, { name: field.name, isOpen: field.isRequired || isFirst, mustShow: isGiven(table) },
+  return fold(
+    state,
+    { name: field.name, isOpen: field.isRequired || isFirst, mustShow: isGiven(table) },
     [h('b', {}, labelOf(field)), h('small', {}, ` ${field.help}`)],
-    h('fieldset', { id: idOf(field.name), class: 'drop', 'aria-label': field.label, ...dropping(files => { takeFiles(field, files); }) },
+    h(
+      'fieldset',
+      { id: idOf(field.name), class: 'drop', 'aria-label': field.label, ...dropping(files => takeFiles(field, files)) },
       sourceBar(field, table, load?.value),
       isGrid ? grid(state, field, table, all) : preview && previewRowsOf(state, field, preview),
       preview && summaryOf(state, field, preview, !isGrid),
-      h('div', {}, faults.slice(0, faultsShown).map(fault => faultLine(state, fault, isGrid ? 'hint' : 'refusal'))),
+      h(
+        'div',
+        {},
+        faults.slice(0, faultsShown).map(fault => faultLine(state, fault, isGrid ? 'hint' : 'refusal')),
+      ),
       problemLines(state, load?.problem),
       preview && columnPickers(state, field, table, preview),
-      (hasChoices || preview !== undefined || load !== undefined)
-        && readingControls(state, field, table, preview, all.some(fault => namesASetting(state.api.settings, fault)))));
+      (hasChoices || preview !== undefined || load !== undefined) &&
+        readingControls(
+          state,
+          field,
+          table,
+          preview,
+          all.some(fault => namesASetting(state.api.settings, fault)),
+        ),
+    ),
+  );
 }
 
 /** @param {Field} field @param {Table} table @param {Preview | undefined} preview */
@@ -47,14 +63,22 @@ function sourceBar(field, table, preview) {
   const { source } = table;
   const asGrid = source.kind === 'file' && preview && editable(table, preview);
   /** @param {boolean} areNone */
-  const sayNone = areNone => { edit(editingTable(field, own => ({ ...own, source: areNone ? { kind: 'none' } : blankTable(field).source }))); };
+  const sayNone = areNone => edit(editingTable(field, own => ({ ...own, source: areNone ? { kind: 'none' } : blankTable(field).source })));
   const hasRows = isGiven(table) && source.kind !== 'none';
-  return h('div', { class: 'actions' },
-    filePicker('Pick a file', files => { takeFiles(field, files); }, { id: `file-${field.name}`, multiple: true, 'aria-label': `Pick a file for ${field.label}` }),
+  return h(
+    'div',
+    { class: 'actions' },
+    filePicker('Pick a file', files => takeFiles(field, files), {
+      id: `file-${field.name}`,
+      multiple: true,
+      'aria-label': `Pick a file for ${field.label}`,
+    }),
     source.kind === 'file' && h('span', { class: 'file' }, source.name),
     source.kind === 'lost' && h('span', { class: 'asked' }, `Pick ${source.name} again. Its columns and settings are kept.`),
     !isGiven(table) && h('span', { class: 'note' }, 'or drop a CSV or Excel file here, or type or paste below.'),
-    asGrid && button('Edit these rows', () => { edit(editingTable(field, () => asGrid)); }, { id: `edit-${field.name}` }),
-    hasRows && button('Remove', () => { edit(removingRows(field)); }, { id: `remove-${field.name}`, 'aria-label': `Remove the rows of ${field.label}` }),
-    field.mayBeEmpty && !hasRows && checkbox('There are none', source.kind === 'none', sayNone, { id: `none-${field.name}` }));
+    asGrid && button('Edit these rows', () => edit(editingTable(field, () => asGrid)), { id: `edit-${field.name}` }),
+    hasRows &&
+      button('Remove', () => edit(removingRows(field)), { id: `remove-${field.name}`, 'aria-label': `Remove the rows of ${field.label}` }),
+    field.mayBeEmpty && !hasRows && checkbox('There are none', source.kind === 'none', sayNone, { id: `none-${field.name}` }),
+  );
 }
