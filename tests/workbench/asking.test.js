@@ -34,6 +34,11 @@ test('a column in doubt is asked for, and "no column" is an answer', () => {
   assert.deepEqual(asked(editing(editingTable(rows, choosingColumns('weight', [])))(state)), []);
 });
 
+test('a box that holds no number is asked about, at any depth', () => {
+  const values = { k: '1,2', cap: '25%', 'matrix[0][0]': '1', 'matrix[0][1]': 'x', 'layers[0].limit': '$5,000', 'layers[1].limit': '5 m' };
+  assert.deepEqual(asked(at('fit', work => ({ ...work, values }))), ['rows', 'k', 'matrix[0][1]', 'layers[1].limit']);
+});
+
 test('several risks are never pooled unasked', () => {
   const risks = { column: 'Fleet', labels: ['A', 'B'], areSeveral: true };
   const state = answering({ 'files/describe': preview({ risks }) })(at('one', takingRows(history, file('a.csv'))));
@@ -104,7 +109,7 @@ test('a fault speaks of controls, and offers only what it spells out', () => {
     offersOf(api.settings, rows, fault).map(offer => offer.change(blankTable(rows)).settings),
     [{ totals: 'keep' }],
   );
-  const range = { path: 'cap', parts: [{ text: 'cap', field: 'cap' }, { text: ' must be from 0 to 1' }] };
+  const range = { path: 'cap', parts: [{ text: 'cap', field: 'cap' }, { text: ' must be from 0 to 1; for 2.5% send 0.025' }] };
   assert.deepEqual(sentenceOf([], fit.options, range), { where: 'Cap', rest: ' must be from 0% to 100%' });
 });
 

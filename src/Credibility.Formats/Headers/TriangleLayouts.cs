@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Credibility.Dates;
+using Credibility.Formats.Text;
 using Credibility.Formats.Uploads;
 
 namespace Credibility.Formats.Headers;
@@ -25,11 +26,11 @@ internal static partial class TriangleLayouts
             .Except(plain.SelectMany(binding => binding.Columns))
             .Where(column => header.Names[column] != "" && Heading(upload, header, column) is not null).Concat(
                 columns.Where(column => !isDated && column.Age is null).Select(column => column.Column));
-        foreach (var column in stray)
+        if (stray.Concat(Misheaded(header, columns).Except(plain.SelectMany(binding => binding.Columns))).ToArray() is [var odd, ..])
         {
             throw upload.Invalid(
-                $"'{Quote.Short(header.Names[column])}' in row {header.Row} stands among the {(isDated ? "valuations" : "ages")}, and is not one; "
-                    + $"head it as the others are, or move it aside",
+                $"{(header.Names[odd] is "" ? $"Cell {odd + 1}" : $"'{Quote.Short(header.Names[odd])}'")} in row {header.Row} stands "
+                    + $"among the {(isDated ? "valuations" : "ages")}, and is not one; head it as the others are, or move it aside",
                 row: header.Row);
         }
 
@@ -47,6 +48,26 @@ internal static partial class TriangleLayouts
 
     /// <summary>Whether a cell is the heading of an age-to-age ratio, such as 12-24.</summary>
     public static bool IsStep(string cell) => Step().IsMatch(cell) && TimeLabel.Read(cell, DateOrder.MonthFirst) is null;
+
+    // A column that carries on the triangle's steps, under a heading that is blank or has a digit. Without it a period or an age is lost.
+    private static IEnumerable<int> Misheaded(Header header, AgeColumn[] columns)
+    {
+        var (first, last) = (columns[0].Column, columns[^1].Column);
+        int Figures(int column) => header.Sample(column).Count(cell => CellText.IsNumber(cell));
+        bool CarriesOn(int column) => column < first ? Figures(column) > Figures(first)
+            : column > last ? Figures(column) > 0 && Figures(column) < Figures(last)
+            : header.Names[column] == "" && Figures(column) > 0;
+        return Enumerable.Range(first - 1, last - first + 3).Except(columns.Select(column => column.Column))
+            .Where(column => column > 0 && column < header.Names.Length)
+            .Where(column => header.Names[column] == "" || IsLikeAnAge(header.Names[column], header))
+            .Where(CarriesOn);
+    }
+
+    // Not "Paid 12" beside a triangle of "Reported 12", which has a triangle of its own, nor a ratio's "12-24".
+    private static bool IsLikeAnAge(string heading, Header header) => CellText.HasDigit(heading) && !IsStep(heading)
+        && header.Names.Count(other => WithoutDigits(other) == WithoutDigits(heading)) == 1;
+
+    private static string WithoutDigits(string heading) => string.Concat(heading.Where(c => !char.IsAsciiDigit(c)));
 
     // R and pivot tables leave the cell over the periods empty.
     private static bool HasBareCorner(Header header, int first) => first == 1 && header.Names[0] == "" && header.Sample(0).Length > 0;

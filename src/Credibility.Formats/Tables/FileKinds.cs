@@ -14,7 +14,7 @@ internal static class FileKinds
     public static IEnumerable<Source> Sources(Upload upload) => upload.File.Bytes.AsSpan() switch
     {
         var bytes when Workbook.Is(bytes) => Workbook.Sources(upload),
-        [0x1F, 0x8B, ..] => throw upload.Unreadable($"The file is packed with gzip. Unpack it, or send the header Content-Encoding: gzip."),
+        [0x1F, 0x8B, ..] => throw upload.Unreadable($"The file is packed with gzip. Unpack it first."),
         var bytes when Other(Head(bytes)) is { } kind => throw upload.NotRead(kind),
         _ => CsvText.Sources(upload),
     };

@@ -25,6 +25,7 @@ public class TriangleTests
     [InlineData($"{Wide}\nperiod,12-24,24-36,\n2023,1.5,1.1,\n2024,1.583,,\nWeighted,1.545,1.1,\n", "")]
     [InlineData($"{Wide}\nLink ratios\nperiod,12,24,36\n2023,1.5,1.1,\n2024,1.583,,\n", "")]
     [InlineData($"{Long}2025,24,\n2025,36,NA\n", "")]
+    [InlineData("period,Policies at 1 Jan,12,24,36,Booked 2025\n2023,9,100,150,165,170\n2024,8,120,190,,210\n2025,7,90,,,230\n", "")]
     public async Task A_triangle_is_read_as_people_keep_it(string file, string options) =>
         Assert.Equal((await Client.Post(Fit, Long, Calls.Csv)).Figures, (await Client.Post(Fit + options, file, Calls.Csv)).Figures);
 
@@ -34,6 +35,10 @@ public class TriangleTests
     [InlineData("period,2023,2024\n2023,1,2\n2024,5,6\n", "row 3: valuation '2023' is before its period")]
     [InlineData($"period,12,twenty-four,36\n{Rows}", "stands among the ages")]
     [InlineData("period,12,24,36\n2023,100,150,165\n,120,190,\n", "row 3, column 'period': has no value")]
+    [InlineData($"period,about 12,24,36\n{Rows}", "'about 12' in row 1 stands among the ages")]
+    [InlineData($"period,,24,36\n{Rows}", "Cell 2 in row 1 stands among the ages")]
+    [InlineData($"period,12,,36\n{Rows}", "Cell 3 in row 1 stands among the ages")]
+    [InlineData($"period,12,24,36 (est)\n{Rows}", "'36 (est)' in row 1 stands among the ages")]
     [InlineData("period,loss\n2023,5\n", "?age=COLUMN or ?valuation=COLUMN")]
     public async Task What_cannot_be_one_triangle_is_refused(string file, string says) =>
         Assert.Contains(says, (await Client.Post(Fit, file, Calls.Csv)).Refusal(400));

@@ -35,11 +35,12 @@ export const rowOf = table => table.item?.fields ?? [];
 /** @param {Field[]} fields @param {string | undefined} name */
 export const named = (fields, name) => fields.find(field => field.name === name);
 
-/** The field at a path, such as layers[1].retention. @param {Field[]} fields @param {string} path @returns {Field | undefined} */
+/** The field of the box at a path, such as layers[1].retention. @param {Field[]} fields @param {string} path @returns {Field | undefined} */
 export function fieldOn(fields, path) {
   const [name, ...rest] = path.replace(/\[\d+\]/g, '').split('.');
   const field = named(fields, name);
-  return field && rest.length > 0 ? fieldOn((field.item ?? field).fields, rest.join('.')) : field;
+  const single = field?.item?.item ?? field?.item ?? field;
+  return single && rest.length > 0 ? fieldOn(single.fields, rest.join('.')) : single;
 }
 
 /** @param {OpenApiDocument} document @param {string} route @param {Operation} operation @returns {Question} */

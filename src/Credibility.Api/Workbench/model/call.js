@@ -1,10 +1,12 @@
 // The call that a question's work stands for, and what must be settled before it is made.
-import { named, rowOf } from './api.js';
+import { fieldOn, named, rowOf } from './api.js';
 import { descriptionOf, formOf } from './form.js';
 import { bookIn, freshPreview, lastPreview } from './needs.js';
+import { numberOf } from './numbers.js';
 import { questionOf, workOf } from './state.js';
 import { columnsOf, isGiven, partOf, queryOf, tableOf } from './tables.js';
 import { isFilled, requestOf } from './values.js';
+import { placeOf } from './words.js';
 
 /** The risks to pick from, if a table for one risk has rows of several. @param {State} state */
 export function risksOf(state) {
@@ -75,6 +77,14 @@ function tableAsks(state, field) {
   }));
 }
 
+/** @param {Values} values @param {Field[]} options @returns {Ask[]} */
+const numberAsks = (values, options) =>
+  Object.entries(values).flatMap(([path, text]) => {
+    const field = fieldOn(options, path);
+    const isUnread = field?.kind === 'number' && text.trim() !== '' && numberOf(text, field.unit) === undefined;
+    return isUnread ? [{ path, text: `${placeOf(path)}: “${text}” cannot be read. Write a number like 1,234.5.` }] : [];
+  });
+
 /** @param {State} state @returns {Ask[]} */
 export function asksOf(state) {
   const [{ book, risk, values }, form, risks] = [workOf(state), formOf(state), risksOf(state)];
@@ -84,6 +94,7 @@ export function asksOf(state) {
   return [
     ...form.tables.flatMap(field => tableAsks(state, field)),
     ...(isRiskOpen ? [{ path: 'only', text: 'The rows are of several risks. Pick the one to price.' }] : []),
+    ...numberAsks(values, form.options),
     ...form.options
       .filter(field => field.isRequired && !isFilled(values, field.name))
       .map(field => ({ path: field.name, text: `Fill in “${field.label}”.` })),

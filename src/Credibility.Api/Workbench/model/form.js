@@ -44,7 +44,7 @@ function portfolioForm(rerate, rated, book) {
     const [outer, factor] = name.split('.');
     if (factor && named(rated.options, outer)?.kind === 'map')
       return [plainField(name, { label: factor, help: 'Its label under this factor.' })];
-    const own = fieldOn(rated.options, name);
+    const own = named(rated.options, name) ?? fieldOn(rated.options, name);
     return named(rowOf(risks), name) ?? ((own?.item ?? own)?.kind === 'number' && own ? { ...own, name, isRequired: false } : []);
   });
   const hasFactors = columns.some(column => column.kind === 'text' && column.name.includes('.'));

@@ -19,7 +19,7 @@ export const plainly = description => description.replaceAll('`', '').replace(/\
 /** A text about a fraction, for a box that takes a percentage: "from 0 to 1 (0.95 for 95%)" is "from 0% to 100%". @param {string} text */
 export const inPercent = text =>
   text
-    .replace(/ \(0\.\d+ for [^)]*\)|[;,] (?:such as )?0\.\d+ (?:is|for) [^.;]*|, as a decimal/g, '')
+    .replace(/ \(0\.\d+ for [^)]*\)|[;,] (?:such as )?0\.\d+ (?:is|for) [^.;]*|, as a decimal|; for \S+% send \S+/g, '')
     .replace(/(?<![\w.,]|less )\d+(?:\.\d+)?(?![\w%]|[.,]\d)/g, number => `${textOf(Number(number), 'percent')}%`);
 
 /** layers[1].retention is "Layers, row 2, Retention". @param {string} path */
