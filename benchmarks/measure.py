@@ -345,8 +345,8 @@ def start():
         with Server(name) as server:
             return server.seconds_to_first_answer
 
-    ours, theirs = (median(times) for times in zip(*[(seconds("service"), seconds("bare")) for _ in range(7)]))
-    print(f"start to first answer: {ours:.2f} s; bare {theirs:.2f} s")
+    ours, release, bare = in_turn([lambda name=name: seconds(name) for name in ("service", "release", "bare")], 11, 1)
+    print(f"start to first answer: {ours:.2f} s, {ours / release:.2f} of the release's time{against(ours / release, most=1.05)}; bare {bare:.2f} s")
 
 
 def in_process():

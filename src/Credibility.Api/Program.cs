@@ -5,6 +5,7 @@ using Credibility.Api.Endpoints;
 using Credibility.Api.Hosting;
 using Credibility.Api.Problems;
 using Credibility.Api.RateBooks;
+using Credibility.Api.Rerating;
 using Credibility.Api.Settings;
 using Credibility.Api.Workbench;
 
@@ -20,12 +21,15 @@ if (FolderCheck.FolderIn(args) is { } folder)
 
 try
 {
+    // Checking the catalog takes a quarter of the start, so it goes on beside the rest.
+    var catalogCheck = Task.Run(() => CatalogCheck.Require([.. AllMethods.List, RerateMethod.Declared]));
     var builder = WebApplication.CreateBuilder(new WebApplicationOptions { Args = args, ContentRootPath = AppContext.BaseDirectory });
     builder.AddMountedSecrets().AddServer().AddLog().AddTelemetry().AddAccess().AddRateBooks().AddMethods().AddDocumentation();
 
     await using var app = builder.Build();
     app.UseRequestLog().UseProblems(AllMethods.NoSuchRoute).UseQueryLimit().UseAccess().UseRequestDecompression();
     app.MapMethods().MapBatch().MapRateBooks().MapExhibits().MapWorkbench().MapDocumentation().MapHealth();
+    await catalogCheck;
     await app.RunAsync();
     return 0;
 }

@@ -17,7 +17,6 @@ internal static class MethodRoutes
 
     public static WebApplication MapMethods(this WebApplication app)
     {
-        CatalogCheck.Require([.. AllMethods.List, RerateMethod.Declared]);
         T Make<T>(params object[] parameters) => ActivatorUtilities.CreateInstance<T>(app.Services, parameters);
         foreach (var method in AllMethods.List)
         {
