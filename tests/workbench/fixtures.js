@@ -61,7 +61,7 @@ export const api = apiOf({
 
 export const fit = api.questions.fit;
 export const [rows] = fit.tables;
-export const file = (name, id = 1) => ({ kind: 'file', name, id, file: new File([''], name) });
+export const file = (name, id = 1) => ({ kind: 'file', name, id, file: new File([''], name, { lastModified: 0 }) });
 export const after = (first, ...changes) => changes.reduce((value, change) => change(value), first);
 export const at = (route, ...edits) => after(firstState(api, {}), opening(route), ...edits.map(edit => editing(edit)));
 
