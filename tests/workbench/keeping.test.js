@@ -60,6 +60,17 @@ test('work outlasts another question, to which its table follows once', () => {
   assert.equal(opening('constructor')(other).route, '');
 });
 
+test('what was chosen in another question stays with its file, mended or not, and does not pass to another', () => {
+  const [history] = api.questions.one.tables;
+  const queryAfter = (...edits) =>
+    callOf(after(opening('one')(mapped()), ...edits.map(edit => editing(edit))), {}).query.map(([name]) => name);
+  assert.deepEqual(queryAfter(takingRows(history, file('a.csv', 2))), ['history.thousands', 'history.loss']);
+  assert.deepEqual(queryAfter(takingRows(history, file('b.csv', 2))), []);
+  assert.deepEqual(queryAfter(editingTable(history, choosingSetting('thousands', '')), takingRows(history, file('b.csv', 2))), [
+    'history.loss',
+  ]);
+});
+
 test('a reload keeps all but the key and the files, which it names', () => {
   const text = stored(typingKey('sesame')(mapped()).works);
   const reloaded = opening('fit')(firstState(api, restored(text)));

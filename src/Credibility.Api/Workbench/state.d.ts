@@ -97,6 +97,8 @@ interface Table {
   source: Source;
   columns: Record<string, string[]>;
   settings: Record<string, string>;
+  /** It came from another question, and no column or setting has been chosen for it in this one. */
+  isBrought?: boolean;
 }
 
 interface Inputs {

@@ -106,7 +106,7 @@ function following(state, next) {
     const from = named(last.tables, field.name) ?? first;
     const table = from && tableOf(work, from);
     if (table && isGiven(table) && table.source.kind !== 'none') {
-      tables[field.name] = { ...table, columns: filtered(table.columns, name => named(rowOf(field), name) !== undefined) };
+      tables[field.name] = { ...table, isBrought: true, columns: filtered(table.columns, name => named(rowOf(field), name) !== undefined) };
     }
   }
   return tables;

@@ -23,14 +23,32 @@ export const cellsOf = ({ source }) => (source.kind === 'cells' ? source.cells :
 /** Whether the user has given rows, or said that there are none. @param {Table} table */
 export const isGiven = ({ source }) => source.kind !== 'cells' || hasRows(source.cells);
 
+/**
+ * Columns and settings stay with new rows, unless they were chosen for another question's file.
+ * @param {Source} source
+ * @returns {Change<Table>}
+ */
+export const withSource = source => table => {
+  const isSameFile = 'name' in source && 'name' in table.source && source.name === table.source.name;
+  return table.isBrought && !isSameFile ? { source, columns: {}, settings: {} } : { ...table, source };
+};
+
 /** @param {Table} table @param {Cells} cells @returns {Table} */
 export const withCells = (table, cells) => ({ ...table, source: { kind: 'cells', cells } });
 
 /** @param {string} field @param {string[] | undefined} columns @returns {Change<Table>} */
-export const choosingColumns = (field, columns) => table => ({ ...table, columns: withEntry(table.columns, field, columns) });
+export const choosingColumns = (field, columns) => table => ({
+  ...table,
+  isBrought: false,
+  columns: withEntry(table.columns, field, columns),
+});
 
 /** @param {string} name @param {string} value @returns {Change<Table>} */
-export const choosingSetting = (name, value) => table => ({ ...table, settings: withEntry(table.settings, name, value || undefined) });
+export const choosingSetting = (name, value) => table => ({
+  ...table,
+  isBrought: false,
+  settings: withEntry(table.settings, name, value || undefined),
+});
 
 /**
  * Whether a block is a whole table, to take the place of what is there.

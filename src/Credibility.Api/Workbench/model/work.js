@@ -1,6 +1,6 @@
 // The changes that a user makes to one question's work.
 import { filtered } from './records.js';
-import { blankTable, tableOf, tableOfRows } from './tables.js';
+import { blankTable, tableOf, tableOfRows, withSource } from './tables.js';
 import { optionOf, valuesOf, withValue } from './values.js';
 
 /** @param {Question} question @returns {Work} */
@@ -24,15 +24,15 @@ export const editingTable = (field, change) => work =>
   marked({ ...work, tables: { ...work.tables, [field.name]: change(tableOf(work, field)) } }, field.name);
 
 /**
- * The user's own rows for a table. Its columns and settings stay as they were chosen.
+ * The user's own rows for a table.
  * @param {Field} field
  * @param {Source} source
  * @returns {Change<Work>}
  */
-export const takingRows = (field, source) => work => editingTable(field, table => ({ ...table, source }))(withoutSample(work, field.name));
+export const takingRows = (field, source) => work => editingTable(field, withSource(source))(withoutSample(work, field.name));
 
 /** @param {Field} field @returns {Change<Work>} */
-export const removingRows = field => editingTable(field, table => ({ ...table, source: blankTable(field).source }));
+export const removingRows = field => editingTable(field, withSource(blankTable(field).source));
 
 /** Which figure is the price depends on the book, so that is asked again. @param {Book | undefined} book @returns {Change<Work>} */
 export const takingBook = book => work => {
