@@ -10,8 +10,8 @@ internal sealed class Judgement
     public Judgement(TriangleOptions options, Triangle triangle)
     {
         _triangle = triangle;
-        var groups = options.OmitRatios is [_, ..] ? triangle.Groups?.Index().ToDictionary(each => each.Item, each => each.Index) : null;
-        var periods = triangle.Periods.Index().ToDictionary(each => each.Item, each => each.Index);
+        var groups = options.OmitRatios is [_, ..] ? triangle.Groups?.Places(group => group) : null;
+        var periods = triangle.Periods.Places(period => period);
         var rows = options.OmitRatios is [_, ..] ? triangle.Origins.Index().ToLookup(row => row.Item.Period) : null;
         foreach (var (i, ratio) in (options.OmitRatios ?? []).Index())
         {

@@ -13,8 +13,8 @@ internal sealed class ExcessTowerValidator : InputValidator<ExcessTowerInput>
         RuleFor(x => x.GivenClaims).OrElse(x => x.ExpectedLossRatio is not null, "expectedLossRatio")
             .OverridePropertyName(nameof(ExcessTowerInput.ExpectedClaims));
         RuleFor(x => x.ExpectedLossRatio).Needs(
-            x => x.ExpectedLossRatio is null
-                || HasPremiums(x), $"needs a `limitsProfile` with each band's premium; send that, or `expectedClaims`");
+            x => x.ExpectedLossRatio is null || HasPremiums(x),
+            $"needs a `limitsProfile` with each band's premium; send that, or `expectedClaims`");
         RuleFor(x => x.LimitsProfile).HasItems()
             .Needs(
                 x => !(HasPremiums(x) && x.Severity?.Family is SeverityFamily.Pareto),
@@ -22,8 +22,8 @@ internal sealed class ExcessTowerValidator : InputValidator<ExcessTowerInput>
             .Each((band, row) =>
             {
                 var byPremium = HasPremiums(row.Input);
-                row.Needs(nameof(band.Premium), band.Premium is not null
-                    || !byPremium, $"is missing; every band needs one, as others have");
+                row.Needs(
+                    nameof(band.Premium), band.Premium is not null || !byPremium, $"is missing; every band needs one, as others have");
                 row.Needs(nameof(band.Share), band.Share is not null || byPremium, $"is missing; send it or `premium`, on every band");
                 row.Needs(nameof(band.Share), band.Share is null || !byPremium, $"cannot be sent with `premium`; send one or the other");
             });
@@ -36,8 +36,7 @@ internal sealed class ExcessTowerValidator : InputValidator<ExcessTowerInput>
             if (periods.Find(claim.Period) is not { } period)
             {
                 row.Fail(nameof(claim.Period), PeriodFinder.Unreadable(claim.Period) ?? $"'{claim.Period}' is not in the `history`; "
-                    + $"{LookAlikes.Suggester(row.Input.History.Select(known => known.Period))(claim.Period)
-                        ?? "add it there, or leave the claim out"}");
+                    + $"{periods.Suggest(claim.Period) ?? "add it there, or leave the claim out"}");
             }
             else if (row.Input.History[period].Volume == 0)
             {

@@ -47,10 +47,10 @@ public static class ExponentialTrend
     {
         var times = Centred([.. span.Select(point => point.Time)]);
         var logs = Centred([.. span.Select(point => Math.Log(point.Value))]);
-        var slope = Dot(times, logs) / Dot(times, times);
+        var slope = Vectors.Dot(times, logs) / Vectors.Dot(times, times);
         double[] residuals = [.. logs.Zip(times, (log, time) => log - slope * time)];
-        var unexplained = Dot(residuals, residuals);
-        var slopeVariance = unexplained / (span.Length - 2) / Dot(times, times);
+        var unexplained = Vectors.Dot(residuals, residuals);
+        var slopeVariance = unexplained / (span.Length - 2) / Vectors.Dot(times, times);
 
         var between = input.ComplementStandardDeviation * input.ComplementStandardDeviation;
         var credibility = between > 0 ? between / (between + slopeVariance) : between;
@@ -59,7 +59,7 @@ public static class ExponentialTrend
             Points = span.Length,
             Trend = double.ExpM1(slope),
             StandardError = Math.Sqrt(slopeVariance),
-            RSquared = 1 - (Blend.Ratio(unexplained, Dot(logs, logs)) ?? 0),
+            RSquared = 1 - (Blend.Ratio(unexplained, Vectors.Dot(logs, logs)) ?? 0),
             Credibility = credibility,
             Estimate = credibility is { } z ? double.ExpM1(Blend.Of(z, slope, Math.Log(1 + input.Complement!.Value))) : null,
             FittedLatest = span[^1].Value * Math.Exp(-residuals[^1]),
@@ -67,7 +67,7 @@ public static class ExponentialTrend
 
         var yearsApart = (span[^1].Time - span[0].Time) / (span.Length - 1);
         var mayOverlap = span.Length >= FewestForCorrelation && yearsApart < 0.99 && Math.Sqrt(unexplained / span.Length) > Rounding;
-        return (trend, mayOverlap && Dot(residuals[1..], residuals) > MostCorrelation * unexplained);
+        return (trend, mayOverlap && Vectors.Dot(residuals.AsSpan(1), residuals) > MostCorrelation * unexplained);
     }
 
     private static double[] Centred(double[] figures)
@@ -75,8 +75,6 @@ public static class ExponentialTrend
         var mean = WeightedMean.Of(figures, figure => figure, _ => 1).Value;
         return Array.ConvertAll(figures, figure => figure - mean);
     }
-
-    private static double Dot(double[] left, double[] right) => left.Zip(right, (x, y) => x * y).Sum();
 
     private static TimedPoint[] InOrderOfTime(IReadOnlyList<TrendPoint> series)
     {
