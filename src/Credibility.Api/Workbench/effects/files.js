@@ -2,7 +2,7 @@
 import { formOf } from '../model/form.js';
 import { previewCall, problemsOf, wantsKey } from '../model/needs.js';
 import { sorted } from '../model/sorting.js';
-import { editing, noticing, questionOf, wantingRows } from '../model/state.js';
+import { noticing, questionOf, wantingRows } from '../model/state.js';
 import { takingBook, takingRows } from '../model/work.js';
 import { alone, settle } from './requests.js';
 import { json } from './service.js';
@@ -23,10 +23,13 @@ export const takeBook = file => edit(takingBook(picked(file)));
 export function takeFiles(field, files) {
   const [file, ...more] = files;
   if (more.length > 0) void sortFiles(files);
-  else if (file) {
-    change(wantingRows(field.name, {}));
-    edit(takingRows(field, picked(file)));
-  }
+  else if (file) give(field, picked(file));
+}
+
+/** A new file is shown from its first rows. @param {Field} field @param {PickedFile} file */
+function give(field, file) {
+  change(wantingRows(field.name, {}));
+  edit(takingRows(field, file));
 }
 
 /** Reads each file as each table, and gives it to the one that it suits best. @param {File[]} files */
@@ -51,10 +54,7 @@ export const sortFiles = files =>
     const pairs = sorted(
       trials.flatMap(({ field, file, value }) => (value ? [{ field, file, preview: /** @type {Preview} */ (value) }] : [])),
     );
-    for (const { field, file } of pairs) {
-      change(wantingRows(field.name, {}));
-      change(editing(takingRows(field, file)));
-    }
+    for (const { field, file } of pairs) give(field, file);
     const placed = pairs.map(
       ({ field, file, preview }) => `${field.label} is from ${preview.sheet ? `the sheet ${preview.sheet}` : file.name}.`,
     );

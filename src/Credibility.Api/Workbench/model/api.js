@@ -32,6 +32,9 @@ export const plainField = (name, more) => ({
 /** A table's or a list's columns. @param {Field} table */
 export const rowOf = table => table.item?.fields ?? [];
 
+/** @param {Field[]} fields */
+export const requiredFirst = fields => [...fields.filter(field => field.isRequired), ...fields.filter(field => !field.isRequired)];
+
 /** @param {Field[]} fields @param {string | undefined} name */
 export const named = (fields, name) => fields.find(field => field.name === name);
 

@@ -1,7 +1,7 @@
 // What the screen needs from the service, worked out from the state. An answer is kept with the key of its call.
 import { formOf } from './form.js';
 import { questionOf, slotOf, workOf } from './state.js';
-import { partOf, queryOf, statedColumns, tableOf } from './tables.js';
+import { hasContent, partOf, queryOf, statedColumns, tableOf } from './tables.js';
 
 /** How a call is given a book. @param {Book | undefined} book @returns {{ query: Query, parts: Part[] }} */
 export function bookIn(book) {
@@ -68,7 +68,7 @@ export const freshPreview = (state, field) =>
 
 /** The latest preview, even if a newer is on its way, so that the controls keep still. @param {State} state @param {Field} field */
 export const lastPreview = (state, field) =>
-  partOf(field.name, tableOf(workOf(state), field).source) && state.previews[slotOf(state, field.name)]?.value;
+  hasContent(tableOf(workOf(state), field)) ? state.previews[slotOf(state, field.name)]?.value : undefined;
 
 /** The answers that are missing or out of date. @param {State} state @returns {Need[]} */
 export function needsOf(state) {

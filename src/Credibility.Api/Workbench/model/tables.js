@@ -1,5 +1,5 @@
 // One table of a request: where its rows come from, and how they are to be read.
-import { rowOf } from './api.js';
+import { requiredFirst, rowOf } from './api.js';
 import { asText, filled, hasHeadings, hasRows, headingAt, overwritten } from './cells.js';
 import { isFigure, textOf } from './numbers.js';
 import { filtered, mapped, withEntry } from './records.js';
@@ -8,9 +8,7 @@ import { keyOf, letters } from './words.js';
 /** An empty grid, with the fields that must be given first. @param {Field} field @returns {Table} */
 export function blankTable(field) {
   const singles = rowOf(field).filter(column => column.kind !== 'list');
-  const headings = [...singles.filter(column => column.isRequired), ...singles.filter(column => !column.isRequired)].map(
-    column => column.label,
-  );
+  const headings = requiredFirst(singles).map(column => column.label);
   return { source: { kind: 'cells', cells: [headings] }, columns: {}, settings: {} };
 }
 
@@ -50,6 +48,12 @@ export const choosingSetting = (name, value) => table => ({
   settings: withEntry(table.settings, name, value || undefined),
 });
 
+/** Whether a block that is pasted at this row starts with headings. @param {Field} field @param {Cells} block @param {number} row */
+function bringsHeadings(field, block, row) {
+  const labels = rowOf(field).map(each => each.label);
+  return row <= 1 && block.length > 1 && hasHeadings(block, labels);
+}
+
 /**
  * Whether a block is a whole table, to take the place of what is there.
  * @param {Field} field
@@ -57,15 +61,7 @@ export const choosingSetting = (name, value) => table => ({
  * @param {number} row
  * @param {number} column
  */
-export const isWholeTable = (field, block, row, column) =>
-  row <= 1 &&
-  column === 0 &&
-  block.length > 1 &&
-  (block[0]?.length ?? 0) > 1 &&
-  hasHeadings(
-    block,
-    rowOf(field).map(each => each.label),
-  );
+export const isWholeTable = (field, block, row, column) => column === 0 && (block[0]?.length ?? 0) > 1 && bringsHeadings(field, block, row);
 
 /**
  * A block's headings go in the row of headings, and its data under them.
@@ -76,13 +72,7 @@ export const isWholeTable = (field, block, row, column) =>
  * @returns {Change<Table>}
  */
 export function pasting(field, block, row, column) {
-  const isHeaded =
-    row <= 1 &&
-    block.length > 1 &&
-    hasHeadings(
-      block,
-      rowOf(field).map(each => each.label),
-    );
+  const isHeaded = bringsHeadings(field, block, row);
   return table => withCells(table, overwritten(cellsOf(table), isHeaded ? 0 : Math.max(row, block.length > 1 ? 1 : 0), column, block));
 }
 
@@ -138,6 +128,9 @@ export const queryOf = (field, table, columns) =>
       names => names.join(','),
     ),
   });
+
+/** Whether there is something for the service to read. @param {Table} table */
+export const hasContent = ({ source }) => source.kind === 'file' || (source.kind === 'cells' && hasRows(source.cells));
 
 /** @param {string} name @param {Source} source @returns {Part | undefined} */
 export function partOf(name, source) {

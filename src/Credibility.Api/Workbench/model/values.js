@@ -25,6 +25,10 @@ export const lengthOf = (values, list) => Object.keys(values).reduce((most, path
 /** @param {Values} values @param {string} path @param {string} text */
 export const withValue = (values, path, text) => withEntry(values, path, text === '' ? undefined : text);
 
+/** Writes texts into a list's boxes, from one on. @param {Values} values @param {string} list @param {number} first @param {string[]} texts */
+export const withItems = (values, list, first, texts) =>
+  texts.reduce((own, text, place) => withValue(own, `${list}[${first + place}]`, text), values);
+
 /** @param {Values} values @param {string} list @param {number} removed @returns {Values} */
 export const withoutItem = (values, list, removed) =>
   Object.fromEntries(

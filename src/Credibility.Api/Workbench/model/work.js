@@ -48,13 +48,12 @@ export const takingSample =
     const namesOf = list => /** @type {string[] | undefined} */ (example[namedBy[list] ?? '']);
     /** @param {Field} field */
     const sampleOf = field => tableOfRows(field, /** @type {JsonRecord[]} */ (example[field.name]), namesOf);
-    const { values, tables: own, book } = withoutSample(work);
     return {
       ...work,
       values: valuesOf({ ...startsWith, ...example }, options),
       tables: Object.fromEntries(tables.filter(field => field.name in example).map(field => [field.name, sampleOf(field)])),
       book: rerating && { kind: 'made', name: 'sample-book.json', text: JSON.stringify(rerating.sampleBook) },
-      sample: { before: work.sample?.before ?? { values, tables: own, book }, edited: [] },
+      sample: { before: work.sample?.before ?? { values: work.values, tables: work.tables, book: work.book }, edited: [] },
     };
   };
 

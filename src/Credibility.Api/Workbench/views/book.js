@@ -5,7 +5,7 @@ import { descriptionOf } from '../model/form.js';
 import { freshBook } from '../model/needs.js';
 import { questionOf, workOf } from '../model/state.js';
 import { takingBook } from '../model/work.js';
-import { button, dropping, filePicker, fold, idOf, labelled, select } from './controls.js';
+import { asChoices, button, dropping, filePicker, fold, idOf, labelled, select } from './controls.js';
 import { h } from './dom.js';
 import { problemLines } from './refusal.js';
 
@@ -19,7 +19,7 @@ const nameOf = edition => (edition ? `${edition.name}, from ${edition.effective}
  * @param {(edition: Edition | undefined) => void} onPick
  */
 function editionPicker({ id, label, none }, editions, chosen, onPick) {
-  const choices = editions.map(edition => /** @type {Choice} */ ([nameOf(edition), nameOf(edition)]));
+  const choices = asChoices(editions.map(nameOf));
   const list = select(nameOf(chosen), [['', none], ...choices], name => onPick(editions.find(edition => nameOf(edition) === name)), { id });
   return (editions.length > 0 || chosen !== undefined) && labelled(id, label, list);
 }

@@ -5,7 +5,7 @@ import { unsettledOf } from '../model/call.js';
 import { choosingColumns, columnsOf } from '../model/tables.js';
 import { keyOf } from '../model/words.js';
 import { editingTable } from '../model/work.js';
-import { button, fold, idOf, labelled, labelOf, select } from './controls.js';
+import { asChoices, button, fold, idOf, labelled, labelOf, select } from './controls.js';
 import { h } from './dom.js';
 
 /** No column's heading, since headings are trimmed. */
@@ -50,7 +50,7 @@ function choicesOf(field, { columns, series, files }) {
   const isOnePeriod = name => across.some(stem => keyOf(name).includes(keyOf(stem))) && /\d/.test(name);
   return [
     ...across.map(name => /** @type {Choice} */ ([name, `${name} (all its columns)`])),
-    ...columns.filter(name => name !== '' && !(isWide && isOnePeriod(name))).map(name => /** @type {Choice} */ ([name, name])),
+    ...asChoices(columns.filter(name => !(isWide && isOnePeriod(name)))),
   ];
 }
 
@@ -103,7 +103,7 @@ function singlePicker({ id, field, chosen, near, choose }, preview, isStated) {
 
 /** A list's columns, in an order that can be changed. @param {Picker} picker @param {Preview} preview */
 function listPicker({ id, field, chosen, near, choose }, preview) {
-  const free = preview.columns.filter(name => name !== '' && !chosen.includes(name)).map(name => /** @type {Choice} */ ([name, name]));
+  const free = asChoices(preview.columns.filter(name => !chosen.includes(name)));
   /** @param {number} place */
   const swap = place => choose(chosen.toSpliced(place, 2, ...chosen.slice(place, place + 2).reverse()));
   return labelled(

@@ -7,6 +7,9 @@ import { h } from './dom.js';
 /** The id of the control for a path in the request. @param {string} path */
 export const idOf = path => `at-${path}`;
 
+/** Each name that is not blank, as its own label. @param {string[]} names @returns {Choice[]} */
+export const asChoices = names => names.filter(Boolean).map(name => [name, name]);
+
 /** @param {Event} event */
 const inputOf = event => /** @type {HTMLInputElement} */ (event.currentTarget);
 

@@ -8,7 +8,10 @@ import { editingTable, takingRows } from '../model/work.js';
 import { button, leaving, moveInGrid, pastingBlock, scrolling, textBox } from './controls.js';
 import { h } from './dom.js';
 
-export const mostGridRows = 200;
+const mostGridRows = 200;
+
+/** More cells than this are shown as a file is. @param {Table} table */
+export const isGrid = ({ source }) => source.kind === 'cells' && source.cells.length <= mostGridRows;
 
 /** @param {Field} field @param {number} row @param {number} column */
 export const cellId = (field, row, column) => `cell-${field.name}-${row}-${column}`;

@@ -1,10 +1,10 @@
 // The controls of a request's options, made from their fields.
 import { edit } from '../effects/store.js';
-import { rowOf } from '../model/api.js';
+import { requiredFirst, rowOf } from '../model/api.js';
 import { fractionHint, textOf } from '../model/numbers.js';
 import { upTo } from '../model/records.js';
 import { outcomeOf, workOf } from '../model/state.js';
-import { choiceOf, inside, isFilled, lengthOf, withoutItem, withRecords, withValue } from '../model/values.js';
+import { choiceOf, inside, isFilled, lengthOf, withItems, withoutItem, withRecords, withValue } from '../model/values.js';
 import { editingValues } from '../model/work.js';
 import { button, fold, idOf, labelled, labelOf, moveInGrid, pastingBlock, scrolling, select, textBox } from './controls.js';
 import { h } from './dom.js';
@@ -34,7 +34,7 @@ export function optionFields(state, fields) {
  * @returns {View}
  */
 function record(screen, fields, path) {
-  const ordered = [...fields.filter(field => field.isRequired), ...fields.filter(field => !field.isRequired)];
+  const ordered = requiredFirst(fields);
   return h(
     'div',
     {},
@@ -117,9 +117,7 @@ function boxes(screen, list, item, path) {
         {},
         box(screen, item, `${path}[${index}]`, {
           'aria-label': `${labelOf(list)} ${index + 1}`,
-          onpaste: pastingBlock(block =>
-            editAt(path, own => block.flat().reduce((values, cell, place) => withValue(values, `${path}[${index + place}]`, cell), own)),
-          ),
+          onpaste: pastingBlock(block => editAt(path, own => withItems(own, path, index, block.flat()))),
         }),
         index < length && remover(path, index, `${list.label} ${index + 1}`),
       ),
@@ -173,11 +171,7 @@ function matrix(screen, list, item, path) {
   const places = upTo(Math.max(lengthOf(screen.values, path), lengthOf(screen.values, `${path}[0]`)) + 1);
   /** @param {Cells} block @param {number} top @param {number} left @returns {Change<Values>} */
   const writing = (block, top, left) => own =>
-    block.reduce(
-      (rows, cells, row) =>
-        cells.reduce((values, cell, column) => withValue(values, `${path}[${top + row}][${left + column}]`, cell), rows),
-      own,
-    );
+    block.reduce((rows, cells, row) => withItems(rows, `${path}[${top + row}]`, left, cells), own);
   return h(
     'div',
     { class: 'grid' },

@@ -5,7 +5,7 @@ import { upTo } from '../model/records.js';
 import { choosingSetting, settingsOf } from '../model/tables.js';
 import { words } from '../model/words.js';
 import { editingTable } from '../model/work.js';
-import { button, fold, idOf, labelled, select } from './controls.js';
+import { asChoices, button, fold, idOf, labelled, select } from './controls.js';
 import { h } from './dom.js';
 
 /** The rows among which a header can be picked. */
@@ -13,9 +13,6 @@ const headerRows = 30;
 
 /** What only a file has. */
 const ofFiles = ['sheet', 'encoding', 'delimiter', 'hidden'];
-
-/** @param {string[]} names @returns {Choice[]} */
-const asChoices = names => names.filter(Boolean).map(name => [name, name]);
 
 /** @param {Setting} setting @param {Field} field @param {Preview | undefined} preview @returns {Choice[]} */
 function choicesOf({ picks, choices = [] }, field, preview) {

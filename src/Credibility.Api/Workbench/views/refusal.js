@@ -11,7 +11,7 @@ import { optionOf } from '../model/values.js';
 import { editingTable } from '../model/work.js';
 import { button, idOf } from './controls.js';
 import { h } from './dom.js';
-import { cellId, mostGridRows } from './grid.js';
+import { cellId, isGrid } from './grid.js';
 
 const faultsShown = 10;
 
@@ -80,9 +80,9 @@ const goTo = path => focusOn([path, `${path}[0]`].map(idOf).find(id => document.
 
 /** @param {State} state @param {Field} field @param {number} row @param {string | undefined} column */
 async function showCell(state, field, row, column) {
-  const cells = cellsOf(tableOf(workOf(state), field));
-  if (cells.length > 0 && cells.length <= mostGridRows) {
-    await focusOn(cellId(field, row - 1, Math.max(cells[0]?.indexOf(column ?? '') ?? 0, 0)));
+  const table = tableOf(workOf(state), field);
+  if (isGrid(table)) {
+    await focusOn(cellId(field, row - 1, Math.max(cellsOf(table)[0]?.indexOf(column ?? '') ?? 0, 0)));
     return;
   }
   change(wantingRows(field.name, { around: row, column }));

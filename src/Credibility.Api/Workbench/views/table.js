@@ -10,7 +10,7 @@ import { editingTable, removingRows } from '../model/work.js';
 import { columnPickers } from './columns.js';
 import { button, checkbox, dropping, filePicker, fold, idOf, labelOf } from './controls.js';
 import { h } from './dom.js';
-import { grid, mostGridRows } from './grid.js';
+import { grid, isGrid } from './grid.js';
 import { previewRowsOf, summaryOf } from './preview.js';
 import { readingControls } from './reading.js';
 import { faultLine, problemLines } from './refusal.js';
@@ -20,9 +20,8 @@ const faultsShown = 3;
 /** @param {State} state @param {Field} field @param {boolean} isFirst */
 export function tablePanel(state, field, isFirst) {
   const table = tableOf(workOf(state), field);
-  const { source } = table;
   const [load, preview] = [freshPreview(state, field), lastPreview(state, field)];
-  const isGrid = source.kind === 'cells' && source.cells.length <= mostGridRows;
+  const inCells = isGrid(table);
 
   // While a column is still to be chosen, the file is not at fault.
   const faults = load?.value && !load.problem && unsettledOf(field, table, load.value).length === 0 ? load.value.faultDetails : [];
@@ -37,12 +36,12 @@ export function tablePanel(state, field, isFirst) {
       'fieldset',
       { id: idOf(field.name), class: 'drop', 'aria-label': field.label, ...dropping(files => takeFiles(field, files)) },
       sourceBar(field, table, load?.value),
-      isGrid ? grid(state, field, table, all) : preview && previewRowsOf(state, field, preview),
-      preview && summaryOf(state, field, preview, !isGrid),
+      inCells ? grid(state, field, table, all) : preview && previewRowsOf(state, field, preview),
+      preview && summaryOf(state, field, preview, !inCells),
       h(
         'div',
         {},
-        faults.slice(0, faultsShown).map(fault => faultLine(state, fault, isGrid ? 'hint' : 'refusal')),
+        faults.slice(0, faultsShown).map(fault => faultLine(state, fault, inCells ? 'hint' : 'refusal')),
       ),
       problemLines(state, load?.problem),
       preview && columnPickers(state, field, table, preview),
